@@ -1,0 +1,48 @@
+package dev.hookline.internal.dom;
+
+import dev.hookline.html.Element;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a host makes and changes nodes, which are opaque to the reconciler. New subtrees are built
+ * detached and then inserted whole. No method here dispatches an event.
+ */
+public interface Dom {
+  /** A detached element, in the SVG namespace or else in HTML's. */
+  Object createElement(String tag, boolean svg);
+
+  Object createText(String text);
+
+  void setText(Object node, String text);
+
+  /** Sets an attribute, or removes it for null. */
+  void setAttribute(Object element, String name, @Nullable String value);
+
+  /**
+   * Sets a property. {@code value} (a string) and {@code checked} (a boolean) are a control's live
+   * state, and setting what it already holds leaves the caret alone. Other names are only stored.
+   */
+  void setProperty(Object element, String name, @Nullable Object value);
+
+  /**
+   * Puts {@code child} right after {@code previous}, or first for null. Moving a node within its
+   * parent keeps all of its state, focus included.
+   */
+  void insert(Object parent, Object child, @Nullable Object previous);
+
+  /** Takes a subtree out of its parent, if it has one. */
+  void remove(Object node);
+
+  /** Gives an element a shadow root, which can then be a parent in {@link #insert}. */
+  Object attachShadow(Object host, boolean delegatesFocus);
+
+  /**
+   * Has {@code edited} run whenever anything but {@link #setProperty} has changed a control's value
+   * or checkedness (typing, a click on it or on another radio button of its group, a form's reset),
+   * once the events of that change have been dispatched. Null stops that.
+   */
+  void watchEdits(Object element, @Nullable Runnable edited);
+
+  /** The object that users see for an element, which also carries its listeners. */
+  Element handle(Object element);
+}
