@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.hookline</groupId>
+    <artifactId>hookline</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>hooks-core</artifactId>
+  <name>Hookline core</name>
+  <description>Hooks and components for plain Java and Kotlin.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <!-- module-info.java names this module. -->
+        <configuration combine.self="override"/>
+      </plugin>
+    </plugins>
+  </build>
+</project>
