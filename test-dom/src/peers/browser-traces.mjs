@@ -35,14 +35,14 @@ function watch(types) {
   for (const type of types) document.addEventListener(type, (e) => {
     if (type === "submit") e.preventDefault();
     const more = type === "submit" ? ` ${new URLSearchParams(new FormData(e.target, e.submitter))}` : e.key ? ` ${e.key === " " ? "Space" : e.key}` : "";
-    log.push(`${type} ${e.target.id || "body"}${more}`.trimEnd());
+    window.log.push(`${type} ${e.target.id || "body"}${more}`.trimEnd());
   }, true);
 }
 function snapshot() {
   const state = {};
   for (const e of document.querySelectorAll("input,textarea,details"))
     state[e.id] = e.localName === "details" ? e.open : ["checkbox", "radio"].includes(e.type) ? e.checked : e.value;
-  return { log: log.splice(0), focus: document.activeElement.id || "body", state };
+  return { log: window.log.splice(0), focus: document.activeElement.id || "body", state };
 }
 
 if (process.argv[4]) {
