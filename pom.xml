@@ -319,7 +319,7 @@
             <artifactId>maven-toolchains-plugin</artifactId>
             <version>3.2.0</version>
             <configuration>
-              <version>[22,26)</version>
+              <version>[25,26)</version>
             </configuration>
             <executions>
               <execution>
@@ -367,6 +367,7 @@
               <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
+                <arg>-J--sun-misc-unsafe-memory-access=allow</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
