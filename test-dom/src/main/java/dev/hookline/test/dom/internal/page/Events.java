@@ -1,0 +1,75 @@
+package dev.hookline.test.dom.internal.page;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Dispatches a page's events, and lets its host settle between those that the user causes. */
+public final class Events {
+  private final Target document;
+  private final Target window;
+  private final Consumer<Throwable> onError;
+  private final Runnable settle;
+
+  /** False while the page's own code runs, since a render or an effect may be under way. */
+  private boolean userHasControl;
+
+  Events(Page page, Consumer<Throwable> onError, Runnable settle) {
+    document = new GlobalTarget(page, "#document");
+    window = new GlobalTarget(page, "#window");
+    this.onError = onError;
+    this.settle = settle;
+  }
+
+  public Target document() {
+    return document;
+  }
+
+  public Target window() {
+    return window;
+  }
+
+  /**
+   * Runs an action of the user's. The host settles after each event that the action dispatches, but
+   * not after those that listeners and effects dispatch in turn.
+   */
+  public void asUser(Runnable action) {
+    boolean before = userHasControl;
+    userHasControl = true;
+    try {
+      action.run();
+    } finally {
+      userHasControl = before;
+    }
+  }
+
+  /** Runs a step whose events belong together: the host settles once, at its end. */
+  public void atOnce(Runnable step) {
+    boolean settles = userHasControl;
+    userHasControl = false;
+    try {
+      step.run();
+      if (settles) {
+        settle.run();
+      }
+    } finally {
+      userHasControl = settles;
+    }
+  }
+
+  boolean dispatch(Target origin, PageEvent<?> event) {
+    List<EventPath.Stop> path = EventPath.of(origin, event);
+    atOnce(() -> propagate(event, path));
+    return !event.isDefaultPrevented();
+  }
+
+  private void propagate(PageEvent<?> event, List<EventPath.Stop> path) {
+    for (int i = path.size() - 1; i >= 0; i--) {
+      event.visit(path.get(i), true, onError);
+    }
+    for (EventPath.Stop stop : path) {
+      if (stop.isAtTarget() || event.eventType().isBubbling()) {
+        event.visit(stop, false, onError);
+      }
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package dev.hookline.test.dom.internal.page;
+
+import dev.hookline.html.Element;
+import dev.hookline.html.Event;
+import dev.hookline.html.EventType;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One event, for one dispatch. */
+public final class PageEvent<D extends @Nullable Object> implements Event<D> {
+  private final EventType<D> type;
+  private final D detail;
+  private String key = "";
+  private Modifiers modifiers = Modifiers.NONE;
+  private @Nullable LiveElement related;
+  private EventPath.@Nullable Stop stop;
+  private boolean prevented;
+  private boolean stopped;
+
+  public PageEvent(EventType<D> type, D detail) {
+    this.type = type;
+    this.detail = detail;
+  }
+
+  /** An event without a detail. */
+  public static PageEvent<@Nullable Void> of(EventType<@Nullable Void> type) {
+    return new PageEvent<@Nullable Void>(type, null);
+  }
+
+  public PageEvent<D> withKey(String key) {
+    this.key = key;
+    return this;
+  }
+
+  public PageEvent<D> withModifiers(Modifiers modifiers) {
+    this.modifiers = modifiers;
+    return this;
+  }
+
+  /** Sets where the focus or pointer comes from or goes to, or a form's submitter. */
+  public PageEvent<D> withRelated(@Nullable LiveElement related) {
+    this.related = related;
+    return this;
+  }
+
+  EventType<D> eventType() {
+    return type;
+  }
+
+  @Nullable LiveElement related() {
+    return related;
+  }
+
+  /** Runs one phase's listeners at a stop, unless propagation has ended. */
+  void visit(EventPath.Stop next, boolean capture, Consumer<Throwable> onError) {
+    if (!stopped) {
+      stop = next;
+      next.listener().deliver(this, capture, onError);
+    }
+  }
+
+  private EventPath.Stop stop() {
+    return Objects.requireNonNull(stop, "The event has not been dispatched.");
+  }
+
+  @Override
+  public String type() {
+    return type.name();
+  }
+
+  @Override
+  public D detail() {
+    return detail;
+  }
+
+  @Override
+  public Element target() {
+    return stop().target();
+  }
+
+  @Override
+  public Element currentTarget() {
+    return stop().listener();
+  }
+
+  @Override
+  public @Nullable Element relatedTarget() {
+    return stop().related();
+  }
+
+  @Override
+  public String key() {
+    return key;
+  }
+
+  @Override
+  public boolean shiftKey() {
+    return modifiers.shift();
+  }
+
+  @Override
+  public boolean ctrlKey() {
+    return modifiers.ctrl();
+  }
+
+  @Override
+  public boolean altKey() {
+    return modifiers.alt();
+  }
+
+  @Override
+  public boolean metaKey() {
+    return modifiers.meta();
+  }
+
+  @Override
+  public void preventDefault() {
+    prevented = type.isCancelable();
+  }
+
+  @Override
+  public boolean isDefaultPrevented() {
+    return prevented;
+  }
+
+  @Override
+  public void stopPropagation() {
+    stopped = true;
+  }
+
+  @Override
+  public String toString() {
+    return stop == null ? type() : type() + " on " + target();
+  }
+}

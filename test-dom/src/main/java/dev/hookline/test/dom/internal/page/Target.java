@@ -1,0 +1,90 @@
+package dev.hookline.test.dom.internal.page;
+
+import dev.hookline.Subscription;
+import dev.hookline.html.Element;
+import dev.hookline.html.EventType;
+import dev.hookline.html.Handler;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Something that hears events: an element, the document or the window. */
+public abstract class Target implements Element {
+  private final Page page;
+
+  /** Replaced on each change, so that a dispatch sees the listeners that it began with. */
+  private List<Listener> listeners = List.of();
+
+  Target(Page page) {
+    this.page = page;
+  }
+
+  public final Page page() {
+    return page;
+  }
+
+  @Override
+  public final <D extends @Nullable Object> Subscription listen(
+      EventType<D> type, Handler<D> handler) {
+    Listener listener = new Listener(type, handler);
+    List<Listener> more = new ArrayList<>(listeners.size() + 1);
+    more.addAll(listeners);
+    more.add(listener);
+    listeners = more;
+    return listener;
+  }
+
+  @Override
+  public final <D extends @Nullable Object> boolean dispatch(EventType<D> type, D detail) {
+    return fire(new PageEvent<>(type, detail));
+  }
+
+  /** Sends an event here, and tells whether its default action should follow. */
+  public final boolean fire(PageEvent<?> event) {
+    return page.events().dispatch(this, event);
+  }
+
+  /** Sends an event that carries nothing, and tells whether its default action should follow. */
+  public final boolean fire(EventType<@Nullable Void> type) {
+    return fire(PageEvent.of(type));
+  }
+
+  @SuppressWarnings("unchecked") // An event's name stands for the type of its detail.
+  final <D extends @Nullable Object> void deliver(
+      PageEvent<D> event, boolean capture, Consumer<Throwable> onError) {
+    for (Listener listener : listeners) {
+      EventType<?> type = listener.type;
+      if (listener.closed || type.isCapture() != capture || !type.name().equals(event.type())) {
+        continue;
+      }
+      if (type.isOnce()) {
+        listener.close();
+      }
+      try {
+        ((Handler<D>) listener.handler).handle(event);
+      } catch (Throwable error) {
+        onError.accept(error);
+      }
+    }
+  }
+
+  private final class Listener implements Subscription {
+    final EventType<?> type;
+    final Handler<?> handler;
+    boolean closed;
+
+    Listener(EventType<?> type, Handler<?> handler) {
+      this.type = type;
+      this.handler = handler;
+    }
+
+    @Override
+    public void close() {
+      closed = true;
+      List<Listener> rest = new ArrayList<>(listeners);
+      rest.remove(this);
+      listeners = rest;
+    }
+  }
+}
