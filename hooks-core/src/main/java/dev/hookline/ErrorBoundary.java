@@ -1,0 +1,43 @@
+package dev.hookline;
+
+import dev.hookline.internal.engine.BoundarySlot;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What {@link Hooks#useErrorBoundary()} had caught at the time of one render. */
+public final class ErrorBoundary {
+  private final BoundarySlot slot;
+  private final @Nullable Throwable error;
+
+  ErrorBoundary(BoundarySlot slot) {
+    this.slot = slot;
+    this.error = slot.read();
+  }
+
+  /** The error, or null if there is none. */
+  public @Nullable Throwable error() {
+    return error;
+  }
+
+  /** Forgets the error and renders again. Safe from any thread. */
+  public void reset() {
+    slot.reset();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ErrorBoundary boundary
+        && slot.equals(boundary.slot)
+        && Objects.equals(error, boundary.error);
+  }
+
+  @Override
+  public int hashCode() {
+    return slot.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "ErrorBoundary(" + error + ")";
+  }
+}

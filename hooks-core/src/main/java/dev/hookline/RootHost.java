@@ -1,0 +1,275 @@
+package dev.hookline;
+
+import dev.hookline.internal.engine.Failures;
+import dev.hookline.internal.engine.HookScope;
+import dev.hookline.internal.engine.Observer;
+import dev.hookline.internal.engine.Root;
+import dev.hookline.internal.engine.Scope;
+import dev.hookline.internal.engine.SerialScheduler;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Behind a {@link HookRoot}: publishes what the engine does to other threads. */
+final class RootHost<T extends @Nullable Object> extends SerialScheduler implements Observer {
+  private static final int CLOSE_SECONDS = 5;
+
+  final Root root = new Root(this, this);
+  final Listeners<T> values = new Listeners<>();
+  final Listeners<Boolean> suspensions = new Listeners<>();
+
+  private final Listeners<Throwable> ends = new Listeners<>();
+  private final CompletableFuture<@Nullable Void> tried = new CompletableFuture<>();
+  private final CompletableFuture<@Nullable Void> drained = new CompletableFuture<>();
+  private final boolean mayWait;
+
+  private volatile @Nullable T value;
+  private volatile long commits;
+  private volatile boolean suspended;
+  private volatile @Nullable Throwable error;
+
+  // Guarded by this.
+  private final List<Waiter<T>> waiters = new ArrayList<>(0);
+  private @Nullable Throwable reason;
+  private @Nullable Throwable end;
+
+  // On the scheduler.
+  private long commitsTold;
+  private @Nullable Throwable cleanupError;
+
+  RootHost(@Nullable Executor executor) {
+    super(executor == null ? Shared.POOL : executor);
+    this.mayWait = executor == null;
+  }
+
+  static void log(String message, Throwable error) {
+    System.getLogger("dev.hookline").log(System.Logger.Level.ERROR, message, error);
+  }
+
+  <P extends @Nullable Object> HookScope<P, T> start(P props, Function<P, T> hook) {
+    HookScope<P, T> scope = new HookScope<>(root, props, hook, this::publish);
+    scope.start();
+    return scope;
+  }
+
+  T current() {
+    awaitFirstTry();
+    Throwable failure = error;
+    if (failure != null) {
+      throw Failures.<RuntimeException>rethrow(failure);
+    }
+    if (commits == 0) {
+      throw new IllegalStateException(
+          root.isDestroyed()
+              ? "The root was destroyed before the hook had a value."
+              : "The hook has no value yet: its first render "
+                  + (suspended ? "is suspended" : "has not run")
+                  + ". Wait for settled().");
+    }
+    return latest();
+  }
+
+  boolean isSuspended() {
+    awaitFirstTry();
+    return suspended;
+  }
+
+  CompletableFuture<T> nextValue() {
+    return enlist(commits + 1).future;
+  }
+
+  /** The waiter is armed from the update queue, which puts it behind every earlier change. */
+  CompletableFuture<T> settledValue() {
+    Waiter<T> waiter = enlist(Long.MAX_VALUE);
+    root.submit(scope(), () -> waiter.commits = 1);
+    return waiter.future;
+  }
+
+  Subscription onEnd(Consumer<? super Throwable> listener) {
+    Throwable cause;
+    synchronized (this) {
+      if (end == null) {
+        return ends.add(listener);
+      }
+      cause = end;
+    }
+    listener.accept(cause);
+    return () -> {};
+  }
+
+  CompletableFuture<@Nullable Void> destroy(Throwable why) {
+    Objects.requireNonNull(why, "reason");
+    synchronized (this) {
+      if (reason == null && !root.isDestroyed()) {
+        reason = why;
+      }
+    }
+    root.destroy();
+    return drained;
+  }
+
+  void close(Throwable why) {
+    boolean first = !root.isDestroyed();
+    CompletableFuture<@Nullable Void> done = destroy(why);
+    if (!mayWait || isCurrent()) {
+      return;
+    }
+    try {
+      done.get(CLOSE_SECONDS, TimeUnit.SECONDS);
+    } catch (ExecutionException failed) {
+      if (first) {
+        throw Failures.<RuntimeException>rethrow(Objects.requireNonNull(failed.getCause()));
+      }
+    } catch (TimeoutException late) {
+      throw new IllegalStateException(
+          "The root's cleanups were still running after " + CLOSE_SECONDS + " s.", late);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public void committed() {
+    boolean was = suspended;
+    suspended = scope().isSuspended();
+    tried.complete(null);
+    if (commitsTold != commits) {
+      commitsTold = commits;
+      values.tell(latest());
+    }
+    if (suspended && !was) {
+      suspensions.tell(true);
+    }
+  }
+
+  @Override
+  public void settled() {
+    if (!suspended) {
+      takeWaiters(commits).forEach(waiter -> waiter.future.complete(latest()));
+    }
+  }
+
+  @Override
+  public void ended(@Nullable Throwable thrown) {
+    Throwable cause;
+    synchronized (this) {
+      if (reason == null) {
+        error = thrown;
+      } else {
+        cleanupError = thrown;
+      }
+      cause = Objects.requireNonNull(reason == null ? thrown : reason);
+      end = cause;
+    }
+    suspended = false;
+    List<Waiter<T>> waiting = takeWaiters(Long.MAX_VALUE);
+    if (error != null && waiting.isEmpty() && ends.isEmpty()) {
+      log("An error ended a hook root, and nothing was listening for its end.", cause);
+    } else if (cleanupError != null && drained.getNumberOfDependents() == 0 && !mayWait) {
+      log("A cleanup of a hook root threw.", cleanupError);
+    }
+    tried.complete(null);
+    waiting.forEach(waiter -> waiter.future.completeExceptionally(cause));
+    ends.tell(cause);
+    ends.clear();
+    values.clear();
+    suspensions.clear();
+  }
+
+  @Override
+  public void failedLate(Throwable late) {
+    if (drained.isDone()) {
+      log("A task of a hook root threw after its end.", late);
+    } else if (cleanupError == null) {
+      cleanupError = late;
+    } else {
+      Failures.suppress(cleanupError, late);
+    }
+  }
+
+  @Override
+  public void drained() {
+    if (cleanupError == null) {
+      drained.complete(null);
+    } else {
+      drained.completeExceptionally(cleanupError);
+    }
+  }
+
+  @Override
+  @SuppressWarnings("FutureReturnValueIgnored")
+  protected void rejected(RejectedExecutionException refusal) {
+    destroy(refusal);
+  }
+
+  @SuppressWarnings("NonAtomicVolatileUpdate") // Only the scheduler writes.
+  private void publish(T committed) {
+    value = committed;
+    commits++;
+  }
+
+  @SuppressWarnings("NullAway") // Only read after a commit, when it is a T.
+  private T latest() {
+    return value;
+  }
+
+  private void awaitFirstTry() {
+    if (mayWait && !isCurrent()) {
+      tried.join();
+    }
+  }
+
+  private Scope scope() {
+    return (Scope) Objects.requireNonNull(root.top());
+  }
+
+  private synchronized Waiter<T> enlist(long wantedCommits) {
+    Waiter<T> waiter = new Waiter<>(wantedCommits);
+    if (end == null) {
+      waiters.add(waiter);
+    } else {
+      waiter.future.completeExceptionally(end);
+    }
+    return waiter;
+  }
+
+  private synchronized List<Waiter<T>> takeWaiters(long upToCommits) {
+    if (waiters.isEmpty()) {
+      return List.of();
+    }
+    List<Waiter<T>> ready = waiters.stream().filter(w -> w.commits <= upToCommits).toList();
+    waiters.removeIf(waiter -> waiter.commits <= upToCommits || waiter.future.isDone());
+    return ready;
+  }
+
+  private static final class Waiter<T extends @Nullable Object> {
+    final CompletableFuture<T> future = new CompletableFuture<>();
+
+    /** How many commits there have to have been. */
+    long commits;
+
+    Waiter(long commits) {
+      this.commits = commits;
+    }
+  }
+
+  /** Daemon threads of our own, so that a blocking effect does not stall the common pool. */
+  private static final class Shared {
+    static final Executor POOL =
+        new ForkJoinPool(
+            Math.max(4, Runtime.getRuntime().availableProcessors()),
+            ForkJoinPool.defaultForkJoinWorkerThreadFactory,
+            null,
+            true);
+  }
+}

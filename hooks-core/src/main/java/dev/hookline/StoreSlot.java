@@ -1,0 +1,68 @@
+package dev.hookline;
+
+import dev.hookline.internal.engine.EffectSlot;
+import dev.hookline.internal.engine.Phase;
+import dev.hookline.internal.engine.Scope;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a value that lives outside. Its snapshot is only ever read on the scheduler. */
+final class StoreSlot extends EffectSlot {
+  private static final String HOOK = "useSyncExternalStore";
+
+  private Function<Runnable, ? extends AutoCloseable> subscribe;
+  private Supplier<? extends @Nullable Object> snapshot;
+  private @Nullable Object seen;
+
+  private StoreSlot(
+      Scope scope,
+      Function<Runnable, ? extends AutoCloseable> subscribe,
+      Supplier<? extends @Nullable Object> snapshot) {
+    super(scope, HOOK, Phase.PASSIVE);
+    this.subscribe = subscribe;
+    this.snapshot = snapshot;
+  }
+
+  static <T extends @Nullable Object> T use(
+      @Nullable Deps deps,
+      Function<Runnable, ? extends AutoCloseable> subscribe,
+      Supplier<T> snapshot) {
+    Scope scope = Scope.current(HOOK);
+    StoreSlot known = scope.next(HOOK);
+    StoreSlot slot = known == null ? new StoreSlot(scope, subscribe, snapshot) : known;
+    slot.stage(deps);
+    slot.subscribe = subscribe;
+    slot.snapshot = snapshot;
+    T value = slot.guarded(snapshot);
+    if (known != null && !Objects.equals(slot.seen, value)) {
+      slot.traceChange(slot.seen, value);
+    }
+    slot.seen = value;
+    return value;
+  }
+
+  @Override
+  protected void setUp() {
+    onCleanup(Objects.requireNonNull(subscribe.apply(this::changed), "subscribe returned null"));
+    // The store may have changed between the render and the subscription.
+    if (poll()) {
+      changed();
+    }
+  }
+
+  @Override
+  protected boolean poll() {
+    return !Objects.equals(seen, snapshot.get());
+  }
+
+  @Override
+  public @Nullable Object peek() {
+    return seen;
+  }
+
+  private void changed() {
+    scope.root.submit(scope, () -> {});
+  }
+}

@@ -1,0 +1,29 @@
+package dev.hookline.internal.engine;
+
+import java.util.List;
+
+/** Finds the user's line on the stack. It costs microseconds, so it is not for hot paths. */
+public final class CallSite {
+  private static final List<String> LIBRARIES =
+      List.of("dev.hookline.", "java.", "jdk.", "sun.", "kotlin.", "kotlinx.");
+
+  private CallSite() {}
+
+  /** The nearest line outside Hookline and the platform, as in {@code Search.java:12}. */
+  public static String find() {
+    return StackWalker.getInstance()
+        .walk(frames -> frames.filter(frame -> isUsers(frame.getClassName())).findFirst())
+        .map(frame -> frame.getFileName() + ":" + frame.getLineNumber())
+        .orElse("an unknown line");
+  }
+
+  /** Whether a class of this name belongs to neither Hookline nor the platform. */
+  public static boolean isUsers(String className) {
+    for (String library : LIBRARIES) {
+      if (className.startsWith(library)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

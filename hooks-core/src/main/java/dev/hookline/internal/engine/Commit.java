@@ -1,0 +1,140 @@
+package dev.hookline.internal.engine;
+
+import dev.hookline.internal.engine.Observer.Step;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The phases after the render: patches, cleanups and effects, in React's order. */
+final class Commit {
+  private final Root root;
+
+  /** Scopes that rendered (children first) or were removed (parents first), as they were met. */
+  private final List<Scope> scopes = new ArrayList<>(1);
+
+  Commit(Root root) {
+    this.root = root;
+  }
+
+  void mutate(Fiber fiber) {
+    unmountRemoved(fiber, true);
+    for (Fiber child : fiber.marked()) {
+      if (child.has(Fiber.LISTED)) {
+        mutate(child);
+      }
+    }
+    try {
+      fiber.patch();
+    } catch (Throwable error) {
+      // The DOM no longer matches the tree, which no boundary could mend.
+      root.failures.endWith(error);
+    }
+    fiber.clearMarks();
+    if (fiber instanceof Scope scope && scope.isUncommitted()) {
+      scope.markCommitted();
+      if (scope.duePhases != 0) {
+        scopes.add(scope);
+        cleanUpDue(scope, Phase.INSERTION);
+        runDue(scope, Phase.INSERTION);
+        cleanUpDue(scope, Phase.LAYOUT);
+      }
+    }
+  }
+
+  void layout() {
+    for (int i = 0; i < scopes.size(); i++) {
+      runDue(scopes.get(i), Phase.LAYOUT);
+    }
+  }
+
+  void passive() {
+    for (int i = 0; i < scopes.size(); i++) {
+      Scope scope = scopes.get(i);
+      if (scope.has(Fiber.REMOVED)) {
+        dispose(scope);
+      } else {
+        cleanUpDue(scope, Phase.PASSIVE);
+      }
+    }
+    for (int i = 0; i < scopes.size(); i++) {
+      runDue(scopes.get(i), Phase.PASSIVE);
+    }
+    scopes.clear();
+  }
+
+  /** Unmounts everything, from any point of a cycle. */
+  void tearDown(Fiber top) {
+    scopes.removeIf(scope -> !scope.has(Fiber.REMOVED));
+    unmount(top, true);
+    passive();
+  }
+
+  private void unmountRemoved(Fiber parent, boolean outermost) {
+    List<Fiber> removed = parent.removed;
+    if (removed != null) {
+      parent.removed = null;
+      for (Fiber child : removed) {
+        unmount(child, outermost);
+      }
+    }
+  }
+
+  private void unmount(Fiber fiber, boolean outermost) {
+    fiber.flags |= Fiber.REMOVED;
+    if (fiber instanceof Scope scope) {
+      scope.duePhases = 0;
+      scopes.add(scope);
+      cleanUpAll(scope, Phase.INSERTION);
+      cleanUpAll(scope, Phase.LAYOUT);
+    }
+    boolean childrenOutermost = outermost && !fiber.holdsChildren();
+    unmountRemoved(fiber, childrenOutermost);
+    for (Fiber child : fiber.children) {
+      unmount(child, childrenOutermost);
+    }
+    try {
+      fiber.release(outermost);
+    } catch (Throwable error) {
+      root.failures.endWith(error);
+    }
+  }
+
+  private void dispose(Scope scope) {
+    cleanUpAll(scope, Phase.PASSIVE);
+    for (int i = 0; i < scope.slotCount; i++) {
+      try {
+        scope.slots[i].dispose();
+      } catch (Throwable error) {
+        root.failures.effectThrew(scope, error);
+      }
+    }
+    scope.trace(Step.UNMOUNTED, null, null, null);
+  }
+
+  private void runDue(Scope scope, Phase phase) {
+    for (int i = 0, end = slotsIfDue(scope, phase); i < end && !root.isEnding(); i++) {
+      if (scope.slots[i] instanceof EffectSlot effect && effect.phase == phase && effect.due) {
+        effect.run();
+      }
+    }
+  }
+
+  private static void cleanUpDue(Scope scope, Phase phase) {
+    for (int i = 0, end = slotsIfDue(scope, phase); i < end; i++) {
+      if (scope.slots[i] instanceof EffectSlot effect && effect.phase == phase && effect.due) {
+        effect.cleanUp();
+      }
+    }
+  }
+
+  private static void cleanUpAll(Scope scope, Phase phase) {
+    for (int i = 0; i < scope.slotCount; i++) {
+      if (scope.slots[i] instanceof EffectSlot effect && effect.phase == phase) {
+        effect.cleanUp();
+      }
+    }
+  }
+
+  private static int slotsIfDue(Scope scope, Phase phase) {
+    return (scope.duePhases & phase.bit) == 0 ? 0 : scope.slotCount;
+  }
+}

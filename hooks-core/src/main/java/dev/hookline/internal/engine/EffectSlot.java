@@ -1,0 +1,79 @@
+package dev.hookline.internal.engine;
+
+import dev.hookline.internal.engine.Observer.Step;
+import org.jspecify.annotations.Nullable;
+
+/** An effect of any phase: what the last render asked for, and the cleanups of the last run. */
+public abstract class EffectSlot extends Slot {
+  final Phase phase;
+
+  boolean due;
+  private @Nullable Object deps;
+  private @Nullable Object nextDeps;
+  private @Nullable Cleanup cleanups;
+
+  protected EffectSlot(Scope scope, String hook, Phase phase) {
+    super(scope, hook);
+    this.phase = phase;
+  }
+
+  /** Adds a cleanup to the effect that is running on this thread. */
+  public static void onCleanup(AutoCloseable cleanup) {
+    if (!(Running.get().inside instanceof EffectSlot effect)) {
+      throw Misuse.cleanupOutsideEffect();
+    }
+    effect.cleanups = new Cleanup(cleanup, effect.cleanups);
+  }
+
+  /** Runs the user's effect. */
+  protected abstract void setUp() throws Exception;
+
+  /** Decides whether the effect is due, against the deps of its last run. Null means always. */
+  protected final boolean stage(@Nullable Object renderDeps) {
+    nextDeps = renderDeps;
+    due = renderDeps == null || !renderDeps.equals(deps);
+    if (due) {
+      scope.duePhases |= phase.bit;
+    }
+    return due;
+  }
+
+  @Override
+  public @Nullable Object peek() {
+    return deps;
+  }
+
+  final void run() {
+    due = false;
+    deps = nextDeps;
+    scope.trace(Step.EFFECT, this, null, null);
+    Running running = scope.root.running();
+    running.inside = this;
+    try {
+      setUp();
+    } catch (Throwable error) {
+      scope.root.failures.effectThrew(scope, error);
+    } finally {
+      running.inside = null;
+    }
+  }
+
+  /** Runs each cleanup once, the newest first, as try-with-resources does. */
+  final void cleanUp() {
+    Cleanup cleanup = cleanups;
+    if (cleanup == null) {
+      return;
+    }
+    cleanups = null;
+    scope.trace(Step.CLEANUP, this, null, null);
+    for (; cleanup != null; cleanup = cleanup.earlier) {
+      try {
+        cleanup.action.close();
+      } catch (Throwable error) {
+        scope.root.failures.effectThrew(scope, error);
+      }
+    }
+  }
+
+  private record Cleanup(AutoCloseable action, @Nullable Cleanup earlier) {}
+}

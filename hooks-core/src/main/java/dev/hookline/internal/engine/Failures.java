@@ -1,0 +1,67 @@
+package dev.hookline.internal.engine;
+
+import dev.hookline.internal.engine.Observer.Step;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Routes each throw to the nearest boundary, and keeps those that end the root. */
+public final class Failures {
+  private @Nullable Throwable fatal;
+
+  Failures() {}
+
+  /** Files {@code later} under {@code first}, unless that would repeat it or make a circle. */
+  @SuppressWarnings("ReferenceEquality")
+  public static void suppress(Throwable first, Throwable later) {
+    if (first != later
+        && !Arrays.asList(first.getSuppressed()).contains(later)
+        && !Arrays.asList(later.getSuppressed()).contains(first)) {
+      first.addSuppressed(later);
+    }
+  }
+
+  /** Throws any throwable as it is: users expect their own exception, checked or not. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  public static <E extends Throwable> RuntimeException rethrow(Throwable error) throws E {
+    throw (E) error;
+  }
+
+  @Nullable Throwable fatal() {
+    return fatal;
+  }
+
+  void renderThrew(Fiber source, Throwable error) {
+    for (Scope scope = traced(source, error); scope != null; scope = scope.owner()) {
+      if (scope.boundary != null && scope.boundary.catchFromRender(error, source)) {
+        return;
+      }
+    }
+    endWith(error);
+  }
+
+  void effectThrew(Fiber source, Throwable error) {
+    for (Scope scope = traced(source, error); scope != null; scope = scope.owner()) {
+      if (scope.boundary != null && fatal == null && !scope.isGone()) {
+        scope.boundary.catchFromEffect(error, source.isGone());
+        return;
+      }
+    }
+    endWith(error);
+  }
+
+  void endWith(Throwable error) {
+    if (fatal == null) {
+      fatal = error;
+    } else {
+      suppress(fatal, error);
+    }
+  }
+
+  private static @Nullable Scope traced(Fiber source, Throwable error) {
+    Scope scope = source.scope();
+    if (scope != null) {
+      scope.trace(Step.FAILED, null, null, error);
+    }
+    return scope;
+  }
+}

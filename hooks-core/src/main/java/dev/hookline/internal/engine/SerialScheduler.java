@@ -1,0 +1,128 @@
+package dev.hookline.internal.engine;
+
+import java.time.Clock;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** Runs tasks one at a time, in real time, on any executor. It holds no thread while idle. */
+public class SerialScheduler implements Scheduler {
+  /** Tasks in a row before others get the executor, so that a busy root cannot freeze a UI. */
+  private static final int TURN = 32;
+
+  private final Executor executor;
+  private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
+  private final AtomicInteger unfinished = new AtomicInteger();
+  private @Nullable Thread runner;
+
+  public SerialScheduler(Executor executor) {
+    this.executor = executor;
+  }
+
+  @Override
+  public final void execute(Runnable task) {
+    tasks.add(task);
+    if (unfinished.getAndIncrement() == 0 && !handOver()) {
+      drain();
+    }
+  }
+
+  @Override
+  public final Timer schedule(Runnable task, long delayNanos) {
+    Future<?> due = Timers.POOL.schedule(() -> execute(task), delayNanos, TimeUnit.NANOSECONDS);
+    return () -> due.cancel(false);
+  }
+
+  @Override
+  public Clock clock() {
+    return Clock.systemUTC();
+  }
+
+  @Override
+  public final long nanoTime() {
+    return System.nanoTime();
+  }
+
+  /** Whether the caller is one of this scheduler's tasks, which must not wait for a later one. */
+  public final boolean isCurrent() {
+    return runner == Thread.currentThread();
+  }
+
+  /** The executor has refused work. What is queued then runs on the thread that found this out. */
+  protected void rejected(RejectedExecutionException refusal) {}
+
+  /** Asks the executor for a turn. False means that the caller has to take that turn itself. */
+  private boolean handOver() {
+    Turn turn = new Turn();
+    try {
+      executor.execute(turn);
+    } catch (RejectedExecutionException refusal) {
+      rejected(refusal);
+      return false;
+    }
+    turn.asker = null;
+    return !turn.ranInPlace;
+  }
+
+  private void drain() {
+    do {
+      for (int i = 0; i < TURN; i++) {
+        runNext();
+        if (unfinished.decrementAndGet() == 0) {
+          return;
+        }
+      }
+    } while (!handOver());
+  }
+
+  private void runNext() {
+    Thread thread = Thread.currentThread();
+    runner = thread;
+    try {
+      tasks.remove().run();
+    } catch (Throwable error) {
+      thread.getUncaughtExceptionHandler().uncaughtException(thread, error);
+    } finally {
+      runner = null;
+    }
+  }
+
+  /** Notices an executor that runs tasks in place, where each turn would deepen the stack. */
+  private final class Turn implements Runnable {
+    @Nullable Thread asker = Thread.currentThread();
+    boolean ranInPlace;
+
+    @Override
+    public void run() {
+      if (asker == Thread.currentThread()) {
+        ranInPlace = true;
+      } else {
+        drain();
+      }
+    }
+  }
+
+  /** One daemon thread for all roots, which ends when no timer is left. */
+  private static final class Timers {
+    static final ScheduledThreadPoolExecutor POOL =
+        new ScheduledThreadPoolExecutor(1, Timers::newThread);
+
+    static {
+      POOL.setRemoveOnCancelPolicy(true);
+      POOL.setKeepAliveTime(10, TimeUnit.SECONDS);
+      POOL.allowCoreThreadTimeOut(true);
+    }
+
+    private static Thread newThread(Runnable work) {
+      Thread thread = new Thread(work, "hookline-timers");
+      thread.setDaemon(true);
+      return thread;
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.hookline.internal.engine;
+
+import dev.hookline.internal.engine.Observer.Step;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What one hook call keeps from render to render. Making one appends it to its scope. */
+public abstract class Slot {
+  public final Scope scope;
+
+  /** The name of the hook that the user called. */
+  public final String hook;
+
+  private final int index;
+
+  @SuppressWarnings("this-escape") // The scope only stores it.
+  protected Slot(Scope scope, String hook) {
+    this.scope = scope;
+    this.hook = hook;
+    this.index = scope.add(this);
+  }
+
+  /** Takes in what has happened since the last render, and says whether that calls for another. */
+  protected boolean poll() {
+    return false;
+  }
+
+  /** The render has returned without suspending or throwing. */
+  protected void rendered() {}
+
+  /** The scope is unmounted and its cleanups have run. */
+  protected void dispose() {}
+
+  /** What this hook holds, for an inspector. */
+  public @Nullable Object peek() {
+    return null;
+  }
+
+  /** Runs a function of the user's in which hooks are not allowed. */
+  protected final <T extends @Nullable Object> T guarded(Supplier<T> function) {
+    Running running = scope.root.running();
+    Slot outer = running.inside;
+    running.inside = this;
+    try {
+      return function.get();
+    } finally {
+      running.inside = outer;
+    }
+  }
+
+  protected final void traceChange(@Nullable Object from, @Nullable Object to) {
+    scope.trace(Step.CHANGED, this, from, to);
+  }
+
+  /** Counted from 1, in the order of the calls. */
+  public final int position() {
+    return index + 1;
+  }
+
+  /** As in {@code useState (hook 2) of <todo-list>}. */
+  public final String describe() {
+    return this + " of " + scope.describe();
+  }
+
+  @Override
+  public String toString() {
+    return hook + " (hook " + position() + ")";
+  }
+}
