@@ -1,0 +1,911 @@
+package dev.hookline.html;
+
+import dev.hookline.internal.node.Names;
+import dev.hookline.internal.node.NodeSpec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A builder for each HTML element. A null child shows nothing, and text is never parsed. Meant for
+ * {@code import static dev.hookline.html.Html.*}.
+ */
+public final class Html {
+  private Html() {}
+
+  /** Text, to mix among other nodes. */
+  public static Node text(String text) {
+    return new Nodes.Text(text);
+  }
+
+  /** Nodes with no element around them. */
+  public static Fragment fragment(@Nullable Node... children) {
+    return new Nodes.Group(null, NodeSpec.allOf(children));
+  }
+
+  /** A node for each item. Give each a key if the items can move, come or go. */
+  public static <T extends @Nullable Object> Fragment each(
+      Iterable<T> items, Function<? super T, ? extends @Nullable Node> node) {
+    List<NodeSpec> nodes = new ArrayList<>();
+    for (T item : items) {
+      nodes.add(NodeSpec.of(node.apply(item)));
+    }
+    return new Nodes.Group(null, nodes.toArray(NodeSpec.NONE));
+  }
+
+  /** Any element around nodes. */
+  public static ElementNode element(String tag, @Nullable Node... children) {
+    return Nodes.element(Names.tag(tag), children);
+  }
+
+  /** Any element around text. */
+  public static ElementNode element(String tag, String text) {
+    return Nodes.element(Names.tag(tag), text);
+  }
+
+  /** {@code <a>} around nodes. */
+  public static ElementNode a(@Nullable Node... children) {
+    return Nodes.element("a", children);
+  }
+
+  /** {@code <a>} around text. */
+  public static ElementNode a(String text) {
+    return Nodes.element("a", text);
+  }
+
+  /** {@code <abbr>} around nodes. */
+  public static ElementNode abbr(@Nullable Node... children) {
+    return Nodes.element("abbr", children);
+  }
+
+  /** {@code <abbr>} around text. */
+  public static ElementNode abbr(String text) {
+    return Nodes.element("abbr", text);
+  }
+
+  /** {@code <address>} around nodes. */
+  public static ElementNode address(@Nullable Node... children) {
+    return Nodes.element("address", children);
+  }
+
+  /** {@code <address>} around text. */
+  public static ElementNode address(String text) {
+    return Nodes.element("address", text);
+  }
+
+  /** {@code <area>}, which has no children. */
+  public static ElementNode area() {
+    return Nodes.element("area");
+  }
+
+  /** {@code <article>} around nodes. */
+  public static ElementNode article(@Nullable Node... children) {
+    return Nodes.element("article", children);
+  }
+
+  /** {@code <article>} around text. */
+  public static ElementNode article(String text) {
+    return Nodes.element("article", text);
+  }
+
+  /** {@code <aside>} around nodes. */
+  public static ElementNode aside(@Nullable Node... children) {
+    return Nodes.element("aside", children);
+  }
+
+  /** {@code <aside>} around text. */
+  public static ElementNode aside(String text) {
+    return Nodes.element("aside", text);
+  }
+
+  /** {@code <audio>} around nodes. */
+  public static ElementNode audio(@Nullable Node... children) {
+    return Nodes.element("audio", children);
+  }
+
+  /** {@code <b>} around nodes. */
+  public static ElementNode b(@Nullable Node... children) {
+    return Nodes.element("b", children);
+  }
+
+  /** {@code <b>} around text. */
+  public static ElementNode b(String text) {
+    return Nodes.element("b", text);
+  }
+
+  /** {@code <bdi>} around nodes. */
+  public static ElementNode bdi(@Nullable Node... children) {
+    return Nodes.element("bdi", children);
+  }
+
+  /** {@code <bdi>} around text. */
+  public static ElementNode bdi(String text) {
+    return Nodes.element("bdi", text);
+  }
+
+  /** {@code <bdo>} around nodes. */
+  public static ElementNode bdo(@Nullable Node... children) {
+    return Nodes.element("bdo", children);
+  }
+
+  /** {@code <bdo>} around text. */
+  public static ElementNode bdo(String text) {
+    return Nodes.element("bdo", text);
+  }
+
+  /** {@code <blockquote>} around nodes. */
+  public static ElementNode blockquote(@Nullable Node... children) {
+    return Nodes.element("blockquote", children);
+  }
+
+  /** {@code <blockquote>} around text. */
+  public static ElementNode blockquote(String text) {
+    return Nodes.element("blockquote", text);
+  }
+
+  /** {@code <br>}, which has no children. */
+  public static ElementNode br() {
+    return Nodes.element("br");
+  }
+
+  /** {@code <button>} around nodes. */
+  public static ElementNode button(@Nullable Node... children) {
+    return Nodes.element("button", children);
+  }
+
+  /** {@code <button>} around text. */
+  public static ElementNode button(String text) {
+    return Nodes.element("button", text);
+  }
+
+  /** {@code <canvas>} around nodes. */
+  public static ElementNode canvas(@Nullable Node... children) {
+    return Nodes.element("canvas", children);
+  }
+
+  /** {@code <caption>} around nodes. */
+  public static ElementNode caption(@Nullable Node... children) {
+    return Nodes.element("caption", children);
+  }
+
+  /** {@code <caption>} around text. */
+  public static ElementNode caption(String text) {
+    return Nodes.element("caption", text);
+  }
+
+  /** {@code <cite>} around nodes. */
+  public static ElementNode cite(@Nullable Node... children) {
+    return Nodes.element("cite", children);
+  }
+
+  /** {@code <cite>} around text. */
+  public static ElementNode cite(String text) {
+    return Nodes.element("cite", text);
+  }
+
+  /** {@code <code>} around nodes. */
+  public static ElementNode code(@Nullable Node... children) {
+    return Nodes.element("code", children);
+  }
+
+  /** {@code <code>} around text. */
+  public static ElementNode code(String text) {
+    return Nodes.element("code", text);
+  }
+
+  /** {@code <col>}, which has no children. */
+  public static ElementNode col() {
+    return Nodes.element("col");
+  }
+
+  /** {@code <colgroup>} around nodes. */
+  public static ElementNode colgroup(@Nullable Node... children) {
+    return Nodes.element("colgroup", children);
+  }
+
+  /** {@code <data>} around nodes. */
+  public static ElementNode data(@Nullable Node... children) {
+    return Nodes.element("data", children);
+  }
+
+  /** {@code <data>} around text. */
+  public static ElementNode data(String text) {
+    return Nodes.element("data", text);
+  }
+
+  /** {@code <datalist>} around nodes. */
+  public static ElementNode datalist(@Nullable Node... children) {
+    return Nodes.element("datalist", children);
+  }
+
+  /** {@code <dd>} around nodes. */
+  public static ElementNode dd(@Nullable Node... children) {
+    return Nodes.element("dd", children);
+  }
+
+  /** {@code <dd>} around text. */
+  public static ElementNode dd(String text) {
+    return Nodes.element("dd", text);
+  }
+
+  /** {@code <del>} around nodes. */
+  public static ElementNode del(@Nullable Node... children) {
+    return Nodes.element("del", children);
+  }
+
+  /** {@code <del>} around text. */
+  public static ElementNode del(String text) {
+    return Nodes.element("del", text);
+  }
+
+  /** {@code <details>} around nodes. */
+  public static ElementNode details(@Nullable Node... children) {
+    return Nodes.element("details", children);
+  }
+
+  /** {@code <details>} around text. */
+  public static ElementNode details(String text) {
+    return Nodes.element("details", text);
+  }
+
+  /** {@code <dfn>} around nodes. */
+  public static ElementNode dfn(@Nullable Node... children) {
+    return Nodes.element("dfn", children);
+  }
+
+  /** {@code <dfn>} around text. */
+  public static ElementNode dfn(String text) {
+    return Nodes.element("dfn", text);
+  }
+
+  /** {@code <dialog>} around nodes. */
+  public static ElementNode dialog(@Nullable Node... children) {
+    return Nodes.element("dialog", children);
+  }
+
+  /** {@code <dialog>} around text. */
+  public static ElementNode dialog(String text) {
+    return Nodes.element("dialog", text);
+  }
+
+  /** {@code <div>} around nodes. */
+  public static ElementNode div(@Nullable Node... children) {
+    return Nodes.element("div", children);
+  }
+
+  /** {@code <div>} around text. */
+  public static ElementNode div(String text) {
+    return Nodes.element("div", text);
+  }
+
+  /** {@code <dl>} around nodes. */
+  public static ElementNode dl(@Nullable Node... children) {
+    return Nodes.element("dl", children);
+  }
+
+  /** {@code <dt>} around nodes. */
+  public static ElementNode dt(@Nullable Node... children) {
+    return Nodes.element("dt", children);
+  }
+
+  /** {@code <dt>} around text. */
+  public static ElementNode dt(String text) {
+    return Nodes.element("dt", text);
+  }
+
+  /** {@code <em>} around nodes. */
+  public static ElementNode em(@Nullable Node... children) {
+    return Nodes.element("em", children);
+  }
+
+  /** {@code <em>} around text. */
+  public static ElementNode em(String text) {
+    return Nodes.element("em", text);
+  }
+
+  /** {@code <embed>}, which has no children. */
+  public static ElementNode embed() {
+    return Nodes.element("embed");
+  }
+
+  /** {@code <fieldset>} around nodes. */
+  public static ElementNode fieldset(@Nullable Node... children) {
+    return Nodes.element("fieldset", children);
+  }
+
+  /** {@code <figcaption>} around nodes. */
+  public static ElementNode figcaption(@Nullable Node... children) {
+    return Nodes.element("figcaption", children);
+  }
+
+  /** {@code <figcaption>} around text. */
+  public static ElementNode figcaption(String text) {
+    return Nodes.element("figcaption", text);
+  }
+
+  /** {@code <figure>} around nodes. */
+  public static ElementNode figure(@Nullable Node... children) {
+    return Nodes.element("figure", children);
+  }
+
+  /** {@code <figure>} around text. */
+  public static ElementNode figure(String text) {
+    return Nodes.element("figure", text);
+  }
+
+  /** {@code <footer>} around nodes. */
+  public static ElementNode footer(@Nullable Node... children) {
+    return Nodes.element("footer", children);
+  }
+
+  /** {@code <footer>} around text. */
+  public static ElementNode footer(String text) {
+    return Nodes.element("footer", text);
+  }
+
+  /** {@code <form>} around nodes. */
+  public static ElementNode form(@Nullable Node... children) {
+    return Nodes.element("form", children);
+  }
+
+  /** {@code <h1>} around nodes. */
+  public static ElementNode h1(@Nullable Node... children) {
+    return Nodes.element("h1", children);
+  }
+
+  /** {@code <h1>} around text. */
+  public static ElementNode h1(String text) {
+    return Nodes.element("h1", text);
+  }
+
+  /** {@code <h2>} around nodes. */
+  public static ElementNode h2(@Nullable Node... children) {
+    return Nodes.element("h2", children);
+  }
+
+  /** {@code <h2>} around text. */
+  public static ElementNode h2(String text) {
+    return Nodes.element("h2", text);
+  }
+
+  /** {@code <h3>} around nodes. */
+  public static ElementNode h3(@Nullable Node... children) {
+    return Nodes.element("h3", children);
+  }
+
+  /** {@code <h3>} around text. */
+  public static ElementNode h3(String text) {
+    return Nodes.element("h3", text);
+  }
+
+  /** {@code <h4>} around nodes. */
+  public static ElementNode h4(@Nullable Node... children) {
+    return Nodes.element("h4", children);
+  }
+
+  /** {@code <h4>} around text. */
+  public static ElementNode h4(String text) {
+    return Nodes.element("h4", text);
+  }
+
+  /** {@code <h5>} around nodes. */
+  public static ElementNode h5(@Nullable Node... children) {
+    return Nodes.element("h5", children);
+  }
+
+  /** {@code <h5>} around text. */
+  public static ElementNode h5(String text) {
+    return Nodes.element("h5", text);
+  }
+
+  /** {@code <h6>} around nodes. */
+  public static ElementNode h6(@Nullable Node... children) {
+    return Nodes.element("h6", children);
+  }
+
+  /** {@code <h6>} around text. */
+  public static ElementNode h6(String text) {
+    return Nodes.element("h6", text);
+  }
+
+  /** {@code <header>} around nodes. */
+  public static ElementNode header(@Nullable Node... children) {
+    return Nodes.element("header", children);
+  }
+
+  /** {@code <header>} around text. */
+  public static ElementNode header(String text) {
+    return Nodes.element("header", text);
+  }
+
+  /** {@code <hgroup>} around nodes. */
+  public static ElementNode hgroup(@Nullable Node... children) {
+    return Nodes.element("hgroup", children);
+  }
+
+  /** {@code <hr>}, which has no children. */
+  public static ElementNode hr() {
+    return Nodes.element("hr");
+  }
+
+  /** {@code <i>} around nodes. */
+  public static ElementNode i(@Nullable Node... children) {
+    return Nodes.element("i", children);
+  }
+
+  /** {@code <i>} around text. */
+  public static ElementNode i(String text) {
+    return Nodes.element("i", text);
+  }
+
+  /** {@code <iframe>} around nodes. */
+  public static ElementNode iframe(@Nullable Node... children) {
+    return Nodes.element("iframe", children);
+  }
+
+  /** {@code <img>}, which has no children. */
+  public static ElementNode img() {
+    return Nodes.element("img");
+  }
+
+  /** {@code <input>}, which has no children. */
+  public static ElementNode input() {
+    return Nodes.element("input");
+  }
+
+  /** {@code <ins>} around nodes. */
+  public static ElementNode ins(@Nullable Node... children) {
+    return Nodes.element("ins", children);
+  }
+
+  /** {@code <ins>} around text. */
+  public static ElementNode ins(String text) {
+    return Nodes.element("ins", text);
+  }
+
+  /** {@code <kbd>} around nodes. */
+  public static ElementNode kbd(@Nullable Node... children) {
+    return Nodes.element("kbd", children);
+  }
+
+  /** {@code <kbd>} around text. */
+  public static ElementNode kbd(String text) {
+    return Nodes.element("kbd", text);
+  }
+
+  /** {@code <label>} around nodes. */
+  public static ElementNode label(@Nullable Node... children) {
+    return Nodes.element("label", children);
+  }
+
+  /** {@code <label>} around text. */
+  public static ElementNode label(String text) {
+    return Nodes.element("label", text);
+  }
+
+  /** {@code <legend>} around nodes. */
+  public static ElementNode legend(@Nullable Node... children) {
+    return Nodes.element("legend", children);
+  }
+
+  /** {@code <legend>} around text. */
+  public static ElementNode legend(String text) {
+    return Nodes.element("legend", text);
+  }
+
+  /** {@code <li>} around nodes. */
+  public static ElementNode li(@Nullable Node... children) {
+    return Nodes.element("li", children);
+  }
+
+  /** {@code <li>} around text. */
+  public static ElementNode li(String text) {
+    return Nodes.element("li", text);
+  }
+
+  /** {@code <link>}, which has no children. */
+  public static ElementNode link() {
+    return Nodes.element("link");
+  }
+
+  /** {@code <main>} around nodes. */
+  public static ElementNode main(@Nullable Node... children) {
+    return Nodes.element("main", children);
+  }
+
+  /** {@code <main>} around text. */
+  public static ElementNode main(String text) {
+    return Nodes.element("main", text);
+  }
+
+  /** {@code <map>} around nodes. */
+  public static ElementNode map(@Nullable Node... children) {
+    return Nodes.element("map", children);
+  }
+
+  /** {@code <mark>} around nodes. */
+  public static ElementNode mark(@Nullable Node... children) {
+    return Nodes.element("mark", children);
+  }
+
+  /** {@code <mark>} around text. */
+  public static ElementNode mark(String text) {
+    return Nodes.element("mark", text);
+  }
+
+  /** {@code <menu>} around nodes. */
+  public static ElementNode menu(@Nullable Node... children) {
+    return Nodes.element("menu", children);
+  }
+
+  /** {@code <meta>}, which has no children. */
+  public static ElementNode meta() {
+    return Nodes.element("meta");
+  }
+
+  /** {@code <meter>} around nodes. */
+  public static ElementNode meter(@Nullable Node... children) {
+    return Nodes.element("meter", children);
+  }
+
+  /** {@code <meter>} around text. */
+  public static ElementNode meter(String text) {
+    return Nodes.element("meter", text);
+  }
+
+  /** {@code <nav>} around nodes. */
+  public static ElementNode nav(@Nullable Node... children) {
+    return Nodes.element("nav", children);
+  }
+
+  /** {@code <noscript>} around nodes. */
+  public static ElementNode noscript(@Nullable Node... children) {
+    return Nodes.element("noscript", children);
+  }
+
+  /** {@code <object>} around nodes. */
+  public static ElementNode object(@Nullable Node... children) {
+    return Nodes.element("object", children);
+  }
+
+  /** {@code <ol>} around nodes. */
+  public static ElementNode ol(@Nullable Node... children) {
+    return Nodes.element("ol", children);
+  }
+
+  /** {@code <optgroup>} around nodes. */
+  public static ElementNode optgroup(@Nullable Node... children) {
+    return Nodes.element("optgroup", children);
+  }
+
+  /** {@code <option>} around nodes. */
+  public static ElementNode option(@Nullable Node... children) {
+    return Nodes.element("option", children);
+  }
+
+  /** {@code <option>} around text. */
+  public static ElementNode option(String text) {
+    return Nodes.element("option", text);
+  }
+
+  /** {@code <output>} around nodes. */
+  public static ElementNode output(@Nullable Node... children) {
+    return Nodes.element("output", children);
+  }
+
+  /** {@code <output>} around text. */
+  public static ElementNode output(String text) {
+    return Nodes.element("output", text);
+  }
+
+  /** {@code <p>} around nodes. */
+  public static ElementNode p(@Nullable Node... children) {
+    return Nodes.element("p", children);
+  }
+
+  /** {@code <p>} around text. */
+  public static ElementNode p(String text) {
+    return Nodes.element("p", text);
+  }
+
+  /** {@code <picture>} around nodes. */
+  public static ElementNode picture(@Nullable Node... children) {
+    return Nodes.element("picture", children);
+  }
+
+  /** {@code <pre>} around nodes. */
+  public static ElementNode pre(@Nullable Node... children) {
+    return Nodes.element("pre", children);
+  }
+
+  /** {@code <pre>} around text. */
+  public static ElementNode pre(String text) {
+    return Nodes.element("pre", text);
+  }
+
+  /** {@code <progress>} around nodes. */
+  public static ElementNode progress(@Nullable Node... children) {
+    return Nodes.element("progress", children);
+  }
+
+  /** {@code <progress>} around text. */
+  public static ElementNode progress(String text) {
+    return Nodes.element("progress", text);
+  }
+
+  /** {@code <q>} around nodes. */
+  public static ElementNode q(@Nullable Node... children) {
+    return Nodes.element("q", children);
+  }
+
+  /** {@code <q>} around text. */
+  public static ElementNode q(String text) {
+    return Nodes.element("q", text);
+  }
+
+  /** {@code <rp>} around nodes. */
+  public static ElementNode rp(@Nullable Node... children) {
+    return Nodes.element("rp", children);
+  }
+
+  /** {@code <rp>} around text. */
+  public static ElementNode rp(String text) {
+    return Nodes.element("rp", text);
+  }
+
+  /** {@code <rt>} around nodes. */
+  public static ElementNode rt(@Nullable Node... children) {
+    return Nodes.element("rt", children);
+  }
+
+  /** {@code <rt>} around text. */
+  public static ElementNode rt(String text) {
+    return Nodes.element("rt", text);
+  }
+
+  /** {@code <ruby>} around nodes. */
+  public static ElementNode ruby(@Nullable Node... children) {
+    return Nodes.element("ruby", children);
+  }
+
+  /** {@code <ruby>} around text. */
+  public static ElementNode ruby(String text) {
+    return Nodes.element("ruby", text);
+  }
+
+  /** {@code <s>} around nodes. */
+  public static ElementNode s(@Nullable Node... children) {
+    return Nodes.element("s", children);
+  }
+
+  /** {@code <s>} around text. */
+  public static ElementNode s(String text) {
+    return Nodes.element("s", text);
+  }
+
+  /** {@code <samp>} around nodes. */
+  public static ElementNode samp(@Nullable Node... children) {
+    return Nodes.element("samp", children);
+  }
+
+  /** {@code <samp>} around text. */
+  public static ElementNode samp(String text) {
+    return Nodes.element("samp", text);
+  }
+
+  /** {@code <search>} around nodes. */
+  public static ElementNode search(@Nullable Node... children) {
+    return Nodes.element("search", children);
+  }
+
+  /** {@code <section>} around nodes. */
+  public static ElementNode section(@Nullable Node... children) {
+    return Nodes.element("section", children);
+  }
+
+  /** {@code <section>} around text. */
+  public static ElementNode section(String text) {
+    return Nodes.element("section", text);
+  }
+
+  /** {@code <select>} around nodes. */
+  public static ElementNode select(@Nullable Node... children) {
+    return Nodes.element("select", children);
+  }
+
+  /** {@code <slot>} around nodes. */
+  public static ElementNode slot(@Nullable Node... children) {
+    return Nodes.element("slot", children);
+  }
+
+  /** {@code <slot>} around text. */
+  public static ElementNode slot(String text) {
+    return Nodes.element("slot", text);
+  }
+
+  /** {@code <small>} around nodes. */
+  public static ElementNode small(@Nullable Node... children) {
+    return Nodes.element("small", children);
+  }
+
+  /** {@code <small>} around text. */
+  public static ElementNode small(String text) {
+    return Nodes.element("small", text);
+  }
+
+  /** {@code <source>}, which has no children. */
+  public static ElementNode source() {
+    return Nodes.element("source");
+  }
+
+  /** {@code <span>} around nodes. */
+  public static ElementNode span(@Nullable Node... children) {
+    return Nodes.element("span", children);
+  }
+
+  /** {@code <span>} around text. */
+  public static ElementNode span(String text) {
+    return Nodes.element("span", text);
+  }
+
+  /** {@code <strong>} around nodes. */
+  public static ElementNode strong(@Nullable Node... children) {
+    return Nodes.element("strong", children);
+  }
+
+  /** {@code <strong>} around text. */
+  public static ElementNode strong(String text) {
+    return Nodes.element("strong", text);
+  }
+
+  /** {@code <style>} around text. */
+  public static ElementNode style(String text) {
+    return Nodes.element("style", text);
+  }
+
+  /** {@code <sub>} around nodes. */
+  public static ElementNode sub(@Nullable Node... children) {
+    return Nodes.element("sub", children);
+  }
+
+  /** {@code <sub>} around text. */
+  public static ElementNode sub(String text) {
+    return Nodes.element("sub", text);
+  }
+
+  /** {@code <summary>} around nodes. */
+  public static ElementNode summary(@Nullable Node... children) {
+    return Nodes.element("summary", children);
+  }
+
+  /** {@code <summary>} around text. */
+  public static ElementNode summary(String text) {
+    return Nodes.element("summary", text);
+  }
+
+  /** {@code <sup>} around nodes. */
+  public static ElementNode sup(@Nullable Node... children) {
+    return Nodes.element("sup", children);
+  }
+
+  /** {@code <sup>} around text. */
+  public static ElementNode sup(String text) {
+    return Nodes.element("sup", text);
+  }
+
+  /** {@code <table>} around nodes. */
+  public static ElementNode table(@Nullable Node... children) {
+    return Nodes.element("table", children);
+  }
+
+  /** {@code <tbody>} around nodes. */
+  public static ElementNode tbody(@Nullable Node... children) {
+    return Nodes.element("tbody", children);
+  }
+
+  /** {@code <td>} around nodes. */
+  public static ElementNode td(@Nullable Node... children) {
+    return Nodes.element("td", children);
+  }
+
+  /** {@code <td>} around text. */
+  public static ElementNode td(String text) {
+    return Nodes.element("td", text);
+  }
+
+  /** {@code <template>} around nodes. */
+  public static ElementNode template(@Nullable Node... children) {
+    return Nodes.element("template", children);
+  }
+
+  /** {@code <textarea>} around nodes. */
+  public static ElementNode textarea(@Nullable Node... children) {
+    return Nodes.element("textarea", children);
+  }
+
+  /** {@code <textarea>} around text. */
+  public static ElementNode textarea(String text) {
+    return Nodes.element("textarea", text);
+  }
+
+  /** {@code <tfoot>} around nodes. */
+  public static ElementNode tfoot(@Nullable Node... children) {
+    return Nodes.element("tfoot", children);
+  }
+
+  /** {@code <th>} around nodes. */
+  public static ElementNode th(@Nullable Node... children) {
+    return Nodes.element("th", children);
+  }
+
+  /** {@code <th>} around text. */
+  public static ElementNode th(String text) {
+    return Nodes.element("th", text);
+  }
+
+  /** {@code <thead>} around nodes. */
+  public static ElementNode thead(@Nullable Node... children) {
+    return Nodes.element("thead", children);
+  }
+
+  /** {@code <time>} around nodes. */
+  public static ElementNode time(@Nullable Node... children) {
+    return Nodes.element("time", children);
+  }
+
+  /** {@code <time>} around text. */
+  public static ElementNode time(String text) {
+    return Nodes.element("time", text);
+  }
+
+  /** {@code <title>} around text. */
+  public static ElementNode title(String text) {
+    return Nodes.element("title", text);
+  }
+
+  /** {@code <tr>} around nodes. */
+  public static ElementNode tr(@Nullable Node... children) {
+    return Nodes.element("tr", children);
+  }
+
+  /** {@code <track>}, which has no children. */
+  public static ElementNode track() {
+    return Nodes.element("track");
+  }
+
+  /** {@code <u>} around nodes. */
+  public static ElementNode u(@Nullable Node... children) {
+    return Nodes.element("u", children);
+  }
+
+  /** {@code <u>} around text. */
+  public static ElementNode u(String text) {
+    return Nodes.element("u", text);
+  }
+
+  /** {@code <ul>} around nodes. */
+  public static ElementNode ul(@Nullable Node... children) {
+    return Nodes.element("ul", children);
+  }
+
+  /** {@code <var>} around nodes. */
+  public static ElementNode var(@Nullable Node... children) {
+    return Nodes.element("var", children);
+  }
+
+  /** {@code <var>} around text. */
+  public static ElementNode var(String text) {
+    return Nodes.element("var", text);
+  }
+
+  /** {@code <video>} around nodes. */
+  public static ElementNode video(@Nullable Node... children) {
+    return Nodes.element("video", children);
+  }
+
+  /** {@code <wbr>}, which has no children. */
+  public static ElementNode wbr() {
+    return Nodes.element("wbr");
+  }
+}

@@ -1,0 +1,70 @@
+package dev.hookline.html;
+
+import dev.hookline.internal.node.Binding;
+import dev.hookline.internal.node.Binding.Kind;
+import dev.hookline.internal.node.ElementSpec;
+import dev.hookline.internal.node.FragmentSpec;
+import dev.hookline.internal.node.NodeSpec;
+import dev.hookline.internal.node.TextSpec;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The classes that are both a public node and the spec that the reconciler reads. */
+final class Nodes {
+  private Nodes() {}
+
+  static ElementNode element(String tag) {
+    return new PlainElement(tag, null, Binding.NONE, NodeSpec.NONE);
+  }
+
+  static ElementNode element(String tag, @Nullable Node[] children) {
+    return new PlainElement(tag, null, Binding.NONE, NodeSpec.allOf(children));
+  }
+
+  static ElementNode element(String tag, String text) {
+    return new PlainElement(tag, null, Binding.NONE, new NodeSpec[] {new Text(text)});
+  }
+
+  static final class Text extends TextSpec implements Node {
+    /** A null from Java code shows nothing, as a null child does. */
+    Text(@Nullable String text) {
+      super(text == null ? "" : text);
+    }
+  }
+
+  static final class Group extends FragmentSpec implements Fragment {
+    Group(@Nullable Object key, NodeSpec[] children) {
+      super(key, children);
+    }
+
+    @Override
+    public Fragment key(Object key) {
+      return new Group(Objects.requireNonNull(key, "key"), children);
+    }
+  }
+
+  private static final class PlainElement extends ElementSpec implements ElementNode {
+    PlainElement(String tag, @Nullable Object key, Binding[] bindings, NodeSpec[] children) {
+      super(tag, key, bindings, children);
+    }
+
+    @Override
+    public ElementNode key(Object key) {
+      return new PlainElement(tag(), Objects.requireNonNull(key, "key"), bindings, children);
+    }
+
+    @Override
+    public ElementNode value(Object value) {
+      return switch (tag()) {
+        case "input", "textarea", "select" ->
+            property("value", Objects.requireNonNullElse(Attributes.text("value", value), ""));
+        default -> attr("value", value);
+      };
+    }
+
+    @Override
+    public ElementSpec bind(Kind kind, Object name, @Nullable Object value) {
+      return new PlainElement(tag(), key, Binding.with(bindings, kind, name, value), children);
+    }
+  }
+}

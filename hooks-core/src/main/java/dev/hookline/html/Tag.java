@@ -1,0 +1,106 @@
+package dev.hookline.html;
+
+import dev.hookline.Ref;
+import dev.hookline.internal.node.Binding.Kind;
+import dev.hookline.internal.node.TagSpec;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node that stands for one element: a plain one or a component's. Each method returns a copy.
+ *
+ * @param <S> the type of that copy
+ */
+public interface Tag<S extends Tag<S>> extends Node {
+  /** Keeps this node's element, focus and state wherever it moves among its siblings. */
+  S key(Object key);
+
+  /**
+   * Sets an attribute to the value's text. Null leaves it out. A boolean decides whether it is
+   * present, except where HTML wants the words {@code true} and {@code false}, as in {@code
+   * aria-*}.
+   */
+  default S attr(String name, @Nullable Object value) {
+    return bind(Kind.ATTRIBUTE, Attributes.name(name), Attributes.text(name, value));
+  }
+
+  /** Sets a property, which unlike an attribute can hold any object. */
+  default S property(String name, @Nullable Object value) {
+    return bind(Kind.PROPERTY, name, value);
+  }
+
+  /** Has {@code ref} hold the element, from before layout effects until it is removed. */
+  default S ref(Ref<@Nullable Element> ref) {
+    return bind(Kind.REF, "ref", Objects.requireNonNull(ref, "ref"));
+  }
+
+  /** Adds a listener. */
+  default <D extends @Nullable Object> S on(EventType<D> type, Handler<D> handler) {
+    return bind(Kind.LISTENER, type, Objects.requireNonNull(handler, "handler"));
+  }
+
+  /** Adds a listener by the event's name. */
+  default S on(String type, Handler<@Nullable Object> handler) {
+    return on(EventType.<@Nullable Object>named(type), handler);
+  }
+
+  /** Listens for {@code click}. */
+  default S onClick(Handler<@Nullable Object> handler) {
+    return on("click", handler);
+  }
+
+  /** Listens for {@code input}, which fires on each edit. */
+  default S onInput(Handler<@Nullable Object> handler) {
+    return on("input", handler);
+  }
+
+  /** Listens for {@code change}, which for text fires only when the edit is finished. */
+  default S onChange(Handler<@Nullable Object> handler) {
+    return on("change", handler);
+  }
+
+  /** Listens for {@code submit}. */
+  default S onSubmit(Handler<@Nullable Object> handler) {
+    return on("submit", handler);
+  }
+
+  /** Listens for {@code keydown}. */
+  default S onKeyDown(Handler<@Nullable Object> handler) {
+    return on("keydown", handler);
+  }
+
+  /** Listens for {@code focus}. */
+  default S onFocus(Handler<@Nullable Object> handler) {
+    return on("focus", handler);
+  }
+
+  /** Listens for {@code blur}. */
+  default S onBlur(Handler<@Nullable Object> handler) {
+    return on("blur", handler);
+  }
+
+  /** Sets the {@code id} attribute. */
+  default S id(@Nullable String id) {
+    return attr("id", id);
+  }
+
+  /** Sets the {@code class} attribute. */
+  default S className(@Nullable String classes) {
+    return attr("class", classes);
+  }
+
+  /** Sets the {@code name} attribute. */
+  default S name(@Nullable String name) {
+    return attr("name", name);
+  }
+
+  /** Sets or leaves out the {@code disabled} attribute. */
+  default S disabled(boolean disabled) {
+    return attr("disabled", disabled);
+  }
+
+  @SuppressWarnings("unchecked") // Each implementation's copy is of its own type.
+  private S bind(Kind kind, Object name, @Nullable Object value) {
+    return (S) ((TagSpec) this).bind(kind, name, value);
+  }
+}

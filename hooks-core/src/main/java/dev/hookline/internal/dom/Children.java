@@ -1,0 +1,121 @@
+package dev.hookline.internal.dom;
+
+import dev.hookline.internal.engine.Fiber;
+import dev.hookline.internal.node.ComponentSpec;
+import dev.hookline.internal.node.ElementSpec;
+import dev.hookline.internal.node.FragmentSpec;
+import dev.hookline.internal.node.NodeSpec;
+import dev.hookline.internal.node.TextSpec;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Matches a fiber's children to new nodes: by key where there is one, or else by position. */
+final class Children {
+  private Children() {}
+
+  static void reconcile(Fiber parent, NodeSpec[] specs) {
+    Fiber[] old = parent.children();
+    int same = 0;
+    while (same < old.length && same < specs.length && matches(old[same], specs[same])) {
+      ((Instance) old[same]).receive(specs[same]);
+      same++;
+    }
+    if (same < old.length || same < specs.length) {
+      rearrange(parent, old, specs, same);
+    }
+  }
+
+  /** The same for one child, with no array to make while it stays. */
+  static void reconcile(Fiber parent, NodeSpec spec) {
+    Fiber[] old = parent.children();
+    if (old.length == 1 && matches(old[0], spec)) {
+      ((Instance) old[0]).receive(spec);
+    } else {
+      rearrange(parent, old, new NodeSpec[] {spec}, 0);
+    }
+  }
+
+  private static boolean matches(Fiber fiber, NodeSpec spec) {
+    Instance instance = (Instance) fiber;
+    return Objects.equals(instance.spec().key, spec.key) && instance.accepts(spec);
+  }
+
+  /** Handles everything from {@code start}, the first child that did not stay as it was. */
+  private static void rearrange(Fiber parent, Fiber[] old, NodeSpec[] specs, int start) {
+    Map<Object, Integer> positions = positionsByKey(parent, specs);
+    Fiber[] next = new Fiber[specs.length];
+    System.arraycopy(old, 0, next, 0, start);
+    boolean reordered = false;
+    int last = -1;
+    for (int i = start; i < old.length; i++) {
+      Object key = ((Instance) old[i]).spec().key;
+      int to = key == null ? i : positions.getOrDefault(key, specs.length);
+      if (to < specs.length && matches(old[i], specs[to])) {
+        next[to] = old[i];
+        reordered |= to < last;
+        last = to;
+      }
+    }
+    if (reordered) {
+      Moves.markFewest(next, start);
+    }
+    for (int i = start; i < specs.length; i++) {
+      if (next[i] == null) {
+        next[i] = create(parent, specs[i]);
+      } else {
+        ((Instance) next[i]).receive(specs[i]);
+      }
+    }
+    // Only now, when nothing can throw, does the tree change: no child is removed twice or lost.
+    parent.setChildren(next);
+    for (int i = start; i < old.length; i++) {
+      if (old[i].index() >= next.length || next[old[i].index()] != old[i]) {
+        parent.remove(old[i]);
+      }
+    }
+  }
+
+  private static Map<Object, Integer> positionsByKey(Fiber parent, NodeSpec[] specs) {
+    @Nullable Map<Object, Integer> positions = null;
+    for (int i = 0; i < specs.length; i++) {
+      Object key = specs[i].key;
+      if (key == null) {
+        continue;
+      }
+      if (positions == null) {
+        positions = new HashMap<>(2 * specs.length);
+      }
+      Integer earlier = positions.put(key, i);
+      if (earlier != null) {
+        throw new IllegalStateException(
+            String.format(
+                "%s has two children with the key \"%s\", at positions %d and %d.\nGive each"
+                    + " sibling a key of its own, such as its item's id.",
+                parent.describe(), key, earlier + 1, i + 1));
+      }
+    }
+    return positions == null ? Map.of() : positions;
+  }
+
+  private static Fiber create(Fiber parent, NodeSpec spec) {
+    Fiber fiber;
+    if (spec instanceof ElementSpec element) {
+      fiber = new ElementFiber(parent, element);
+    } else if (spec instanceof TextSpec text) {
+      fiber = new TextFiber(parent, text);
+    } else if (spec instanceof ComponentSpec component) {
+      fiber = new ComponentFiber(parent, component);
+    } else if (spec instanceof ShadowFiber.Spec shadow) {
+      fiber = new ShadowFiber(parent, shadow);
+    } else {
+      fiber = new FragmentFiber(parent, (FragmentSpec) spec);
+    }
+    // A new parent brings its children along.
+    if (!parent.isNew()) {
+      fiber.move();
+    }
+    return fiber;
+  }
+}

@@ -1,0 +1,70 @@
+package dev.hookline.internal.dom;
+
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A controlled input. Its value is written only when the bound value changes or after an edit: a
+ * render in the middle of a click or a keystroke must not undo what the handlers are yet to read.
+ */
+final class Control {
+  private final ElementFiber fiber;
+  private final BooleanSupplier waitsForChange;
+  private @Nullable String value;
+  private @Nullable Boolean checked;
+  private boolean valueStale;
+  private boolean checkedStale;
+
+  /** {@code waitsForChange}: whether the render only learns of typing when it is finished. */
+  Control(ElementFiber fiber, BooleanSupplier waitsForChange) {
+    this.fiber = fiber;
+    this.waitsForChange = waitsForChange;
+    fiber.dom.watchEdits(fiber.node(), this::edited);
+  }
+
+  static boolean governs(String tag, String property) {
+    return (property.equals("value") || property.equals("checked"))
+        && (tag.equals("input") || tag.equals("textarea") || tag.equals("select"));
+  }
+
+  /** Null hands the control back to the user, as it stands. */
+  void bind(String property, @Nullable Object bound) {
+    if (property.equals("value")) {
+      value = bound == null ? null : bound.toString();
+      valueStale = true;
+    } else {
+      checked = bound == null ? null : Boolean.TRUE.equals(bound);
+      checkedStale = true;
+    }
+  }
+
+  void sync() {
+    // A select is patched whenever its options are, and the bound one may only now be there.
+    if (value != null && (valueStale || fiber.spec().tag().equals("select"))) {
+      fiber.dom.setProperty(fiber.node(), "value", value);
+    }
+    if (checked != null && checkedStale) {
+      fiber.dom.setProperty(fiber.node(), "checked", checked);
+    }
+    valueStale = false;
+    checkedStale = false;
+  }
+
+  void changeHandled() {
+    restore(true);
+  }
+
+  private void edited() {
+    restore(!waitsForChange.getAsBoolean());
+  }
+
+  /** Queued behind the handlers' updates, so that it writes what their render binds. */
+  private void restore(boolean valueToo) {
+    fiber.root.submit(
+        fiber,
+        () -> {
+          valueStale |= valueToo;
+          checkedStale = true;
+        });
+  }
+}

@@ -1,0 +1,108 @@
+package dev.hookline.internal.dom;
+
+import dev.hookline.html.Element;
+import dev.hookline.internal.engine.Fiber;
+import dev.hookline.internal.node.ElementSpec;
+import dev.hookline.internal.node.NodeSpec;
+import org.jspecify.annotations.Nullable;
+
+/** An element. */
+final class ElementFiber extends NodeFiber implements Instance {
+  private final boolean svg;
+  private ElementSpec spec;
+  private @Nullable Bindings bindings;
+
+  ElementFiber(Fiber parent, ElementSpec spec) {
+    super(parent);
+    this.spec = spec;
+    this.svg = spec.tag().equals("svg") || above(this).holdsSvg();
+  }
+
+  Element handle() {
+    return dom.handle(node());
+  }
+
+  @Override
+  public ElementSpec spec() {
+    return spec;
+  }
+
+  @Override
+  public boolean accepts(NodeSpec next) {
+    return next instanceof ElementSpec element && element.tag().equals(spec.tag());
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // Comparing by value would cost as much as the render.
+  public void receive(NodeSpec next) {
+    if (next != spec) {
+      spec = (ElementSpec) next;
+      refresh();
+    }
+  }
+
+  @Override
+  boolean holdsSvg() {
+    return svg && !spec.tag().equals("foreignObject");
+  }
+
+  /** A shadow root cannot be taken off its element, so only what is in it goes. */
+  @Override
+  public void discardChildren() {
+    ShadowFiber shadow = shadow();
+    if (shadow == null) {
+      super.discardChildren();
+    } else {
+      shadow.discardChildren();
+      shadow.invalidate();
+      Fiber[] all = children();
+      setChildren(new Fiber[] {shadow});
+      for (int i = 1; i < all.length; i++) {
+        remove(all[i]);
+      }
+    }
+    invalidate();
+  }
+
+  @Override
+  protected void render() {
+    Children.reconcile(this, spec.children);
+  }
+
+  @Override
+  protected void patch() {
+    boolean created = node == null;
+    if (created) {
+      node = dom.createElement(spec.tag(), svg);
+    }
+    if (bindings == null && spec.bindings.length > 0) {
+      bindings = new Bindings(this);
+    }
+    if (bindings != null) {
+      bindings.apply(spec.bindings);
+    }
+    if (created) {
+      ShadowFiber shadow = shadow();
+      if (shadow != null) {
+        shadow.attach(node());
+      }
+      Placement.fill(this);
+    }
+    Placement.placeIfMoved(this);
+    if (bindings != null) {
+      bindings.syncControl();
+    }
+  }
+
+  @Override
+  protected void release(boolean outermost) {
+    if (bindings != null) {
+      bindings.release();
+    }
+    super.release(outermost);
+  }
+
+  private @Nullable ShadowFiber shadow() {
+    return children().length > 0 && children()[0] instanceof ShadowFiber shadow ? shadow : null;
+  }
+}

@@ -1,0 +1,71 @@
+package dev.hookline.internal.dom;
+
+import dev.hookline.internal.engine.Fiber;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts a fiber's nodes where they belong. Siblings are committed in their new order, so the nodes
+ * before a fiber are already in place and serve as its anchor.
+ */
+final class Placement {
+  private Placement() {}
+
+  static void placeIfMoved(Fiber fiber) {
+    if (!fiber.isMoved() || lastNode(fiber) == null) {
+      return;
+    }
+    NodeFiber parent = NodeFiber.above(fiber);
+    insert(parent.dom, parent.node(), fiber, nodeBefore(fiber));
+  }
+
+  /** Fills the new node of {@code parent} with those of its children. */
+  static void fill(NodeFiber parent) {
+    insertAll(parent.dom, parent.node(), parent.children(), null);
+  }
+
+  /** Returns the last node that is now in place. */
+  private static @Nullable Object insert(
+      Dom dom, Object parent, Fiber fiber, @Nullable Object previous) {
+    if (!(fiber instanceof NodeFiber holder)) {
+      return insertAll(dom, parent, fiber.children(), previous);
+    }
+    if (!holder.isChildNode()) {
+      return previous;
+    }
+    dom.insert(parent, holder.node(), previous);
+    return holder.node();
+  }
+
+  private static @Nullable Object insertAll(
+      Dom dom, Object parent, Fiber[] fibers, @Nullable Object previous) {
+    Object last = previous;
+    for (Fiber fiber : fibers) {
+      last = insert(dom, parent, fiber, last);
+    }
+    return last;
+  }
+
+  private static @Nullable Object nodeBefore(Fiber fiber) {
+    Fiber parent = Objects.requireNonNull(fiber.parent);
+    Object node = lastNode(parent.children(), fiber.index());
+    return node != null || parent instanceof NodeFiber ? node : nodeBefore(parent);
+  }
+
+  private static @Nullable Object lastNode(Fiber fiber) {
+    if (fiber instanceof NodeFiber holder) {
+      return holder.isChildNode() ? holder.node() : null;
+    }
+    return lastNode(fiber.children(), fiber.children().length);
+  }
+
+  private static @Nullable Object lastNode(Fiber[] fibers, int end) {
+    for (int i = end - 1; i >= 0; i--) {
+      Object node = lastNode(fibers[i]);
+      if (node != null) {
+        return node;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,121 @@
+package dev.hookline.internal.dom;
+
+import dev.hookline.internal.engine.Observer.Step;
+import dev.hookline.internal.node.Binding;
+import dev.hookline.internal.node.PropSpec;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The props of one mounted component. What the component writes holds until the parent passes a
+ * different value than it did before.
+ */
+public final class PropValues {
+  private final ComponentFiber fiber;
+
+  // Each is replaced and never changed, so all three are usually one array: the node's own.
+  private @Nullable Object[] passed;
+  private @Nullable Object[] latest;
+  private @Nullable Object[] rendered;
+
+  private @Nullable Object @Nullable [] defaults;
+
+  PropValues(ComponentFiber fiber, @Nullable Object[] passed) {
+    this.fiber = fiber;
+    this.passed = passed;
+    this.latest = passed;
+    this.rendered = passed;
+  }
+
+  /** The value for the current render. */
+  public @Nullable Object get(int index) {
+    return resolve(index, rendered[index]);
+  }
+
+  /** Queues a change. Safe from any thread. */
+  public void update(int index, UnaryOperator<@Nullable Object> change) {
+    fiber.root.submit(
+        fiber,
+        () -> {
+          Object value = change.apply(resolve(index, latest[index]));
+          latest = latest.clone();
+          latest[index] = value;
+        });
+  }
+
+  /** Returns whether the parent passes anything new. */
+  boolean receive(@Nullable Object[] next) {
+    boolean written = latest != passed;
+    boolean changed = false;
+    for (int i = 0; i < next.length; i++) {
+      if (!Objects.equals(passed[i], next[i])) {
+        changed = true;
+        if (written) {
+          latest = latest.clone();
+          latest[i] = next[i];
+        }
+      }
+    }
+    if (changed) {
+      passed = next;
+      latest = written ? latest : next;
+    }
+    return changed;
+  }
+
+  /** Makes the latest values those of the next render, and returns whether any differs. */
+  boolean take() {
+    boolean changed = false;
+    for (int i = 0; i < latest.length; i++) {
+      Object now = resolve(i, latest[i]);
+      if (latest != rendered && !Objects.equals(get(i), now)) {
+        fiber.trace(Step.CHANGED, declared().get(i), get(i), now);
+        changed = true;
+      }
+    }
+    rendered = latest;
+    return changed;
+  }
+
+  Binding[] reflectInto(Binding[] bindings) {
+    Binding[] all = bindings;
+    for (int i = 0; i < rendered.length; i++) {
+      PropSpec prop = declared().get(i);
+      if (prop.reflectedTo != null && prop.printer != null) {
+        Object value = get(i);
+        String text = value == null ? null : prop.printer.apply(value);
+        all = Binding.with(all, Binding.Kind.ATTRIBUTE, prop.reflectedTo, text);
+      }
+    }
+    return all;
+  }
+
+  private @Nullable Object resolve(int index, @Nullable Object value) {
+    if (value != PropSpec.UNSET) {
+      return value;
+    }
+    if (defaults == null) {
+      defaults = new Object[passed.length];
+      Arrays.fill(defaults, PropSpec.UNSET);
+    }
+    if (defaults[index] == PropSpec.UNSET) {
+      PropSpec prop = declared().get(index);
+      if (prop.fallback == null) {
+        throw new IllegalStateException(
+            String.format(
+                "%s was given no value for its %s.\nPass one with with(...), or give the prop a"
+                    + " default with orElse(...).",
+                fiber.describe(), prop));
+      }
+      defaults[index] = prop.fallback.get();
+    }
+    return defaults[index];
+  }
+
+  private List<PropSpec> declared() {
+    return fiber.type.props;
+  }
+}

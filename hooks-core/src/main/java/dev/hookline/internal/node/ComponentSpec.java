@@ -1,0 +1,41 @@
+package dev.hookline.internal.node;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** One use of a component: its props, and what the parent sets on its element. */
+public abstract class ComponentSpec extends TagSpec {
+  public final ComponentType type;
+
+  /** By the index of each declared prop: its value, or {@link PropSpec#UNSET}. */
+  public final @Nullable Object[] values;
+
+  protected ComponentSpec(
+      ComponentType type,
+      @Nullable Object[] values,
+      @Nullable Object key,
+      Binding[] bindings,
+      NodeSpec[] children) {
+    super(key, bindings, children);
+    this.type = type;
+    this.values = values;
+  }
+
+  @Override
+  public final String tag() {
+    return type.name;
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof ComponentSpec spec
+        && type == spec.type
+        && Arrays.equals(values, spec.values)
+        && hasContentOf(spec);
+  }
+
+  @Override
+  public final int hashCode() {
+    return 31 * type.hashCode() + Arrays.hashCode(values);
+  }
+}

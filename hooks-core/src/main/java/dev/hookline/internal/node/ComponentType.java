@@ -1,0 +1,48 @@
+package dev.hookline.internal.node;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A component's definition. Two nodes share state across renders only if they share this. */
+public final class ComponentType {
+  public final String name;
+  public final Kind kind;
+  public final List<PropSpec> props;
+  public final Supplier<? extends @Nullable Object> render;
+
+  /** Where a component's result goes. */
+  public enum Kind {
+    /** In place, with no element of its own. */
+    HOSTLESS,
+    /** Inside its element. */
+    LIGHT,
+    /** In its element's shadow root. */
+    SHADOW,
+    /** In a shadow root that passes focus on to its first focusable element. */
+    SHADOW_DELEGATING_FOCUS
+  }
+
+  public ComponentType(
+      String name, Kind kind, List<PropSpec> props, Supplier<? extends @Nullable Object> render) {
+    this.name = name;
+    this.kind = kind;
+    this.props = props;
+    this.render = render;
+  }
+
+  /** The position of a declared prop. */
+  public int indexOf(PropSpec prop) {
+    for (int i = 0; i < props.size(); i++) {
+      if (props.get(i) == prop) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  @Override
+  public String toString() {
+    return kind == Kind.HOSTLESS ? name : "<" + name + ">";
+  }
+}

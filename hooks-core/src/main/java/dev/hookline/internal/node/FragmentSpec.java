@@ -1,0 +1,35 @@
+package dev.hookline.internal.node;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Children with no element around them. */
+public class FragmentSpec extends NodeSpec {
+  /** Stands for a null child. */
+  public static final FragmentSpec HOLE = new FragmentSpec(null, NONE);
+
+  public final NodeSpec[] children;
+
+  public FragmentSpec(@Nullable Object key, NodeSpec[] children) {
+    super(key);
+    this.children = children;
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof FragmentSpec spec
+        && Objects.equals(key, spec.key)
+        && Arrays.equals(children, spec.children);
+  }
+
+  @Override
+  public final int hashCode() {
+    return Arrays.hashCode(children);
+  }
+
+  @Override
+  public final String toString() {
+    return joined(children);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.hookline.internal.node;
+
+import dev.hookline.internal.node.Binding.Kind;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What elements and components share: a name, bindings and children. */
+public abstract class TagSpec extends NodeSpec {
+  public final Binding[] bindings;
+  public final NodeSpec[] children;
+
+  protected TagSpec(@Nullable Object key, Binding[] bindings, NodeSpec[] children) {
+    super(key);
+    this.bindings = bindings;
+    this.children = children;
+  }
+
+  public abstract String tag();
+
+  /** A copy of this node with one more binding. */
+  public abstract TagSpec bind(Kind kind, Object name, @Nullable Object value);
+
+  protected final boolean hasContentOf(TagSpec other) {
+    return Objects.equals(key, other.key)
+        && Arrays.equals(bindings, other.bindings)
+        && Arrays.equals(children, other.children);
+  }
+
+  /** For messages only: nothing is escaped. */
+  @Override
+  public String toString() {
+    StringBuilder open = new StringBuilder("<").append(tag());
+    for (Binding binding : bindings) {
+      if (binding.kind() == Kind.ATTRIBUTE && binding.value() != null) {
+        open.append(' ').append(binding.name()).append("=\"").append(binding.value()).append('"');
+      }
+    }
+    return open + ">" + joined(children) + "</" + tag() + ">";
+  }
+}
