@@ -1,0 +1,97 @@
+package dev.hookline.test.internal;
+
+import dev.hookline.internal.engine.Scheduler;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** A clock that moves only when told to, and the timers that wait on it. Safe from any thread. */
+final class VirtualTime {
+  private static final Instant START = Instant.ofEpochSecond(946_684_800);
+
+  private final TreeSet<Entry> timers = new TreeSet<>();
+  private final Clock clock = new View(ZoneOffset.UTC);
+  private volatile long now;
+  private volatile boolean hasTimers;
+  private long timersSet;
+
+  long now() {
+    return now;
+  }
+
+  Clock clock() {
+    return clock;
+  }
+
+  synchronized Scheduler.Timer schedule(Runnable task, long delayNanos) {
+    Entry entry = new Entry(now + delayNanos, timersSet++, task);
+    timers.add(entry);
+    hasTimers = true;
+    return () -> cancel(entry);
+  }
+
+  /** Takes the first timer that is due by {@code limit}, and moves the clock to it. */
+  @Nullable Runnable takeDue(long limit) {
+    if (!hasTimers) {
+      return null;
+    }
+    synchronized (this) {
+      if (timers.isEmpty() || timers.first().due > limit) {
+        return null;
+      }
+      Entry first = timers.first();
+      cancel(first);
+      moveTo(first.due);
+      return first.task;
+    }
+  }
+
+  synchronized void moveTo(long time) {
+    now = Math.max(now, time);
+  }
+
+  /** The pending timers, the soonest first. */
+  synchronized List<Entry> pending() {
+    return List.copyOf(timers);
+  }
+
+  private synchronized void cancel(Entry entry) {
+    timers.remove(entry);
+    hasTimers = !timers.isEmpty();
+  }
+
+  /** Timers due at the same time fire in the order that they were set. */
+  record Entry(long due, long order, Runnable task) implements Comparable<Entry> {
+    @Override
+    public int compareTo(Entry other) {
+      return due == other.due ? Long.compare(order, other.order) : Long.compare(due, other.due);
+    }
+  }
+
+  private final class View extends Clock {
+    private final ZoneId zone;
+
+    View(ZoneId zone) {
+      this.zone = zone;
+    }
+
+    @Override
+    public ZoneId getZone() {
+      return zone;
+    }
+
+    @Override
+    public Clock withZone(ZoneId other) {
+      return new View(other);
+    }
+
+    @Override
+    public Instant instant() {
+      return START.plusNanos(now);
+    }
+  }
+}
