@@ -1,0 +1,211 @@
+package dev.hookline.test.dom.internal.a11y;
+
+import dev.hookline.test.dom.internal.page.FlatTree;
+import dev.hookline.test.dom.internal.page.Forms;
+import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.page.Styles;
+import dev.hookline.test.dom.internal.page.Whitespace;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.htmlunit.html.DomElement;
+import org.htmlunit.html.DomText;
+import org.htmlunit.html.HtmlElement;
+import org.jspecify.annotations.Nullable;
+
+/** Accessible names, by AccName and HTML-AAM. An instance computes one name. */
+public final class Names {
+  private final LiveElement subject;
+  private final Styles styles;
+  private final Set<LiveElement> visited = new HashSet<>();
+
+  /** Where the current walk began: the subject, or one of its labels. */
+  private LiveElement start;
+
+  private boolean inReference;
+
+  private Names(LiveElement subject) {
+    this.subject = subject;
+    styles = subject.page().styles();
+    start = subject;
+  }
+
+  /** The element's name, with white space collapsed. */
+  public static String of(LiveElement element) {
+    return Whitespace.collapse(new Names(element).alternative(element, true));
+  }
+
+  /** What one label adds to the name of {@code labeled}. */
+  static String ofLabel(LiveElement label, LiveElement labeled) {
+    Names names = new Names(labeled);
+    names.visited.add(labeled);
+    return Whitespace.collapse(names.join(List.of(label)));
+  }
+
+  private String alternative(LiveElement element, boolean isSubject) {
+    String text = fromReferences(element);
+    visited.add(element);
+    if (!Whitespace.isBlank(text)) {
+      return text;
+    }
+    String role = Roles.of(element);
+    String value = element.equals(subject) ? null : embeddedValue(element, role);
+    if (value != null) {
+      return value;
+    }
+    text = element.is("slot") ? "" : element.attributeOrEmpty("aria-label");
+    if (Whitespace.isBlank(text) && !role.equals("none")) {
+      text = fromHostLanguage(element);
+    }
+    if (Whitespace.isBlank(text)
+        && (!isSubject || Roles.isNamedFromContent(role) || element.is("summary"))) {
+      text = fromContent(element, true);
+    }
+    String hint = Whitespace.isBlank(text) && !role.equals("none") ? hint(element) : "";
+    return hint.isEmpty() ? text : hint;
+  }
+
+  private String fromReferences(LiveElement element) {
+    List<LiveElement> references = Labels.references(element, "aria-labelledby");
+    if (inReference || references.isEmpty()) {
+      return "";
+    }
+    inReference = true;
+    String text = join(references);
+    inReference = false;
+    return text;
+  }
+
+  private String join(List<LiveElement> labels) {
+    LiveElement outer = start;
+    StringJoiner text = new StringJoiner(" ");
+    for (LiveElement label : labels) {
+      start = label;
+      text.add(alternative(label, false));
+    }
+    start = outer;
+    return text.toString();
+  }
+
+  /**
+   * What a control says when it sits inside the label of another; null if it is no such control.
+   */
+  private @Nullable String embeddedValue(LiveElement element, String role) {
+    return switch (role) {
+      case "textbox", "searchbox" -> valueOrContent(element);
+      case "combobox" -> element.is("select") ? chosenOptions(element) : valueOrContent(element);
+      case "listbox" -> chosenOptions(element);
+      case "meter", "progressbar", "scrollbar", "slider", "spinbutton" -> rangeValue(element);
+      default -> null;
+    };
+  }
+
+  private String valueOrContent(LiveElement element) {
+    return element.is("input") || element.is("textarea")
+        ? element.value()
+        : fromContent(element, true);
+  }
+
+  private String chosenOptions(LiveElement list) {
+    return join(
+        list.is("select")
+            ? list.control().selectedOptions()
+            : FlatTree.descendants(list, option -> option.attributeIs("aria-selected", "true")));
+  }
+
+  private static String rangeValue(LiveElement range) {
+    if (range.has("aria-valuetext")) {
+      return range.attributeOrEmpty("aria-valuetext");
+    }
+    if (range.has("aria-valuenow")) {
+      return range.attributeOrEmpty("aria-valuenow");
+    }
+    return range.isControl() ? range.value() : range.attributeOrEmpty("value");
+  }
+
+  private String fromHostLanguage(LiveElement element) {
+    List<LiveElement> labels = Forms.labels(element);
+    String labeled =
+        labels.isEmpty()
+            ? ""
+            : join(labels.stream().filter(label -> !visited.contains(label)).toList());
+    if (!Whitespace.isBlank(labeled)) {
+      return labeled;
+    }
+    return switch (element.tag()) {
+      case "area", "img" -> element.attributeOrEmpty("alt");
+      case "optgroup", "option" -> element.attributeOrEmpty("label");
+      case "input" -> buttonCaption(element);
+      case "fieldset" -> fromChild(element, "legend");
+      case "figure" -> fromChild(element, "figcaption");
+      case "table" -> fromChild(element, "caption");
+      default -> element.node() instanceof HtmlElement ? "" : fromChild(element, "title");
+    };
+  }
+
+  private String fromChild(LiveElement element, String tag) {
+    LiveElement child = element.child(tag);
+    return child == null ? "" : join(List.of(child));
+  }
+
+  /** The words on an input that is a button; empty for any other. */
+  public static String buttonCaption(LiveElement input) {
+    String value = input.attribute("value");
+    return switch (input.inputType()) {
+      case BUTTON -> input.attributeOrEmpty("value");
+      case SUBMIT -> value == null ? "Submit" : value;
+      case RESET -> value == null ? "Reset" : value;
+      case IMAGE ->
+          Stream.of("alt", "value", "title")
+              .map(input::attributeOrEmpty)
+              .filter(text -> !Whitespace.isBlank(text))
+              .findFirst()
+              .orElse("Submit");
+      default -> "";
+    };
+  }
+
+  private static String hint(LiveElement element) {
+    String title = element.attributeOrEmpty("title");
+    boolean isField = element.isControl() && element.control().isTextField();
+    return Whitespace.isBlank(title) && isField ? element.attributeOrEmpty("placeholder") : title;
+  }
+
+  private String fromContent(LiveElement element, boolean withOwnText) {
+    StringBuilder text = new StringBuilder();
+    FlatTree.forEachChild(
+        element,
+        node -> {
+          if (node instanceof DomText data && withOwnText) {
+            text.append(data.getData());
+          } else if (node instanceof DomElement child) {
+            text.append(fromDescendant(LiveElement.of(child)));
+          }
+        });
+    return text.toString();
+  }
+
+  private String fromDescendant(LiveElement child) {
+    if (visited.contains(child) || FlatTree.holdsCode(child)) {
+      return "";
+    }
+    if ((styles.isUndisplayed(child) || Exposure.optsOut(child)) && !startedHidden()) {
+      return "";
+    }
+    // Below an invisible element, others may turn visible again.
+    String text =
+        styles.invisibleBy(child) != null && !startedHidden()
+            ? fromContent(child, false)
+            : alternative(child, false);
+    String display = styles.display(child);
+    boolean runsOn = display.equals("inline") || display.equals("contents");
+    return runsOn && !child.is("br") && !child.is("img") ? text : " " + text + " ";
+  }
+
+  /** A label that is hidden as a whole still names its element, with all that it holds. */
+  private boolean startedHidden() {
+    return Exposure.hiddenBy(start) != null;
+  }
+}

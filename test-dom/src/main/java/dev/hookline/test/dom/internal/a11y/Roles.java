@@ -1,0 +1,205 @@
+package dev.hookline.test.dom.internal.a11y;
+
+import dev.hookline.test.dom.internal.page.FlatTree;
+import dev.hookline.test.dom.internal.page.Focus;
+import dev.hookline.test.dom.internal.page.Forms;
+import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.page.Whitespace;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Roles, by HTML-AAM. An element without one has the empty string. */
+public final class Roles {
+  private static final Set<String> NAMED_FROM_CONTENT =
+      words(
+          """
+          button cell checkbox columnheader gridcell heading link menuitem menuitemcheckbox
+          menuitemradio option radio row rowheader switch tab tooltip treeitem""");
+
+  private static final Set<String> OTHERS =
+      words(
+          """
+          alert alertdialog application article banner blockquote caption code combobox
+          complementary contentinfo definition deletion dialog document emphasis feed figure form
+          generic grid group img insertion list listbox listitem log main mark marquee math menu
+          menubar meter navigation none note paragraph progressbar radiogroup region rowgroup
+          scrollbar search searchbox separator slider spinbutton status strong subscript
+          superscript table tablist tabpanel term textbox time timer toolbar tree treegrid""");
+
+  private static final Set<String> GLOBAL_ATTRIBUTES =
+      words(
+          """
+          aria-atomic aria-busy aria-controls aria-current aria-describedby aria-description
+          aria-details aria-flowto aria-keyshortcuts aria-label aria-labelledby aria-live aria-owns
+          aria-relevant aria-roledescription""");
+
+  private static final Set<String> SECTIONS = words("article aside nav section");
+  private static final Set<String> SECTION_ROLES = words("article complementary navigation region");
+
+  private Roles() {}
+
+  private static Set<String> words(String text) {
+    return Set.copyOf(Whitespace.tokens(text));
+  }
+
+  /** The first valid role that the author gave, or else the tag's own. */
+  public static String of(LiveElement element) {
+    String explicit = explicit(element);
+    boolean ignored = explicit.isEmpty() || (explicit.equals("none") && mustBeExposed(element));
+    return ignored ? implicit(element) : explicit;
+  }
+
+  static boolean isNamedFromContent(String role) {
+    return NAMED_FROM_CONTENT.contains(role);
+  }
+
+  private static String explicit(LiveElement element) {
+    for (String token : Whitespace.tokens(element.attribute("role"))) {
+      String word = token.toLowerCase(Locale.ROOT);
+      String role =
+          switch (word) {
+            case "presentation" -> "none";
+            case "image" -> "img";
+            case "directory" -> "list";
+            default -> word;
+          };
+      if (NAMED_FROM_CONTENT.contains(role) || OTHERS.contains(role)) {
+        return role;
+      }
+    }
+    return "";
+  }
+
+  private static boolean mustBeExposed(LiveElement element) {
+    return (Focus.isFocusableKind(element) && !Forms.isDisabled(element))
+        || GLOBAL_ATTRIBUTES.stream().anyMatch(element::has);
+  }
+
+  private static String implicit(LiveElement element) {
+    return switch (element.tag()) {
+      case "article",
+          "blockquote",
+          "button",
+          "caption",
+          "code",
+          "dialog",
+          "figure",
+          "form",
+          "main",
+          "mark",
+          "math",
+          "meter",
+          "option",
+          "search",
+          "strong",
+          "table",
+          "time" ->
+          element.tag();
+      case "a", "area" -> element.has("href") ? "link" : "generic";
+      case "address", "details", "fieldset", "hgroup", "optgroup" -> "group";
+      case "aside" ->
+          isInSection(element, false) && !isLabeled(element) ? "generic" : "complementary";
+      case "b",
+          "bdi",
+          "bdo",
+          "body",
+          "data",
+          "div",
+          "i",
+          "pre",
+          "q",
+          "samp",
+          "small",
+          "span",
+          "u" ->
+          "generic";
+      case "datalist" -> "listbox";
+      case "dd" -> "definition";
+      case "del", "s" -> "deletion";
+      case "dfn", "dt" -> "term";
+      case "em" -> "emphasis";
+      case "footer" -> isInSection(element, true) ? "generic" : "contentinfo";
+      case "h1", "h2", "h3", "h4", "h5", "h6" -> "heading";
+      case "header" -> isInSection(element, true) ? "generic" : "banner";
+      case "hr" -> "separator";
+      case "img" -> element.attributeIs("alt", "") && !mustBeExposed(element) ? "none" : "img";
+      case "input" -> ofInput(element);
+      case "ins" -> "insertion";
+      case "li" -> isPresentational(FlatTree.parent(element)) ? "none" : "listitem";
+      case "menu", "ol", "ul" -> "list";
+      case "nav" -> "navigation";
+      case "output" -> "status";
+      case "p" -> "paragraph";
+      case "progress" -> "progressbar";
+      case "section" -> isLabeled(element) ? "region" : "generic";
+      case "select" -> element.control().isListBox() ? "listbox" : "combobox";
+      case "sub" -> "subscript";
+      case "sup" -> "superscript";
+      case "tbody", "td", "tfoot", "th", "thead", "tr" -> ofTablePart(element);
+      case "textarea" -> "textbox";
+      default -> "";
+    };
+  }
+
+  private static String ofInput(LiveElement input) {
+    return switch (input.inputType()) {
+      case BUTTON, IMAGE, RESET, SUBMIT -> "button";
+      case CHECKBOX -> "checkbox";
+      case RADIO -> "radio";
+      case NUMBER -> "spinbutton";
+      case RANGE -> "slider";
+      case SEARCH -> input.has("list") ? "combobox" : "searchbox";
+      case EMAIL, TEL, TEXT, URL -> input.has("list") ? "combobox" : "textbox";
+      default -> "";
+    };
+  }
+
+  private static String ofTablePart(LiveElement part) {
+    LiveElement table = part.ancestor("table");
+    String tableRole = table == null ? "table" : of(table);
+    if (tableRole.equals("none")) {
+      return "none";
+    }
+    return switch (part.tag()) {
+      case "td" -> tableRole.endsWith("grid") ? "gridcell" : "cell";
+      case "th" -> headsARow(part) ? "rowheader" : "columnheader";
+      case "tr" -> "row";
+      default -> "rowgroup";
+    };
+  }
+
+  private static boolean headsARow(LiveElement header) {
+    String scope = header.attributeOrEmpty("scope").toLowerCase(Locale.ROOT);
+    if (scope.startsWith("row") || scope.startsWith("col")) {
+      return scope.startsWith("row");
+    }
+    LiveElement row = header.parent();
+    return row != null && row.child("td") != null && header.ancestor("thead") == null;
+  }
+
+  private static boolean isPresentational(@Nullable LiveElement list) {
+    return list != null && list.has("role") && of(list).equals("none");
+  }
+
+  private static boolean isInSection(LiveElement element, boolean orMain) {
+    for (LiveElement above = FlatTree.parent(element);
+        above != null;
+        above = FlatTree.parent(above)) {
+      String role = explicit(above);
+      if (SECTIONS.contains(above.tag())
+          || SECTION_ROLES.contains(role)
+          || (orMain && (above.is("main") || role.equals("main")))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Goes by attributes alone, since the full name depends on the role. */
+  private static boolean isLabeled(LiveElement element) {
+    return !Whitespace.isBlank(element.attributeOrEmpty("aria-label"))
+        || !Whitespace.isBlank(element.attributeOrEmpty("title"))
+        || !Labels.references(element, "aria-labelledby").isEmpty();
+  }
+}

@@ -1,0 +1,38 @@
+package dev.hookline.test.dom.internal.query;
+
+import dev.hookline.test.dom.internal.a11y.Roles;
+import dev.hookline.test.dom.internal.page.FlatTree;
+import dev.hookline.test.dom.internal.page.LiveElement;
+
+/** Short descriptions of elements, for failures. */
+final class Descriptions {
+  private static final int LONGEST_TEXT = 60;
+
+  private Descriptions() {}
+
+  /** The likes of {@code button "Add" (in <todo-list>)}. */
+  static String of(LiveElement element, String text) {
+    String role = Roles.of(element);
+    StringBuilder description = new StringBuilder(isTelling(role) ? role : element.toString());
+    if (!text.isEmpty()) {
+      description.append(" \"").append(shorten(text)).append('"');
+    }
+    LiveElement component =
+        FlatTree.closest(element, above -> !above.equals(element) && above.tag().contains("-"));
+    if (component != null) {
+      description.append(" (in <").append(component.tag()).append(">)");
+    }
+    return description.toString();
+  }
+
+  /** Whether a role says anything about its element. */
+  static boolean isTelling(String role) {
+    return !role.isEmpty() && !role.equals("generic") && !role.equals("none");
+  }
+
+  private static String shorten(String text) {
+    return text.codePointCount(0, text.length()) <= LONGEST_TEXT
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, LONGEST_TEXT)) + "…";
+  }
+}

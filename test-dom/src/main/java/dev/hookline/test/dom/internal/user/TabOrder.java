@@ -1,0 +1,87 @@
+package dev.hookline.test.dom.internal.user;
+
+import dev.hookline.test.dom.internal.page.FlatTree;
+import dev.hookline.test.dom.internal.page.Forms;
+import dev.hookline.test.dom.internal.page.InputType;
+import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.page.Page;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.htmlunit.html.DomElement;
+import org.jspecify.annotations.Nullable;
+
+/** Where Tab takes the focus. Each shadow root and slot orders its own elements. */
+final class TabOrder {
+  private TabOrder() {}
+
+  /** Past either end the focus leaves the page, and the next Tab brings it back. */
+  static void move(Page page, boolean backwards) {
+    LiveElement from = page.focus().current();
+    List<LiveElement> order = new ArrayList<>();
+    addScope(page.body(), from, order);
+    if (backwards) {
+      Collections.reverse(order);
+    }
+    LiveElement next =
+        order.subList(order.indexOf(from) + 1, order.size()).stream()
+            .filter(candidate -> isStop(candidate, from))
+            .findFirst()
+            .orElse(null);
+    if (next != null && next.is("input") && TextEditing.isField(next)) {
+      TextEditing.selectAll(next);
+    }
+    page.focus().moveTo(next);
+  }
+
+  private static void addScope(
+      LiveElement owner, @Nullable LiveElement from, List<LiveElement> order) {
+    List<LiveElement> members = new ArrayList<>();
+    addMembers(owner, members);
+    members.sort(
+        Comparator.comparingInt(
+            member -> tabIndex(member) > 0 ? tabIndex(member) : Integer.MAX_VALUE));
+    for (LiveElement member : members) {
+      order.add(member);
+      boolean holdsFocus = from != null && FlatTree.closest(from, member::equals) != null;
+      if (ownsScope(member) && (tabIndex(member) >= 0 || holdsFocus)) {
+        addScope(member, from, order);
+      }
+    }
+  }
+
+  private static void addMembers(LiveElement parent, List<LiveElement> members) {
+    FlatTree.forEachChild(
+        parent,
+        node -> {
+          if (node instanceof DomElement child) {
+            LiveElement member = LiveElement.of(child);
+            members.add(member);
+            if (!ownsScope(member)) {
+              addMembers(member, members);
+            }
+          }
+        });
+  }
+
+  private static boolean ownsScope(LiveElement element) {
+    return element.shadowRoot() != null || element.is("slot");
+  }
+
+  private static int tabIndex(LiveElement element) {
+    return element.intAttribute("tabindex", 0);
+  }
+
+  private static boolean isStop(LiveElement element, @Nullable LiveElement from) {
+    if (tabIndex(element) < 0 || !element.equals(element.page().focus().receiver(element))) {
+      return false;
+    }
+    // A radio group is one stop: its checked button, if it has one.
+    List<LiveElement> group = Forms.radioGroup(element);
+    return !element.is(InputType.RADIO)
+        || element.checked()
+        || (group.stream().noneMatch(LiveElement::checked)
+            && group.stream().noneMatch(radio -> radio.equals(from)));
+  }
+}
