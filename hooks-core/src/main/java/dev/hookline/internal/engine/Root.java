@@ -1,7 +1,6 @@
 package dev.hookline.internal.engine;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,7 @@ public final class Root {
   private final Commit commit = new Commit(this);
   private final Runnable runCycle = this::runCycle;
   private @Nullable Fiber top;
-  private @Nullable Map<Object, Provision> provisions;
+  private @Nullable IdentityHashMap<Object, Provision> provisions;
 
   private Phase nextPhase = Phase.RENDER;
   private boolean manual;
