@@ -86,6 +86,27 @@ class ScreenTest {
   }
 
   @Test
+  void typingInTheMiddleOfAControlledInputKeepsTheCaret() {
+    try (Screen screen = render(TODOS)) {
+      screen.get(byLabel("New todo")).type("ad");
+      List.of("ArrowLeft", "b", "c").forEach(screen::press);
+      assertThat(screen.get(byLabel("New todo")).value()).isEqualTo("abcd");
+    }
+  }
+
+  @Test
+  void fiveHundredLevelsOfNestingWork() {
+    Node node = text("deep");
+    for (int level = 0; level < 500; level++) {
+      node = span(node);
+    }
+    try (Screen screen = render(button(node).onClick(event -> log.add("click")))) {
+      screen.get(byRole(Role.BUTTON).named("deep")).get(byText("deep")).click();
+      assertThat(log).containsExactly("click");
+    }
+  }
+
+  @Test
   void rerenderKeepsTheElement() {
     try (Screen screen = render(p("one"))) {
       PageElement paragraph = screen.get(byText("one"));
