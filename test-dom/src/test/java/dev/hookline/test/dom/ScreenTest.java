@@ -20,6 +20,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("FutureReturnValueIgnored") // The page shows whether each task ran.
 class ScreenTest {
   private static final Component LATE =
       Component.hostless("Late")
