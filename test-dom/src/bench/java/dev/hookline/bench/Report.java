@@ -1,0 +1,72 @@
+package dev.hookline.bench;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** Takes the measurements that its arguments name, or all of them, and prints a line for each. */
+public final class Report {
+  private static final List<String> MEASUREMENTS =
+      List.of(
+          "hook-test",
+          "hook-update",
+          "dom-test",
+          "rows-create",
+          "rows-update",
+          "role-query",
+          "cold",
+          "floor",
+          "allocation",
+          "idle-root");
+
+  private Report() {}
+
+  public static void main(String[] arguments)
+      throws IOException, InterruptedException, RunnerException {
+    List<String> chosen =
+        arguments.length == 0
+            ? MEASUREMENTS
+            : List.of(String.join(",", arguments).split("[,\\s]+"));
+    for (String name : chosen) {
+      if (!MEASUREMENTS.contains(name)) {
+        System.err.println("No workload is named \"" + name + "\". Choose from " + MEASUREMENTS);
+        System.exit(2);
+      }
+    }
+    for (String name : chosen) {
+      System.out.printf("%-12s %s%n", name, measure(name));
+    }
+  }
+
+  private static String measure(String name)
+      throws IOException, InterruptedException, RunnerException {
+    return switch (name) {
+      case "cold" ->
+          compare(
+              Command.java(TodoBenchmark.class.getName()).microseconds(),
+              Command.peer(name).microseconds());
+      case "floor" -> "HtmlUnit " + time(Jmh.microseconds(name)) + "   for the same table";
+      case "allocation" -> bytes(Jmh.allocatedBytes("hook-update")) + " for one update";
+      case "idle-root" ->
+          bytes(Command.java("dev.hookline.bench.IdleRootHeap").printedNumber())
+              + " held, with five hooks";
+      default -> compare(Jmh.microseconds(name), Command.peer(name).printedNumber());
+    };
+  }
+
+  private static String compare(double hookline, double peer) {
+    return String.format(
+        Locale.ROOT, "Hookline %s   peer %s %8.1fx", time(hookline), time(peer), peer / hookline);
+  }
+
+  private static String time(double microseconds) {
+    return microseconds < 1000
+        ? String.format(Locale.ROOT, "%8.2f us", microseconds)
+        : String.format(Locale.ROOT, "%8.2f ms", microseconds / 1000);
+  }
+
+  private static String bytes(double bytes) {
+    return Math.round(bytes) + " bytes";
+  }
+}

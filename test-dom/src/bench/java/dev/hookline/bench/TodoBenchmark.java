@@ -1,0 +1,54 @@
+package dev.hookline.bench;
+
+import static dev.hookline.Hooks.*;
+import static dev.hookline.html.Html.*;
+import static dev.hookline.test.dom.DomTests.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.hookline.State;
+import dev.hookline.element.Component;
+import dev.hookline.html.Node;
+import dev.hookline.test.dom.Role;
+import dev.hookline.test.dom.Screen;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Benchmark;
+
+/** The workloads {@code dom-test} and, as a process of its own, {@code cold}. */
+public class TodoBenchmark {
+  private static final Component TODOS = Component.hostless("Todos").render(TodoBenchmark::todos);
+
+  public static void main(String[] arguments) {
+    new TodoBenchmark().domTest();
+  }
+
+  @Benchmark
+  public void domTest() {
+    try (Screen screen = render(TODOS)) {
+      screen.get(byLabel("New todo")).type("buy milk");
+      screen.get(byRole(Role.BUTTON).named("Add")).click();
+      assertEquals(11, screen.getAll(byRole(Role.LISTITEM)).size());
+    }
+  }
+
+  private static Node todos() {
+    State<List<String>> items =
+        useLazyState(() -> IntStream.range(0, 10).mapToObj(i -> "item " + i).toList());
+    State<String> draft = useState("");
+    return form(
+            label(text("New todo"), input().value(draft.get()).onInput(e -> draft.set(e.value()))),
+            button("Add"),
+            ul(each(items.get(), TodoBenchmark::item)))
+        .onSubmit(
+            event -> {
+              event.preventDefault();
+              items.set(Stream.concat(items.get().stream(), Stream.of(draft.get())).toList());
+              draft.set("");
+            });
+  }
+
+  private static Node item(String item) {
+    return li(text(item), button("Remove " + item).attr("type", "button")).key(item);
+  }
+}
