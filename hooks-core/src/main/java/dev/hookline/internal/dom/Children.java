@@ -112,10 +112,7 @@ final class Children {
     } else {
       fiber = new FragmentFiber(parent, (FragmentSpec) spec);
     }
-    // A new parent brings its children along.
-    if (!parent.isNew()) {
-      fiber.move();
-    }
+    fiber.move();
     return fiber;
   }
 }

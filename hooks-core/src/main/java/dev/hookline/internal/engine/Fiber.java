@@ -132,7 +132,10 @@ public abstract class Fiber {
 
   /** Has the commit put this fiber's nodes in place. Only for a parent that is rendering now. */
   public final void move() {
-    mark(MOVED | LISTED);
+    // A new parent brings its children along.
+    if (parent != null && !parent.isNew()) {
+      mark(MOVED | LISTED);
+    }
   }
 
   /** Offers this fiber a render before the commit. Only for updates and the render phase. */

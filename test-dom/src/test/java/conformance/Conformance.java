@@ -1,0 +1,71 @@
+package conformance;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a set of recorded cases, replays each and prints the score. */
+final class Conformance {
+  private static final int FAILURES_SHOWN = 5;
+
+  private Conformance() {}
+
+  /** Replays one case, and throws if it differs. */
+  interface Replay {
+    void run(JsonNode recorded) throws Exception;
+  }
+
+  static void replay(String set, Replay replay) throws IOException {
+    List<JsonNode> cases = cases(set);
+    List<String> failures = new ArrayList<>();
+    for (JsonNode recorded : cases) {
+      try {
+        replay.run(recorded);
+      } catch (Exception | AssertionError failure) {
+        failures.add(recorded.path("name").asText() + ": " + failure);
+      }
+    }
+    report(set, cases.size() - failures.size(), cases.size());
+    assertThat(cases).isNotEmpty();
+    assertThat(failures.stream().limit(FAILURES_SHOWN).toList()).isEmpty();
+  }
+
+  static void report(String set, int passed, int total) {
+    System.out.println("conformance " + set + ": " + passed + " of " + total);
+  }
+
+  /** From {@code -Dconformance.dir} if that is set, or else from the project's own copy. */
+  static List<JsonNode> cases(String set) throws IOException {
+    String folder = System.getProperty("conformance.dir", "");
+    if (!folder.isEmpty()) {
+      return cases(Path.of(folder, set + ".jsonl"));
+    }
+    try (InputStream copy = Conformance.class.getResourceAsStream(set + ".jsonl")) {
+      return parse(new String(copy.readAllBytes(), UTF_8));
+    }
+  }
+
+  static List<JsonNode> cases(Path file) throws IOException {
+    assumeTrue(Files.exists(file), () -> file + " is absent");
+    return parse(Files.readString(file));
+  }
+
+  static List<String> strings(JsonNode array) {
+    List<String> strings = new ArrayList<>();
+    array.forEach(item -> strings.add(item.asText()));
+    return strings;
+  }
+
+  private static List<JsonNode> parse(String lines) throws IOException {
+    return new ObjectMapper().readerFor(JsonNode.class).<JsonNode>readValues(lines).readAll();
+  }
+}
