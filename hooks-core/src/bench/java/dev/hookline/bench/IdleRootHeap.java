@@ -6,7 +6,6 @@ import dev.hookline.HookRoot;
 import dev.hookline.State;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
-import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,7 +23,7 @@ public final class IdleRootHeap {
       roots.add(idleRoot());
     }
     System.out.println((heapInUse() - before) / (double) ROOTS);
-    Reference.reachabilityFence(roots);
+    roots.forEach(HookRoot::close);
   }
 
   private static HookRoot<?> idleRoot() {
