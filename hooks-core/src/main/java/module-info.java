@@ -4,6 +4,7 @@ module dev.hookline {
   requires static transitive org.jspecify;
 
   exports dev.hookline;
+  exports dev.hookline.async;
   exports dev.hookline.element;
   exports dev.hookline.html;
   exports dev.hookline.internal.dom to

@@ -1,6 +1,8 @@
 package dev.hookline;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The values that a hook depends on, from {@link Hooks#deps()}. They compare with equals. */
@@ -17,6 +19,11 @@ public final class Deps {
       }
     }
     this.values = values;
+  }
+
+  /** The values in order, each state replaced by its value. */
+  public List<@Nullable Object> values() {
+    return Collections.unmodifiableList(Arrays.asList(values));
   }
 
   @Override

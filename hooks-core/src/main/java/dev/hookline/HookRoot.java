@@ -60,6 +60,11 @@ public sealed class HookRoot<T extends @Nullable Object> implements AutoCloseabl
     return host.settledValue();
   }
 
+  /** Whether a render has been committed, so that {@link #current} has a value. Never waits. */
+  public boolean hasValue() {
+    return host.hasValue();
+  }
+
   /** Whether the last render is waiting for a value to load. */
   public boolean isSuspended() {
     return host.isSuspended();

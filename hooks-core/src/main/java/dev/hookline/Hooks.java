@@ -83,12 +83,15 @@ public final class Hooks {
 
   /** The result of {@code compute}, which runs again only when {@code deps} change. */
   public static <T extends @Nullable Object> T useMemo(Deps deps, Supplier<T> compute) {
-    return MemoSlot.next("useMemo").get(deps, compute);
+    MemoSlot slot = MemoSlot.next("useMemo");
+    return slot.get(deps, slot.check(deps, compute));
   }
 
   /** The same function object until {@code deps} change. */
   public static <F> F useCallback(Deps deps, F callback) {
-    return MemoSlot.next("useCallback").get(deps, () -> callback);
+    MemoSlot slot = MemoSlot.next("useCallback");
+    F checked = slot.check(deps, callback);
+    return slot.get(deps, () -> checked);
   }
 
   /** Runs {@code effect} after every committed render. */
@@ -200,9 +203,8 @@ public final class Hooks {
   public static ErrorBoundary useErrorBoundary(Consumer<Throwable> onError) {
     ErrorBoundary boundary = useErrorBoundary();
     Throwable error = boundary.error();
-    UserEffectSlot.use(
+    UserEffectSlot.useOnce(
         "useErrorBoundary's callback",
-        Phase.PASSIVE,
         deps(error),
         () -> {
           if (error != null) {

@@ -20,6 +20,11 @@ final class MemoSlot extends Slot {
     return slot == null ? new MemoSlot(scope, hook) : slot;
   }
 
+  /** For the user's own function, which strict mode checks against its deps. */
+  <F> F check(Deps renderDeps, F function) {
+    return checked(renderDeps, function, !renderDeps.equals(deps));
+  }
+
   @SuppressWarnings({"unchecked", "NullAway"}) // The same call site gave the value.
   <T extends @Nullable Object> T get(Deps renderDeps, Supplier<T> compute) {
     if (!renderDeps.equals(deps)) {

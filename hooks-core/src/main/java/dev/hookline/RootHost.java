@@ -79,6 +79,10 @@ final class RootHost<T extends @Nullable Object> extends SerialScheduler impleme
     return latest();
   }
 
+  boolean hasValue() {
+    return commits > 0;
+  }
+
   boolean isSuspended() {
     awaitFirstTry();
     return suspended;

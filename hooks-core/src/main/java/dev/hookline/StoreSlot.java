@@ -32,8 +32,7 @@ final class StoreSlot extends EffectSlot {
     Scope scope = Scope.current(HOOK);
     StoreSlot known = scope.next(HOOK);
     StoreSlot slot = known == null ? new StoreSlot(scope, subscribe, snapshot) : known;
-    slot.stage(deps);
-    slot.subscribe = subscribe;
+    slot.subscribe = slot.checked(deps, subscribe, slot.stage(deps));
     slot.snapshot = snapshot;
     T value = slot.guarded(snapshot);
     if (known != null && !Objects.equals(slot.seen, value)) {

@@ -8,23 +8,39 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins an {@link Effect} to the engine's phases. */
 final class UserEffectSlot extends EffectSlot {
-  private Effect effect;
+  private final boolean repeatable;
+  private Effect effect = () -> {};
 
-  private UserEffectSlot(Scope scope, String hook, Phase phase, Effect effect) {
+  private UserEffectSlot(Scope scope, String hook, Phase phase, boolean repeatable) {
     super(scope, hook, phase);
-    this.effect = effect;
+    this.repeatable = repeatable;
   }
 
   static void use(String hook, Phase phase, @Nullable Deps deps, Effect effect) {
-    Objects.requireNonNull(effect, "effect");
+    UserEffectSlot slot = next(hook, phase, true);
+    boolean due = slot.stage(deps);
+    Effect checked = slot.checked(deps, Objects.requireNonNull(effect, "effect"), due);
+    if (due) {
+      slot.effect = checked;
+    }
+  }
+
+  /** A notification rather than a setup: strict mode neither repeats nor checks it. */
+  static void useOnce(String hook, Deps deps, Effect effect) {
+    UserEffectSlot slot = next(hook, Phase.PASSIVE, false);
+    slot.stage(deps);
+    slot.effect = effect;
+  }
+
+  private static UserEffectSlot next(String hook, Phase phase, boolean repeatable) {
     Scope scope = Scope.current(hook);
     UserEffectSlot slot = scope.next(hook);
-    if (slot == null) {
-      slot = new UserEffectSlot(scope, hook, phase, effect);
-    }
-    if (slot.stage(deps)) {
-      slot.effect = effect;
-    }
+    return slot == null ? new UserEffectSlot(scope, hook, phase, repeatable) : slot;
+  }
+
+  @Override
+  protected boolean isRepeatable() {
+    return repeatable;
   }
 
   @Override

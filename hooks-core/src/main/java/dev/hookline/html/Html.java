@@ -34,6 +34,14 @@ public final class Html {
     return new Nodes.Group(null, nodes.toArray(NodeSpec.NONE));
   }
 
+  /**
+   * Shows {@code fallback} in place of {@code children} while the render of any component among
+   * them is suspended. They stay mounted and keep their state, but their nodes are out of the page.
+   */
+  public static Node suspense(@Nullable Node fallback, @Nullable Node... children) {
+    return new Nodes.Suspense(NodeSpec.of(fallback), NodeSpec.allOf(children));
+  }
+
   /** Any element around nodes. */
   public static ElementNode element(String tag, @Nullable Node... children) {
     return Nodes.element(Names.tag(tag), children);

@@ -5,6 +5,7 @@ import dev.hookline.internal.node.Binding.Kind;
 import dev.hookline.internal.node.ElementSpec;
 import dev.hookline.internal.node.FragmentSpec;
 import dev.hookline.internal.node.NodeSpec;
+import dev.hookline.internal.node.SuspenseSpec;
 import dev.hookline.internal.node.TextSpec;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,12 @@ final class Nodes {
     @Override
     public Fragment key(Object key) {
       return new Group(Objects.requireNonNull(key, "key"), children);
+    }
+  }
+
+  static final class Suspense extends SuspenseSpec implements Node {
+    Suspense(NodeSpec fallback, NodeSpec[] children) {
+      super(fallback, children);
     }
   }
 

@@ -5,6 +5,7 @@ import dev.hookline.internal.node.ComponentSpec;
 import dev.hookline.internal.node.ElementSpec;
 import dev.hookline.internal.node.FragmentSpec;
 import dev.hookline.internal.node.NodeSpec;
+import dev.hookline.internal.node.SuspenseSpec;
 import dev.hookline.internal.node.TextSpec;
 import java.util.HashMap;
 import java.util.Map;
@@ -107,6 +108,10 @@ final class Children {
       fiber = new TextFiber(parent, text);
     } else if (spec instanceof ComponentSpec component) {
       fiber = new ComponentFiber(parent, component);
+    } else if (spec instanceof SuspenseSpec suspense) {
+      fiber = new SuspenseFiber(parent, suspense);
+    } else if (spec instanceof Veil.Spec veil) {
+      fiber = new Veil(parent, veil);
     } else if (spec instanceof ShadowFiber.Spec shadow) {
       fiber = new ShadowFiber(parent, shadow);
     } else {

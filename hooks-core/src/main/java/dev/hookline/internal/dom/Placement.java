@@ -12,7 +12,13 @@ final class Placement {
   private Placement() {}
 
   static void placeIfMoved(Fiber fiber) {
-    if (!fiber.isMoved() || lastNode(fiber) == null) {
+    if (fiber.isMoved()) {
+      place(fiber);
+    }
+  }
+
+  static void place(Fiber fiber) {
+    if (lastNode(fiber) == null || isVeiled(fiber)) {
       return;
     }
     NodeFiber parent = NodeFiber.above(fiber);
@@ -24,11 +30,31 @@ final class Placement {
     insertAll(parent.dom, parent.node(), parent.children(), null);
   }
 
+  /** Takes a fiber's nodes out of the DOM, to be placed again later. */
+  static void takeOut(Fiber fiber) {
+    if (fiber instanceof NodeFiber holder) {
+      holder.dom.remove(holder.node());
+    } else {
+      for (Fiber child : shownChildren(fiber)) {
+        takeOut(child);
+      }
+    }
+  }
+
+  private static boolean isVeiled(Fiber fiber) {
+    Fiber parent = Objects.requireNonNull(fiber.parent);
+    return !(parent instanceof NodeFiber) && (Veil.isDrawn(parent) || isVeiled(parent));
+  }
+
+  private static Fiber[] shownChildren(Fiber fiber) {
+    return Veil.isDrawn(fiber) ? Fiber.NO_CHILDREN : fiber.children();
+  }
+
   /** Returns the last node that is now in place. */
   private static @Nullable Object insert(
       Dom dom, Object parent, Fiber fiber, @Nullable Object previous) {
     if (!(fiber instanceof NodeFiber holder)) {
-      return insertAll(dom, parent, fiber.children(), previous);
+      return insertAll(dom, parent, shownChildren(fiber), previous);
     }
     if (!holder.isChildNode()) {
       return previous;
@@ -56,7 +82,8 @@ final class Placement {
     if (fiber instanceof NodeFiber holder) {
       return holder.isChildNode() ? holder.node() : null;
     }
-    return lastNode(fiber.children(), fiber.children().length);
+    Fiber[] children = shownChildren(fiber);
+    return lastNode(children, children.length);
   }
 
   private static @Nullable Object lastNode(Fiber[] fibers, int end) {

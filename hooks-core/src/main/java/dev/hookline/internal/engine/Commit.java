@@ -2,6 +2,7 @@ package dev.hookline.internal.engine;
 
 import dev.hookline.internal.engine.Observer.Step;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** The phases after the render: patches, cleanups and effects, in React's order. */
@@ -58,7 +59,29 @@ final class Commit {
     for (int i = 0; i < scopes.size(); i++) {
       runDue(scopes.get(i), Phase.PASSIVE);
     }
+    if (root.checks != null) {
+      rehearseNewEffects();
+    }
     scopes.clear();
+  }
+
+  /** Strict mode: as if the new components were unmounted and mounted again, state and all. */
+  private void rehearseNewEffects() {
+    List<EffectSlot> effects = new ArrayList<>();
+    for (Scope scope : scopes) {
+      for (Slot slot : scope.slots()) {
+        if (slot instanceof EffectSlot effect && effect.awaitsRehearsal() && !scope.isGone()) {
+          effects.add(effect);
+        }
+      }
+    }
+    effects.sort(Comparator.comparing(effect -> effect.phase));
+    effects.forEach(EffectSlot::cleanUp);
+    for (EffectSlot effect : effects) {
+      if (!root.isEnding()) {
+        effect.run();
+      }
+    }
   }
 
   /** Unmounts everything, from any point of a cycle. */

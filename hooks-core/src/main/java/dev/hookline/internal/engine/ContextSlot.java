@@ -19,7 +19,8 @@ public final class ContextSlot extends Slot {
       dispose();
       context = renderContext;
       fallback = defaultValue;
-      provision = ProviderSlot.find(scope, renderContext);
+      ProviderSlot provider = above(ProviderSlot.class, slot -> slot.context == renderContext);
+      provision = provider == null ? scope.root.provision(renderContext) : provider.provision;
       provision.addReader(this);
     } else if (poll()) {
       traceChange(seen, provision.orElse(fallback));

@@ -8,6 +8,10 @@ public abstract class EffectSlot extends Slot {
   final Phase phase;
 
   boolean due;
+
+  /** How often it has been set up, counted up to two. */
+  private byte runs;
+
   private @Nullable Object deps;
   private @Nullable Object nextDeps;
   private @Nullable Cleanup cleanups;
@@ -28,6 +32,11 @@ public abstract class EffectSlot extends Slot {
   /** Runs the user's effect. */
   protected abstract void setUp() throws Exception;
 
+  /** Whether a cleanup can be followed by a setup for the same render. A load's cannot. */
+  protected boolean isRepeatable() {
+    return true;
+  }
+
   /** Decides whether the effect is due, against the deps of its last run. Null means always. */
   protected final boolean stage(@Nullable Object renderDeps) {
     nextDeps = renderDeps;
@@ -43,9 +52,14 @@ public abstract class EffectSlot extends Slot {
     return deps;
   }
 
+  final boolean awaitsRehearsal() {
+    return runs == 1 && isRepeatable();
+  }
+
   final void run() {
     due = false;
     deps = nextDeps;
+    runs = (byte) Math.min(2, runs + 1);
     scope.trace(Step.EFFECT, this, null, null);
     Running running = scope.root.running();
     running.inside = this;

@@ -4,25 +4,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Provides a context value to the descendants of its scope. */
 public final class ProviderSlot extends Slot {
-  private final Object context;
-  private final Provision provision = new Provision();
+  final Object context;
+  final Provision provision = new Provision();
   private @Nullable Object staged;
 
   public ProviderSlot(Scope scope, String hook, Object context) {
     super(scope, hook);
     this.context = context;
-  }
-
-  /** The nearest provision above {@code reader}; within one scope, the last declared. */
-  static Provision find(Scope reader, Object context) {
-    for (Scope scope = reader.owner(); scope != null; scope = scope.owner()) {
-      for (int i = scope.slotCount - 1; i >= 0; i--) {
-        if (scope.slots[i] instanceof ProviderSlot provider && provider.context == context) {
-          return provider.provision;
-        }
-      }
-    }
-    return reader.root.provision(context);
   }
 
   /** Sets the value that descendants get if this render completes. */

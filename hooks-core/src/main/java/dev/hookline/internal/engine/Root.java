@@ -16,6 +16,7 @@ public final class Root {
   final Failures failures = new Failures();
   final LoopGuard loops = new LoopGuard();
 
+  @Nullable Checks checks;
   long cycle;
   long idSeed;
 
@@ -57,6 +58,11 @@ public final class Root {
   /** Keeps the ids of this root apart from those of others on the same page. */
   public void setIdSeed(long seed) {
     idSeed = seed;
+  }
+
+  /** Turns strict mode on, before the first render. */
+  public void setChecks(Checks checks) {
+    this.checks = checks;
   }
 
   /** While manual, phases run only through {@link #step}. */

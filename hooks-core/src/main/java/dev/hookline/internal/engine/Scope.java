@@ -28,6 +28,7 @@ public abstract class Scope extends Fiber {
   private boolean uncommitted;
 
   private boolean suspended;
+  private boolean repeating;
   private boolean locating;
   private @Nullable String lastLine;
 
@@ -77,6 +78,7 @@ public abstract class Scope extends Fiber {
     if (!slot.hook.equals(hook)) {
       throw Misuse.changedKind(slot, hook);
     }
+    check(slot);
     return (S) slot;
   }
 
@@ -98,6 +100,11 @@ public abstract class Scope extends Fiber {
 
   public final boolean isSuspended() {
     return suspended;
+  }
+
+  /** Whether this is strict mode's second call of one render, with the same input as the first. */
+  public final boolean isRepeating() {
+    return repeating;
   }
 
   /** The hooks in the order of their calls. */
@@ -170,6 +177,7 @@ public abstract class Scope extends Fiber {
     }
     slots[slotCount] = slot;
     cursor++;
+    check(slot);
     return slotCount++;
   }
 
@@ -194,12 +202,31 @@ public abstract class Scope extends Fiber {
 
   private void attempt() {
     uncommitted = false;
+    callAndCount();
+    if (root.checks != null && !suspended && !has(DIRTY)) {
+      repeating = true;
+      try {
+        callAndCount();
+      } finally {
+        repeating = false;
+      }
+      root.checks.rendered(this);
+    }
+    trace(suspended ? Step.SUSPENDED : Step.RENDERED, null, null, null);
+  }
+
+  private void callAndCount() {
     callBody();
     if (!suspended && cursor < slotCount) {
       throw tooFewHooks();
     }
     complete |= !suspended;
-    trace(suspended ? Step.SUSPENDED : Step.RENDERED, null, null, null);
+  }
+
+  private void check(Slot slot) {
+    if (root.checks != null) {
+      root.checks.reached(slot);
+    }
   }
 
   private void callBody() {

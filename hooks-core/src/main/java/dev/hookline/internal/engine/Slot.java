@@ -1,6 +1,7 @@
 package dev.hookline.internal.engine;
 
 import dev.hookline.internal.engine.Observer.Step;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,9 @@ public abstract class Slot {
 
   /** The name of the hook that the user called. */
   public final String hook;
+
+  /** For {@link Checks} to keep what it knows of this hook. */
+  public @Nullable Object notes;
 
   private final int index;
 
@@ -33,6 +37,29 @@ public abstract class Slot {
 
   /** What this hook holds, for an inspector. */
   public @Nullable Object peek() {
+    return null;
+  }
+
+  /** The load that this hook is waiting for, if any. */
+  public @Nullable String waitingFor() {
+    return null;
+  }
+
+  /** Shows strict mode a function that depends on {@code deps}, and returns what to run. */
+  public final <F> F checked(@Nullable Object deps, F function, boolean due) {
+    Checks checks = scope.root.checks;
+    return checks == null || deps == null ? function : checks.given(this, deps, function, due);
+  }
+
+  /** The nearest slot of a type in the scopes above this one. */
+  protected final <S extends Slot> @Nullable S above(Class<S> type, Predicate<S> wanted) {
+    for (Scope owner = scope.owner(); owner != null; owner = owner.owner()) {
+      for (int i = owner.slotCount - 1; i >= 0; i--) {
+        if (type.isInstance(owner.slots[i]) && wanted.test(type.cast(owner.slots[i]))) {
+          return type.cast(owner.slots[i]);
+        }
+      }
+    }
     return null;
   }
 

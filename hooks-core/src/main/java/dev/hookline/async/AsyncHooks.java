@@ -1,0 +1,64 @@
+package dev.hookline.async;
+
+import dev.hookline.Deps;
+import dev.hookline.HookRoot;
+import dev.hookline.internal.engine.Scope;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hooks that load. A loader starts once for each change of its deps. When they change again, or at
+ * unmount, its signal fires and its result never renders; the future itself is left alone, since
+ * others may share it.
+ */
+public final class AsyncHooks {
+  private AsyncHooks() {}
+
+  /** The state of a load, which is pending from the first render after {@code deps} change. */
+  public static <T extends @Nullable Object> Promise<T> useFuture(Deps deps, Loader<T> loader) {
+    return useFuture(deps, true, loader);
+  }
+
+  /** The same, but idle and with no load running while {@code enabled} is false. */
+  public static <T extends @Nullable Object> Promise<T> useFuture(
+      Deps deps, boolean enabled, Loader<T> loader) {
+    return LoadSlot.<T>next("useFuture").loadAfterCommit(deps, enabled, loader);
+  }
+
+  /**
+   * The loaded value. Until there is one the render is suspended: it keeps its state and its last
+   * output and runs no effects, whatever the caller catches. A failure is thrown into the render.
+   */
+  public static <T extends @Nullable Object> T useFutureValue(Deps deps, Loader<T> loader) {
+    return LoadSlot.<T>next("useFutureValue").loadOrSuspend(deps, loader);
+  }
+
+  /** A controller whose signal fires when {@code deps} change, and at unmount. */
+  public static AbortController useAbortController(Deps deps) {
+    Scope scope = Scope.current("useAbortController");
+    AbortSlot known = scope.next("useAbortController");
+    AbortSlot slot = known == null ? new AbortSlot(scope, "useAbortController") : known;
+    slot.follow(deps);
+    return slot.controller();
+  }
+
+  /**
+   * The combined state of the loads of all descendants, down to the next that calls this: pending
+   * while any is, then rejected or aborted if any is, or else fulfilled. Keep those descendants
+   * mounted while it is pending, or their loads go with them.
+   */
+  public static Promise<@Nullable Void> useSuspense() {
+    Scope scope = Scope.current("useSuspense");
+    SuspenseSlot slot = scope.next("useSuspense");
+    return (slot == null ? new SuspenseSlot(scope, "useSuspense") : slot).read();
+  }
+
+  /**
+   * The value of another root. This render is suspended while that root is or has no value, and
+   * once it has ended, its error or reason is thrown here.
+   */
+  public static <T extends @Nullable Object> T useRoot(HookRoot<T> root) {
+    Scope scope = Scope.current("useRoot");
+    RootSlot slot = scope.next("useRoot");
+    return (slot == null ? new RootSlot(scope, "useRoot") : slot).read(root);
+  }
+}

@@ -1,0 +1,170 @@
+package dev.hookline.async;
+
+import dev.hookline.Deps;
+import dev.hookline.internal.engine.Failures;
+import dev.hookline.internal.engine.Rejection;
+import dev.hookline.internal.engine.Scope;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ExecutionException;
+import org.jspecify.annotations.Nullable;
+
+/** One hook's loads, of which only the latest counts. */
+final class LoadSlot<T extends @Nullable Object> extends AbortSlot {
+  private final @Nullable SuspenseSlot boundary = above(SuspenseSlot.class, any -> true);
+
+  private Promise<T> latest = new Promise.Idle<>();
+  private Promise<T> seen = latest;
+  private @Nullable T lastShown;
+
+  /** Stands for the load whose result is wanted. */
+  private Object ticket = new Object();
+
+  private @Nullable Deps deps;
+  private @Nullable Loader<T> unstarted;
+
+  private LoadSlot(Scope scope, String hook) {
+    super(scope, hook);
+  }
+
+  static <T extends @Nullable Object> LoadSlot<T> next(String hook) {
+    Scope scope = Scope.current(hook);
+    LoadSlot<T> slot = scope.next(hook);
+    return slot == null ? new LoadSlot<>(scope, hook) : slot;
+  }
+
+  /** The load starts with the passive effects, so a render that is never committed starts none. */
+  Promise<T> loadAfterCommit(Deps renderDeps, boolean enabled, Loader<T> loader) {
+    prepare(renderDeps, enabled, loader);
+    return read();
+  }
+
+  /** The load starts now, since a suspended render runs no effects. */
+  T loadOrSuspend(Deps renderDeps, Loader<T> loader) {
+    prepare(renderDeps, true, loader);
+    supersedeNow();
+    begin();
+    Promise<T> promise = read();
+    if (promise instanceof Promise.Fulfilled<T> fulfilled) {
+      return fulfilled.value();
+    }
+    if (promise instanceof Promise.Rejected<T> rejected) {
+      throw Failures.<RuntimeException>rethrow(rejected.error());
+    }
+    if (promise instanceof Promise.Aborted<T> aborted) {
+      throw aborted.reason();
+    }
+    throw scope.suspend();
+  }
+
+  @Override
+  @SuppressWarnings("FutureReturnValueIgnored")
+  void begin() {
+    Loader<T> loader = unstarted;
+    if (loader == null) {
+      return;
+    }
+    unstarted = null;
+    Object mine = ticket;
+    guarded(() -> start(loader))
+        .whenComplete(
+            (value, error) ->
+                scope.root.submit(
+                    scope,
+                    () -> {
+                      if (mine == ticket) {
+                        moveTo(error == null ? new Promise.Fulfilled<T>(value) : failed(error));
+                      }
+                    }));
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  protected boolean poll() {
+    return latest != seen;
+  }
+
+  @Override
+  protected void rendered() {
+    if (seen instanceof Promise.Fulfilled<T> fulfilled) {
+      lastShown = fulfilled.value();
+    }
+  }
+
+  @Override
+  protected void dispose() {
+    if (boundary != null) {
+      scope.root.submit(boundary.scope, () -> boundary.forget(this));
+    }
+    super.dispose();
+  }
+
+  @Override
+  public @Nullable String waitingFor() {
+    return latest.isPending() ? describe() + " is loading, for " + deps : null;
+  }
+
+  @Override
+  public Object peek() {
+    return latest;
+  }
+
+  private void prepare(Deps renderDeps, boolean enabled, Loader<T> loader) {
+    Objects.requireNonNull(loader, "loader");
+    Object key = enabled ? renderDeps : "off";
+    boolean due = isNew(key);
+    Loader<T> checked = enabled ? checked(renderDeps, loader, due) : null;
+    if (due) {
+      ticket = new Object();
+      deps = renderDeps;
+      unstarted = checked;
+      moveTo(
+          enabled ? new Promise.Pending<T>(Optional.ofNullable(lastShown)) : new Promise.Idle<T>());
+      seen = latest;
+    }
+    follow(key);
+  }
+
+  private Promise<T> read() {
+    if (poll()) {
+      traceChange(seen, latest);
+      seen = latest;
+    }
+    return seen;
+  }
+
+  private void moveTo(Promise<T> next) {
+    latest = next;
+    if (boundary != null) {
+      boundary.note(this, next);
+    }
+  }
+
+  private CompletionStage<? extends T> start(Loader<T> loader) {
+    try {
+      return Objects.requireNonNull(
+          loader.load(controller().signal()),
+          () -> "The loader of " + describe() + " returned null. Return a future.");
+    } catch (Throwable error) {
+      return CompletableFuture.failedFuture(error);
+    }
+  }
+
+  private Promise<T> failed(Throwable thrown) {
+    Throwable cause = thrown.getCause();
+    if (cause != null && thrown instanceof Rejection) {
+      return new Promise.Rejected<>(cause);
+    }
+    if (cause != null
+        && (thrown instanceof CompletionException || thrown instanceof ExecutionException)) {
+      return failed(cause);
+    }
+    return thrown instanceof CancellationException reason
+        ? new Promise.Aborted<T>(reason)
+        : new Promise.Rejected<T>(thrown);
+  }
+}

@@ -1,0 +1,86 @@
+package dev.hookline.internal.dom;
+
+import dev.hookline.internal.engine.Fiber;
+import dev.hookline.internal.engine.Scope;
+import dev.hookline.internal.node.NodeSpec;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Keeps its children's nodes out of the DOM while the render of a descendant is suspended. */
+final class Veil extends Fiber implements Instance {
+  private final Set<Scope> suspended = new HashSet<>();
+  private Spec spec;
+
+  /** As of the last patch, which is what the children's patches have to go by. */
+  private boolean drawn;
+
+  Veil(Fiber parent, Spec spec) {
+    super(parent);
+    this.spec = spec;
+  }
+
+  static boolean isDrawn(Fiber fiber) {
+    return fiber instanceof Veil veil && veil.drawn;
+  }
+
+  boolean isWaiting() {
+    return !suspended.isEmpty();
+  }
+
+  @Override
+  public NodeSpec spec() {
+    return spec;
+  }
+
+  @Override
+  public boolean accepts(NodeSpec next) {
+    return next instanceof Spec;
+  }
+
+  @Override
+  public void receive(NodeSpec next) {
+    if (((Spec) next).children != spec.children) {
+      spec = (Spec) next;
+      refresh();
+    }
+  }
+
+  @Override
+  protected void render() {
+    Children.reconcile(this, spec.children);
+  }
+
+  @Override
+  protected boolean descendantSuspended(Scope descendant) {
+    suspended.add(descendant);
+    return true;
+  }
+
+  @Override
+  protected void childrenRendered() {
+    suspended.removeIf(scope -> !scope.isSuspended() || scope.isGone());
+  }
+
+  @Override
+  protected void patch() {
+    if (drawn == isWaiting()) {
+      return;
+    }
+    if (drawn) {
+      drawn = false;
+      Placement.place(this);
+    } else {
+      Placement.takeOut(this);
+      drawn = true;
+    }
+  }
+
+  static final class Spec extends NodeSpec {
+    final NodeSpec[] children;
+
+    Spec(NodeSpec[] children) {
+      super(null);
+      this.children = children;
+    }
+  }
+}
