@@ -23,7 +23,7 @@ public final class Deps {
 
   /** The values in order, each state replaced by its value. */
   public List<@Nullable Object> values() {
-    return Collections.unmodifiableList(Arrays.asList(values));
+    return Collections.<@Nullable Object>unmodifiableList(Arrays.<@Nullable Object>asList(values));
   }
 
   @Override
