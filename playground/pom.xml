@@ -16,7 +16,7 @@
 
   <properties>
     <module.name>dev.hookline.playground</module.name>
-    <kotlin.explicitApi>disable</kotlin.explicitApi>
+    <play.args/>
   </properties>
 
   <dependencyManagement>
@@ -65,24 +65,19 @@
       <version>2.0.20</version>
       <scope>runtime</scope>
     </dependency>
-    <dependency>
-      <groupId>io.ktor</groupId>
-      <artifactId>ktor-server-test-host-jvm</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.kotest</groupId>
-      <artifactId>kotest-runner-junit5-jvm</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.kotest</groupId>
-      <artifactId>kotest-assertions-core-jvm</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The page shows each example's source beside it. -->
+      <resource>
+        <directory>src/main/java/dev/hookline/playground/examples</directory>
+        <targetPath>dev/hookline/playground/sources</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.jetbrains.kotlin</groupId>
@@ -120,11 +115,9 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
-                  <arguments>
-                    <argument>-classpath</argument>
-                    <classpath/>
-                    <argument>dev.hookline.playground.MainKt</argument>
-                  </arguments>
+                  <commandlineArgs>-classpath %classpath dev.hookline.playground.MainKt ${play.args}</commandlineArgs>
+                  <!-- A refusal that explains itself (2) and a stop by signal need no stack trace. -->
+                  <successCodes>0,2,130,143</successCodes>
                 </configuration>
               </execution>
             </executions>

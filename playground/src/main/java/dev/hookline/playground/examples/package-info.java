@@ -1,0 +1,5 @@
+/** The components that the playground shows. */
+@NullMarked
+package dev.hookline.playground.examples;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,142 @@
+package dev.hookline.playground.live
+
+import dev.hookline.html.Node
+import dev.hookline.internal.dom.Mount
+import dev.hookline.internal.engine.Observer
+import dev.hookline.internal.engine.Root
+import dev.hookline.internal.engine.Scheduler
+import dev.hookline.test.dom.internal.page.Page
+import java.util.concurrent.atomic.AtomicLong
+import java.util.concurrent.atomic.AtomicReference
+
+private const val MAX_ERROR_LENGTH = 4_000
+
+/**
+ * Mounts [node] on a page of its own and keeps one browser in step with it. All work, and each call
+ * to [peer], happens on [scheduler]; [receive] and [close] are safe from any thread.
+ */
+internal class LiveSession(
+    node: Node,
+    private val peer: Peer,
+    private val scheduler: Scheduler,
+    private val limits: Limits = Limits(),
+) : AutoCloseable {
+    private val root = Root(scheduler, RootObserver())
+    private val page = Page({ send(ToBrowser.Problem(describe(it))) }, ::settle)
+    private val mirror = Mirror(page, ::requestPatch)
+    private val replay = Replay(page, mirror)
+    private val backlogLength = AtomicLong()
+    private val endReason = AtomicReference<String>()
+    private var lastSeq = 0L
+    private var patchRequested = false
+    private var settled = false
+
+    init {
+        page.observe(mirror)
+        submit {
+            send(ToBrowser.Start(PROTOCOL_VERSION, limits.maxMessageLength, REPORTED_EVENTS))
+            Mount(root, page, page.body()).render(node)
+        }
+    }
+
+    /** Takes the browser's next message. One that breaks the protocol or a limit ends the session. */
+    fun receive(message: String) {
+        val length = message.length.toLong()
+        when {
+            length > limits.maxMessageLength ->
+                end("A message has $length characters, and the limit is ${limits.maxMessageLength}.")
+
+            backlogLength.addAndGet(length) > limits.maxBacklogLength ->
+                end(
+                    "The component is too busy: over ${limits.maxBacklogLength} characters of events wait for it.",
+                )
+
+            else ->
+                submit {
+                    backlogLength.addAndGet(-length)
+                    play(message)
+                }
+        }
+    }
+
+    /** Unmounts the component, which runs its cleanups. */
+    override fun close() = end("The session was closed.")
+
+    private fun play(message: String) {
+        val report =
+            try {
+                wire.decodeFromString<FromBrowser>(message)
+            } catch (malformed: IllegalArgumentException) {
+                return end(
+                    "A message is no report of the page's: ${malformed.message?.lines()?.first()?.take(
+                        MAX_ERROR_LENGTH,
+                    )}",
+                )
+            }
+        when {
+            report.seq <= lastSeq -> end(
+                "Report ${report.seq} came after report $lastSeq. Messages must stay in order.",
+            )
+
+            report is FromBrowser.Event && report.type !in REPORTED_EVENTS ->
+                end("The page may not send events of type \"${report.type.take(MAX_ERROR_LENGTH)}\".")
+
+            else -> {
+                lastSeq = report.seq
+                replay.play(report)
+                requestPatch()
+            }
+        }
+    }
+
+    /** Renders what an event asked for now, so that the next event meets fresh listeners. */
+    private fun settle() {
+        settled = false
+        while (!settled && root.duePhase() != null) root.step()
+    }
+
+    private fun requestPatch() {
+        if (patchRequested) return
+        patchRequested = true
+        submit {
+            settle()
+            val changes = mirror.takeChanges()
+            patchRequested = false
+            if (changes.isNotEmpty()) send(ToBrowser.Patch(lastSeq, changes))
+        }
+    }
+
+    private fun send(message: ToBrowser) {
+        if (root.isDestroyed) return
+        val text = message.encode()
+        if (text.length <= limits.maxPatchLength) return peer.send(text)
+        end("A patch has ${text.length} characters, and the limit is ${limits.maxPatchLength}. Render less at once.")
+    }
+
+    private fun submit(task: () -> Unit) = scheduler.execute {
+        if (!root.isDestroyed) runCatching(task).onFailure { end(describe(it)) }
+    }
+
+    private fun end(reason: String) {
+        if (endReason.compareAndSet(null, reason)) root.destroy()
+    }
+
+    private inner class RootObserver : Observer {
+        override fun settled() {
+            settled = true
+        }
+
+        override fun ended(error: Throwable?) {
+            val reasons = listOfNotNull(endReason.get(), error?.let(::describe))
+            try {
+                peer.send(ToBrowser.End(reasons.joinToString("\n")).encode())
+            } finally {
+                peer.close()
+            }
+        }
+    }
+}
+
+/** The error and the line that threw it. */
+private fun describe(error: Throwable): String =
+    error.toString().take(MAX_ERROR_LENGTH) + error.stackTrace.firstOrNull()?.let { "\n  at $it" }.orEmpty()

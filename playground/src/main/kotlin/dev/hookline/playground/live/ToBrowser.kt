@@ -1,0 +1,110 @@
+package dev.hookline.playground.live
+
+import kotlinx.serialization.SerialName
+import kotlinx.serialization.Serializable
+import kotlinx.serialization.json.Json
+import kotlinx.serialization.json.JsonPrimitive
+
+/** The version of the messages, which protocol.js must share. */
+internal const val PROTOCOL_VERSION = 1
+
+/** How messages are written in both directions. */
+internal val wire = Json { classDiscriminator = "kind" }
+
+private val LONE_SURROGATE = Regex("\\p{Cs}")
+
+/** A message from a session to its view. */
+@Serializable
+internal sealed interface ToBrowser {
+    /** As JSON. Half of a surrogate pair is escaped, since UTF-8 cannot carry it. */
+    fun encode(): String = wire.encodeToString(this).replace(LONE_SURROGATE) { "\\u" + it.value[0].code.toString(16) }
+
+    /** The first message, with the types of [events] to report. */
+    @Serializable
+    @SerialName("start")
+    data class Start(val version: Int, val maxMessageLength: Int, val events: Set<String>) : ToBrowser
+
+    /** Changes to apply in order, made knowing the browser's reports up to number [ack]. */
+    @Serializable
+    @SerialName("patch")
+    data class Patch(val ack: Long, val changes: List<Change>) : ToBrowser
+
+    /** An error that the component outlives, such as a throw in a listener. */
+    @Serializable
+    @SerialName("problem")
+    data class Problem(val message: String) : ToBrowser
+
+    /** The last message, with the reason. */
+    @Serializable
+    @SerialName("end")
+    data class End(val message: String) : ToBrowser
+}
+
+/** One step of a patch. Nodes go by ids, which are never used twice; the container's is 0. */
+@Serializable
+internal sealed interface Change {
+    /** Puts a new subtree right after the node [after], or first. */
+    @Serializable
+    @SerialName("insert")
+    data class Insert(val parent: Int, val after: Int? = null, val node: Shape) : Change
+
+    @Serializable
+    @SerialName("move")
+    data class Move(val parent: Int, val after: Int? = null, val id: Int) : Change
+
+    /** Removes a subtree and frees its ids. */
+    @Serializable
+    @SerialName("remove")
+    data class Remove(val id: Int) : Change
+
+    @Serializable
+    @SerialName("text")
+    data class Text(val id: Int, val text: String) : Change
+
+    /** Sets an attribute, or removes it for null. */
+    @Serializable
+    @SerialName("attribute")
+    data class Attribute(val id: Int, val name: String, val value: String? = null) : Change
+
+    @Serializable
+    @SerialName("property")
+    data class Property(val id: Int, val name: String, val value: JsonPrimitive) : Change
+
+    /** Gives [host] an empty shadow root, which can then be a parent. */
+    @Serializable
+    @SerialName("shadow")
+    data class Shadow(val host: Int, val id: Int, val delegatesFocus: Boolean = false) : Change
+
+    /** What a field holds. The browser passes over it if the user has edited the field since. */
+    @Serializable
+    @SerialName("value")
+    data class Value(val id: Int, val value: String) : Change
+
+    /** Whether a control is checked, selected or open. It is passed over as a [Value] is. */
+    @Serializable
+    @SerialName("flag")
+    data class Flag(val id: Int, val on: Boolean) : Change
+
+    /** Moves the focus, or drops it for null, unless the user has moved it since. */
+    @Serializable
+    @SerialName("focus")
+    data class Focus(val id: Int? = null) : Change
+}
+
+/** A subtree as data, never as markup, so that text stays text. */
+@Serializable
+internal sealed interface Shape {
+    @Serializable
+    @SerialName("text")
+    data class Text(val id: Int, val text: String) : Shape
+
+    @Serializable
+    @SerialName("element")
+    data class Element(
+        val id: Int,
+        val tag: String,
+        val svg: Boolean = false,
+        val attributes: Map<String, String> = emptyMap(),
+        val children: List<Shape> = emptyList(),
+    ) : Shape
+}
