@@ -1,0 +1,51 @@
+package dev.hookline.coroutines
+
+import dev.hookline.Deps
+import dev.hookline.Hooks.onCleanup
+import dev.hookline.Hooks.useEffect
+import dev.hookline.async.AsyncHooks.useFuture
+import dev.hookline.async.AsyncHooks.useFutureValue
+import dev.hookline.async.Loader
+import dev.hookline.async.Promise
+import dev.hookline.internal.engine.Rejection
+import kotlinx.coroutines.CoroutineScope
+import kotlinx.coroutines.TimeoutCancellationException
+import kotlinx.coroutines.future.future
+
+/**
+ * A scope for launching coroutines from handlers, the same in every render and cancelled at unmount.
+ * They run on the root's scheduler, so they never overlap a render and must not block. One that
+ * fails leaves the others running, and its error goes to the nearest boundary.
+ */
+public fun useCoroutineScope(): CoroutineScope = useCoroutines("useCoroutineScope").coroutines
+
+/**
+ * An effect that can suspend. It is cancelled when [deps] change and at unmount. What it throws, a
+ * `withTimeout` that ran out included, goes to the nearest boundary.
+ */
+public fun useLaunchedEffect(deps: Deps, effect: suspend CoroutineScope.() -> Unit) {
+    val slot = useCoroutines("useLaunchedEffect")
+    useEffect(deps) { onCleanup(slot.start(effect)) }
+}
+
+/**
+ * The state of [loader], which starts once for each change of [deps] and is cancelled when it is
+ * superseded or unmounted. A `withTimeout` that ran out rejects; any other cancellation aborts.
+ *
+ * @param enabled while false, nothing loads and the promise is idle
+ */
+public fun <T> usePromise(deps: Deps, enabled: Boolean = true, loader: suspend CoroutineScope.() -> T): Promise<T> =
+    useFuture(deps, enabled, useLoader("usePromise", loader))
+
+/** Like [usePromise], but suspends the render until there is a value, and throws a rejection into it. */
+public fun <T> useAsync(deps: Deps, loader: suspend CoroutineScope.() -> T): T =
+    useFutureValue(deps, useLoader("useAsync", loader))
+
+private fun <T> useLoader(hook: String, loader: suspend CoroutineScope.() -> T): Loader<T> {
+    val coroutines = useCoroutines(hook).coroutines
+    return Loader { abort ->
+        val work = coroutines.future(block = loader)
+        abort.onAbort { work.cancel(false) }
+        work.exceptionally { throw if (it is TimeoutCancellationException) Rejection(it) else it }
+    }
+}

@@ -1,0 +1,47 @@
+package dev.hookline.coroutines
+
+import dev.hookline.internal.engine.Scope
+import dev.hookline.internal.engine.ScopedExecutor
+import dev.hookline.internal.engine.Slot
+import kotlinx.coroutines.CoroutineExceptionHandler
+import kotlinx.coroutines.CoroutineScope
+import kotlinx.coroutines.SupervisorJob
+import kotlinx.coroutines.TimeoutCancellationException
+import kotlinx.coroutines.asCoroutineDispatcher
+import kotlinx.coroutines.cancel
+import kotlinx.coroutines.future.asCompletableFuture
+import kotlinx.coroutines.launch
+
+/** The primitive under every coroutine hook. Messages call it [hook]. */
+internal fun useCoroutines(hook: String): CoroutineSlot {
+    val scope = Scope.current(hook)
+    val holder = scope.next<ScopedExecutor.Holder>(hook) ?: ScopedExecutor.Holder(scope, hook)
+    return scope.next<CoroutineSlot>(hook) ?: CoroutineSlot(scope, hook, holder.executor)
+}
+
+/**
+ * The coroutines of one hook call. They end with the slot and not with an effect, since a render
+ * that suspends starts work but runs no effects.
+ */
+internal class CoroutineSlot(scope: Scope, hook: String, executor: ScopedExecutor) : Slot(scope, hook) {
+    private val job = SupervisorJob()
+
+    val coroutines =
+        CoroutineScope(job + executor.asCoroutineDispatcher() + CoroutineExceptionHandler { _, error -> report(error) })
+
+    init {
+        executor.keepOpenUntil(job.asCompletableFuture())
+    }
+
+    /** Runs [block] until the result is closed. */
+    fun start(block: suspend CoroutineScope.() -> Unit): AutoCloseable {
+        val work = coroutines.launch(block = block)
+        // To `launch`, a time-out is a cancellation, which it would keep quiet about.
+        work.invokeOnCompletion { if (it is TimeoutCancellationException) report(it) }
+        return AutoCloseable { work.cancel() }
+    }
+
+    override fun dispose() = job.cancel("${describe()} was unmounted.")
+
+    private fun report(error: Throwable) = scope.root.fail(scope, error)
+}
