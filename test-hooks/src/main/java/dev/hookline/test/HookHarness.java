@@ -1,52 +1,72 @@
 package dev.hookline.test;
 
 import dev.hookline.internal.engine.HookScope;
-import dev.hookline.test.internal.Driver;
-import java.time.Duration;
-import java.util.ArrayList;
+import dev.hookline.test.internal.Ring;
+import dev.hookline.test.internal.Values;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A hook under test. Every call first runs all that is due, on the calling thread. */
-public abstract sealed class HookHarness<T extends @Nullable Object> implements AutoCloseable {
-  final Driver driver = new Driver();
-  final List<T> values = new ArrayList<>();
+public abstract sealed class HookHarness<T extends @Nullable Object> extends Harness {
+  private static final int HISTORY_LIMIT = 10_000;
+  private static final int VALUES_SHOWN = 5;
 
-  private HookHarness() {}
+  final Ring<T> values = new Ring<>(HISTORY_LIMIT);
 
-  /** The value of the last committed render. */
+  private HookHarness(Setup setup) {
+    super(setup);
+  }
+
+  /** The value of the last committed render. Fails, saying why, if there is none. */
   public T current() {
-    driver.settle();
-    return values.get(values.size() - 1);
+    driver().settle();
+    if (values.isEmpty()) {
+      throw driver().failure(whyNoValue());
+    }
+    return values.last();
   }
 
-  /** The value of each committed render, the oldest first. */
+  /** The value of each committed render, the oldest first. See {@link #droppedFromHistory}. */
   public List<T> history() {
-    driver.settle();
-    return Collections.unmodifiableList(new ArrayList<>(values));
+    driver().settle();
+    return Collections.unmodifiableList(values.toList());
   }
 
-  /** Moves virtual time. Timers fire in order, with renders and effects between them. */
-  public void advance(Duration duration) {
-    driver.advance(duration);
+  /** How many early values are missing from the history, which keeps the last 10,000. */
+  public long droppedFromHistory() {
+    driver().settle();
+    return values.dropped();
   }
 
   /** Waits on the wall clock, for other threads, until the value passes, and returns it. */
   public T await(Predicate<? super T> condition) {
-    driver.await(
-        () -> Optional.of(true).filter(unused -> condition.test(current())),
-        () -> "No value passed. The last is " + current() + ".");
-    return values.get(values.size() - 1);
+    Objects.requireNonNull(condition, "The condition is null.");
+    driver().await(() -> Optional.of(this).filter(unused -> passes(condition)), this::whyNotPassed);
+    return values.last();
   }
 
-  /** Unmounts the hook, and throws any error that no call has thrown. */
-  @Override
-  public void close() {
-    driver.close();
+  boolean passes(Predicate<? super T> condition) {
+    return !values.isEmpty() && condition.test(values.last());
+  }
+
+  String whyNotPassed() {
+    return values.isEmpty()
+        ? whyNoValue()
+        : "No value passed. The last are " + Values.showLast(VALUES_SHOWN, values.toList()) + ".";
+  }
+
+  private String whyNoValue() {
+    if (driver().root().isDestroyed()) {
+      return "The hook has no value: it was unmounted before its first commit.";
+    }
+    return driver().isSuspended()
+        ? "The hook has no value yet: its first render is suspended."
+        : "The hook has no value yet: its first render is not committed.";
   }
 
   /** A hook under test that takes props. */
@@ -54,16 +74,17 @@ public abstract sealed class HookHarness<T extends @Nullable Object> implements 
       extends HookHarness<T> {
     private final HookScope<P, T> scope;
 
-    WithProps(P props, Function<P, T> hook) {
-      scope = new HookScope<>(driver.root(), props, hook, values::add);
-      scope.start();
-      driver.settle();
+    WithProps(Setup setup, P props, Function<P, T> hook) {
+      super(setup);
+      scope = new HookScope<>(driver().root(), props, hook, values::add);
+      mount(scope::start);
     }
 
     /** Renders with new props, unless they equal the old ones. */
     public void rerender(P props) {
+      driver().requireMounted("rerender");
       scope.updateProps(old -> props);
-      driver.settle();
+      driver().settle();
     }
   }
 }

@@ -8,14 +8,19 @@ import org.jspecify.annotations.Nullable;
 public final class HookTests {
   private HookTests() {}
 
+  /** The default setup, from which to derive one with contexts, strict mode and so on. */
+  public static Setup setup() {
+    return Setup.DEFAULT;
+  }
+
   /** Renders a hook and runs its effects. */
   public static <T extends @Nullable Object> HookHarness<T> renderHook(Supplier<T> hook) {
-    return renderHook("", unused -> hook.get());
+    return setup().renderHook(hook);
   }
 
   /** Renders a hook that takes props, which {@code rerender} can change. */
   public static <P extends @Nullable Object, T extends @Nullable Object>
       HookHarness.WithProps<P, T> renderHook(P props, Function<P, T> hook) {
-    return new HookHarness.WithProps<>(props, hook);
+    return setup().renderHook(props, hook);
   }
 }

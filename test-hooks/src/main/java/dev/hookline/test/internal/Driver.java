@@ -1,32 +1,53 @@
 package dev.hookline.test.internal;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.hookline.internal.engine.Failures;
 import dev.hookline.internal.engine.Observer;
+import dev.hookline.internal.engine.Phase;
 import dev.hookline.internal.engine.Root;
-import dev.hookline.internal.engine.Scheduler;
-import java.time.Clock;
+import dev.hookline.internal.engine.Scope;
+import dev.hookline.test.internal.strict.StrictChecks;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one root on the test's thread, in virtual time. Every harness is built on this. */
-public final class Driver implements Scheduler, Observer {
-  /** Tasks in a row, each queued by the one before, that are taken to have no end. */
-  private static final int TASK_LIMIT = 1_000_000;
+public final class Driver implements Observer {
+  private final Options options;
+  private final Trace trace = new Trace();
+  private final Loop loop;
+  private final Root root;
+  private final @Nullable Owner owner = Owner.CURRENT.get();
 
-  private static final Duration TIMEOUT = Duration.ofSeconds(3);
+  private volatile @Nullable Throwable undelivered;
+  private @Nullable Throwable fatal;
+  private boolean drained;
+  private boolean ranAway;
+  private boolean closed;
 
-  private final Root root = new Root(this, this);
-  private final Inbox inbox = new Inbox();
-  private final VirtualTime time = new VirtualTime();
+  public Driver() {
+    this(Options.DEFAULT);
+  }
 
-  private @Nullable Throwable undelivered;
-  private boolean running;
+  public Driver(Options options) {
+    this.options = options;
+    loop = new Loop(new VirtualTime(options.start()), trace, this::endRunaway);
+    root = new Root(loop, this);
+    root.setManual(options.manual());
+    if (options.strict()) {
+      root.setChecks(new StrictChecks(this::report));
+    }
+    options.contexts().forEach(provided -> root.provide(provided.context(), provided.value()));
+    if (owner != null) {
+      owner.opened(this);
+    }
+  }
 
   public Root root() {
     return root;
@@ -34,91 +55,177 @@ public final class Driver implements Scheduler, Observer {
 
   /** Runs all that is due, then throws any error that the test has not seen. */
   public void settle() {
-    if (!running) {
-      runUntil(time.now());
+    if (!loop.isRunning()) {
+      loop.runDue();
       deliver();
     }
   }
 
   /** Moves the clock, settling after each timer on the way. */
   public void advance(Duration duration) {
-    if (duration.isNegative()) {
-      throw new IllegalArgumentException("Time cannot go back, but it was given " + duration + ".");
-    }
-    long end = Math.addExact(time.now(), duration.toNanos());
-    runUntil(end);
-    time.moveTo(end);
+    requireOutside("advance");
+    long end = loop.time.after(duration);
+    loop.runUntil(end);
+    loop.time.moveTo(end);
     deliver();
+  }
+
+  /** Runs every phase and timer, also in manual mode, until none is left. */
+  public void runUntilIdle() {
+    requireOutside("runUntilIdle");
+    root.setManual(false);
+    try {
+      settle();
+      TimerBudget budget = new TimerBudget(loop.time.pending().size());
+      for (Runnable timer = loop.runNextTimer(); timer != null; timer = loop.runNextTimer()) {
+        deliver();
+        if (!budget.allows(timer)) {
+          throw failure(budget.describe());
+        }
+      }
+    } finally {
+      root.setManual(options.manual());
+    }
+  }
+
+  /** Runs the phase that is due, and returns it. */
+  public Phase step() {
+    requireOutside("step");
+    if (!options.manual()) {
+      throw new IllegalStateException("step() needs manual mode: start with setup().manual().");
+    }
+    settle();
+    Phase phase = root.duePhase();
+    if (phase == null) {
+      throw failure("No phase is due.");
+    }
+    loop.run(root::step, loop.time.now());
+    deliver();
+    return phase;
   }
 
   /** Settles and probes whenever work arrives, until there is a result or the time is up. */
   public <T> T await(Supplier<Optional<T>> probe, Supplier<String> failure) {
-    long deadline = System.nanoTime() + TIMEOUT.toNanos();
+    long deadline = beginWait();
     while (true) {
       settle();
       Optional<T> found = probe.get();
       if (found.isPresent()) {
         return found.get();
       }
-      if (!awaitWork(deadline)) {
-        throw new AssertionError((failure.get() + "\n" + describePending()).strip());
+      if (!loop.inbox.await(deadline)) {
+        throw timedOut(failure.get());
       }
     }
   }
 
+  /** The end of a wait that starts now, on the scale of {@link System#nanoTime}. */
+  public long beginWait() {
+    requireOutside("await");
+    return System.nanoTime() + Durations.toNanos(options.timeout());
+  }
+
+  /** Completes once there is something to settle. It is shared, so it must not be cancelled. */
+  public CompletableFuture<@Nullable Void> arrival() {
+    return loop.inbox.arrival();
+  }
+
+  /** The failure of a wait whose time is up. */
+  public AssertionError timedOut(String message) {
+    return failure(message + "\nWaited " + Durations.format(options.timeout()) + ".");
+  }
+
+  /** A failure that also says what is pending and how the trace ends. */
+  public AssertionError failure(String message) {
+    return new HarnessFailure(explain(message));
+  }
+
+  /** Adds to {@code message} what is pending and how the trace ends. */
+  public String explain(String message) {
+    return Stream.of(message, describePending(), traceTail())
+        .filter(part -> !part.isEmpty())
+        .collect(joining("\n"));
+  }
+
   /** Keeps an error for the next call on the harness to throw. */
-  public void report(Throwable error) {
-    if (undelivered == null) {
+  public synchronized void report(Throwable error) {
+    Throwable first = undelivered;
+    if (first == null) {
       undelivered = error;
     } else {
-      Failures.suppress(undelivered, error);
+      Failures.suppress(first, error);
     }
+  }
+
+  /** Runs all that is due, and hands over the error that {@link #settle} would have thrown. */
+  public @Nullable Throwable takeError() {
+    requireOutside("expectError");
+    loop.runDue();
+    return takeUndelivered();
   }
 
   /** What the root is still waiting for, or nothing. */
   public String describePending() {
-    List<VirtualTime.Entry> timers = time.pending();
-    if (timers.isEmpty()) {
-      return "";
-    }
-    return String.format(
-        "%s due in %s: call advance(...) if the test is waiting for it.",
-        timers.size() == 1 ? "1 timer is pending," : timers.size() + " timers are pending, one",
-        Durations.format(Duration.ofNanos(timers.get(0).due() - time.now())));
+    return Pending.describe(root, loop.time, options.manual());
   }
 
-  /** Runs what is due, so that no error hides in it, and then unmounts. */
+  public boolean isSuspended() {
+    return Pending.isSuspended(root);
+  }
+
+  /** Describes each timer, the soonest first, from the time left and its name. */
+  public <T> List<T> timers(BiFunction<Duration, String, T> describe) {
+    long now = loop.time.now();
+    return loop.time.pending().stream()
+        .map(timer -> describe.apply(Duration.ofNanos(timer.due() - now), timer.task().toString()))
+        .toList();
+  }
+
+  public List<String> trace() {
+    return trace.lines();
+  }
+
+  /** Refuses a change to a root that has ended, after throwing any error that ended it. */
+  public void requireMounted(String call) {
+    if (root.isDestroyed()) {
+      settle();
+      String why = fatal == null ? "it is unmounted." : "an error has unmounted it.";
+      throw new IllegalStateException(call + " has nothing to render: " + why, fatal);
+    }
+  }
+
+  /** Runs what is due, so that no error hides in it, and then the cleanups. */
+  public void unmount() {
+    tearDown();
+    settle();
+  }
+
+  /** Unmounts, and gives cancelled work a bounded time to finish. */
   public void close() {
-    runUntil(time.now());
-    root.destroy();
+    tearDown();
+    if (!closed && !loop.isRunning()) {
+      closed = true;
+      if (owner != null) {
+        owner.closed(this);
+      }
+      if (!drained) {
+        drain();
+      }
+    }
     settle();
   }
 
   @Override
-  public void execute(Runnable task) {
-    inbox.add(task);
-  }
-
-  @Override
-  public Timer schedule(Runnable task, long delayNanos) {
-    return time.schedule(task, delayNanos);
-  }
-
-  @Override
-  public Clock clock() {
-    return time.clock();
-  }
-
-  @Override
-  public long nanoTime() {
-    return time.now();
-  }
-
-  @Override
   public void ended(@Nullable Throwable error) {
+    fatal = error;
     if (error != null) {
       report(error);
     }
+  }
+
+  @Override
+  public void drained() {
+    drained = true;
   }
 
   @Override
@@ -126,40 +233,75 @@ public final class Driver implements Scheduler, Observer {
     report(error);
   }
 
-  private void runUntil(long limit) {
-    running = true;
-    try {
-      for (int count = 0; count < TASK_LIMIT; count++) {
-        Runnable task = inbox.poll();
-        if (task == null && (task = time.takeDue(limit)) == null) {
-          return;
-        }
-        task.run();
+  @Override
+  public void traced(
+      Step step,
+      Scope scope,
+      @Nullable Object subject,
+      @Nullable Object from,
+      @Nullable Object to) {
+    trace.add(step, scope, subject, from, to);
+  }
+
+  String traceTail() {
+    return trace.tail();
+  }
+
+  boolean hasWork() {
+    return !loop.isRunning() && !loop.inbox.isEmpty();
+  }
+
+  private void tearDown() {
+    if (loop.isRunning()) {
+      root.destroy();
+    } else {
+      loop.runDue();
+      root.destroy();
+      loop.runDue();
+    }
+  }
+
+  private void drain() {
+    long deadline = beginWait();
+    TimerBudget budget = new TimerBudget(loop.time.pending().size());
+    while (!drained && !ranAway) {
+      Runnable timer = loop.runNextTimer();
+      if (timer != null && !budget.allows(timer)) {
+        report(failure("Cancelled work did not finish. " + budget.describe()));
+        return;
       }
-      throw new AssertionError("Tasks keep queueing further tasks.");
-    } finally {
-      running = false;
+      if (timer == null && !loop.inbox.await(deadline)) {
+        report(timedOut("Cancelled work did not finish. Does a coroutine ignore cancellation?"));
+        return;
+      }
+      loop.runDue();
+    }
+  }
+
+  /** Ending the root shuts its executors down, so that later calls do not meet the same loop. */
+  private void endRunaway(String message) {
+    ranAway = true;
+    report(failure(message));
+    root.destroy();
+  }
+
+  private void requireOutside(String call) {
+    if (loop.isRunning()) {
+      throw new IllegalStateException(
+          call + " was called inside a render, effect or timer. Call it from the test's body.");
     }
   }
 
   private void deliver() {
-    Throwable error = undelivered;
+    Throwable error = undelivered == null ? null : takeUndelivered();
     if (error != null) {
-      undelivered = null;
       throw Failures.<RuntimeException>rethrow(error);
     }
   }
 
-  private boolean awaitWork(long deadline) {
-    long left = deadline - System.nanoTime();
-    try {
-      inbox.arrival().get(left, TimeUnit.NANOSECONDS);
-      return left > 0;
-    } catch (TimeoutException | ExecutionException late) {
-      return false;
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw new AssertionError("The test was interrupted while it waited.", interrupted);
-    }
+  private synchronized @Nullable Throwable takeUndelivered() {
+    Throwable error = undelivered;
+    undelivered = null;
+    return error;
   }
 }

@@ -3,6 +3,9 @@ package dev.hookline.test.internal;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /** Tasks from any thread, for the test's thread to run, and a way to wait for the next one. */
@@ -35,6 +38,24 @@ final class Inbox {
       Runnable task = tasks.poll();
       empty = tasks.isEmpty();
       return task;
+    }
+  }
+
+  boolean isEmpty() {
+    return empty;
+  }
+
+  /** Blocks until there is a task. False once {@link System#nanoTime} is past the deadline. */
+  boolean await(long deadline) {
+    long left = deadline - System.nanoTime();
+    try {
+      arrival().get(left, TimeUnit.NANOSECONDS);
+      return left > 0;
+    } catch (TimeoutException | ExecutionException late) {
+      return false;
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new AssertionError("The test was interrupted while it waited.", interrupted);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.hookline.test.internal;
 
 import dev.hookline.internal.engine.Scheduler;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -11,13 +12,32 @@ import org.jspecify.annotations.Nullable;
 
 /** A clock that moves only when told to, and the timers that wait on it. Safe from any thread. */
 final class VirtualTime {
-  private static final Instant START = Instant.ofEpochSecond(946_684_800);
+  /** About 146 years, which keeps sums of times from overflowing. Later timers never fire. */
+  static final long END = Long.MAX_VALUE / 2 - 1;
 
+  private final Instant start;
   private final TreeSet<Entry> timers = new TreeSet<>();
   private final Clock clock = new View(ZoneOffset.UTC);
   private volatile long now;
   private volatile boolean hasTimers;
   private long timersSet;
+
+  VirtualTime(Instant start) {
+    this.start = start;
+  }
+
+  /** The time once {@code duration} has passed. */
+  long after(Duration duration) {
+    if (duration.isNegative()) {
+      throw new IllegalArgumentException("Time cannot go back, but it was given " + duration + ".");
+    }
+    long nanos = Durations.toNanos(duration);
+    if (nanos > END - now) {
+      throw new IllegalArgumentException(
+          "Virtual time ends after 146 years, but it was given " + duration + ".");
+    }
+    return now + nanos;
+  }
 
   long now() {
     return now;
@@ -91,7 +111,7 @@ final class VirtualTime {
 
     @Override
     public Instant instant() {
-      return START.plusNanos(now);
+      return start.plusNanos(now);
     }
   }
 }

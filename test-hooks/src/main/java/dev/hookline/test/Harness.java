@@ -1,0 +1,112 @@
+package dev.hookline.test;
+
+import dev.hookline.Context;
+import dev.hookline.test.internal.Driver;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What every harness can do, whether it holds a hook or a page. Each call first runs all that is
+ * due, on the calling thread, and throws any error that the test has not seen. A test may move
+ * between threads, but must not call one harness from two at once.
+ */
+public abstract class Harness implements AutoCloseable {
+  private final Driver driver;
+
+  /** For Hookline's own harnesses. Extending this class is not public API. */
+  protected Harness(Setup setup) {
+    driver = new Driver(Objects.requireNonNull(setup, "The setup is null.").options);
+  }
+
+  /** For Hookline's own harnesses: what runs the root. */
+  protected final Driver driver() {
+    return driver;
+  }
+
+  /** For Hookline's own harnesses: runs the first render, and leaves nothing open if it throws. */
+  protected final void mount(Runnable start) {
+    try {
+      start.run();
+      driver.settle();
+    } catch (Throwable failure) {
+      driver.report(failure);
+      driver.close();
+      throw failure;
+    }
+  }
+
+  /** Moves virtual time. Timers fire in order, with renders and effects between them. */
+  public final void advance(Duration duration) {
+    driver.advance(Objects.requireNonNull(duration, "The duration is null."));
+  }
+
+  /** Moves virtual time until no timer is left. Fails, naming it, if a ticker never ends. */
+  public final void runUntilIdle() {
+    driver.runUntilIdle();
+  }
+
+  /** The timers that have yet to fire, the soonest first. */
+  public final List<PendingTimer> pendingTimers() {
+    driver.settle();
+    return driver.timers(PendingTimer::new);
+  }
+
+  /** Provides a context value from now on. Its readers render again and keep their state. */
+  public final <V extends @Nullable Object> void provide(Context<V> context, V value) {
+    Objects.requireNonNull(context, "The context is null.");
+    driver.requireMounted("provide");
+    driver.root().provide(context, value);
+    driver.settle();
+  }
+
+  /** In {@linkplain Setup#manual manual mode}, runs the next phase and returns it. */
+  public final Phase step() {
+    return Phase.valueOf(driver.step().name());
+  }
+
+  /** Whether a render is waiting for a value to load. */
+  public final boolean isSuspended() {
+    driver.settle();
+    return driver.isSuspended();
+  }
+
+  /**
+   * A line for each render, with its causes, and for each effect, cleanup and timer. If old steps
+   * were dropped, the first line says so. The wording is for people and may change.
+   */
+  public final List<String> trace() {
+    driver.settle();
+    return driver.trace();
+  }
+
+  /** Returns the error that this call would otherwise throw. Fails if there is no such error. */
+  public final <E extends Throwable> E expectError(Class<E> type) {
+    String expected = "Expected a " + type.getName();
+    Throwable error = driver.takeError();
+    if (error == null) {
+      throw driver.failure(expected + ", but nothing was thrown.");
+    }
+    if (!type.isInstance(error)) {
+      AssertionError failure = driver.failure(expected + ", but found " + error + ".");
+      failure.addSuppressed(error);
+      throw failure;
+    }
+    return type.cast(error);
+  }
+
+  /** Runs the cleanups now. The harness can still be read, and its time moved. */
+  public final void unmount() {
+    driver.unmount();
+  }
+
+  /**
+   * Unmounts, lets cancelled work such as a coroutine's {@code finally} finish, and throws any
+   * error that no call has thrown. A second call does no harm.
+   */
+  @Override
+  public final void close() {
+    driver.close();
+  }
+}

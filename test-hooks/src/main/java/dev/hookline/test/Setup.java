@@ -1,0 +1,77 @@
+package dev.hookline.test;
+
+import dev.hookline.Context;
+import dev.hookline.test.internal.Options;
+import dev.hookline.test.internal.Options.Provided;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** How a harness starts. Immutable, so tests can share one. Begin with {@link HookTests#setup}. */
+public final class Setup {
+  static final Setup DEFAULT = new Setup(Options.DEFAULT);
+
+  final Options options;
+
+  private Setup(Options options) {
+    this.options = options;
+  }
+
+  /** Provides a context value from the first render on. The last for a context counts. */
+  public <T extends @Nullable Object> Setup provide(Context<T> context, T value) {
+    Provided added = new Provided(Objects.requireNonNull(context, "The context is null."), value);
+    var contexts = Stream.concat(options.contexts().stream(), Stream.of(added)).toList();
+    return new Setup(
+        new Options(
+            contexts, options.strict(), options.manual(), options.timeout(), options.start()));
+  }
+
+  /** Renders twice, runs new effects twice, and reports missing dependencies. */
+  public Setup strict() {
+    return new Setup(
+        new Options(
+            options.contexts(), true, options.manual(), options.timeout(), options.start()));
+  }
+
+  /** Runs phases only through {@link Harness#step} and {@link Harness#runUntilIdle}. */
+  public Setup manual() {
+    return new Setup(
+        new Options(
+            options.contexts(), options.strict(), true, options.timeout(), options.start()));
+  }
+
+  /** How long {@code await} and {@code close} wait on the wall clock. The default is 3 seconds. */
+  public Setup timeout(Duration timeout) {
+    if (Objects.requireNonNull(timeout, "The timeout is null.").isNegative()) {
+      throw new IllegalArgumentException("A timeout cannot be negative, but is " + timeout + ".");
+    }
+    return new Setup(
+        new Options(
+            options.contexts(), options.strict(), options.manual(), timeout, options.start()));
+  }
+
+  /** What the virtual clock shows at first. The default is 2000-01-01T00:00:00Z. */
+  public Setup startingAt(Instant start) {
+    Objects.requireNonNull(start, "The starting instant is null.");
+    return new Setup(
+        new Options(
+            options.contexts(), options.strict(), options.manual(), options.timeout(), start));
+  }
+
+  /** Renders a hook and runs its effects. */
+  public <T extends @Nullable Object> HookHarness<T> renderHook(Supplier<T> hook) {
+    Objects.requireNonNull(hook, "The hook is null.");
+    return renderHook("", unused -> hook.get());
+  }
+
+  /** Renders a hook that takes props, which {@code rerender} can change. */
+  public <P extends @Nullable Object, T extends @Nullable Object>
+      HookHarness.WithProps<P, T> renderHook(P props, Function<P, T> hook) {
+    Objects.requireNonNull(hook, "The hook is null.");
+    return new HookHarness.WithProps<>(this, props, hook);
+  }
+}

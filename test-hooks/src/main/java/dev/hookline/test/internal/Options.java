@@ -1,0 +1,17 @@
+package dev.hookline.test.internal;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a driver starts with. */
+public record Options(
+    List<Provided> contexts, boolean strict, boolean manual, Duration timeout, Instant start) {
+  public static final Options DEFAULT =
+      new Options(
+          List.of(), false, false, Duration.ofSeconds(3), Instant.ofEpochSecond(946_684_800));
+
+  /** A context and its value. */
+  public record Provided(Object context, @Nullable Object value) {}
+}

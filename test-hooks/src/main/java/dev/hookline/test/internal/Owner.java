@@ -1,0 +1,112 @@
+package dev.hookline.test.internal;
+
+import dev.hookline.internal.engine.Failures;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The harnesses that one test has opened, which it answers for. Safe from any thread. */
+public final class Owner {
+  /** Not inherited: a pool's thread outlives the test that happened to start it. */
+  public static final ThreadLocal<@Nullable Owner> CURRENT = new ThreadLocal<>();
+
+  private final Set<Driver> open = new LinkedHashSet<>();
+
+  /** A failed test has often closed its harness on the way out, and still wants its trace. */
+  private @Nullable Driver lastClosed;
+
+  /** Runs {@code work} as the owner of the harnesses that it opens on this thread. */
+  public <T extends @Nullable Object> T own(Work<T> work) throws Throwable {
+    Owner outer = CURRENT.get();
+    CURRENT.set(this);
+    try {
+      return work.run();
+    } finally {
+      CURRENT.set(outer);
+    }
+  }
+
+  /** Runs all that is due in each open harness, and in any that this gives work to. */
+  public void settle() {
+    List<Driver> drivers;
+    do {
+      drivers = open();
+      drivers.forEach(Driver::settle);
+    } while (drivers.size() > 1 && drivers.stream().anyMatch(Driver::hasWork));
+  }
+
+  /** Closes every open harness, the newest first, and returns what that threw, if anything. */
+  public @Nullable Throwable close() {
+    List<Driver> drivers = open();
+    Collections.reverse(drivers);
+    Throwable first = null;
+    for (Driver driver : drivers) {
+      try {
+        driver.close();
+      } catch (Throwable error) {
+        if (first == null) {
+          first = error;
+        } else {
+          Failures.suppress(first, error);
+        }
+      }
+    }
+    return first;
+  }
+
+  /** Ends a test that threw {@code failure}, or passed, and returns what it is to fail with. */
+  public @Nullable Throwable finish(@Nullable Throwable failure) {
+    if (failure == null) {
+      Throwable error = close();
+      return error == null ? null : withTraces(error);
+    }
+    withTraces(failure);
+    Throwable later = close();
+    if (later != null) {
+      Failures.suppress(failure, later);
+    }
+    return failure;
+  }
+
+  synchronized void opened(Driver driver) {
+    open.add(driver);
+  }
+
+  synchronized void closed(Driver driver) {
+    open.remove(driver);
+    lastClosed = driver;
+  }
+
+  private synchronized List<Driver> open() {
+    return new ArrayList<>(open);
+  }
+
+  private synchronized Throwable withTraces(Throwable failure) {
+    List<Driver> drivers = open.isEmpty() && lastClosed != null ? List.of(lastClosed) : open();
+    String tails =
+        drivers.stream().map(Driver::traceTail).collect(Collectors.joining("\n")).strip();
+    if (!tails.isEmpty() && !(failure instanceof HarnessFailure)) {
+      failure.addSuppressed(new TraceTail(tails));
+    }
+    return failure;
+  }
+
+  /** A part of a test. */
+  @FunctionalInterface
+  public interface Work<T extends @Nullable Object> {
+    T run() throws Throwable;
+  }
+
+  /** Carries the trace into a report, under an error whose own message cannot be changed. */
+  private static final class TraceTail extends Exception {
+    private static final long serialVersionUID = 1;
+
+    TraceTail(String text) {
+      super(text, null, false, false);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package dev.hookline.test.internal;
+
+import dev.hookline.internal.engine.Fiber;
+import dev.hookline.internal.engine.Phase;
+import dev.hookline.internal.engine.Root;
+import dev.hookline.internal.engine.Scope;
+import dev.hookline.internal.engine.Slot;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds out what a root is waiting for: loads, timers and phases. */
+final class Pending {
+  private static final int MOST_LOADS = 5;
+
+  private Pending() {}
+
+  static boolean isSuspended(Root root) {
+    return scopes(root).stream().anyMatch(Scope::isSuspended);
+  }
+
+  /** A line for each thing, or nothing. */
+  static String describe(Root root, VirtualTime time, boolean manual) {
+    List<String> lines = loads(root);
+    if (lines.size() > MOST_LOADS) {
+      int more = lines.size() - MOST_LOADS;
+      lines.subList(MOST_LOADS, lines.size()).clear();
+      lines.add("More loads are pending: " + more + ".");
+    }
+    List<VirtualTime.Entry> timers = time.pending();
+    if (!timers.isEmpty()) {
+      int count = timers.size();
+      lines.add(
+          (count == 1 ? "1 timer is pending," : count + " timers are pending, one")
+              + " due in "
+              + Durations.format(Duration.ofNanos(timers.get(0).due() - time.now()))
+              + ": call advance(...) if the test is waiting for it.");
+      lines.add("It is " + timers.get(0).task() + ".");
+    }
+    Phase phase = root.duePhase();
+    if (manual && phase != null) {
+      lines.add("The " + phase + " phase is due: call step() to run it.");
+    }
+    return String.join("\n", lines);
+  }
+
+  private static List<String> loads(Root root) {
+    List<String> lines = new ArrayList<>();
+    for (Scope scope : scopes(root)) {
+      for (Slot slot : scope.slots()) {
+        String load = slot.waitingFor();
+        if (load != null) {
+          lines.add(load + ".");
+        }
+      }
+    }
+    return lines;
+  }
+
+  private static List<Scope> scopes(Root root) {
+    List<Scope> scopes = new ArrayList<>();
+    collect(root.isDestroyed() ? null : root.top(), scopes);
+    return scopes;
+  }
+
+  private static void collect(@Nullable Fiber fiber, List<Scope> scopes) {
+    if (fiber == null) {
+      return;
+    }
+    if (fiber instanceof Scope scope) {
+      scopes.add(scope);
+    }
+    for (Fiber child : fiber.children()) {
+      collect(child, scopes);
+    }
+  }
+}

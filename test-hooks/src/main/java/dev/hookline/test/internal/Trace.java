@@ -1,0 +1,86 @@
+package dev.hookline.test.internal;
+
+import dev.hookline.internal.engine.Observer.Step;
+import dev.hookline.internal.engine.Scope;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The latest steps of a root. Recording keeps references; words are made only when asked for. */
+final class Trace {
+  private static final int LIMIT = 1_000;
+  private static final int TAIL = 8;
+
+  private final Ring<Entry> entries = new Ring<>(LIMIT);
+
+  void add(
+      Step step,
+      Scope scope,
+      @Nullable Object subject,
+      @Nullable Object from,
+      @Nullable Object to) {
+    entries.add(new Stepped(step, scope, subject, from, to));
+  }
+
+  void fired(Runnable timer, long now) {
+    entries.add(new Fired(timer, now));
+  }
+
+  /** A line for each render, effect, cleanup and timer, the oldest first. */
+  List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    if (entries.dropped() > 0) {
+      lines.add("(" + entries.dropped() + " earlier steps were dropped)");
+    }
+    Map<Scope, String> causes = new LinkedHashMap<>();
+    for (Entry entry : entries.toList()) {
+      if (entry instanceof Fired fired) {
+        lines.add("at " + Durations.format(Duration.ofNanos(fired.time)) + ": " + fired.timer);
+      } else if (entry instanceof Stepped stepped) {
+        if (stepped.isCause()) {
+          causes.merge(stepped.scope, stepped.text(), (first, next) -> first + "; " + next);
+        } else {
+          String why = causes.remove(stepped.scope);
+          lines.add(why == null ? stepped.text() : stepped.text() + ": " + why);
+        }
+      }
+    }
+    return List.copyOf(lines);
+  }
+
+  /** The last lines under a heading, or nothing. */
+  String tail() {
+    List<String> lines = lines();
+    List<String> last = lines.subList(Math.max(0, lines.size() - TAIL), lines.size());
+    return last.isEmpty() ? "" : "The trace ends with:\n  " + String.join("\n  ", last);
+  }
+
+  private sealed interface Entry {}
+
+  private record Fired(Runnable timer, long time) implements Entry {}
+
+  private record Stepped(
+      Step step, Scope scope, @Nullable Object subject, @Nullable Object from, @Nullable Object to)
+      implements Entry {
+    /** Whether it explains the scope's next step, and so shares that step's line. */
+    boolean isCause() {
+      return step == Step.CHANGED || step == Step.MOUNTING;
+    }
+
+    String text() {
+      return switch (step) {
+        case CHANGED -> subject + " changed from " + Values.show(from) + " to " + Values.show(to);
+        case MOUNTING -> "first render";
+        case RENDERED -> scope.describe() + " rendered";
+        case SUSPENDED -> scope.describe() + " suspended";
+        case FAILED -> scope.describe() + " threw " + Values.show(to);
+        case EFFECT -> scope.describe() + " ran " + subject;
+        case CLEANUP -> scope.describe() + " cleaned up " + subject;
+        case UNMOUNTED -> scope.describe() + " unmounted";
+      };
+    }
+  }
+}
