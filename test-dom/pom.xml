@@ -27,6 +27,10 @@
       <groupId>org.htmlunit</groupId>
       <artifactId>htmlunit</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+    </dependency>
     <!-- Optional, so that a user's class path gets only the language and framework that they chose. -->
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId>

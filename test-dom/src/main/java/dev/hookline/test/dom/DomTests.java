@@ -1,6 +1,8 @@
 package dev.hookline.test.dom;
 
 import dev.hookline.html.Node;
+import dev.hookline.test.dom.internal.load.HtmlLoader;
+import dev.hookline.test.dom.internal.query.CssQuery;
 import dev.hookline.test.dom.internal.query.LabelQuery;
 import dev.hookline.test.dom.internal.query.RoleQuery;
 import dev.hookline.test.dom.internal.query.TextQuery;
@@ -23,6 +25,18 @@ public final class DomTests {
       }
     }
     return screen;
+  }
+
+  /** Loads a whole page or a fragment, declarative shadow roots included. */
+  public static Screen renderHtml(String html) {
+    Session session = new Session();
+    HtmlLoader.load(html, session.page());
+    return new Screen(session);
+  }
+
+  /** Finds elements, hidden ones too, by a CSS selector. */
+  public static Finder byCss(String selector) {
+    return new Finder(new CssQuery(selector));
   }
 
   /** Finds elements by their own text, leaving aside that of their child elements. */

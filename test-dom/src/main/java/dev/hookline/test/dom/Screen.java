@@ -1,11 +1,15 @@
 package dev.hookline.test.dom;
 
+import dev.hookline.Subscription;
+import dev.hookline.html.EventType;
+import dev.hookline.html.Handler;
 import dev.hookline.html.Node;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.htmlunit.html.HtmlPage;
+import org.jspecify.annotations.Nullable;
 
 /** A mounted component on a page of its own. Renders and effects run on the thread that uses it. */
 public final class Screen extends Scope implements AutoCloseable {
@@ -36,6 +40,18 @@ public final class Screen extends Scope implements AutoCloseable {
    */
   public void press(String keys) {
     session.act(user -> user.press(keys));
+  }
+
+  /** The innermost element with the focus, or else the body. */
+  public PageElement focused() {
+    session.settle();
+    return new PageElement(
+        session, Objects.requireNonNullElse(session.page().focus().current(), element));
+  }
+
+  /** Listens on the document until the subscription is closed. */
+  public <D extends @Nullable Object> Subscription on(EventType<D> type, Handler<D> handler) {
+    return session.page().events().document().listen(type, handler);
   }
 
   /** HtmlUnit's page, for reading. Its own queries do not see into shadow roots. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Ties a page, its user and the engine together for the life of one screen. */
 final class Session {
@@ -18,14 +19,8 @@ final class Session {
   private final List<Throwable> deferred = new ArrayList<>();
   private final Page page = new Page(driver::report, this::settleMidAction);
   private final User user = new User(page);
-  private final Mount mount;
+  private @Nullable Mount mount;
   private boolean closed;
-
-  Session() {
-    Object container = page.createElement("div", false);
-    page.insert(page.body(), container, null);
-    mount = new Mount(driver.root(), page, container);
-  }
 
   Page page() {
     return page;
@@ -38,6 +33,11 @@ final class Session {
   void render(Node node) {
     requireOpen();
     settle();
+    if (mount == null) {
+      Object container = page.createElement("div", false);
+      page.insert(page.body(), container, null);
+      mount = new Mount(driver.root(), page, container);
+    }
     mount.render(node);
     settle();
   }
