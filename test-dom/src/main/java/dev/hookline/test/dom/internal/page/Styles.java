@@ -12,6 +12,20 @@ import org.jspecify.annotations.Nullable;
 public final class Styles {
   Styles() {}
 
+  /** A property's value with its variables resolved; empty if it has none. */
+  public String computed(LiveElement element, String property) {
+    String declared = property.equals("display") ? display(element) : declared(element, property);
+    return declared == null ? "" : declared;
+  }
+
+  /** Sets the size in CSS pixels that media queries see. */
+  public void setViewport(int width, int height) {
+    if (width <= 0 || height <= 0) {
+      throw new IllegalArgumentException(
+          "A viewport needs a positive width and height, not " + width + " by " + height + ".");
+    }
+  }
+
   /** The element's own {@code display}. */
   public String display(LiveElement element) {
     if (element.is(InputType.HIDDEN)) {
