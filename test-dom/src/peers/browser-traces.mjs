@@ -4,6 +4,7 @@
 import { resolve } from "node:path";
 import { launch } from "./chromium.mjs";
 import { dice } from "./dice.mjs";
+import { EVENTS, snapshot, watch } from "./watch.mjs";
 
 // Each widget gives its markup and the ids that a user may click or type into.
 const widgets = [
@@ -28,22 +29,6 @@ const widgets = [
   (i) => ({ html: `<details id="${i}d"><summary id="${i}">More</summary>Body</details>`, click: [i] }),
 ];
 const KEYS = ["Tab", "Tab", "Tab", "Shift+Tab", "Enter", "Space", "Backspace", "Escape"];
-const EVENTS = ["mousedown", "mouseup", "click", "keydown", "keyup", "input", "change", "focusin", "focusout", "submit", "reset", "invalid"];
-
-function watch(types) {
-  window.log = [];
-  for (const type of types) document.addEventListener(type, (e) => {
-    if (type === "submit") e.preventDefault();
-    const more = type === "submit" ? ` ${new URLSearchParams(new FormData(e.target, e.submitter))}` : e.key ? ` ${e.key === " " ? "Space" : e.key}` : "";
-    window.log.push(`${type} ${e.target.id || "body"}${more}`.trimEnd());
-  }, true);
-}
-function snapshot() {
-  const state = {};
-  for (const e of document.querySelectorAll("input,textarea,details"))
-    state[e.id] = e.localName === "details" ? e.open : ["checkbox", "radio"].includes(e.type) ? e.checked : e.value;
-  return { log: window.log.splice(0), focus: document.activeElement.id || "body", state };
-}
 
 if (process.argv[4]) {
   const more = await import(resolve(process.argv[4]));
@@ -79,7 +64,7 @@ for (let seed = first; seed < first + count; seed++) {
     if (step.on) await click(step.on);
     if (step.text) await page.keyboard.type(step.text);
     if (step.key) await page.keyboard.press(step.key);
-    const result = await page.evaluate(snapshot);
+    const result = await page.evaluate(snapshot, "input,textarea,details");
     focus = result.focus;
     steps.push({ ...step, ...result });
   }
