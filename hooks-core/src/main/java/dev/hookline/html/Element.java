@@ -1,6 +1,7 @@
 package dev.hookline.html;
 
 import dev.hookline.Subscription;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,18 @@ public interface Element {
   default boolean checked() {
     return Boolean.TRUE.equals(property("checked"));
   }
+
+  /** The files that a file input holds; empty for other elements. */
+  List<FormFile> files();
+
+  /** What this form or fieldset, or this control's form, would submit without a button. */
+  FormData formData();
+
+  /** Opens this {@code <dialog>} in front of the page, which is inert until it closes. */
+  void showModal();
+
+  /** Closes this {@code <dialog>}, if it is open. */
+  void close();
 
   /** Takes the focus, if this element can. */
   void focus();

@@ -20,7 +20,7 @@ public interface Event<D extends @Nullable Object> {
   /** The element that this listener is on. */
   Element currentTarget();
 
-  /** Where the focus or the pointer came from or goes to, if anywhere. */
+  /** Where the focus or the pointer came from or goes to, or a form's submitter, if any. */
   @Nullable Element relatedTarget();
 
   /** The target's value. */
@@ -32,6 +32,12 @@ public interface Event<D extends @Nullable Object> {
   default boolean checked() {
     return target().checked();
   }
+
+  /** The data of the target's form. For {@code submit} it includes the submitter's value. */
+  FormData formData();
+
+  /** The text that is being typed or pasted; empty for other events. */
+  String data();
 
   /** The key, as {@code KeyboardEvent.key} names it; empty for other events. */
   String key();

@@ -34,6 +34,12 @@ public final class BrowserEvents {
   public static final EventType<@Nullable Void> RESET = plain("reset").bubbles().cancelable();
   public static final EventType<@Nullable Void> INVALID = plain("invalid").cancelable();
   public static final EventType<@Nullable Void> TOGGLE = plain("toggle");
+  public static final EventType<@Nullable Void> CANCEL = plain("cancel").cancelable();
+  public static final EventType<@Nullable Void> CLOSE = plain("close");
+  public static final EventType<@Nullable Void> DOUBLE_CLICK = action("dblclick");
+  public static final EventType<@Nullable Void> COPY = action("copy");
+  public static final EventType<@Nullable Void> CUT = action("cut");
+  public static final EventType<@Nullable Void> PASTE = action("paste");
 
   private BrowserEvents() {}
 

@@ -1,5 +1,6 @@
 package dev.hookline.test.dom.internal.page;
 
+import dev.hookline.html.FormFile;
 import java.util.List;
 import org.htmlunit.html.DomElement;
 import org.htmlunit.html.HtmlInput;
@@ -16,8 +17,10 @@ public final class Control {
   private final LiveElement element;
   private @Nullable String text;
   private @Nullable Boolean checked;
-  private int selectionStart;
-  private int selectionEnd;
+  private @Nullable List<LiveElement> chosen;
+  private List<FormFile> files = List.of();
+  private int anchor;
+  private int caret;
   private @Nullable String valueBeforeEdits;
   private boolean lastSetByUser;
   private @Nullable Runnable watcher;
@@ -34,8 +37,7 @@ public final class Control {
   /** What a script would read. */
   public String value() {
     if (element.is("select")) {
-      List<LiveElement> chosen = selectedOptions();
-      return chosen.isEmpty() ? "" : chosen.get(0).value();
+      return selectedOptions().stream().map(LiveElement::value).findFirst().orElse("");
     }
     return element.is("input") ? InputValues.sanitize(element, text()) : text();
   }
@@ -66,6 +68,8 @@ public final class Control {
       return false;
     }
     text = value;
+    chosen = null;
+    files = List.of();
     lastSetByUser = false;
     select(Integer.MAX_VALUE, Integer.MAX_VALUE);
     mirror();
@@ -73,13 +77,13 @@ public final class Control {
   }
 
   /** Sets the text as the user does. Dispatch the events next, then call {@link #edited}. */
-  public void edit(String newText, int caret) {
+  public void edit(String newText, int newCaret) {
     if (valueBeforeEdits == null) {
       valueBeforeEdits = value();
     }
     text = newText;
     lastSetByUser = true;
-    select(caret, caret);
+    select(newCaret, newCaret);
     mirror();
   }
 
@@ -98,18 +102,28 @@ public final class Control {
   }
 
   public int selectionStart() {
-    return Math.min(selectionStart, text().length());
+    return Math.min(anchor(), caret());
   }
 
   public int selectionEnd() {
-    return Math.min(selectionEnd, text().length());
+    return Math.max(anchor(), caret());
+  }
+
+  /** The end of the selection that stays when Shift extends it. */
+  public int anchor() {
+    return Math.min(anchor, text().length());
+  }
+
+  /** The end of the selection that moves. */
+  public int caret() {
+    return Math.min(caret, text().length());
   }
 
   /** Selects a range of the text, cut to its length; an empty one is the caret. */
-  public void select(int start, int end) {
+  public void select(int from, int to) {
     int length = text().length();
-    selectionStart = Math.min(start, length);
-    selectionEnd = Math.min(end, length);
+    anchor = Math.min(from, length);
+    caret = Math.min(to, length);
   }
 
   public boolean isChecked() {
@@ -153,7 +167,12 @@ public final class Control {
   /** The options that a select has chosen. */
   public List<LiveElement> selectedOptions() {
     List<LiveElement> options = options();
-    if (text != null) {
+    if (chosen != null) {
+      List<LiveElement> kept = options.stream().filter(chosen::contains).toList();
+      if (!kept.isEmpty() || isListBox()) {
+        return kept;
+      }
+    } else if (text != null) {
       return options.stream().filter(option -> option.value().equals(text)).limit(1).toList();
     }
     List<LiveElement> marked = options.stream().filter(option -> option.has("selected")).toList();
@@ -166,6 +185,21 @@ public final class Control {
     return isListBox()
         ? List.of()
         : options.stream().filter(option -> !Forms.isDisabled(option)).limit(1).toList();
+  }
+
+  /** Sets a select's options as the user does. Dispatch the events, then call {@link #edited}. */
+  public void choose(List<LiveElement> options) {
+    chosen = List.copyOf(options);
+    mirror();
+  }
+
+  List<FormFile> files() {
+    return files;
+  }
+
+  /** Sets a file input's files as the user does. */
+  public void setFiles(List<FormFile> given) {
+    files = List.copyOf(given);
   }
 
   /** Whether a select shows as a list rather than as a drop-down. */
@@ -212,8 +246,12 @@ public final class Control {
         area.setText(text);
       }
     } else if (node instanceof HtmlSelect select) {
-      for (LiveElement option : selectedOptions()) {
-        select.setSelectedAttribute((HtmlOption) option.node(), true, false, false, false, false);
+      List<LiveElement> selected = selectedOptions();
+      for (LiveElement option : options()) {
+        if (option.node() instanceof HtmlOption item
+            && item.isSelected() != selected.contains(option)) {
+          select.setSelectedAttribute(item, selected.contains(option), false, false, true, false);
+        }
       }
     }
   }

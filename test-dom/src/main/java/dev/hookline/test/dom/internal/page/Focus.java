@@ -9,10 +9,15 @@ public final class Focus {
   private static final int NO_INDEX = Integer.MIN_VALUE;
 
   private final Page page;
+  private final Dialogs dialogs = new Dialogs(this);
   private @Nullable LiveElement current;
 
   Focus(Page page) {
     this.page = page;
+  }
+
+  public Dialogs dialogs() {
+    return dialogs;
   }
 
   /** The innermost focused element. One that was hidden or disabled has lost the focus. */
@@ -25,15 +30,23 @@ public final class Focus {
 
   /** Whether the element itself can have the focus now. */
   public boolean canTake(LiveElement element) {
-    return isFocusableKind(element)
+    return (isFocusableKind(element) || element.is("dialog"))
         && !Forms.isDisabled(element)
         && page.styles().isVisible(element)
         && inertBy(element) == null;
   }
 
-  /** The element itself or the ancestor that makes it {@code inert}, if any. */
+  /**
+   * The element itself or the ancestor that is {@code inert}, or the modal dialog that covers it.
+   */
   public static @Nullable LiveElement inertBy(LiveElement element) {
-    return FlatTree.closest(element, above -> above.has("inert"));
+    LiveElement modal = element.page().focus().dialogs.top();
+    LiveElement nearest =
+        FlatTree.closest(element, above -> above.has("inert") || above.equals(modal));
+    if (nearest == null) {
+      return modal;
+    }
+    return nearest.has("inert") ? nearest : null;
   }
 
   /** Whether the element would take the focus if it were shown and enabled. */
@@ -86,7 +99,15 @@ public final class Focus {
 
   /** Moves the focus, or takes it away for null. A listener that moves it elsewhere wins. */
   public void moveTo(@Nullable LiveElement next) {
-    LiveElement previous = current();
+    move(current(), next);
+  }
+
+  /** Moves the focus from an element that a dialog has just covered or taken away. */
+  void handOver(@Nullable LiveElement next) {
+    move(current, next);
+  }
+
+  private void move(@Nullable LiveElement previous, @Nullable LiveElement next) {
     if (Objects.equals(previous, next)) {
       return;
     }

@@ -18,10 +18,14 @@ public final class Forms {
     return named != null && named.is("form") ? named : null;
   }
 
-  /** A form's inputs, text areas, selects and buttons, in order. */
+  /** A form's or fieldset's inputs, text areas, selects and buttons, in order. */
   public static List<LiveElement> controls(LiveElement form) {
     return TreeIndex.of(form).controls().stream()
-        .filter(control -> form.equals(owner(control)))
+        .filter(
+            control ->
+                form.is("form")
+                    ? form.equals(owner(control))
+                    : Trees.contains(form.node(), control.node()))
         .toList();
   }
 
@@ -69,7 +73,7 @@ public final class Forms {
 
   /** The element whose {@code disabled} attribute disables this control, if any. */
   public static @Nullable LiveElement disabledBy(LiveElement element) {
-    if (!element.isControl()) {
+    if (!element.isControl() && !element.is("fieldset") && !element.is("optgroup")) {
       return null;
     }
     if (element.has("disabled")) {

@@ -1,5 +1,8 @@
 package dev.hookline.test.dom.internal.page;
 
+import dev.hookline.html.FormData;
+import dev.hookline.html.FormFile;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The document or the window, which have listeners and nothing else of an element. */
@@ -29,6 +32,26 @@ final class GlobalTarget extends Target {
   @Override
   public String text() {
     return "";
+  }
+
+  @Override
+  public List<FormFile> files() {
+    return List.of();
+  }
+
+  @Override
+  public FormData formData() {
+    throw new IllegalStateException(name + " has no form data: it is not a form or in one.");
+  }
+
+  @Override
+  public void showModal() {
+    throw new IllegalStateException("showModal() is for a <dialog>, not " + name + ".");
+  }
+
+  @Override
+  public void close() {
+    throw new IllegalStateException("close() is for a <dialog>, not " + name + ".");
   }
 
   @Override

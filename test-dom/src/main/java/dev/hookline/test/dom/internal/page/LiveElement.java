@@ -1,5 +1,7 @@
 package dev.hookline.test.dom.internal.page;
 
+import dev.hookline.html.FormData;
+import dev.hookline.html.FormFile;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -202,6 +204,26 @@ public final class LiveElement extends Target {
   @Override
   public String text() {
     return node.getTextContent();
+  }
+
+  @Override
+  public List<FormFile> files() {
+    return control == null ? List.of() : control.files();
+  }
+
+  @Override
+  public FormData formData() {
+    return FormEntries.of(this, null);
+  }
+
+  @Override
+  public void showModal() {
+    page().focus().dialogs().showModal(this);
+  }
+
+  @Override
+  public void close() {
+    page().focus().dialogs().close(this, null);
   }
 
   @Override

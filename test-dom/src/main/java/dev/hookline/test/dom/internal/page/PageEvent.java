@@ -3,6 +3,7 @@ package dev.hookline.test.dom.internal.page;
 import dev.hookline.html.Element;
 import dev.hookline.html.Event;
 import dev.hookline.html.EventType;
+import dev.hookline.html.FormData;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ public final class PageEvent<D extends @Nullable Object> implements Event<D> {
   private final EventType<D> type;
   private final D detail;
   private String key = "";
+  private String data = "";
   private Modifiers modifiers = Modifiers.NONE;
   private @Nullable LiveElement related;
   private EventPath.@Nullable Stop stop;
@@ -30,6 +32,11 @@ public final class PageEvent<D extends @Nullable Object> implements Event<D> {
 
   public PageEvent<D> withKey(String key) {
     this.key = key;
+    return this;
+  }
+
+  public PageEvent<D> withData(String data) {
+    this.data = data;
     return this;
   }
 
@@ -87,6 +94,18 @@ public final class PageEvent<D extends @Nullable Object> implements Event<D> {
   @Override
   public @Nullable Element relatedTarget() {
     return stop().related();
+  }
+
+  @Override
+  public FormData formData() {
+    return target() instanceof LiveElement element && type().equals("submit")
+        ? FormEntries.of(element, related)
+        : target().formData();
+  }
+
+  @Override
+  public String data() {
+    return data;
   }
 
   @Override

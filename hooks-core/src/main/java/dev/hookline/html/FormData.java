@@ -1,0 +1,93 @@
+package dev.hookline.html;
+
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The names and values that a form submits, in order. Immutable. */
+public final class FormData {
+  private static final FormData EMPTY = new FormData(List.of());
+
+  private record Entry(String name, String value, @Nullable FormFile file) {}
+
+  private final List<Entry> entries;
+
+  private FormData(List<Entry> entries) {
+    this.entries = entries;
+  }
+
+  /** Data without any entry. */
+  public static FormData empty() {
+    return EMPTY;
+  }
+
+  /** A copy with one more value. */
+  public FormData with(String name, String value) {
+    return with(new Entry(name, value, null));
+  }
+
+  /** A copy with one more file, whose name is also its value as text. */
+  public FormData with(String name, FormFile file) {
+    return with(new Entry(name, file.name(), file));
+  }
+
+  private FormData with(Entry entry) {
+    List<Entry> more = new ArrayList<>(entries);
+    more.add(entry);
+    return new FormData(more);
+  }
+
+  /** Each name once, in order. */
+  public List<String> names() {
+    return entries.stream().map(Entry::name).distinct().toList();
+  }
+
+  /** The first value with this name, or null if there is none. */
+  public @Nullable String get(String name) {
+    return named(name).map(Entry::value).findFirst().orElse(null);
+  }
+
+  /** Every value with this name. */
+  public List<String> getAll(String name) {
+    return named(name).map(Entry::value).toList();
+  }
+
+  /** Every file with this name. */
+  public List<FormFile> files(String name) {
+    return named(name).flatMap(entry -> Stream.ofNullable(entry.file())).toList();
+  }
+
+  private Stream<Entry> named(String name) {
+    return entries.stream().filter(entry -> entry.name().equals(name));
+  }
+
+  /** The data as a query string, such as {@code name=Ada+L&tag=a&tag=b}. */
+  public String urlEncoded() {
+    return entries.stream()
+        .map(entry -> encode(entry.name()) + "=" + encode(entry.value()))
+        .collect(Collectors.joining("&"));
+  }
+
+  private static String encode(String text) {
+    return URLEncoder.encode(text, StandardCharsets.UTF_8);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FormData data && entries.equals(data.entries);
+  }
+
+  @Override
+  public int hashCode() {
+    return entries.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return urlEncoded();
+  }
+}
