@@ -137,7 +137,7 @@ public final class Driver implements Observer {
 
   /** A failure that also says what is pending and how the trace ends. */
   public AssertionError failure(String message) {
-    return new HarnessFailure(explain(message));
+    return new AssertionError(explain(message));
   }
 
   /** Adds to {@code message} what is pending and how the trace ends. */
@@ -244,7 +244,7 @@ public final class Driver implements Observer {
   }
 
   String traceTail() {
-    return trace.tail();
+    return Trace.tail(trace.lines());
   }
 
   boolean hasWork() {

@@ -15,7 +15,7 @@ public final class Durations {
 
   /** As in {@code 300 ms} or {@code 1.5 s}. */
   public static String format(Duration duration) {
-    boolean seconds = duration.getSeconds() >= 1;
+    boolean seconds = duration.toSeconds() >= 1;
     BigDecimal amount = BigDecimal.valueOf(toNanos(duration), seconds ? 9 : 6);
     return amount.stripTrailingZeros().toPlainString() + (seconds ? " s" : " ms");
   }

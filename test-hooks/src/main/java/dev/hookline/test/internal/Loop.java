@@ -65,7 +65,9 @@ final class Loop implements Scheduler {
           instant = time.now();
           count = 0;
         } else if (++count == TASK_LIMIT) {
+          // This unmounts. Going on runs the cleanups, so that their errors come with this one.
           onRunaway.accept(describeRunaway(lastTimer));
+        } else if (count == 2 * TASK_LIMIT) {
           return;
         }
         if ((task = inbox.poll()) == null) {

@@ -62,14 +62,27 @@ public final class Owner {
   public @Nullable Throwable finish(@Nullable Throwable failure) {
     if (failure == null) {
       Throwable error = close();
-      return error == null ? null : withTraces(error);
+      if (error != null) {
+        addTraces(error);
+      }
+      return error;
     }
-    withTraces(failure);
+    addTraces(failure);
     Throwable later = close();
     if (later != null) {
       Failures.suppress(failure, later);
     }
     return failure;
+  }
+
+  /** Files the tails of the traces under {@code failure}, unless its message has one. */
+  public synchronized void addTraces(Throwable failure) {
+    List<Driver> drivers = open.isEmpty() && lastClosed != null ? List.of(lastClosed) : open();
+    String tails =
+        drivers.stream().map(Driver::traceTail).collect(Collectors.joining("\n")).strip();
+    if (!tails.isEmpty() && !String.valueOf(failure.getMessage()).contains(Trace.TAIL_HEADING)) {
+      failure.addSuppressed(new TraceTail(tails));
+    }
   }
 
   synchronized void opened(Driver driver) {
@@ -83,16 +96,6 @@ public final class Owner {
 
   private synchronized List<Driver> open() {
     return new ArrayList<>(open);
-  }
-
-  private synchronized Throwable withTraces(Throwable failure) {
-    List<Driver> drivers = open.isEmpty() && lastClosed != null ? List.of(lastClosed) : open();
-    String tails =
-        drivers.stream().map(Driver::traceTail).collect(Collectors.joining("\n")).strip();
-    if (!tails.isEmpty() && !(failure instanceof HarnessFailure)) {
-      failure.addSuppressed(new TraceTail(tails));
-    }
-    return failure;
   }
 
   /** A part of a test. */

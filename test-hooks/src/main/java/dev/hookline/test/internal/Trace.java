@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The latest steps of a root. Recording keeps references; words are made only when asked for. */
 final class Trace {
+  static final String TAIL_HEADING = "The trace ends with:";
+
   private static final int LIMIT = 1_000;
   private static final int TAIL = 8;
 
@@ -52,10 +54,9 @@ final class Trace {
   }
 
   /** The last lines under a heading, or nothing. */
-  String tail() {
-    List<String> lines = lines();
+  static String tail(List<String> lines) {
     List<String> last = lines.subList(Math.max(0, lines.size() - TAIL), lines.size());
-    return last.isEmpty() ? "" : "The trace ends with:\n  " + String.join("\n  ", last);
+    return last.isEmpty() ? "" : TAIL_HEADING + "\n  " + String.join("\n  ", last);
   }
 
   private sealed interface Entry {}

@@ -1,0 +1,28 @@
+package dev.hookline.test.race
+
+import dev.hookline.test.internal.Owner
+import kotlinx.coroutines.asContextElement
+import kotlinx.coroutines.currentCoroutineContext
+import kotlinx.coroutines.ensureActive
+import kotlinx.coroutines.withContext
+
+/** As [Races.explore], for a test that suspends or moves between threads. */
+public suspend fun exploreRaces(seed: Long = 0, test: suspend (Race) -> Unit): Coverage =
+    Search(Exploration(seed)).runEach(test)
+
+/** As [Races.replay], for a test that suspends or moves between threads. */
+public suspend fun replayRace(order: String, test: suspend (Race) -> Unit) {
+    Search(Replay(order)).runEach(test)
+}
+
+private suspend fun Search.runEach(test: suspend (Race) -> Unit): Coverage {
+    while (true) {
+        val race = begin()
+        val failure = runCatching {
+            withContext(Owner.CURRENT.asContextElement(race.owner)) { test(race) }
+        }.exceptionOrNull()
+        // Being cancelled is no finding about the order.
+        runCatching { currentCoroutineContext().ensureActive() }.onFailure { throw race.owner.finish(it) ?: it }
+        return end(race, failure) ?: continue
+    }
+}
