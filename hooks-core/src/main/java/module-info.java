@@ -7,6 +7,8 @@ module dev.hookline {
   exports dev.hookline.async;
   exports dev.hookline.element;
   exports dev.hookline.html;
+  exports dev.hookline.internal.css to
+      dev.hookline.test.dom;
   exports dev.hookline.internal.dom to
       dev.hookline.test.dom,
       dev.hookline.playground;
