@@ -7,7 +7,10 @@ import dev.hookline.test.dom.internal.page.Styles;
 import dev.hookline.test.dom.internal.page.Whitespace;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
+import dev.hookline.test.dom.internal.page.TreeIndex;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.htmlunit.html.DomElement;
@@ -17,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Accessible names, by AccName and HTML-AAM. An instance computes one name. */
 public final class Names {
+  private static final Pattern FIRST_LETTER = Pattern.compile("(?<![\\p{L}\\p{N}'’])\\p{L}");
+
   private final LiveElement subject;
   private final Styles styles;
   private final Set<LiveElement> visited = new HashSet<>();
@@ -169,22 +174,47 @@ public final class Names {
 
   private static String hint(LiveElement element) {
     String title = element.attributeOrEmpty("title");
+    if (!Whitespace.isBlank(title)) {
+      return title;
+    }
     boolean isField = element.isControl() && element.control().isTextField();
-    return Whitespace.isBlank(title) && isField ? element.attributeOrEmpty("placeholder") : title;
+    return element.attributeOrEmpty(
+        isField && element.has("placeholder") ? "placeholder" : "aria-placeholder");
   }
 
   private String fromContent(LiveElement element, boolean withOwnText) {
-    StringBuilder text = new StringBuilder();
+    StringBuilder text = new StringBuilder(GeneratedContent.text(element, "before"));
     FlatTree.forEachChild(
         element,
         node -> {
           if (node instanceof DomText data && withOwnText) {
-            text.append(data.getData());
+            text.append(asShown(data.getData(), element));
           } else if (node instanceof DomElement child) {
-            text.append(fromDescendant(LiveElement.of(child)));
+            LiveElement part = LiveElement.of(child);
+            text.append(isOwned(part) ? "" : fromDescendant(part));
           }
         });
+    text.append(GeneratedContent.text(element, "after"));
+    for (LiveElement owned : Labels.references(element, "aria-owns")) {
+      if (element.equals(TreeIndex.of(owned).ownerOf(owned))) {
+        text.append(' ').append(fromDescendant(owned));
+      }
+    }
     return text.toString();
+  }
+
+  private static boolean isOwned(LiveElement element) {
+    return element.has("id") && TreeIndex.of(element).ownerOf(element) != null;
+  }
+
+  private String asShown(String text, LiveElement parent) {
+    return switch (styles.computed(parent, "text-transform")) {
+      case "uppercase" -> text.toUpperCase(Locale.ROOT);
+      case "lowercase" -> text.toLowerCase(Locale.ROOT);
+      case "capitalize" ->
+          FIRST_LETTER.matcher(text).replaceAll(first -> first.group().toUpperCase(Locale.ROOT));
+      default -> text;
+    };
   }
 
   private String fromDescendant(LiveElement child) {

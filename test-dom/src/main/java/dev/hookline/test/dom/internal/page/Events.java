@@ -9,6 +9,7 @@ public final class Events {
   private final Target window;
   private final Consumer<Throwable> onError;
   private final Runnable settle;
+  private final PointerState pointer = new PointerState();
 
   /** False while the page's own code runs, since a render or an effect may be under way. */
   private boolean userHasControl;
@@ -56,7 +57,14 @@ public final class Events {
     }
   }
 
+  PointerState pointer() {
+    return pointer;
+  }
+
   boolean dispatch(Target origin, PageEvent<?> event) {
+    if (userHasControl && origin instanceof LiveElement element) {
+      pointer.note(event.type(), element);
+    }
     List<EventPath.Stop> path = EventPath.of(origin, event);
     atOnce(() -> propagate(event, path));
     return !event.isDefaultPrevented();

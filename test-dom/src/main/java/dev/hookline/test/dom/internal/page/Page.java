@@ -1,6 +1,7 @@
 package dev.hookline.test.dom.internal.page;
 
 import dev.hookline.internal.dom.Dom;
+import dev.hookline.test.dom.internal.style.cascade.Sheets;
 import java.util.function.Consumer;
 import org.htmlunit.html.DomElement;
 import org.htmlunit.html.DomNode;
@@ -20,7 +21,7 @@ public final class Page implements Dom {
   private final HtmlPage html = BlankPage.create();
   private final Events events;
   private final Focus focus = new Focus(this);
-  private final Styles styles = new Styles();
+  private final Styles styles = new Styles(this);
   private @Nullable PageObserver observer;
   private long version;
 
@@ -65,9 +66,22 @@ public final class Page implements Dom {
     return styles;
   }
 
-  /** Grows with each change to the tree or to an attribute, though not to a text's content. */
+  /** Grows with each change to the tree, an attribute or the styles, though not to other text. */
   public long version() {
     return version;
+  }
+
+  void changed() {
+    version++;
+    styles.forget();
+  }
+
+  /** To be called while a node that comes, goes or changes is in its tree. */
+  private static void touchSheets(DomNode node) {
+    DomNode root = Trees.root(node);
+    if (!(root instanceof DomElement)) {
+      Sheets.changing(root, node);
+    }
   }
 
   /** Sets the page's one observer, or removes it for null. */
@@ -104,7 +118,14 @@ public final class Page implements Dom {
   @Override
   public void setText(Object node, String text) {
     DomText target = (DomText) node;
+    boolean wasEmpty = target.getData().isEmpty();
     target.setData(text);
+    if (Sheets.isStyle(target.getParentNode())) {
+      touchSheets(target);
+      changed();
+    } else if (wasEmpty != text.isEmpty()) {
+      changed(); // For :empty.
+    }
     PageObserver watcher = observerOf(target);
     if (watcher != null) {
       watcher.textChanged(target);
@@ -121,8 +142,10 @@ public final class Page implements Dom {
     } else {
       target.setAttribute(name, value);
     }
-    version++;
-    if (target instanceof HtmlInput) {
+    changed();
+    if (Sheets.isStyle(target)) {
+      touchSheets(target);
+    } else if (target instanceof HtmlInput) {
       LiveElement.of(target).control().mirror();
     }
     PageObserver watcher = observerOf(target);
@@ -171,13 +194,15 @@ public final class Page implements Dom {
   public void insert(Object parent, Object child, @Nullable Object previous) {
     DomNode container = node(parent);
     DomNode inserted = node(child);
+    touchSheets(inserted);
     DomNode next = previous == null ? container.getFirstChild() : node(previous).getNextSibling();
     if (next == null) {
       container.appendChild(inserted);
     } else {
       next.insertBefore(inserted);
     }
-    version++;
+    touchSheets(inserted);
+    changed();
     PageObserver watcher = observerOf(inserted);
     if (watcher != null) {
       watcher.inserted(inserted);
@@ -191,8 +216,9 @@ public final class Page implements Dom {
       return;
     }
     PageObserver watcher = observerOf(removed);
+    touchSheets(removed);
     removed.remove();
-    version++;
+    changed();
     focus.dropIfDetached();
     if (watcher != null) {
       watcher.removed(removed);
@@ -203,7 +229,7 @@ public final class Page implements Dom {
   public ShadowRoot attachShadow(Object host, boolean delegatesFocus) {
     LiveElement element = handle(host);
     ShadowRoot root = element.attachShadow(delegatesFocus);
-    version++;
+    changed();
     PageObserver watcher = observerOf(element.node());
     if (watcher != null) {
       watcher.shadowAttached(root);

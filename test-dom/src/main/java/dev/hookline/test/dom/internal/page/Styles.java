@@ -1,38 +1,88 @@
 package dev.hookline.test.dom.internal.page;
 
-import java.util.Locale;
-import org.htmlunit.css.StyleElement;
+import dev.hookline.test.dom.internal.style.cascade.Cascade;
+import dev.hookline.test.dom.internal.style.cascade.Viewport;
+import dev.hookline.test.dom.internal.style.selector.PageView;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.htmlunit.html.HtmlPage;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What is displayed and visible, going by the browser's defaults and {@code style} attributes.
- * Style sheets are not applied.
- */
+/** A page's computed styles, and what they let a person see. There is no layout. */
 public final class Styles {
-  Styles() {}
+  private static final Set<String> OUT_OF_FLOW = Set.of("absolute", "fixed");
 
-  /** A property's value with its variables resolved; empty if it has none. */
-  public String computed(LiveElement element, String property) {
-    String declared = property.equals("display") ? display(element) : declared(element, property);
-    return declared == null ? "" : declared;
+  private final Page page;
+  private final LiveView view;
+  private Viewport viewport = Viewport.DEFAULT;
+  private @Nullable Cascade cascade;
+
+  Styles(Page page) {
+    this.page = page;
+    view = new LiveView(page);
+  }
+
+  /** The page as selectors see it. */
+  public PageView view() {
+    return view;
+  }
+
+  /** Sets the test on a control behind {@code :invalid} and {@code :valid}. */
+  public void validateWith(Predicate<LiveElement> isInvalid) {
+    view.validateWith(isInvalid);
   }
 
   /** Sets the size in CSS pixels that media queries see. */
   public void setViewport(int width, int height) {
-    if (width <= 0 || height <= 0) {
-      throw new IllegalArgumentException(
-          "A viewport needs a positive width and height, not " + width + " by " + height + ".");
-    }
+    viewport = new Viewport(width, height);
+    page.changed();
   }
 
-  /** The element's own {@code display}. */
-  public String display(LiveElement element) {
-    if (element.is(InputType.HIDDEN)) {
-      return "none";
+  void forget() {
+    cascade = null;
+  }
+
+  private Cascade cascade() {
+    if (cascade == null) {
+      cascade = new Cascade(view, viewport);
     }
-    String declared = declared(element, "display");
-    return declared != null ? declared : element.has("hidden") ? "none" : defaultDisplay(element);
+    return cascade;
+  }
+
+  /** A property's value, inherited and with its variables resolved; empty if it has none. */
+  public String computed(LiveElement element, String property) {
+    return property.equalsIgnoreCase("display") ? display(element) : computed(element, "", property);
+  }
+
+  /** The same for a pseudo-element, such as "before". */
+  public String computed(LiveElement element, String pseudoElement, String property) {
+    return cascade().computed(element.node(), pseudoElement, property);
+  }
+
+  /** The element's {@code display}: a block's if it floats, is positioned or is a flex item. */
+  public String display(LiveElement element) {
+    String display = ownDisplay(element);
+    if (!display.startsWith("inline") || !isBlockified(element)) {
+      return display;
+    }
+    return display.equals("inline") ? "block" : display.substring("inline-".length());
+  }
+
+  private String ownDisplay(LiveElement element) {
+    return element.is(InputType.HIDDEN) ? "none" : computed(element, "", "display");
+  }
+
+  private boolean isBlockified(LiveElement element) {
+    LiveElement parent = FlatTree.parent(element);
+    while (parent != null && ownDisplay(parent).equals("contents")) {
+      parent = FlatTree.parent(parent);
+    }
+    String around = parent == null ? "" : ownDisplay(parent);
+    String floats = computed(element, "", "float");
+    return around.endsWith("flex")
+        || around.endsWith("grid")
+        || (!floats.isEmpty() && !floats.equals("none"))
+        || OUT_OF_FLOW.contains(computed(element, "", "position"));
   }
 
   /** Whether a person can see the element, scrolling aside. */
@@ -49,27 +99,14 @@ public final class Styles {
 
   /** Whether the element takes itself and all below it out of view. */
   public boolean isUndisplayed(LiveElement element) {
-    return display(element).equals("none") || isFoldedAway(element);
+    return ownDisplay(element).equals("none") || isFoldedAway(element);
   }
 
   /** The element whose inherited {@code visibility} hides this one, if any. */
   public @Nullable LiveElement invisibleBy(LiveElement element) {
-    for (LiveElement above = element; above != null; above = FlatTree.parent(above)) {
-      String visibility = declared(above, "visibility");
-      if ("hidden".equals(visibility) || "collapse".equals(visibility)) {
-        return above;
-      }
-      if ("visible".equals(visibility) || "initial".equals(visibility)) {
-        return null;
-      }
-    }
-    return null;
-  }
-
-  /** The value that the author gave a property on this very element, in lower case. */
-  public @Nullable String declared(LiveElement element, String property) {
-    StyleElement style = element.has("style") ? element.node().getStyleMap().get(property) : null;
-    return style == null ? null : style.getValue().toLowerCase(Locale.ROOT);
+    return computed(element, "", "visibility").equals("visible")
+        ? null
+        : FlatTree.closest(element, above -> cascade().declared(above.node(), "visibility") != null);
   }
 
   private static boolean isLeftOut(LiveElement element) {
@@ -83,79 +120,5 @@ public final class Styles {
         && parent.is("details")
         && !parent.has("open")
         && !element.isFirst("summary", "details");
-  }
-
-  private static String defaultDisplay(LiveElement element) {
-    return switch (element.tag()) {
-      case "base",
-          "datalist",
-          "head",
-          "link",
-          "meta",
-          "noembed",
-          "noframes",
-          "param",
-          "rp",
-          "script",
-          "style",
-          "template",
-          "title" ->
-          "none";
-      case "dialog" -> element.has("open") ? "block" : "none";
-      case "address",
-          "article",
-          "aside",
-          "blockquote",
-          "body",
-          "center",
-          "dd",
-          "details",
-          "dir",
-          "div",
-          "dl",
-          "dt",
-          "fieldset",
-          "figcaption",
-          "figure",
-          "footer",
-          "form",
-          "h1",
-          "h2",
-          "h3",
-          "h4",
-          "h5",
-          "h6",
-          "header",
-          "hgroup",
-          "hr",
-          "html",
-          "legend",
-          "main",
-          "menu",
-          "nav",
-          "ol",
-          "optgroup",
-          "option",
-          "p",
-          "pre",
-          "search",
-          "section",
-          "summary",
-          "ul" ->
-          "block";
-      case "button", "input", "meter", "progress", "select", "textarea" -> "inline-block";
-      case "li" -> "list-item";
-      case "slot" -> "contents";
-      case "table" -> "table";
-      case "caption" -> "table-caption";
-      case "colgroup" -> "table-column-group";
-      case "col" -> "table-column";
-      case "thead" -> "table-header-group";
-      case "tbody" -> "table-row-group";
-      case "tfoot" -> "table-footer-group";
-      case "tr" -> "table-row";
-      case "td", "th" -> "table-cell";
-      default -> "inline";
-    };
   }
 }

@@ -15,6 +15,7 @@ public final class TreeIndex {
   private final long version;
   private final Map<String, LiveElement> ids = new HashMap<>();
   private final Map<String, LiveElement> slots = new HashMap<>();
+  private final Map<String, LiveElement> owners = new HashMap<>();
   private final List<LiveElement> controls = new ArrayList<>();
   private final List<LiveElement> labels = new ArrayList<>();
   private @Nullable Map<LiveElement, List<LiveElement>> labelsByControl;
@@ -52,6 +53,9 @@ public final class TreeIndex {
     if (!id.isEmpty()) {
       ids.putIfAbsent(id, element);
     }
+    for (String owned : Whitespace.tokens(element.attribute("aria-owns"))) {
+      owners.putIfAbsent(owned, element);
+    }
     if (element.is("slot")) {
       slots.putIfAbsent(element.attributeOrEmpty("name"), element);
     } else if (element.is("label")) {
@@ -64,6 +68,12 @@ public final class TreeIndex {
   /** The first element with this id. */
   public @Nullable LiveElement byId(String id) {
     return ids.get(id);
+  }
+
+  /** The element whose {@code aria-owns} adopts this one, unless that would make a cycle. */
+  public @Nullable LiveElement ownerOf(LiveElement element) {
+    LiveElement owner = owners.get(element.attributeOrEmpty("id"));
+    return owner == null || Trees.contains(element.node(), owner.node()) ? null : owner;
   }
 
   /** The first slot with this name; the default slot's is empty. */

@@ -1,0 +1,132 @@
+package dev.hookline.test.dom.internal.a11y;
+
+import dev.hookline.internal.css.CssToken;
+import dev.hookline.internal.css.CssTokenizer;
+import dev.hookline.test.dom.internal.page.FlatTree;
+import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.dom.internal.page.Styles;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.htmlunit.html.DomElement;
+
+/** One CSS counter's values across a page, from one walk that is kept until the page changes. */
+final class Counters {
+  private static final String[] NUMERALS = "m cm d cd c xc l xl x ix v iv i".split(" ", -1);
+  private static final int[] WORTH = {1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1};
+
+  private record Place(LiveElement element, String side) {}
+
+  private final String name;
+  private final Styles styles;
+  private final long version;
+  private final Map<Place, List<Integer>> values = new HashMap<>();
+
+  /** The counters of this name that are in scope, outermost first. */
+  private final List<Integer> open = new ArrayList<>();
+
+  private Counters(String name, Page page) {
+    this.name = name;
+    styles = page.styles();
+    version = page.version();
+    walk(LiveElement.of(page.html().getDocumentElement()), 0);
+  }
+
+  /** The values that a pseudo-element sees, outermost first, written in a counter style. */
+  static List<String> at(LiveElement element, String side, String name, String style) {
+    List<Integer> seen = of(name, element.page()).values.get(new Place(element, side));
+    return (seen == null || seen.isEmpty() ? List.of(0) : seen)
+        .stream().map(value -> format(value, style)).toList();
+  }
+
+  private static Counters of(String name, Page page) {
+    String key = "hookline.counter." + name;
+    if (page.html().getUserData(key) instanceof Counters kept && kept.version == page.version()) {
+      return kept;
+    }
+    long reads = page.styles().view().liveReads();
+    Counters counters = new Counters(name, page);
+    page.html().setUserData(key, reads == page.styles().view().liveReads() ? counters : null, null);
+    return counters;
+  }
+
+  /** {@code inherited} is how many of the open counters come from ancestors. */
+  private void walk(LiveElement element, int inherited) {
+    if (styles.isUndisplayed(element)) {
+      return;
+    }
+    apply(element, "", inherited);
+    int own = open.size();
+    generate(element, "before", own);
+    FlatTree.forEachChild(
+        element,
+        node -> {
+          if (node instanceof DomElement child) {
+            walk(LiveElement.of(child), own);
+          }
+        });
+    generate(element, "after", own);
+    open.subList(own, open.size()).clear();
+  }
+
+  private void generate(LiveElement element, String side, int inherited) {
+    if (GeneratedContent.exists(element, side)) {
+      apply(element, side, inherited);
+      values.put(new Place(element, side), List.copyOf(open));
+    }
+  }
+
+  private void apply(LiveElement element, String side, int inherited) {
+    amount(styles.computed(element, side, "counter-reset"), 0)
+        .ifPresent(
+            start -> {
+              open.subList(inherited, open.size()).clear();
+              open.add(start);
+            });
+    amount(styles.computed(element, side, "counter-increment"), 1)
+        .ifPresent(step -> open.add(takeInnermost() + step));
+    amount(styles.computed(element, side, "counter-set"), 0)
+        .ifPresent(
+            value -> {
+              takeInnermost();
+              open.add(value);
+            });
+  }
+
+  private int takeInnermost() {
+    return open.isEmpty() ? 0 : open.remove(open.size() - 1);
+  }
+
+  /** The number after this counter's name in a value such as {@code a 2 b}, if it is named. */
+  private OptionalInt amount(String value, int fallback) {
+    List<String> words =
+        CssToken.withoutBlanks(CssTokenizer.tokenize(value)).stream().map(CssToken::value).toList();
+    int at = words.lastIndexOf(name);
+    if (at < 0) {
+      return OptionalInt.empty();
+    }
+    boolean given = at + 1 < words.size() && words.get(at + 1).matches("[+-]?\\d{1,9}");
+    return OptionalInt.of(given ? Integer.parseInt(words.get(at + 1)) : fallback);
+  }
+
+  private static String format(int value, String style) {
+    StringBuilder text = new StringBuilder();
+    if (value > 0 && (style.endsWith("-alpha") || style.endsWith("-latin"))) {
+      for (int rest = value; rest > 0; rest = (rest - 1) / 26) {
+        text.insert(0, (char) ('a' + (rest - 1) % 26));
+      }
+    } else if (value > 0 && value < 4000 && style.endsWith("-roman")) {
+      for (int i = 0, rest = value; rest > 0; rest %= WORTH[i++]) {
+        text.append(NUMERALS[i].repeat(rest / WORTH[i]));
+      }
+    } else if (!style.equals("none")) {
+      boolean padded = style.equals("decimal-leading-zero") && value >= 0 && value < 10;
+      text.append(padded ? "0" : "").append(value);
+    }
+    return style.startsWith("upper") ? text.toString().toUpperCase(Locale.ROOT) : text.toString();
+  }
+}

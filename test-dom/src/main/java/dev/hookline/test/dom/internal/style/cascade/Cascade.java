@@ -1,0 +1,79 @@
+package dev.hookline.test.dom.internal.style.cascade;
+
+import dev.hookline.test.dom.internal.style.selector.PageView;
+import java.util.IdentityHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.htmlunit.html.DomElement;
+import org.jspecify.annotations.Nullable;
+
+/** The styles of a page as it is now, worked out when asked for. Drop it when the page changes. */
+public final class Cascade {
+  private final PageView page;
+  private final Viewport viewport;
+  private final Map<DomElement, ElementStyle> styles = new IdentityHashMap<>();
+
+  public Cascade(PageView page, Viewport viewport) {
+    this.page = page;
+    this.viewport = viewport;
+  }
+
+  /**
+   * The value of a property, inherited and with variables resolved; empty if it has none.
+   *
+   * @param pseudoElement such as "before", or empty for the element itself
+   */
+  public String computed(DomElement element, String pseudoElement, String property) {
+    String name = Properties.canonical(property);
+    return Objects.requireNonNullElse(value(new Box(element, pseudoElement), name, null), "");
+  }
+
+  /** The value that wins on this very element, as typed; null if the author gave none. */
+  public @Nullable String declared(DomElement element, String property) {
+    return styleOf(element).declared("", property);
+  }
+
+  private ElementStyle styleOf(DomElement element) {
+    return styles.computeIfAbsent(element, absent -> new ElementStyle(element, page, viewport));
+  }
+
+  private @Nullable String value(Box start, String property, @Nullable Variables variables) {
+    boolean custom = Properties.isCustom(property);
+    Rules.Registration registration =
+        custom ? Sheets.rulesOf(start.element().getPage(), viewport).registration(property) : null;
+    boolean inherits =
+        registration == null ? Properties.isInherited(property) : registration.inherits();
+    for (Box box = start; box != null; box = parent(box)) {
+      String value = styleOf(box.element()).declared(box.pseudoElement(), property);
+      if (value != null && Variables.areUsedIn(value)) {
+        variables = variables == null ? new Variables(this::value) : variables;
+        value = variables.resolve(box, property, value);
+        if (value == null && custom && registration == null) {
+          return null;
+        }
+        value = value != null && Properties.accepts(property, value) ? value : "unset";
+      }
+      if (value == null || value.equalsIgnoreCase("revert")) {
+        boolean hasDefault = property.equals("display") && box.pseudoElement().isEmpty();
+        value = hasDefault ? DefaultDisplay.of(box.element()) : "unset";
+      }
+      if (value.equalsIgnoreCase("initial") || (value.equalsIgnoreCase("unset") && !inherits)) {
+        break;
+      }
+      if (!value.equalsIgnoreCase("inherit") && !value.equalsIgnoreCase("unset")) {
+        return Properties.takesKeywords(property) ? value.toLowerCase(Locale.ROOT) : value;
+      }
+    }
+    if (custom) {
+      return registration == null ? null : registration.initial();
+    }
+    return Properties.initial(property);
+  }
+
+  private @Nullable Box parent(Box box) {
+    DomElement parent =
+        box.pseudoElement().isEmpty() ? page.flatParent(box.element()) : box.element();
+    return parent == null ? null : new Box(parent, "");
+  }
+}

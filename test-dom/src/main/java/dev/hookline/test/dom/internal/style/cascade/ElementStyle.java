@@ -1,0 +1,127 @@
+package dev.hookline.test.dom.internal.style.cascade;
+
+import dev.hookline.internal.css.CssNode;
+import dev.hookline.internal.css.CssNode.Declaration;
+import dev.hookline.internal.css.CssParser;
+import dev.hookline.test.dom.internal.style.selector.Context;
+import dev.hookline.test.dom.internal.style.selector.PageView;
+import dev.hookline.test.dom.internal.style.selector.Selector;
+import dev.hookline.test.dom.internal.style.selector.Selector.Reach;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.htmlunit.html.DomElement;
+import org.htmlunit.html.DomNode;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the winning declarations of one element, and keeps those that no live state decided. */
+final class ElementStyle {
+  /** One tree's rules, and the element that they must match: this one, its slot or its host. */
+  private record Origin(
+      Rules rules, Context context, Reach reach, DomElement subject, List<CssNode> inline) {}
+
+  private final DomElement element;
+  private final PageView page;
+  private final Viewport viewport;
+
+  /** From the outermost tree to the innermost. */
+  private final List<Origin> origins = new ArrayList<>();
+
+  private final Map<String, @Nullable String> winners = new HashMap<>();
+
+  ElementStyle(DomElement element, PageView page, Viewport viewport) {
+    this.element = element;
+    this.page = page;
+    this.viewport = viewport;
+    DomNode root = page.root(element);
+    DomElement host = page.host(root);
+    if (host != null && element.hasAttribute("part")) {
+      add(page.root(host), Reach.PART, host, List.of());
+    }
+    String style = element.getAttribute("style");
+    add(root, Reach.OWN_TREE, element, style.isEmpty() ? List.of() : CssParser.parseBlock(style));
+    // A slot in a shadow tree passes on what it shows, and is not itself slotted.
+    if (host == null || !element.getNodeName().equals("slot")) {
+      for (DomElement slot = page.assignedSlot(element);
+          slot != null;
+          slot = page.assignedSlot(slot)) {
+        add(page.root(slot), Reach.SLOTTED, slot, List.of());
+      }
+    }
+    DomNode shadow = page.shadowRoot(element);
+    if (shadow != null) {
+      add(shadow, Reach.OWN_TREE, element, List.of());
+    }
+  }
+
+  private void add(DomNode root, Reach reach, DomElement subject, List<CssNode> inline) {
+    Rules rules = Sheets.rulesOf(root, viewport);
+    if (!rules.isEmpty() || !inline.isEmpty()) {
+      origins.add(new Origin(rules, Context.of(page, root), reach, subject, inline));
+    }
+  }
+
+  /** The winning value as typed, or null if the author gave none. */
+  @Nullable String declared(String pseudoElement, String property) {
+    if (origins.isEmpty()) {
+      return null;
+    }
+    String key = pseudoElement.isEmpty() ? property : pseudoElement + " " + property;
+    if (winners.containsKey(key)) {
+      return winners.get(key);
+    }
+    long reads = page.liveReads();
+    String value = null;
+    for (int i = origins.size() - 1; i >= 0 && value == null; i--) {
+      value = strongest(origins.get(i), pseudoElement, property, true);
+    }
+    for (int i = 0; i < origins.size() && value == null; i++) {
+      value = strongest(origins.get(i), pseudoElement, property, false);
+    }
+    if (reads == page.liveReads()) {
+      winners.put(key, value);
+    }
+    return value;
+  }
+
+  private @Nullable String strongest(
+      Origin origin, String pseudoElement, String property, boolean important) {
+    String inline = pseudoElement.isEmpty() ? last(origin.inline, property, important) : null;
+    if (inline != null && !revertsLayer(inline)) {
+      return inline;
+    }
+    Layer reverted = null;
+    for (Rules.Entry entry : origin.rules.declaring(property)) {
+      Selector selector = entry.selector();
+      if (entry.declaration().important() == important
+          && !entry.layer().equals(reverted)
+          && selector.reach() == origin.reach
+          && selector.pseudoElement().equals(pseudoElement)
+          && selector.reaches(element, page)
+          && selector.matches(origin.subject, origin.context)) {
+        if (!revertsLayer(entry.declaration().value())) {
+          return entry.declaration().value();
+        }
+        reverted = entry.layer();
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable String last(List<CssNode> inline, String property, boolean important) {
+    String value = null;
+    for (CssNode node : inline) {
+      if (node instanceof Declaration declaration && declaration.important() == important) {
+        String name = Properties.canonical(declaration.name());
+        boolean sets = name.equals(property) || (name.equals("all") && !Properties.isCustom(property));
+        value = sets && Properties.isValid(declaration) ? declaration.value() : value;
+      }
+    }
+    return value;
+  }
+
+  private static boolean revertsLayer(String value) {
+    return value.equalsIgnoreCase("revert-layer");
+  }
+}

@@ -1,0 +1,225 @@
+package dev.hookline.test.dom.internal.style.selector;
+
+import dev.hookline.internal.css.CssToken;
+import dev.hookline.internal.css.CssToken.Kind;
+import dev.hookline.internal.css.CssTokenizer;
+import dev.hookline.test.dom.internal.style.selector.Selector.Reach;
+import dev.hookline.test.dom.internal.style.selector.Selector.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads selectors. A bad one throws an {@link IllegalArgumentException} that gives the reason. */
+public final class SelectorParser {
+  private static final int MAX_STEPS = 64;
+  private static final Set<String> WITH_ONE_COLON =
+      Set.of("before", "after", "first-line", "first-letter");
+  private static final Condition ANCHOR =
+      new Condition(0, (element, context) -> element.equals(context.anchor()));
+
+  private final List<CssToken> tokens;
+
+  /** What {@code &} stands for. */
+  private final Condition parent;
+
+  private int at;
+  private Reach reach = Reach.OWN_TREE;
+  private Condition reached = Condition.ANY;
+  private String pseudoElement = "";
+
+  private SelectorParser(List<CssToken> tokens, Condition parent) {
+    this.tokens = tokens.stream().filter(token -> token.kind() != Kind.COMMENT).toList();
+    this.parent = parent;
+  }
+
+  /** Reads a selector list; {@code outer} is that of the rule in which it is nested, if any. */
+  public static List<Selector> parse(String text, @Nullable List<Selector> outer) {
+    Condition parent =
+        outer == null ? new Condition(0, PseudoClasses.ROOT.test()) : Condition.anyOf(outer);
+    List<Selector> selectors = new ArrayList<>();
+    for (List<CssToken> part : CssToken.split(CssTokenizer.tokenize(text), ',')) {
+      boolean relative =
+          outer != null && !part.isEmpty() && (isCombinator(part.get(0)) || !hasAmpersand(part));
+      selectors.add(new SelectorParser(part, parent).complex(relative ? parent : null));
+    }
+    return selectors;
+  }
+
+  private static boolean hasAmpersand(List<CssToken> tokens) {
+    return tokens.stream().anyMatch(token -> token.is('&') || hasAmpersand(token.children()));
+  }
+
+  private static boolean isCombinator(CssToken token) {
+    return token.is('>') || token.is('+') || token.is('~');
+  }
+
+  private Selector complex(@Nullable Condition relativeTo) {
+    List<Step> steps = new ArrayList<>();
+    if (relativeTo != null) {
+      steps.add(new Step(' ', relativeTo));
+    }
+    do {
+      if (reach != Reach.OWN_TREE || !pseudoElement.isEmpty()) {
+        throw new IllegalArgumentException("a pseudo-element must come last");
+      }
+      if (steps.size() == MAX_STEPS) {
+        throw new IllegalArgumentException("it has more than " + MAX_STEPS + " parts");
+      }
+      char combinator = steps.isEmpty() ? ' ' : combinator();
+      steps.add(new Step(combinator, compound()));
+    } while (at < tokens.size());
+    return new Selector(steps, reach, reached, pseudoElement);
+  }
+
+  private char combinator() {
+    skipSpace();
+    char combinator = isCombinator(tokens.get(at)) ? take().value().charAt(0) : ' ';
+    skipSpace();
+    return combinator;
+  }
+
+  private void skipSpace() {
+    while (at < tokens.size() && tokens.get(at).isBlank()) {
+      at++;
+    }
+  }
+
+  private CssToken take() {
+    if (at == tokens.size()) {
+      throw new IllegalArgumentException("it ends too soon");
+    }
+    return tokens.get(at++);
+  }
+
+  private Condition compound() {
+    List<Condition> parts = new ArrayList<>();
+    do {
+      CssToken token = take();
+      if (token.is(':')) {
+        pseudo(parts);
+      } else if (reach != Reach.OWN_TREE || !pseudoElement.isEmpty()) {
+        throw unexpected(token);
+      } else {
+        parts.add(simple(token, parts.isEmpty()));
+      }
+    } while (at < tokens.size() && !tokens.get(at).isBlank() && !isCombinator(tokens.get(at)));
+    return parts.isEmpty() ? Condition.ANY : Condition.allOf(parts);
+  }
+
+  private Condition simple(CssToken token, boolean first) {
+    if (first && token.is('*')) {
+      return Condition.ANY;
+    } else if (first && token.kind() == Kind.IDENT) {
+      return Condition.of(
+          Condition.TYPE, element -> element.getNodeName().equalsIgnoreCase(token.value()));
+    } else if (token.is('&')) {
+      return parent;
+    } else if (token.is('.')) {
+      return AttributeTests.hasWord("class", name(take()));
+    } else if (token.kind() == Kind.HASH) {
+      name(CssTokenizer.tokenize(token.source().substring(1)).get(0));
+      return Condition.of(Condition.ID, element -> element.getId().equals(token.value()));
+    } else if (token.kind() == Kind.BRACKETS) {
+      return AttributeTests.parse(token);
+    }
+    throw unexpected(token);
+  }
+
+  private void pseudo(List<Condition> parts) {
+    CssToken token = take();
+    boolean twoColons = token.is(':');
+    token = twoColons ? take() : token;
+    boolean isFunction = token.kind() == Kind.FUNCTION;
+    String name = (isFunction ? token.value() : name(token)).toLowerCase(Locale.ROOT);
+    List<CssToken> inside = CssToken.trim(token.children());
+    if (twoColons && isFunction && (name.equals("slotted") || name.equals("part"))) {
+      reach = name.equals("part") ? Reach.PART : Reach.SLOTTED;
+      Condition argument = reach == Reach.PART ? partNames(inside) : oneCompound(inside);
+      reached = new Condition(argument.specificity() + Condition.TYPE, argument.test());
+    } else if (twoColons || WITH_ONE_COLON.contains(name)) {
+      pseudoElement += name;
+    } else {
+      Condition condition = isFunction ? function(name, inside) : PseudoClasses.plain(name);
+      if (!pseudoElement.isEmpty()) {
+        pseudoElement += ":" + name; // The state of a pseudo-element is never asked for.
+      } else if (reach != Reach.OWN_TREE) {
+        reached = Condition.allOf(List.of(reached, condition));
+      } else {
+        parts.add(condition);
+      }
+    }
+  }
+
+  private Condition function(String name, List<CssToken> inside) {
+    return switch (name) {
+      case "is" -> Condition.anyOf(forgivingList(inside));
+      case "where" -> new Condition(0, Condition.anyOf(forgivingList(inside)).test());
+      case "not" -> PseudoClasses.not(Condition.anyOf(list(inside, null)));
+      case "has" -> PseudoClasses.has(list(inside, ANCHOR));
+      case "host", "host-context" -> PseudoClasses.host(oneCompound(inside), !name.equals("host"));
+      case "nth-child", "nth-last-child", "nth-of-type", "nth-last-of-type" -> nth(name, inside);
+      default -> PseudoClasses.withText(name, inside);
+    };
+  }
+
+  private Condition nth(String name, List<CssToken> inside) {
+    int of = 0;
+    while (of < inside.size() && !inside.get(of).is(Kind.IDENT, "of")) {
+      of++;
+    }
+    Condition among =
+        of == inside.size()
+            ? Condition.ANY
+            : Condition.anyOf(list(inside.subList(of + 1, inside.size()), null));
+    return Positions.nth(name, CssToken.text(CssToken.withoutBlanks(inside.subList(0, of))), among);
+  }
+
+  private List<Selector> list(List<CssToken> inside, @Nullable Condition relativeTo) {
+    return CssToken.split(inside, ',').stream()
+        .map(part -> new SelectorParser(part, parent).complex(part.isEmpty() ? null : relativeTo))
+        .toList();
+  }
+
+  private List<Selector> forgivingList(List<CssToken> inside) {
+    List<Selector> selectors = new ArrayList<>();
+    for (List<CssToken> part : CssToken.split(inside, ',')) {
+      try {
+        selectors.addAll(list(part, null));
+      } catch (IllegalArgumentException bad) {
+        // CSS has :is() and :where() pass over an argument that they cannot read.
+      }
+    }
+    return selectors;
+  }
+
+  private Condition oneCompound(List<CssToken> inside) {
+    SelectorParser parser = new SelectorParser(inside, parent);
+    Condition compound = parser.compound();
+    if (parser.at < parser.tokens.size()) {
+      throw new IllegalArgumentException("\"" + CssToken.text(inside) + "\" has a combinator");
+    }
+    return compound;
+  }
+
+  private static Condition partNames(List<CssToken> inside) {
+    List<Condition> names = new ArrayList<>();
+    for (CssToken token : CssToken.withoutBlanks(inside)) {
+      names.add(AttributeTests.hasWord("part", name(token)));
+    }
+    return new Condition(0, Condition.allOf(names).test());
+  }
+
+  private static String name(CssToken token) {
+    if (token.kind() != Kind.IDENT) {
+      throw unexpected(token);
+    }
+    return token.value();
+  }
+
+  private static IllegalArgumentException unexpected(CssToken token) {
+    return new IllegalArgumentException(
+        "\"" + CssToken.text(List.of(token)) + "\" is out of place");
+  }
+}
