@@ -30,10 +30,10 @@ class ShadowTracesConformanceTest {
             checkSlots(elements, recorded.get("assigned"));
             checkStyles(elements, recorded.get("visible"));
             checkEvents(elements, recorded.get("events"));
-            elements.get("first").focus();
+            elements.get("first").click();
             for (String expected : Conformance.strings(recorded.get("tabs"))) {
               screen.press("Tab");
-              assertThat(screen.focused()).as("focus").contains(elements.get(expected));
+              assertThat(screen.focused()).as("focus").isEqualTo(elements.get(expected));
             }
           }
         });
@@ -54,7 +54,7 @@ class ShadowTracesConformanceTest {
     Map<String, String> found = new HashMap<>();
     elements.forEach(
         (id, element) -> {
-          if (element.isVisible() && !element.node().getTagName().equals("slot")) {
+          if (element.isVisible() && !element.tag().equals("slot")) {
             found.put(id, element.style("--tone"));
           }
         });
@@ -70,8 +70,8 @@ class ShadowTracesConformanceTest {
         });
     for (JsonNode event : events) {
       log.clear();
-      EventType<Object> type =
-          PING.bubbles(event.get("bubbles").asBoolean()).composed(event.get("composed").asBoolean());
+      EventType<Object> type = event.get("bubbles").asBoolean() ? PING.bubbles() : PING;
+      type = event.get("composed").asBoolean() ? type.composed() : type;
       elements.get(event.get("on").asText()).dispatch(type, "detail");
       assertThat(log).as("%s", event).isEqualTo(Conformance.strings(event.get("log")));
     }
