@@ -83,7 +83,7 @@ final class LiveView implements PageView {
       case VALID -> isValidated(element) && !holdsInvalid(element);
       case USER_INVALID -> wasEdited(element) && holdsInvalid(element);
       case USER_VALID -> wasEdited(element) && !holdsInvalid(element);
-      case MODAL -> false;
+      case MODAL -> element.equals(page.focus().dialogs().top());
     };
   }
 

@@ -14,6 +14,7 @@ public final class User {
 
   public User(Page page) {
     this.page = page;
+    page.styles().validateWith(control -> !Validity.message(control).isEmpty());
     pointer = new Pointer(page);
     keyboard = new Keyboard(page);
   }
