@@ -31,6 +31,11 @@
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.18</version>
+    </dependency>
     <!-- Optional, so that a user's class path gets only the language and framework that they chose. -->
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId>

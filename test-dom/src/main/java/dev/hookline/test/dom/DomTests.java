@@ -1,56 +1,181 @@
 package dev.hookline.test.dom;
 
 import dev.hookline.html.Node;
+import dev.hookline.test.HookTests;
+import dev.hookline.test.Setup;
 import dev.hookline.test.dom.internal.load.HtmlLoader;
+import dev.hookline.test.dom.internal.load.TextFiles;
 import dev.hookline.test.dom.internal.query.CssQuery;
-import dev.hookline.test.dom.internal.query.LabelQuery;
 import dev.hookline.test.dom.internal.query.RoleQuery;
+import dev.hookline.test.dom.internal.query.TextMatch;
 import dev.hookline.test.dom.internal.query.TextQuery;
+import dev.hookline.test.dom.internal.query.TextSource;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
- * Mounts components and makes finders. Finders see through shadow roots, skip what is hidden, and
- * match whole texts, in which a run of white space counts as one space.
+ * Mounts components and makes finders. Finders see through shadow roots and skip what is hidden. A
+ * string must equal the whole text, in which a run of white space counts as one space.
  */
 public final class DomTests {
   private DomTests() {}
 
   /** Mounts a node or component on a new page, and returns once its effects have run. */
   public static Screen render(Node node) {
-    Screen screen = new Screen(new Session());
-    try {
-      screen.rerender(node);
-    } catch (Throwable failure) {
-      try (screen) {
-        throw failure;
-      }
-    }
-    return screen;
+    return render(HookTests.setup(), node);
   }
 
-  /** Loads a whole page or a fragment, declarative shadow roots included. */
+  /** As {@link #render(Node)}, with context values, strict mode and so on. */
+  public static Screen render(Setup setup, Node node) {
+    return new Screen(setup, session -> session.render(node));
+  }
+
+  /** Loads a whole page or a fragment, declarative shadow roots included. No script runs. */
   public static Screen renderHtml(String html) {
-    Session session = new Session();
-    HtmlLoader.load(html, session.page());
-    return new Screen(session);
+    return renderHtml(HookTests.setup(), html);
   }
 
-  /** Finds elements, hidden ones too, by a CSS selector. */
-  public static Finder byCss(String selector) {
-    return new Finder(new CssQuery(selector));
+  /** As {@link #renderHtml(String)}, with another timeout or clock. */
+  public static Screen renderHtml(Setup setup, String html) {
+    Objects.requireNonNull(html, "The HTML is null.");
+    return new Screen(setup, session -> HtmlLoader.load(html, session.page()));
   }
 
-  /** Finds elements by their own text, leaving aside that of their child elements. */
-  public static Finder byText(String text) {
-    return new Finder(new TextQuery(text));
+  /** Loads a file, in the encoding that its byte-order mark or markup gives, or else in UTF-8. */
+  public static Screen renderHtml(Path file) {
+    return renderHtml(HookTests.setup(), file);
   }
 
-  /** Finds elements by a {@code <label>}, {@code aria-labelledby} or {@code aria-label}. */
-  public static Finder byLabel(String label) {
-    return new Finder(new LabelQuery(label));
+  /** As {@link #renderHtml(Path)}, with another timeout or clock. */
+  public static Screen renderHtml(Setup setup, Path file) {
+    return renderHtml(setup, TextFiles.read(Objects.requireNonNull(file, "The path is null.")));
+  }
+
+  /** Matches a text that has this part, for any finder or assertion that takes a predicate. */
+  public static Predicate<String> containing(String part) {
+    return TextMatch.containing(part);
   }
 
   /** Finds elements by their role, as a screen reader would. */
   public static RoleFinder byRole(Role role) {
-    return new RoleFinder(new RoleQuery(role.toString(), null));
+    Objects.requireNonNull(role, "The role is null.");
+    return new RoleFinder(new RoleQuery(role.toString(), null, List.of()), false);
+  }
+
+  /** Finds elements by their own text, leaving aside that of their child elements. */
+  public static Finder byText(String text) {
+    return by(TextSource.TEXT, TextMatch.of(text));
+  }
+
+  /** As {@link #byText(String)}, for a text in which the pattern is found. */
+  public static Finder byText(Pattern pattern) {
+    return by(TextSource.TEXT, TextMatch.of(pattern));
+  }
+
+  /** As {@link #byText(String)}, for a text that passes the test. */
+  public static Finder byText(Predicate<String> test) {
+    return by(TextSource.TEXT, TextMatch.of(test));
+  }
+
+  /** Finds elements by a {@code <label>}, {@code aria-labelledby} or {@code aria-label}. */
+  public static Finder byLabel(String label) {
+    return by(TextSource.LABEL, TextMatch.of(label));
+  }
+
+  /** As {@link #byLabel(String)}, for a text in which the pattern is found. */
+  public static Finder byLabel(Pattern pattern) {
+    return by(TextSource.LABEL, TextMatch.of(pattern));
+  }
+
+  /** As {@link #byLabel(String)}, for a text that passes the test. */
+  public static Finder byLabel(Predicate<String> test) {
+    return by(TextSource.LABEL, TextMatch.of(test));
+  }
+
+  /** Finds elements by their {@code placeholder}. */
+  public static Finder byPlaceholder(String placeholder) {
+    return by(TextSource.PLACEHOLDER, TextMatch.of(placeholder));
+  }
+
+  /** As {@link #byPlaceholder(String)}, for a text in which the pattern is found. */
+  public static Finder byPlaceholder(Pattern pattern) {
+    return by(TextSource.PLACEHOLDER, TextMatch.of(pattern));
+  }
+
+  /** As {@link #byPlaceholder(String)}, for a text that passes the test. */
+  public static Finder byPlaceholder(Predicate<String> test) {
+    return by(TextSource.PLACEHOLDER, TextMatch.of(test));
+  }
+
+  /** Finds elements by what they show now: a field's value, or a selected option's text. */
+  public static Finder byDisplayValue(String value) {
+    return by(TextSource.DISPLAY_VALUE, TextMatch.of(value));
+  }
+
+  /** As {@link #byDisplayValue(String)}, for a text in which the pattern is found. */
+  public static Finder byDisplayValue(Pattern pattern) {
+    return by(TextSource.DISPLAY_VALUE, TextMatch.of(pattern));
+  }
+
+  /** As {@link #byDisplayValue(String)}, for a text that passes the test. */
+  public static Finder byDisplayValue(Predicate<String> test) {
+    return by(TextSource.DISPLAY_VALUE, TextMatch.of(test));
+  }
+
+  /** Finds elements by their {@code alt} text. */
+  public static Finder byAltText(String alt) {
+    return by(TextSource.ALT_TEXT, TextMatch.of(alt));
+  }
+
+  /** As {@link #byAltText(String)}, for a text in which the pattern is found. */
+  public static Finder byAltText(Pattern pattern) {
+    return by(TextSource.ALT_TEXT, TextMatch.of(pattern));
+  }
+
+  /** As {@link #byAltText(String)}, for a text that passes the test. */
+  public static Finder byAltText(Predicate<String> test) {
+    return by(TextSource.ALT_TEXT, TextMatch.of(test));
+  }
+
+  /** Finds elements by their {@code title}, or an SVG image's {@code <title>}. */
+  public static Finder byTitle(String title) {
+    return by(TextSource.TITLE, TextMatch.of(title));
+  }
+
+  /** As {@link #byTitle(String)}, for a text in which the pattern is found. */
+  public static Finder byTitle(Pattern pattern) {
+    return by(TextSource.TITLE, TextMatch.of(pattern));
+  }
+
+  /** As {@link #byTitle(String)}, for a text that passes the test. */
+  public static Finder byTitle(Predicate<String> test) {
+    return by(TextSource.TITLE, TextMatch.of(test));
+  }
+
+  /** Finds elements by their {@code data-testid}. */
+  public static Finder byTestId(String id) {
+    return by(TextSource.TEST_ID, TextMatch.of(id));
+  }
+
+  /** As {@link #byTestId(String)}, for a text in which the pattern is found. */
+  public static Finder byTestId(Pattern pattern) {
+    return by(TextSource.TEST_ID, TextMatch.of(pattern));
+  }
+
+  /** As {@link #byTestId(String)}, for a text that passes the test. */
+  public static Finder byTestId(Predicate<String> test) {
+    return by(TextSource.TEST_ID, TextMatch.of(test));
+  }
+
+  /** Finds elements, hidden ones too, by a CSS selector, which is tried within each shadow tree. */
+  public static Finder byCss(String selector) {
+    return new Finder(new CssQuery(selector), true);
+  }
+
+  private static Finder by(TextSource source, TextMatch match) {
+    return new Finder(new TextQuery(source, match), false);
   }
 }

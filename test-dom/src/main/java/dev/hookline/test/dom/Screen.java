@@ -4,31 +4,34 @@ import dev.hookline.Subscription;
 import dev.hookline.html.EventType;
 import dev.hookline.html.Handler;
 import dev.hookline.html.Node;
-import java.time.Duration;
+import dev.hookline.test.Harness;
+import dev.hookline.test.Setup;
+import dev.hookline.test.dom.internal.page.Page;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.htmlunit.html.HtmlPage;
 import org.jspecify.annotations.Nullable;
 
 /** A mounted component on a page of its own. Renders and effects run on the thread that uses it. */
-public final class Screen extends Scope implements AutoCloseable {
-  Screen(Session session) {
-    super(session, session.page().body());
+public final class Screen extends Harness implements Searchable {
+  final Session session;
+
+  Screen(Setup setup, Consumer<Session> start) {
+    super(setup);
+    session = new Session(driver());
+    mount(() -> start.accept(session));
   }
 
   /** Renders another node in place of the last one, keeping the state of what stays. */
   public void rerender(Node node) {
-    session.render(Objects.requireNonNull(node, "The node to render is null."));
-  }
-
-  /** Moves virtual time on, running the timers that fall due. */
-  public void advance(Duration time) {
-    session.advance(time);
+    session.render(node);
   }
 
   /** Waits on the wall clock for other threads to make a condition true. */
   public void await(BooleanSupplier condition) {
+    Objects.requireNonNull(condition, "The condition is null.");
     session.await(
         () -> condition.getAsBoolean() ? Optional.of(true) : Optional.empty(),
         () -> "The condition is still false.");
@@ -45,24 +48,26 @@ public final class Screen extends Scope implements AutoCloseable {
   /** The innermost element with the focus, or else the body. */
   public PageElement focused() {
     session.settle();
+    Page page = session.page();
     return new PageElement(
-        session, Objects.requireNonNullElse(session.page().focus().current(), element));
+        session, Objects.requireNonNullElse(page.focus().current(), page.body()));
   }
 
   /** Listens on the document until the subscription is closed. */
   public <D extends @Nullable Object> Subscription on(EventType<D> type, Handler<D> handler) {
+    session.settle();
     return session.page().events().document().listen(type, handler);
+  }
+
+  /** Sets the size, in CSS pixels, that media queries see. */
+  public void setViewport(int width, int height) {
+    session.settle();
+    session.page().styles().setViewport(width, height);
   }
 
   /** HtmlUnit's page, for reading. Its own queries do not see into shadow roots. */
   public HtmlPage page() {
     session.settle();
     return session.page().html();
-  }
-
-  /** Unmounts everything, and throws any error that no call has thrown yet. */
-  @Override
-  public void close() {
-    session.close();
   }
 }

@@ -3,24 +3,36 @@ package dev.hookline.test.dom;
 import dev.hookline.html.Node;
 import dev.hookline.internal.dom.Mount;
 import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.dom.internal.query.PendingNote;
 import dev.hookline.test.dom.internal.user.User;
 import dev.hookline.test.internal.Driver;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.htmlunit.html.DomNode;
 import org.jspecify.annotations.Nullable;
 
 /** Ties a page, its user and the engine together for the life of one screen. */
 final class Session {
-  private final Driver driver = new Driver();
+  private final Driver driver;
   private final List<Throwable> deferred = new ArrayList<>();
-  private final Page page = new Page(driver::report, this::settleMidAction);
-  private final User user = new User(page);
+  private final Page page;
+  private final User user;
   private @Nullable Mount mount;
-  private boolean closed;
+
+  Session(Driver driver) {
+    this.driver = driver;
+    page = new Page(driver::report, this::settleMidAction);
+    user = new User(page);
+    PendingNote.attach(page, () -> forScreen(driver.describePending()));
+  }
+
+  Driver driver() {
+    return driver;
+  }
 
   Page page() {
     return page;
@@ -31,28 +43,35 @@ final class Session {
   }
 
   void render(Node node) {
-    requireOpen();
-    settle();
+    Objects.requireNonNull(node, "The node to render is null.");
+    settleOpen();
     if (mount == null) {
+      DomNode body = page.body().node();
+      while (body.hasChildNodes()) {
+        page.remove(body.getFirstChild());
+      }
       Object container = page.createElement("div", false);
-      page.insert(page.body(), container, null);
+      page.insert(body, container, null);
       mount = new Mount(driver.root(), page, container);
     }
     mount.render(node);
     settle();
   }
 
-  void advance(Duration time) {
-    driver.advance(time);
+  <T> T await(Supplier<Optional<T>> probe, Supplier<String> failure) {
+    return driver.await(
+        probe,
+        () -> {
+          throw timedOut(failure.get());
+        });
   }
 
-  <T> T await(Supplier<Optional<T>> probe, Supplier<String> failure) {
-    return driver.await(probe, failure);
+  AssertionError timedOut(String message) {
+    return new AssertionError(forScreen(String.valueOf(driver.timedOut(message).getMessage())));
   }
 
   void act(Consumer<User> action) {
-    requireOpen();
-    settle();
+    settleOpen();
     try {
       action.accept(user);
     } finally {
@@ -74,18 +93,22 @@ final class Session {
 
   /** Adds to a failure's message what the page may be waiting for. */
   String withPending(String message) {
-    String pending = driver.describePending();
-    return pending.isEmpty() ? message : message + "\n" + pending;
+    return PendingNote.addTo(message, page);
   }
 
-  private void requireOpen() {
-    if (closed) {
-      throw new IllegalStateException("This screen is closed. Call render(...) for a new one.");
+  /** The driver's advice, worded for someone who holds a screen. */
+  private static String forScreen(String advice) {
+    return advice
+        .replace("call advance(...) if the test", "call screen.advance(...) if the page")
+        .replace("call step()", "call screen.step()");
+  }
+
+  private void settleOpen() {
+    settle();
+    if (driver.root().isDestroyed()) {
+      throw new IllegalStateException(
+          "This screen is closed. If the test did not close it, an earlier error did."
+              + " Call render(...) for a new one.");
     }
-  }
-
-  void close() {
-    closed = true;
-    driver.close();
   }
 }

@@ -55,8 +55,9 @@ public final class HtmlLoader {
     if (TABLE_PART.matcher(text).lookingAt()) {
       text = "<table>" + text;
     }
-    // jsoup flattens what lies past its own limit, so that must lie past ours.
-    return Jsoup.parse(text, Parser.htmlParser().setMaxDepth(2 * DEEPEST));
+    // jsoup flattens what lies past its own limit, so that must lie past ours, even though it also
+    // counts <html>, <body> and the template of each shadow root.
+    return Jsoup.parse(text, Parser.htmlParser().setMaxDepth(2 * (DEEPEST + 3)));
   }
 
   private void fill(Element source, Object target, int level) {

@@ -1,23 +1,30 @@
 package dev.hookline.test.dom.internal.query;
 
 import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.style.Selectors;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds elements, hidden ones too, by a CSS selector. */
-public record CssQuery(String selector) implements Query {
+public record CssQuery(String selector, Predicate<LiveElement> compiled) implements Query {
+  public CssQuery(String selector) {
+    this(selector, Selectors.compile(Objects.requireNonNull(selector, "The selector is null.")));
+  }
+
   @Override
   public boolean considers(LiveElement element) {
-    return element.node().matches(selector, null);
+    return compiled.test(element);
   }
 
   @Override
   public List<String> textsOf(LiveElement element) {
-    return List.of();
+    return TextSource.TEXT.textsOf(element);
   }
 
   @Override
-  public @Nullable String sought() {
+  public @Nullable TextMatch sought() {
     return null;
   }
 

@@ -5,17 +5,17 @@ import dev.hookline.test.dom.internal.page.FlatTree;
 import dev.hookline.test.dom.internal.page.LiveElement;
 
 /** Short descriptions of elements, for failures. */
-final class Descriptions {
+public final class Descriptions {
   private static final int LONGEST_TEXT = 60;
 
   private Descriptions() {}
 
   /** The likes of {@code button "Add" (in <todo-list>)}. */
-  static String of(LiveElement element, String text) {
+  public static String of(LiveElement element, String text) {
     String role = Roles.of(element);
     StringBuilder description = new StringBuilder(isTelling(role) ? role : element.toString());
-    if (!text.isEmpty()) {
-      description.append(" \"").append(shorten(text)).append('"');
+    if (!text.isBlank()) {
+      description.append(' ').append(quote(TextMatch.normalise(text)));
     }
     LiveElement component =
         FlatTree.closest(element, above -> !above.equals(element) && above.tag().contains("-"));
@@ -26,13 +26,19 @@ final class Descriptions {
   }
 
   /** Whether a role says anything about its element. */
-  static boolean isTelling(String role) {
+  public static boolean isTelling(String role) {
     return !role.isEmpty() && !role.equals("generic") && !role.equals("none");
   }
 
-  private static String shorten(String text) {
-    return text.codePointCount(0, text.length()) <= LONGEST_TEXT
+  /** The start of a text, in quotes. */
+  static String quote(String text) {
+    return '"' + shorten(text, LONGEST_TEXT) + '"';
+  }
+
+  /** Cuts a text to a number of characters, and marks the cut. */
+  public static String shorten(String text, int longest) {
+    return text.codePointCount(0, text.length()) <= longest
         ? text
-        : text.substring(0, text.offsetByCodePoints(0, LONGEST_TEXT)) + "…";
+        : text.substring(0, text.offsetByCodePoints(0, longest)) + "…";
   }
 }

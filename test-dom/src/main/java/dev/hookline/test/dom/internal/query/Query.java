@@ -11,11 +11,16 @@ public interface Query {
     return true;
   }
 
-  /** The texts by which this query knows an element, with white space collapsed. */
+  /** The texts by which this query knows an element. */
   List<String> textsOf(LiveElement element);
 
-  /** The text sought, with white space collapsed; null if any will do. */
-  @Nullable String sought();
+  /** The text sought; null if any will do. */
+  @Nullable TextMatch sought();
+
+  /** What else must be true of a match. */
+  default List<Filter> filters() {
+    return List.of();
+  }
 
   /** What keeps a matching element from being found, if anything. */
   default @Nullable LiveElement hiddenBy(LiveElement element) {

@@ -4,15 +4,23 @@ import dev.hookline.test.dom.internal.a11y.Exposure;
 import dev.hookline.test.dom.internal.a11y.Names;
 import dev.hookline.test.dom.internal.a11y.Roles;
 import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.Whitespace;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds elements by role and, if one is sought, by accessible name. */
-public record RoleQuery(String role, @Nullable String sought) implements Query {
+/** Finds elements by role and, where they are asked for, by accessible name and states. */
+public record RoleQuery(String role, @Nullable TextMatch sought, List<Filter> filters)
+    implements Query {
   /** This query, for one name. */
-  public RoleQuery named(String name) {
-    return new RoleQuery(role, Whitespace.collapse(name));
+  public RoleQuery named(TextMatch name) {
+    return new RoleQuery(role, name, filters);
+  }
+
+  /** This query, with a filter in place of any other on the same state. */
+  public RoleQuery with(Filter filter) {
+    Stream<Filter> others = filters.stream().filter(other -> other.state() != filter.state());
+    return new RoleQuery(role, sought, Stream.concat(others, Stream.of(filter)).toList());
   }
 
   @Override
@@ -32,11 +40,16 @@ public record RoleQuery(String role, @Nullable String sought) implements Query {
 
   @Override
   public String subject() {
-    return sought == null ? "element" : role;
+    return sought == null && filters.isEmpty() ? "element" : role;
   }
 
   @Override
   public String condition() {
-    return sought == null ? "has the role " + role : "is named \"" + sought + '"';
+    StringJoiner parts = new StringJoiner(" and ").setEmptyValue("has the role " + role);
+    if (sought != null) {
+      parts.add("is named " + sought);
+    }
+    filters.forEach(filter -> parts.add("has " + filter));
+    return parts.toString();
   }
 }

@@ -1,109 +1,88 @@
 package dev.hookline.test.dom.internal.query;
 
-import dev.hookline.test.dom.internal.a11y.Roles;
 import dev.hookline.test.dom.internal.page.FlatTree;
 import dev.hookline.test.dom.internal.page.LiveElement;
-import java.util.LinkedHashMap;
+import dev.hookline.test.dom.internal.page.Page;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.StringJoiner;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.htmlunit.html.DomElement;
+import org.htmlunit.html.DomNode;
+import org.jspecify.annotations.Nullable;
 
-/** A query run below one element. The explanations are built only when asked for. */
-public record Search(Query query, LiveElement scope) {
-  private static final int LISTED = 3;
-
+/** A query run on a page: below one element, or on all of it if {@code within} is null. */
+public record Search(Query query, boolean hiddenToo, Page page, @Nullable LiveElement within) {
   /** The matches, in the order of the flat tree. */
   public List<LiveElement> matches() {
     // Hidden-ness comes last, since it means a walk to the top of the page.
-    return FlatTree.descendants(scope, element -> fits(element) && query.hiddenBy(element) == null);
+    return elements(
+        element -> fits(element) && failedFilter(element) == null && hiddenBy(element) == null);
   }
 
-  private boolean fits(LiveElement element) {
-    String sought = query.sought();
-    return query.considers(element) && (sought == null || query.textsOf(element).contains(sought));
-  }
-
-  /** Says what was sought, which matches are hidden, and what comes closest. */
-  public String explainNone() {
-    StringJoiner lines = new StringJoiner("\n");
-    lines.add("No " + query.subject() + where() + " " + query.condition() + ".");
-    List<LiveElement> hidden = FlatTree.descendants(scope, this::fits);
-    if (!hidden.isEmpty()) {
-      lines.add("Hidden: " + list(hidden, this::describeHidden) + ".");
+  /** Whether the element is of the right kind and has the right text. */
+  boolean fits(LiveElement element) {
+    if (!query.considers(element)) {
+      return false;
     }
-    List<LiveElement> closest = closest();
-    if (!closest.isEmpty()) {
-      lines.add("Closest: " + list(closest, this::describe) + ".");
-    } else if (hidden.isEmpty() && query instanceof RoleQuery) {
-      lines.add("Roles here: " + rolesPresent() + ".");
-    }
-    return lines.toString();
-  }
-
-  /** Says that there were several matches where one was wanted. */
-  public String explainMany(List<LiveElement> matches) {
-    return "More than one %s%s %s.\nFound %d: %s.\nUse getAll, or search inside one element."
-        .formatted(
-            query.subject(),
-            where(),
-            query.condition(),
-            matches.size(),
-            list(matches, this::describe));
-  }
-
-  private String where() {
-    return scope.is("body") ? "" : " in " + scope;
-  }
-
-  private List<LiveElement> closest() {
-    String sought = query.sought();
+    TextMatch sought = query.sought();
     if (sought == null) {
-      return List.of();
+      return true;
     }
-    Map<LiveElement, Double> distances = new LinkedHashMap<>();
-    for (LiveElement element : FlatTree.descendants(scope, query::considers)) {
-      if (!fits(element) && query.hiddenBy(element) == null) {
-        for (String text : query.textsOf(element)) {
-          // A button without a name is worth showing; an element without text is not.
-          if (!text.isEmpty() || query instanceof RoleQuery) {
-            distances.merge(element, Likeness.distance(sought, text), Math::min);
+    for (String text : query.textsOf(element)) {
+      if (sought.test(text)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Nullable Filter failedFilter(LiveElement element) {
+    for (Filter filter : query.filters()) {
+      if (!filter.passes(element)) {
+        return filter;
+      }
+    }
+    return null;
+  }
+
+  @Nullable LiveElement hiddenBy(LiveElement element) {
+    return hiddenToo ? null : query.hiddenBy(element);
+  }
+
+  /** The elements in reach that pass a test. Only a selector reaches outside the body. */
+  List<LiveElement> elements(Predicate<LiveElement> test) {
+    List<LiveElement> found = new ArrayList<>();
+    Consumer<DomNode> visitor =
+        new Consumer<>() {
+          @Override
+          public void accept(DomNode node) {
+            if (node instanceof DomElement child) {
+              LiveElement element = LiveElement.of(child);
+              if (test.test(element)) {
+                found.add(element);
+              }
+              forEachChild(element, this);
+            }
           }
+        };
+    if (within == null && query instanceof CssQuery) {
+      visitor.accept(page.html().getDocumentElement());
+    } else {
+      forEachChild(within == null ? page.body() : within, visitor);
+    }
+    return found;
+  }
+
+  /** The flat tree's children, then those that it leaves out, which count as hidden. */
+  private static void forEachChild(LiveElement element, Consumer<DomNode> action) {
+    FlatTree.forEachChild(element, action);
+    if (element.shadowRoot() != null || !FlatTree.assignedNodes(element).isEmpty()) {
+      for (DomElement child : element.node().getChildElements()) {
+        if (FlatTree.assignedSlot(child) == null) {
+          action.accept(child);
         }
       }
     }
-    return distances.entrySet().stream()
-        .sorted(Map.Entry.comparingByValue())
-        .limit(LISTED)
-        .map(Map.Entry::getKey)
-        .toList();
-  }
-
-  private String rolesPresent() {
-    List<String> roles =
-        FlatTree.descendants(scope, element -> query.hiddenBy(element) == null).stream()
-            .map(Roles::of)
-            .filter(Descriptions::isTelling)
-            .distinct()
-            .sorted()
-            .toList();
-    return roles.isEmpty() ? "none" : String.join(", ", roles);
-  }
-
-  private String describe(LiveElement element) {
-    return Descriptions.of(element, query.textsOf(element).stream().findFirst().orElse(""));
-  }
-
-  private String describeHidden(LiveElement element) {
-    LiveElement hider = query.hiddenBy(element);
-    return describe(element) + (hider == null || hider.equals(element) ? "" : " by " + hider);
-  }
-
-  private static String list(List<LiveElement> elements, Function<LiveElement, String> describe) {
-    String first = elements.stream().limit(LISTED).map(describe).collect(Collectors.joining(", "));
-    return elements.size() > LISTED
-        ? first + " and " + (elements.size() - LISTED) + " more"
-        : first;
   }
 }

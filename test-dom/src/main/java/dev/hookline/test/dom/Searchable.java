@@ -1,0 +1,53 @@
+package dev.hookline.test.dom;
+
+import dev.hookline.test.dom.internal.page.FlatTree;
+import dev.hookline.test.dom.internal.snapshot.AccessibilityTree;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A place to look for elements: the whole screen, or the inside of one element. Every call first
+ * runs the renders and effects that are due, and throws any error that they or a handler raised.
+ */
+public sealed interface Searchable permits Screen, Scope {
+  /** The one match. Fails if there is none, or more than one. */
+  default PageElement get(Finder finder) {
+    Lookup lookup = Lookup.of(this, finder);
+    return lookup
+        .single()
+        .orElseThrow(
+            () -> new AssertionError(lookup.session().withPending(lookup.explanation().none())));
+  }
+
+  /** Every match, in the page's order; empty if there is none. */
+  default List<PageElement> getAll(Finder finder) {
+    return Lookup.of(this, finder).all();
+  }
+
+  /** The one match, if any. Fails if there is more than one. */
+  default Optional<PageElement> query(Finder finder) {
+    return Lookup.of(this, finder).single();
+  }
+
+  /** Waits on the wall clock for other threads to bring one match. Virtual time stands still. */
+  default PageElement find(Finder finder) {
+    Lookup lookup = Lookup.of(this, finder);
+    return lookup.session().await(lookup::single, () -> lookup.explanation().none());
+  }
+
+  /** Waits as {@link #find} does, until there is no match. Returns at once if there is none. */
+  default void awaitGone(Finder finder) {
+    Lookup lookup = Lookup.of(this, finder);
+    lookup.session().await(lookup::absence, () -> lookup.explanation().remaining());
+  }
+
+  /** All the text in here, hidden or not, with shadow trees and slots resolved. */
+  default String text() {
+    return FlatTree.text(Lookup.top(this));
+  }
+
+  /** What a screen reader is told: a line for each role and text, indented by depth. */
+  default String accessibilityTree() {
+    return AccessibilityTree.of(Lookup.top(this));
+  }
+}

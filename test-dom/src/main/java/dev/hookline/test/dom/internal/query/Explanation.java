@@ -1,0 +1,142 @@
+package dev.hookline.test.dom.internal.query;
+
+import dev.hookline.test.dom.internal.a11y.Roles;
+import dev.hookline.test.dom.internal.page.FlatTree;
+import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.page.Trees;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The wording of a search that failed. Made only once it has. */
+public record Explanation(Search search) {
+  private static final int LISTED = 3;
+
+  /** Says what was sought, why matches were excluded, and what comes closest. */
+  public String none() {
+    List<String> lines = new ArrayList<>();
+    lines.add("No " + claim());
+    List<LiveElement> fitting = search.elements(search::fits);
+    Map<Boolean, List<LiveElement>> byState =
+        fitting.stream().collect(Collectors.groupingBy(each -> search.failedFilter(each) == null));
+    addList(lines, "Hidden", byState.getOrDefault(true, List.of()), this::describeHidden);
+    addList(lines, "Excluded", byState.getOrDefault(false, List.of()), this::describeState);
+    addList(lines, "Closest", closest(), this::describe);
+    if (fitting.isEmpty() && search.query() instanceof TextQuery query) {
+      addList(lines, "Split among the children of", wholeTextHolders(query), this::describeWhole);
+    }
+    if (lines.size() == 1 && search.query() instanceof RoleQuery) {
+      lines.add("Roles here: " + rolesPresent() + ".");
+    }
+    LiveElement within = search.within();
+    if (within != null && !Trees.isConnected(within.node())) {
+      lines.add(within + " is no longer in the page.");
+    }
+    return String.join("\n", lines);
+  }
+
+  /** Says that there were several matches where one was wanted. */
+  public String many(List<LiveElement> matches) {
+    return "More than one " + found(matches) + "\nUse getAll, or search inside one element.";
+  }
+
+  /** Says that matches remain where none was wanted. */
+  public String remaining() {
+    return "At least one " + found(search.matches());
+  }
+
+  private String found(List<LiveElement> matches) {
+    return claim() + "\nFound " + matches.size() + ": " + list(matches, this::describe) + ".";
+  }
+
+  private String claim() {
+    String where = search.within() == null ? "" : " in " + search.within();
+    return search.query().subject() + where + " " + search.query().condition() + ".";
+  }
+
+  private List<LiveElement> closest() {
+    Query query = search.query();
+    TextMatch sought = query.sought();
+    if (sought == null) {
+      return List.of();
+    }
+    Map<LiveElement, Double> distances = new LinkedHashMap<>();
+    for (LiveElement element : search.elements(query::considers)) {
+      if (!search.fits(element) && search.hiddenBy(element) == null) {
+        for (String text : query.textsOf(element)) {
+          double distance = Likeness.distance(sought.sample(), TextMatch.normalise(text));
+          distances.merge(element, distance, Math::min);
+        }
+      }
+    }
+    return distances.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue())
+        .limit(LISTED)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** The innermost element whose text would match if that of its children counted. */
+  private List<LiveElement> wholeTextHolders(TextQuery query) {
+    if (query.source() != TextSource.TEXT) {
+      return List.of();
+    }
+    List<LiveElement> holders =
+        search.elements(
+            element -> {
+              String text = FlatTree.holdsCode(element) ? "" : FlatTree.text(element);
+              return !text.isBlank() && query.sought().test(text);
+            });
+    return holders.subList(Math.max(0, holders.size() - 1), holders.size());
+  }
+
+  private String rolesPresent() {
+    List<String> roles =
+        search.elements(element -> search.hiddenBy(element) == null).stream()
+            .map(Roles::of)
+            .filter(Descriptions::isTelling)
+            .distinct()
+            .sorted()
+            .toList();
+    return roles.isEmpty() ? "none" : String.join(", ", roles);
+  }
+
+  private String describe(LiveElement element) {
+    return Descriptions.of(element, String.join(", ", search.query().textsOf(element)));
+  }
+
+  private String describeWhole(LiveElement element) {
+    return Descriptions.of(element, FlatTree.text(element));
+  }
+
+  private String describeHidden(LiveElement element) {
+    LiveElement hider = search.hiddenBy(element);
+    return describe(element) + (hider == null || hider.equals(element) ? "" : " by " + hider);
+  }
+
+  private String describeState(LiveElement element) {
+    Filter failed = Objects.requireNonNull(search.failedFilter(element));
+    return describe(element) + " has " + failed.found(element);
+  }
+
+  private static void addList(
+      List<String> lines,
+      String heading,
+      List<LiveElement> elements,
+      Function<LiveElement, String> describe) {
+    if (!elements.isEmpty()) {
+      lines.add(heading + ": " + list(elements, describe) + ".");
+    }
+  }
+
+  private static String list(List<LiveElement> elements, Function<LiveElement, String> describe) {
+    String first = elements.stream().limit(LISTED).map(describe).collect(Collectors.joining(", "));
+    return elements.size() > LISTED
+        ? first + " and " + (elements.size() - LISTED) + " more"
+        : first;
+  }
+}
