@@ -7,12 +7,16 @@ import dev.hookline.coroutines.awaitNextValue
 import dev.hookline.coroutines.awaitSettled
 import dev.hookline.coroutines.destroyAndJoin
 import dev.hookline.coroutines.useAsync
+import dev.hookline.coroutines.useLaunchedEffect
 import io.kotest.assertions.throwables.shouldThrow
 import io.kotest.core.spec.style.FunSpec
 import io.kotest.matchers.shouldBe
 import kotlinx.coroutines.CoroutineStart.UNDISPATCHED
+import kotlinx.coroutines.Job
+import kotlinx.coroutines.NonCancellable
 import kotlinx.coroutines.async
 import kotlinx.coroutines.delay
+import kotlinx.coroutines.withContext
 import java.io.IOException
 
 class HookRootSpec :
@@ -42,6 +46,21 @@ class HookRootSpec :
             runHook { useSlowFinally { finished = true } }.use { root ->
                 while (!root.awaitSettled()) continue
             }
+            finished shouldBe true
+        }
+
+        test("close waits for a delay that is under way and cannot be cancelled") {
+            val started = Job()
+            var finished = false
+            runHook {
+                useLaunchedEffect(deps()) {
+                    withContext(NonCancellable) {
+                        started.complete()
+                        delay(100)
+                        finished = true
+                    }
+                }
+            }.use { started.join() }
             finished shouldBe true
         }
 

@@ -119,11 +119,16 @@ public final class ScopedExecutor extends AbstractExecutorService
   /** Called on the scheduler, at unmount. */
   void drain() {
     owner.scope.root.hold();
+    boolean kept;
     synchronized (this) {
       draining = true;
       unfinished++;
+      kept = keepers > 0;
     }
-    cancelTimers();
+    // Work that keeps the drain going may be waiting for one of these timers.
+    if (!kept) {
+      cancelTimers();
+    }
     // Other cleanups of this cycle may yet hand over work, so the drain cannot end before it does.
     scheduler().execute(this::finished);
   }
