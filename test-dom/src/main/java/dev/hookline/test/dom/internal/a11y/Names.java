@@ -2,16 +2,17 @@ package dev.hookline.test.dom.internal.a11y;
 
 import dev.hookline.test.dom.internal.page.FlatTree;
 import dev.hookline.test.dom.internal.page.Forms;
+import dev.hookline.test.dom.internal.page.InputType;
 import dev.hookline.test.dom.internal.page.LiveElement;
 import dev.hookline.test.dom.internal.page.Styles;
+import dev.hookline.test.dom.internal.page.TreeIndex;
 import dev.hookline.test.dom.internal.page.Whitespace;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
-import dev.hookline.test.dom.internal.page.TreeIndex;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.htmlunit.html.DomElement;
 import org.htmlunit.html.DomText;
@@ -37,7 +38,12 @@ public final class Names {
     start = subject;
   }
 
-  /** The element's name, with white space collapsed. */
+  /** The name that assistive technology is told, which is empty for a hidden element. */
+  public static String exposed(LiveElement element) {
+    return Exposure.hiddenBy(element) == null ? of(element) : "";
+  }
+
+  /** The name that the element has when it is not hidden, with white space collapsed. */
   public static String of(LiveElement element) {
     return Whitespace.collapse(new Names(element).alternative(element, true));
   }
@@ -49,13 +55,25 @@ public final class Names {
     return Whitespace.collapse(names.join(List.of(label)));
   }
 
+  /** The text of the elements that an attribute of {@code referrer} lists. */
+  static String ofReferences(List<LiveElement> references, LiveElement referrer) {
+    Names names = new Names(referrer);
+    names.inReference = true;
+    return Whitespace.collapse(names.join(references));
+  }
+
+  /** The text of what the element holds, whatever names it. */
+  static String ofContent(LiveElement element) {
+    return Whitespace.collapse(new Names(element).fromContent(element, true));
+  }
+
   private String alternative(LiveElement element, boolean isSubject) {
     String text = fromReferences(element);
     visited.add(element);
     if (!Whitespace.isBlank(text)) {
       return text;
     }
-    String role = Roles.of(element);
+    String role = element.is(InputType.PASSWORD) ? "textbox" : Roles.of(element);
     String value = element.equals(subject) ? null : embeddedValue(element, role);
     if (value != null) {
       return value;
@@ -108,6 +126,9 @@ public final class Names {
   }
 
   private String valueOrContent(LiveElement element) {
+    if (element.is(InputType.PASSWORD)) {
+      return "•".repeat(element.value().length());
+    }
     return element.is("input") || element.is("textarea")
         ? element.value()
         : fromContent(element, true);
@@ -146,8 +167,13 @@ public final class Names {
       case "fieldset" -> fromChild(element, "legend");
       case "figure" -> fromChild(element, "figcaption");
       case "table" -> fromChild(element, "caption");
-      default -> element.node() instanceof HtmlElement ? "" : fromChild(element, "title");
+      default -> isSvg(element) ? fromChild(element, "title") : "";
     };
+  }
+
+  /** HtmlUnit's parser makes {@code <svg>} itself an HTML element. */
+  static boolean isSvg(LiveElement element) {
+    return element.is("svg") || !(element.node() instanceof HtmlElement);
   }
 
   private String fromChild(LiveElement element, String tag) {
@@ -218,7 +244,7 @@ public final class Names {
   }
 
   private String fromDescendant(LiveElement child) {
-    if (visited.contains(child) || FlatTree.holdsCode(child)) {
+    if (visited.contains(child) || FlatTree.holdsCode(child) || isSubmenu(child)) {
       return "";
     }
     if ((styles.isUndisplayed(child) || Exposure.optsOut(child)) && !startedHidden()) {
@@ -231,7 +257,21 @@ public final class Names {
             : alternative(child, false);
     String display = styles.display(child);
     boolean runsOn = display.equals("inline") || display.equals("contents");
-    return runsOn && !child.is("br") && !child.is("img") ? text : " " + text + " ";
+    return runsOn && !standsApart(child) ? text : " " + text + " ";
+  }
+
+  private static boolean standsApart(LiveElement element) {
+    return switch (element.tag()) {
+      case "br", "img", "svg" -> true;
+      case "slot" -> false;
+      default -> element.has("aria-label") || element.has("aria-labelledby");
+    };
+  }
+
+  /** As in Chromium, the items below a menu button or a tree item are no part of its name. */
+  private boolean isSubmenu(LiveElement element) {
+    String role = inReference || !element.has("role") ? "" : Roles.of(element);
+    return role.equals("menu") || (role.equals("group") && Roles.of(subject).equals("treeitem"));
   }
 
   /** A label that is hidden as a whole still names its element, with all that it holds. */

@@ -15,7 +15,8 @@ public final class Roles {
       words(
           """
           button cell checkbox columnheader gridcell heading link menuitem menuitemcheckbox
-          menuitemradio option radio row rowheader switch tab tooltip treeitem""");
+          menuitemradio option radio row rowheader switch tab tooltip treeitem doc-backlink
+          doc-biblioref doc-glossref doc-noteref""");
 
   private static final Set<String> OTHERS =
       words(
@@ -25,7 +26,14 @@ public final class Roles {
           generic grid group img insertion list listbox listitem log main mark marquee math menu
           menubar meter navigation none note paragraph progressbar radiogroup region rowgroup
           scrollbar search searchbox separator slider spinbutton status strong subscript
-          superscript table tablist tabpanel term textbox time timer toolbar tree treegrid""");
+          superscript table tablist tabpanel term textbox time timer toolbar tree treegrid
+          comment sectionfooter sectionheader suggestion graphics-document graphics-object
+          graphics-symbol doc-abstract doc-acknowledgments doc-afterword doc-appendix
+          doc-bibliography doc-chapter doc-colophon doc-conclusion doc-cover doc-credit doc-credits
+          doc-dedication doc-endnotes doc-epigraph doc-epilogue doc-errata doc-example doc-footnote
+          doc-foreword doc-glossary doc-index doc-introduction doc-notice doc-pagebreak
+          doc-pagefooter doc-pageheader doc-pagelist doc-part doc-preface doc-prologue
+          doc-pullquote doc-qna doc-subtitle doc-tip doc-toc""");
 
   private static final Set<String> GLOBAL_ATTRIBUTES =
       words(
@@ -64,7 +72,8 @@ public final class Roles {
             case "directory" -> "list";
             default -> word;
           };
-      if (NAMED_FROM_CONTENT.contains(role) || OTHERS.contains(role)) {
+      boolean lacksName = (role.equals("region") || role.equals("form")) && !isLabeled(element);
+      if ((NAMED_FROM_CONTENT.contains(role) || OTHERS.contains(role)) && !lacksName) {
         return role;
       }
     }
@@ -135,6 +144,7 @@ public final class Roles {
       case "section" -> isLabeled(element) ? "region" : "generic";
       case "select" -> element.control().isListBox() ? "listbox" : "combobox";
       case "sub" -> "subscript";
+      case "svg" -> "graphics-document";
       case "sup" -> "superscript";
       case "tbody", "td", "tfoot", "th", "thead", "tr" -> ofTablePart(element);
       case "textarea" -> "textbox";

@@ -25,6 +25,8 @@ class AccessibilityTest {
       listbox      | <select id=x size=3></select>
       rowheader    | <table><tr><th id=x><td></table>
       columnheader | <table><tr><th id=x><th></table>
+      navigation   | <nav id=x role=form></nav>
+      doc-toc      | <nav id=x role=doc-toc></nav>
       gridcell     | <table role=grid><tr><td id=x></table>
       """)
   void theRoleIs(String role, String html) {
@@ -43,6 +45,16 @@ class AccessibilityTest {
       far self  | <button id=x aria-labelledby="y x">self</button><p id=y hidden><i hidden>far</i></p>
       Wait 5 s  | <label><input id=x type=checkbox>Wait <input value=5> s</label>
       Size      | <label>Size <select id=x><option>S</select></label>
+      a b       | <button id=x aria-owns=y>a</button><i id=y>b</i>
+      a l b     | <button id=x>a<i aria-label=l>z</i>b</button>
+      a         | <p id=x role=treeitem>a<i role=group><i role=treeitem>b</i></i></p>
+      a ••      | <label><input id=x type=checkbox>a<input type=password value=pw></label>
+      Go On     | <button id=x style="text-transform:capitalize">go on</button>
+      a b       | <button id=x style="display:flex"><i>a</i><i>b</i></button>
+      (a)t      | <button id=x data-t=t>a<style>#x::before{content:"("} #x:after{content:")" attr(data-t)}</style></button>
+      alt a     | <button id=x>a<style>#x::before{content:"*" / "alt"}</style></button>
+      IV.a      | <b></b><b role=tab id=x>a<style>b::before{content:counter(n,upper-roman) "."} b{counter-increment:n 2}</style></b>
+      Close     | <button id=x><svg><title>Close</title></svg></button>
       hint      | <input id=x placeholder=hint>
       Submit    | <input id=x type=submit>
       Address   | <fieldset id=x><legend>Address</legend>more</fieldset>
@@ -52,6 +64,24 @@ class AccessibilityTest {
       """)
   void theNameIs(String name, String html) {
     assertThat(Names.of(new TestPage(html).get("x"))).isEqualTo(name);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      a b | <input id=x aria-describedby="y z" aria-description=d><p id=y hidden>a<p id=z>b
+      d   | <input id=x aria-describedby=none aria-description=d title=t>
+      t   | <button id=x title=t>b</button>
+      ''  | <input id=x title=t>
+      c   | <table id=x aria-label=l><caption>c</caption></table>
+      v   | <input id=x type=submit value=v aria-label=l title=t>
+      s   | <details><summary id=x aria-label=l>s</summary></details>
+      d   | <svg id=x><title>t</title><desc>d</desc></svg>
+      """)
+  void theDescriptionIs(String description, String html) {
+    assertThat(AccessibleDescription.of(new TestPage(html).get("x"))).isEqualTo(description);
   }
 
   @ParameterizedTest

@@ -46,6 +46,9 @@ public final class Cascade {
         registration == null ? Properties.isInherited(property) : registration.inherits();
     for (Box box = start; box != null; box = parent(box)) {
       String value = styleOf(box.element()).declared(box.pseudoElement(), property);
+      if (value == null && inherits) {
+        continue;
+      }
       if (value != null && Variables.areUsedIn(value)) {
         variables = variables == null ? new Variables(this::value) : variables;
         value = variables.resolve(box, property, value);
