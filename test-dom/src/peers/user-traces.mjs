@@ -64,6 +64,8 @@ for (let seed = first; seed < first + count; seed++) {
     else if (aimed.length && !covered && d.chance(own ? 0.2 : 0.7)) step = d.pick(aimed);
     else step = { do: "press", key: d.pick(own && d.chance(0.7) ? own : d.chance(0.8) ? COMMON_KEYS : keys) };
     if (step.key && (await page.evaluate(opensPicker, step.key))) continue;
+    // A password field refuses the copy that fills the clipboard.
+    if (step.do === "paste" && (await page.evaluate((id) => document.getElementById(id).matches("[type=password]"), step.on))) continue;
     await actions[step.do](step);
     const result = await page.evaluate(snapshot, "input,textarea,select,details,dialog");
     // Where the focus goes beyond the page, and what a pop-up does, is up to the browser's window.

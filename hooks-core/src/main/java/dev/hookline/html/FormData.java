@@ -56,7 +56,7 @@ public final class FormData {
     return named(name).map(Entry::value).toList();
   }
 
-  /** Every file with this name. */
+  /** Every file with this name. As in a browser, an empty file input gives one without a name. */
   public List<FormFile> files(String name) {
     return named(name).flatMap(entry -> Stream.ofNullable(entry.file())).toList();
   }

@@ -4,6 +4,7 @@ import dev.hookline.Subscription;
 import dev.hookline.html.EventType;
 import dev.hookline.html.FormData;
 import dev.hookline.html.Handler;
+import dev.hookline.test.dom.internal.a11y.AccessibleDescription;
 import dev.hookline.test.dom.internal.a11y.Names;
 import dev.hookline.test.dom.internal.a11y.Roles;
 import dev.hookline.test.dom.internal.page.FlatTree;
@@ -27,6 +28,83 @@ public final class PageElement extends Scope {
     session.act(user -> user.click(element));
   }
 
+  /** Clicks while modifier keys are held, such as {@code Shift} or {@code Control+Alt}. */
+  public void click(String modifiers) {
+    session.act(user -> user.click(element, modifiers));
+  }
+
+  /** Clicks twice, which ends with {@code dblclick}. */
+  public void doubleClick() {
+    session.act(user -> user.doubleClick(element));
+  }
+
+  /** Moves the mouse onto the element. */
+  public void hover() {
+    session.act(user -> user.hover(element));
+  }
+
+  /** Moves the mouse off the element, to the bare page. */
+  public void unhover() {
+    session.act(user -> user.unhover(element));
+  }
+
+  /** Gives the element the focus, without the mouse. Fails if it cannot have it. */
+  public void focus() {
+    session.act(user -> user.focus(element));
+  }
+
+  /** Focuses the element, then presses a key such as {@code Enter} or {@code Shift+ArrowLeft}. */
+  public void press(String keys) {
+    if (!isFocused()) {
+focus();
+}
+    session.act(user -> user.press(keys));
+  }
+
+  /** Focuses the field, selects all its text and deletes it. */
+  public void clear() {
+    session.act(user -> user.clear(element));
+  }
+
+  /** Focuses the element and pastes text at its caret. */
+  public void paste(String text) {
+    session.act(user -> user.paste(element, text));
+  }
+
+  /** Clicks a checkbox, radio button or switch, unless it is checked. */
+  public void check() {
+    choose(choices -> choices.check(element, true));
+  }
+
+  /** Clicks a checkbox or switch, if it is checked. */
+  public void uncheck() {
+    choose(choices -> choices.check(element, false));
+  }
+
+  /** Chooses options of a {@code <select>} by label or value. A multiple one keeps the others. */
+  public void select(String... options) {
+    choose(choices -> choices.select(element, List.of(options), true));
+  }
+
+  /** Takes options, by label or value, out of a multiple select's choice. */
+  public void deselect(String... options) {
+    choose(choices -> choices.select(element, List.of(options), false));
+  }
+
+  /** Sets a date, time, range or color input, to a value such as {@code 2024-12-31} or {@code 7}. */
+  public void pick(String value) {
+    choose(choices -> choices.pick(element, value));
+  }
+
+  /** Chooses files for a file input, or through its label. */
+  public void upload(FormFile... files) {
+    choose(choices -> choices.upload(element, List.of(files)));
+  }
+
+  private void choose(Consumer<Choices> action) {
+    session.act(user -> user.choose(action));
+  }
+
   /**
    * Clicks at the end of the field's text, then presses a key for each character. A line break is
    * Enter, and a tab is Tab.
@@ -45,6 +123,16 @@ public final class PageElement extends Scope {
     return settled().value();
   }
 
+  /** The values of the options that a {@code <select>} has chosen; none for other elements. */
+  public List<String> selectedValues() {
+    return settled().is("select") ? element.control().selectedOptions().stream().map(LiveElement::value).toList() : List.of();
+  }
+
+  /** The files that a file input holds; none for other elements. */
+  public List<FormFile> files() {
+    return settled().files();
+  }
+
   /** Whether a checkbox or radio button is checked. */
   public boolean isChecked() {
     return settled().checked();
@@ -60,6 +148,11 @@ public final class PageElement extends Scope {
     return element.tag();
   }
 
+  /** A CSS property's value after the cascade, with variables resolved; empty if it has none. */
+  public String style(String property) {
+    return session.page().styles().computed(settled(), property);
+  }
+
   /** Whether it is in the page and neither it nor an ancestor is hidden. */
   public boolean isVisible() {
     return Trees.isConnected(settled().node()) && session.page().styles().isVisible(element);
@@ -73,6 +166,11 @@ public final class PageElement extends Scope {
   /** The name that a screen reader announces. */
   public String accessibleName() {
     return Names.of(settled());
+  }
+
+  /** The description that a screen reader announces after the name. */
+  public String accessibleDescription() {
+    return AccessibleDescription.of(settled());
   }
 
   /** The elements that a {@code <slot>} has been given; none for any other element. */
@@ -114,7 +212,30 @@ public final class PageElement extends Scope {
    * @return false if a listener prevented its default
    */
   public <D extends @Nullable Object> boolean dispatch(EventType<D> type, D detail) {
-    PageEvent<D> event = new PageEvent<>(type, detail);
+    return fire(new PageEvent<>(type, detail));
+  }
+
+  /** Dispatches one of the browser's events, such as {@code scroll}, with its usual options. */
+  public boolean dispatch(String type) {
+    return fire(User.event(type, null));
+  }
+
+  /** Dispatches one of the browser's events with a key, as in {@code ("keydown", "Shift+Tab")}. */
+  public boolean dispatch(String type, String keys) {
+    return fire(User.event(type, keys));
+  }
+
+  /** Starts to record the events of this type that reach the element. */
+  public <D extends @Nullable Object> EventLog<D> record(EventType<D> type) {
+    return new EventLog<>(session, settled(), List.of(type));
+  }
+
+  /** Starts to record the events with these names that reach the element. */
+  public EventLog<@Nullable Object> record(String... types) {
+    return new EventLog<@Nullable Object>(session, settled(), Stream.of(types).map(EventType::<@Nullable Object>named).toList());
+  }
+
+  private boolean fire(PageEvent<?> event) {
     session.act(user -> element.fire(event));
     return !event.isDefaultPrevented();
   }

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the data that a form submits. */
 final class FormEntries {
+  private static final FormFile NO_FILE = FormFile.of("", "application/octet-stream", "");
+
   private FormEntries() {}
 
   /** The data of a form, of a fieldset's controls, or of the form that a control belongs to. */
@@ -48,8 +50,8 @@ final class FormEntries {
       for (LiveElement option : control.control().selectedOptions()) {
         more = Forms.isDisabled(option) ? more : more.with(name, option.value());
       }
-    } else if (control.is(InputType.FILE) && !control.files().isEmpty()) {
-      for (FormFile file : control.files()) {
+    } else if (control.is(InputType.FILE)) {
+      for (FormFile file : control.files().isEmpty() ? List.of(NO_FILE) : control.files()) {
         more = more.with(name, file);
       }
     } else {

@@ -15,7 +15,7 @@ final class InputValues {
     InputType type = input.inputType();
     return switch (type) {
       case TEXT, SEARCH, TEL, PASSWORD -> oneLine(text);
-      case URL -> oneLine(text).trim();
+      case URL -> input.control().wasLastSetByUser() ? text : oneLine(text).trim();
       case EMAIL ->
           input.has("multiple")
               ? oneLine(text).trim().replaceAll(" *, *", ",")

@@ -17,6 +17,8 @@ public final class PageEvent<D extends @Nullable Object> implements Event<D> {
   private Modifiers modifiers = Modifiers.NONE;
   private @Nullable LiveElement related;
   private EventPath.@Nullable Stop stop;
+  private PageEvent<D> original = this;
+  private @Nullable FormData submitted;
   private boolean prevented;
   private boolean stopped;
 
@@ -49,6 +51,15 @@ public final class PageEvent<D extends @Nullable Object> implements Event<D> {
   public PageEvent<D> withRelated(@Nullable LiveElement related) {
     this.related = related;
     return this;
+  }
+
+  /** A copy that keeps the targets which the present listener sees, and the data of a submission. */
+  public PageEvent<D> frozen() {
+    PageEvent<D> copy = new PageEvent<>(type, detail).withKey(key).withData(data).withModifiers(modifiers).withRelated(related);
+    copy.stop = stop;
+    copy.original = this;
+    copy.submitted = type().equals("submit") && target().tag().equals("form") ? formData() : null;
+    return copy;
   }
 
   EventType<D> eventType() {
@@ -98,6 +109,9 @@ public final class PageEvent<D extends @Nullable Object> implements Event<D> {
 
   @Override
   public FormData formData() {
+    if (submitted != null) {
+      return submitted;
+    }
     return target() instanceof LiveElement element && type().equals("submit")
         ? FormEntries.of(element, related)
         : target().formData();
@@ -140,7 +154,7 @@ public final class PageEvent<D extends @Nullable Object> implements Event<D> {
 
   @Override
   public boolean isDefaultPrevented() {
-    return prevented;
+    return original.prevented;
   }
 
   @Override

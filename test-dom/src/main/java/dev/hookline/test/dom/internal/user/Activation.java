@@ -14,19 +14,27 @@ import java.util.Optional;
 final class Activation {
   private Activation() {}
 
-  static void click(LiveElement target) {
-    if (Forms.isDisabled(target)) {
-      return;
+  /** Tells whether there was a click, and no listener prevented it. */
+  static boolean click(LiveElement target, Modifiers held) {
+    return click(target, held, false);
+  }
+
+  /** The second of two clicks selects a label's text, and so leaves its control without the focus. */
+  static boolean click(LiveElement target, Modifiers held, boolean second) {
+    if (target.isControl() && Forms.isDisabled(target)) {
+      return false;
     }
+    PageEvent<?> click = PageEvent.of(BrowserEvents.CLICK).withModifiers(held);
     if (target.is("input") && target.inputType().isCheckable()) {
       // A render between these events could undo the toggle before "change" had been heard.
-      target.page().events().atOnce(() -> toggle(target));
-      return;
+      target.page().events().atOnce(() -> toggle(target, click));
+    } else {
+      LiveElement actor = FlatTree.closest(target, Activation::takesClicks);
+      if (target.fire(click) && actor != null && !Forms.isDisabled(actor)) {
+        activate(actor, held, second);
+      }
     }
-    LiveElement actor = FlatTree.closest(target, Activation::takesClicks);
-    if (target.fire(BrowserEvents.CLICK) && actor != null && !Forms.isDisabled(actor)) {
-      activate(actor);
-    }
+    return !click.isDefaultPrevented();
   }
 
   private static boolean takesClicks(LiveElement element) {
@@ -37,41 +45,70 @@ final class Activation {
     };
   }
 
-  private static void activate(LiveElement actor) {
+  private static void activate(LiveElement actor, Modifiers held, boolean second) {
     if (actor.is("label")) {
-      clickControlOf(actor);
+      clickControlOf(actor, held, !second);
     } else if (actor.isFirst("summary", "details")) {
       toggleDetails(Objects.requireNonNull(actor.parent()));
+    } else if (actor.is("button") && actor.has("commandfor") && (Forms.owner(actor) == null || actor.attributeIs("type", "button"))) {
+      command(actor);
     } else {
       FormActions.pressButton(actor);
     }
   }
 
-  private static void clickControlOf(LiveElement label) {
+  private static void clickControlOf(LiveElement label, Modifiers held, boolean focus) {
     LiveElement control = Forms.labeledBy(label);
     // A control that takes no clicks of its own would send this one back to a label around it.
     if (control == null || !takesClicks(control)) {
       return;
     }
-    control.focus();
-    if (TextEditing.isField(control)) {
-      TextEditing.moveToEnd(control);
-    }
-    click(control);
+    if (focus) {
+control.focus();
+}
+    click(control, held);
   }
 
+  /** Of the details elements that share a name, one at most is open. */
   private static void toggleDetails(LiveElement details) {
-    details.page().setAttribute(details, "open", details.has("open") ? null : "");
+    boolean opens = !details.has("open");
+    setOpen(details, opens);
+    String name = details.attributeOrEmpty("name");
+    if (opens && !name.isEmpty()) {
+      FlatTree.descendants(details.page().body(), other -> other.is("details") && other.has("open") && name.equals(other.attribute("name"))).stream()
+          .filter(other -> !other.equals(details) && Trees.root(other.node()).isSameNode(Trees.root(details.node())))
+          .forEach(other -> setOpen(other, false));
+    }
+  }
+
+  private static void setOpen(LiveElement details, boolean open) {
+    details.page().setAttribute(details, "open", open ? "" : null);
     details.fire(BrowserEvents.TOGGLE);
   }
 
+  /** Runs a button's {@code command} on the dialog that {@code commandfor} names. */
+  private static void command(LiveElement button) {
+    LiveElement dialog = TreeIndex.of(button).byId(button.attributeOrEmpty("commandfor"));
+    if (dialog == null || !dialog.is("dialog")) {
+      return;
+    }
+    Dialogs dialogs = button.page().focus().dialogs();
+    if (button.attributeIs("command", "show-modal") && !dialog.has("open")) {
+      dialog.showModal();
+    } else if (button.attributeIs("command", "close")) {
+      dialogs.close(dialog, button.attribute("value"));
+    } else if (button.attributeIs("command", "request-close")) {
+      dialogs.requestClose(dialog, button.attribute("value"));
+    }
+  }
+
   /** Listeners see the new state, and undo it by preventing the click. */
-  private static void toggle(LiveElement input) {
+  private static void toggle(LiveElement input, PageEvent<?> click) {
     List<Control> group = Forms.radioGroup(input).stream().map(LiveElement::control).toList();
     Optional<Control> checkedBefore = group.stream().filter(Control::isChecked).findFirst();
     Control control = input.control();
     boolean changed = control.setChecked(input.is(InputType.RADIO) || !control.isChecked());
-    if (!input.fire(BrowserEvents.CLICK)) {
+    if (!input.fire(click)) {
       control.setChecked(false);
       checkedBefore.ifPresent(previous -> previous.setChecked(true));
     } else if (changed) {

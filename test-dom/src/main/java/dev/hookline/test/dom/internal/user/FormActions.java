@@ -40,7 +40,7 @@ final class FormActions {
     Optional<LiveElement> button =
         controls.stream().filter(FormActions::isSubmitButton).findFirst();
     if (button.isPresent()) {
-      Activation.click(button.get());
+      Activation.click(button.get(), Modifiers.NONE);
     } else if (isLineField(input)
         && controls.stream().filter(FormActions::isLineField).count() == 1) {
       submit(form, null);
@@ -49,7 +49,7 @@ final class FormActions {
 
   private static boolean isLineField(LiveElement control) {
     return control.is("input")
-        && (control.inputType().isText() || control.inputType().isDateOrTime());
+        && control.inputType().isText();
   }
 
   private static boolean isSubmitButton(LiveElement element) {
@@ -62,8 +62,13 @@ final class FormActions {
   private static void submit(LiveElement form, @Nullable LiveElement submitter) {
     boolean unchecked =
         form.has("novalidate") || (submitter != null && submitter.has("formnovalidate"));
-    if (unchecked || reportValidity(form)) {
-      form.fire(PageEvent.of(BrowserEvents.SUBMIT).withRelated(submitter));
+    if (!(unchecked || reportValidity(form)) || !form.fire(PageEvent.of(BrowserEvents.SUBMIT).withRelated(submitter))) {
+      return;
+    }
+    boolean closes = submitter != null && submitter.has("formmethod") ? submitter.attributeIs("formmethod", "dialog") : form.attributeIs("method", "dialog");
+    LiveElement dialog = form.ancestor("dialog");
+    if (closes && dialog != null) {
+      form.page().focus().dialogs().close(dialog, submitter == null ? null : submitter.attribute("value"));
     }
   }
 

@@ -2,7 +2,6 @@ package dev.hookline.test.dom.internal.user;
 
 import dev.hookline.html.EventType;
 import dev.hookline.test.dom.internal.page.BrowserEvents;
-import dev.hookline.test.dom.internal.page.InputType;
 import dev.hookline.test.dom.internal.page.LiveElement;
 import dev.hookline.test.dom.internal.page.Modifiers;
 import dev.hookline.test.dom.internal.page.Page;
@@ -12,31 +11,61 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The events of a key and its default action, each aimed at whatever has the focus by then. */
+/** The events of a key, each aimed at whatever has the focus by then. */
 final class Keyboard {
   private final Page page;
+  private final Widgets widgets;
+  private final KeyActions actions;
   private final List<String> down = new ArrayList<>();
 
-  Keyboard(Page page) {
+  Keyboard(Page page, Widgets widgets, KeyActions actions) {
     this.page = page;
+    this.widgets = widgets;
+    this.actions = actions;
+  }
+
+  /** Characters that a US keyboard lacks come without key events, as from an input method. */
+  void type(String text) {
+    for (int character : text.codePoints().toArray()) {
+      if (character < 0x80) {
+        press(Keystroke.typing(character));
+      } else if (TextEditing.isField(focused())) {
+        TextEditing.insert(focused(), Character.toString(character), false);
+      }
+    }
   }
 
   void press(Keystroke stroke) {
+    holding(stroke.held(), () -> tap(stroke.key()));
+  }
+
+  /** Runs an action while modifier keys are down. */
+  void holding(List<String> modifiers, Runnable action) {
     down.clear();
-    stroke.held().forEach(this::keyDown);
-    String key = stroke.key();
+    modifiers.forEach(this::keyDown);
+    action.run();
+    for (int i = modifiers.size() - 1; i >= 0; i--) {
+      keyUp(modifiers.get(i));
+    }
+  }
+
+  private void tap(String key) {
+    LiveElement menu = widgets.menu();
+    if (menu != null) {
+      widgets.keyInMenu(menu, key);
+      keyUp(key);
+      return;
+    }
     LiveElement pressedOn = focused();
     boolean allowed = keyDown(key);
-    if (allowed) {
-      act(key, Keystroke.modifiers(down));
+    Modifiers held = Keystroke.modifiers(down);
+    boolean produces = (key.equals("Enter") || Keystroke.isCharacter(key)) && !held.ctrl() && !held.alt() && !held.meta();
+    if (allowed && !actions.keyDown(focused(), key, held) && produces && fire(BrowserEvents.KEY_PRESS, key)) {
+      actions.keyPress(focused(), key);
     }
-    boolean clicks =
-        allowed && key.equals(" ") && pressedOn.equals(focused()) && clicksOnSpace(pressedOn);
-    if (keyUp(key) && clicks) {
-      Activation.click(pressedOn);
-    }
-    for (int i = stroke.held().size() - 1; i >= 0; i--) {
-      keyUp(stroke.held().get(i));
+    boolean armed = allowed && key.equals(" ") && pressedOn.equals(focused());
+    if (keyUp(key) && armed) {
+      actions.spaceUp(pressedOn);
     }
   }
 
@@ -51,54 +80,10 @@ final class Keyboard {
   }
 
   private boolean fire(EventType<@Nullable Void> type, String key) {
-    return focused().fire(PageEvent.of(type).withKey(key).withModifiers(Keystroke.modifiers(down)));
+    return widgets.menu() != null || focused().fire(PageEvent.of(type).withKey(key).withModifiers(Keystroke.modifiers(down)));
   }
 
   private LiveElement focused() {
     return Objects.requireNonNullElseGet(page.focus().current(), page::body);
-  }
-
-  private void act(String key, Modifiers modifiers) {
-    LiveElement target = focused();
-    if (modifiers.ctrl() || modifiers.alt() || modifiers.meta()) {
-      if (modifiers.ctrl() && key.equals("a") && TextEditing.isField(target)) {
-        TextEditing.selectAll(target);
-      }
-    } else if (key.equals("Tab")) {
-      TabOrder.move(page, modifiers.shift());
-    } else if (key.equals("Enter") || Keystroke.isCharacter(key)) {
-      if (fire(BrowserEvents.KEY_PRESS, key)) {
-        enter(focused(), key);
-      }
-    } else if (TextEditing.isField(target)) {
-      TextEditing.command(target, key);
-    }
-  }
-
-  private static void enter(LiveElement target, String key) {
-    if (!key.equals("Enter")) {
-      if (TextEditing.isField(target)) {
-        TextEditing.insert(target, key);
-      }
-    } else if (target.is("textarea")) {
-      TextEditing.insert(target, "\n");
-    } else if (isButton(target) || (target.is("a") && target.has("href"))) {
-      Activation.click(target);
-    } else if (target.is("input")) {
-      target.control().commit();
-      FormActions.submitImplicitly(target);
-    }
-  }
-
-  private static boolean isButton(LiveElement element) {
-    return element.is("button")
-        || element.is("summary")
-        || (element.is("input") && element.inputType().isButton());
-  }
-
-  private static boolean clicksOnSpace(LiveElement element) {
-    return isButton(element)
-        || element.is(InputType.CHECKBOX)
-        || (element.is(InputType.RADIO) && !element.checked());
   }
 }

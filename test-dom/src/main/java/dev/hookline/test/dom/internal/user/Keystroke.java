@@ -44,6 +44,15 @@ record Keystroke(List<String> held, String key) {
     return new Keystroke(held, key.equals("Space") ? " " : key);
   }
 
+  /** Reads the likes of {@code Shift} and {@code Control+Alt}. */
+  static List<String> parseModifiers(String keys) {
+    List<String> held = List.of(keys.split("\\+", -1));
+    if (!MODIFIERS.containsAll(held)) {
+      throw new IllegalArgumentException("\"%s\" is not a modifier. Give any of %s, as in \"Control+Shift\".".formatted(keys, String.join(", ", MODIFIERS)));
+    }
+    return held;
+  }
+
   static boolean isCharacter(String key) {
     return key.codePointCount(0, key.length()) == 1;
   }

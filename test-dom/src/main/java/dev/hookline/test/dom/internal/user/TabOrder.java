@@ -14,25 +14,55 @@ import org.jspecify.annotations.Nullable;
 
 /** Where Tab takes the focus. Each shadow root and slot orders its own elements. */
 final class TabOrder {
-  private TabOrder() {}
+  private final Page page;
+  private final Widgets widgets;
+
+  /** Where Tab carries on from while nothing has the focus. */
+  private @Nullable LiveElement start;
+
+  TabOrder(Page page, Widgets widgets) {
+    this.page = page;
+    this.widgets = widgets;
+  }
+
+  void startFrom(LiveElement clicked) {
+    start = clicked;
+  }
 
   /** Past either end the focus leaves the page, and the next Tab brings it back. */
-  static void move(Page page, boolean backwards) {
-    LiveElement from = page.focus().current();
+  void move(boolean backwards) {
+    LiveElement focused = page.focus().current();
+    LiveElement from = focused == null ? start : focused;
     List<LiveElement> order = new ArrayList<>();
     addScope(page.body(), from, order);
     if (backwards) {
       Collections.reverse(order);
     }
-    LiveElement next =
-        order.subList(order.indexOf(from) + 1, order.size()).stream()
-            .filter(candidate -> isStop(candidate, from))
-            .findFirst()
-            .orElse(null);
-    if (next != null && next.is("input") && TextEditing.isField(next)) {
-      TextEditing.selectAll(next);
+    LiveElement next = from != null && (tabIndex(from) < 0 || !Focus.isFocusableKind(from)) ? neighbour(from, backwards) : null;
+    if (next == null) {
+      next = firstStop(order, from);
     }
+    if (next != null && next.is("input") && TextEditing.isField(next)) {
+      Caret.selectAll(next);
+    } else if (next != null) {
+      widgets.enter(next, backwards);
+    }
+    start = next;
     page.focus().moveTo(next);
+  }
+
+  /** From outside the order, Tab goes to the nearest stop in the tree, whatever its index. */
+  private @Nullable LiveElement neighbour(LiveElement from, boolean backwards) {
+    List<LiveElement> all = FlatTree.descendants(page.body(), any -> true);
+    if (backwards) {
+      Collections.reverse(all);
+    }
+    return all.contains(from) ? firstStop(all, from) : null;
+  }
+
+  private @Nullable LiveElement firstStop(List<LiveElement> order, @Nullable LiveElement from) {
+    LiveElement focused = page.focus().current();
+    return order.stream().skip(order.indexOf(from) + 1L).filter(candidate -> isStop(candidate, focused)).findFirst().orElse(null);
   }
 
   private static void addScope(
@@ -74,7 +104,7 @@ final class TabOrder {
   }
 
   private static boolean isStop(LiveElement element, @Nullable LiveElement from) {
-    if (tabIndex(element) < 0 || !element.equals(element.page().focus().receiver(element))) {
+    if (tabIndex(element) < 0 || !Focus.isFocusableKind(element) || !element.equals(element.page().focus().receiver(element))) {
       return false;
     }
     // A radio group is one stop: its checked button, if it has one.

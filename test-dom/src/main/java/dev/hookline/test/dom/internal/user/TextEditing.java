@@ -4,8 +4,9 @@ import dev.hookline.test.dom.internal.page.BrowserEvents;
 import dev.hookline.test.dom.internal.page.Control;
 import dev.hookline.test.dom.internal.page.InputType;
 import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.page.PageEvent;
 
-/** What keys do to the text and the caret of a field. */
+/** Changes the text of a field, with the events of each change. */
 final class TextEditing {
   private TextEditing() {}
 
@@ -18,71 +19,85 @@ final class TextEditing {
     return limit < 0 ? Integer.MAX_VALUE : limit;
   }
 
-  static void moveToEnd(LiveElement field) {
-    field.control().select(Integer.MAX_VALUE, Integer.MAX_VALUE);
+  static String selection(LiveElement field) {
+    Control control = field.control();
+    return control.text().substring(control.selectionStart(), control.selectionEnd());
   }
 
-  static void selectAll(LiveElement field) {
-    field.control().select(0, Integer.MAX_VALUE);
-  }
-
-  /** Types one character over the selection. */
-  static void insert(LiveElement field, String character) {
-    if (!mayEdit(field) || (field.is(InputType.NUMBER) && !"0123456789+-.eE".contains(character))) {
+  /** Puts as much of the text as the field takes in place of the selection. */
+  static void insert(LiveElement field, String text, boolean pasted) {
+    // A read-only field still announces what is typed, though not what is pasted or deleted.
+    boolean allowed = pasted || text.equals("\n") ? mayEdit(field, text) : announce(field, text) && !field.has("readonly");
+    if (!allowed) {
       return;
     }
     Control control = field.control();
-    int kept = control.text().length() - (control.selectionEnd() - control.selectionStart());
-    if (kept + character.length() <= maxLength(field)) {
-      replace(field, control.selectionStart(), control.selectionEnd(), character);
-    }
-  }
-
-  /** Deletes or moves the caret, if this is a key that does. */
-  static void command(LiveElement field, String key) {
-    Control control = field.control();
-    String text = control.text();
     int start = control.selectionStart();
     int end = control.selectionEnd();
-    int left = start == end && start > 0 ? text.offsetByCodePoints(start, -1) : start;
-    int right = start == end && end < text.length() ? text.offsetByCodePoints(end, 1) : end;
-    switch (key) {
-      case "Backspace" -> delete(field, left, end);
-      case "Delete" -> delete(field, start, right);
-      case "ArrowLeft" -> moveTo(control, left);
-      case "ArrowRight" -> moveTo(control, right);
-      case "Home" -> moveTo(control, text.lastIndexOf('\n', start - 1) + 1);
-      case "End" -> moveTo(control, (text + '\n').indexOf('\n', end));
-      default -> {}
+    String taken = text;
+    if (field.is(InputType.NUMBER)) {
+      taken = NumberFields.accepted(control.text().substring(0, start), text, control.text().substring(end));
+    } else if (field.is("input")) {
+      taken = text.replaceAll("\n+$", "").replace('\n', ' ');
+    }
+    taken = cut(taken, maxLength(field) - (control.text().length() - (end - start)));
+    if (pasted || start < end || !taken.isEmpty()) {
+      replace(field, start, end, taken);
     }
   }
 
-  private static void moveTo(Control control, int caret) {
-    control.select(caret, caret);
+  private static String cut(String text, int room) {
+    if (text.length() <= room) {
+      return text;
+    }
+    return room <= 0 ? "" : text.substring(0, Character.isLowSurrogate(text.charAt(room)) ? room - 1 : room);
   }
 
-  private static void delete(LiveElement field, int start, int end) {
-    if (mayEdit(field) && start < end) {
+  /** Deletes the selection, or else the character or word next to the caret. */
+  static void delete(LiveElement field, boolean forwards, boolean word) {
+    if (!mayEdit(field, "")) {
+      return;
+    }
+    int start = field.control().selectionStart();
+    int end = field.control().selectionEnd();
+    if (start == end && forwards) {
+      end = Caret.after(field, end, word);
+    } else if (start == end) {
+      start = Caret.before(field, start, word);
+    }
+    if (start < end) {
       replace(field, start, end, "");
     }
   }
 
-  private static boolean mayEdit(LiveElement field) {
-    return !field.has("readonly") && field.fire(BrowserEvents.BEFORE_INPUT);
+  static boolean mayEdit(LiveElement field, String data) {
+    return !field.has("readonly") && announce(field, data);
   }
 
-  private static void replace(LiveElement field, int start, int end, String inserted) {
+  private static boolean announce(LiveElement field, String data) {
+ return field.fire(PageEvent.of(BrowserEvents.BEFORE_INPUT).withData(data));
+  }
+
+  static void replace(LiveElement field, int start, int end, String inserted) {
     Control control = field.control();
-    StringBuilder text = new StringBuilder(control.text());
-    int at = Math.min(start, text.length()); // A "beforeinput" listener may have shortened it.
-    control.edit(text.replace(at, end, inserted).toString(), at + inserted.length());
-    field
-        .page()
-        .events()
-        .atOnce(
-            () -> {
-              field.fire(BrowserEvents.INPUT);
-              control.edited();
-            });
+    control.edit(new StringBuilder(control.text()).replace(start, end, inserted).toString(), start + inserted.length());
+    field.page().events().atOnce(() -> {
+      field.fire(PageEvent.of(BrowserEvents.INPUT).withData(inserted));
+      control.edited();
+    });
+  }
+
+  /** Gives a control a whole new value, as a stepper or a picker does. */
+  static void setAndCommit(LiveElement input, String text) {
+    Control control = input.control();
+    String before = control.value();
+    control.edit(text, text.length());
+    if (!control.value().equals(before)) {
+      input.page().events().atOnce(() -> {
+        input.fire(BrowserEvents.INPUT);
+        control.commit();
+        control.edited();
+      });
+    }
   }
 }

@@ -1,77 +1,139 @@
 package dev.hookline.test.dom.internal.user;
 
-import dev.hookline.test.dom.internal.page.Focus;
-import dev.hookline.test.dom.internal.page.Forms;
+import dev.hookline.test.dom.internal.page.BrowserEvents;
 import dev.hookline.test.dom.internal.page.LiveElement;
 import dev.hookline.test.dom.internal.page.Page;
-import dev.hookline.test.dom.internal.page.Trees;
+import dev.hookline.test.dom.internal.page.PageEvent;
+import dev.hookline.test.dom.internal.page.Scale;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** A person at one page. An action that no person could do fails with an {@link AssertionError}. */
+/**
+ * A person at one page. An action that no person could do fails with an {@link AssertionError}. The
+ * page settles after each event of an action.
+ */
 public final class User {
   private final Page page;
+  private final Clipboard clipboard = new Clipboard();
+  private final Widgets widgets = new Widgets();
   private final Pointer pointer;
   private final Keyboard keyboard;
+  private final Choices choices;
 
   public User(Page page) {
     this.page = page;
     page.styles().validateWith(control -> !Validity.message(control).isEmpty());
-    pointer = new Pointer(page);
-    keyboard = new Keyboard(page);
+    
+    TabOrder tabs = new TabOrder(page, widgets);
+    pointer = new Pointer(page, widgets, tabs);
+    keyboard = new Keyboard(page, widgets, new KeyActions(widgets, tabs, clipboard));
+    choices = new Choices(pointer, widgets);
   }
 
   /** Moves the mouse to the element and clicks it. */
   public void click(LiveElement element) {
-    requireReachable("click", element);
-    page.events().asUser(() -> pointer.click(element));
+    Reach.requirePointable("click", element);
+    act(() -> pointer.click(element));
+  }
+
+  /** Clicks while modifier keys, such as {@code Control+Shift}, are held. */
+  public void click(LiveElement element, String modifiers) {
+    List<String> held = Keystroke.parseModifiers(modifiers);
+    Reach.requirePointable("click", element);
+    act(() -> keyboard.holding(held, () -> pointer.click(element, Keystroke.modifiers(held))));
+  }
+
+  public void doubleClick(LiveElement element) {
+    Reach.requirePointable("double-click", element);
+    act(() -> pointer.doubleClick(element));
+  }
+
+  public void hover(LiveElement element) {
+    Reach.requirePointable("hover over", element);
+    act(() -> pointer.moveTo(element));
+  }
+
+  /** Moves the mouse off the element, to the bare page. */
+  public void unhover(LiveElement element) {
+    Reach.require(pointer.isOver(element), "unhover", element, "the mouse is not over it");
+    act(() -> pointer.moveTo(page.body()));
+  }
+
+  /** Gives the element the focus, without the mouse. */
+  public void focus(LiveElement element) {
+    Reach.requireUsable("focus", element);
+    Reach.require(page.focus().receiver(element) != null, "focus", element, "it is not a control or a link, and has no tabindex");
+    widgets.enter(element, false);
+    act(element::focus);
   }
 
   /** Clicks at the end of the element's text, then presses a key for each character. */
   public void type(LiveElement element, String text) {
-    requireReachable("type into", element);
-    LiveElement disabler = Forms.disabledBy(element);
-    if (disabler != null) {
-      throw refusal("type into", element, "disabled", disabler);
+    Reach.requirePointable("type into", element);
+    Reach.requireEnabled("type into", element);
+    if (DateField.is(element) && Scale.parse(element.inputType(), text) != null) {
+      choose(picker -> picker.pick(element, text));
+      return;
     }
-    page.events()
-        .asUser(
-            () -> {
-              pointer.click(element);
-              if (page.focus().current() == null) {
-                throw new AssertionError(
-                    "Cannot type into " + element + ": a click on it gives nothing the focus.");
-              }
-              String lines = text.replace("\r\n", "\n").replace('\r', '\n');
-              lines.codePoints().forEach(character -> keyboard.press(Keystroke.typing(character)));
-            });
+    act(() -> pointer.click(element));
+    Reach.require(page.focus().current() != null, "type into", element, "a click on it gives nothing the focus");
+    keyboard(text);
   }
 
-  /**
-   * Presses and releases a key, such as {@code Enter} or {@code Shift+Tab}, wherever the focus is.
-   */
+  /** Presses a key for each character, wherever the focus is. */
+  public void keyboard(String text) {
+    act(() -> keyboard.type(withPlainBreaks(text)));
+  }
+
+  /** Presses and releases a key, such as {@code Enter} or {@code Shift+Tab}, wherever the focus is. */
   public void press(String keys) {
     Keystroke stroke = Keystroke.parse(keys);
-    page.events().asUser(() -> keyboard.press(stroke));
+    act(() -> keyboard.press(stroke));
   }
 
-  private void requireReachable(String action, LiveElement element) {
-    if (!Trees.isConnected(element.node())) {
-      throw new AssertionError(
-          "Cannot " + action + " " + element + ": it is no longer in the page. Find it again.");
+  /** Focuses a field, selects its text and deletes it. */
+  public void clear(LiveElement element) {
+    if (DateField.is(element)) {
+      choose(picker -> picker.pick(element, ""));
+      return;
     }
-    LiveElement hider = page.styles().hiddenBy(element);
-    if (hider != null) {
-      throw refusal(action, element, "hidden", hider);
-    }
-    LiveElement inert = Focus.inertBy(element);
-    if (inert != null) {
-      throw refusal(action, element, "inert", inert);
-    }
+    Reach.require(TextEditing.isField(element), "clear", element, "it is not a text field");
+    Reach.requireUsable("clear", element);
+    Reach.require(!element.has("readonly"), "clear", element, "it is read-only");
+    focus(element);
+    Caret.selectAll(element);
+    press("Backspace");
   }
 
-  private static AssertionError refusal(
-      String action, LiveElement element, String state, LiveElement cause) {
-    String where = cause.equals(element) ? "" : ", inside " + cause;
-    return new AssertionError(
-        "Cannot " + action + " " + element + ": it is " + state + where + ".");
+  /** Focuses the element, puts the text on the clipboard and presses Control+V. */
+  public void paste(LiveElement element, String text) {
+    Reach.requireUsable("paste into", element);
+    focus(element);
+    clipboard.put(withPlainBreaks(text));
+    press("Control+v");
+  }
+
+  /** Picks options, files or a value. */
+  public void choose(Consumer<Choices> action) {
+    act(() -> action.accept(choices));
+  }
+
+  /** A browser's event by its name, with a key such as {@code Shift+Tab} or none for null. */
+  public static PageEvent<?> event(String type, @Nullable String keys) {
+    PageEvent<?> event = PageEvent.of(BrowserEvents.named(type));
+    if (keys == null) {
+      return event;
+    }
+    Keystroke stroke = Keystroke.parse(keys);
+    return event.withKey(stroke.key()).withModifiers(Keystroke.modifiers(stroke.held()));
+  }
+
+  private void act(Runnable action) {
+    page.events().asUser(action);
+  }
+
+  private static String withPlainBreaks(String text) {
+    return text.replace("\r\n", "\n").replace('\r', '\n');
   }
 }

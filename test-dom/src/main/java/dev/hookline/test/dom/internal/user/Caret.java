@@ -1,0 +1,85 @@
+package dev.hookline.test.dom.internal.user;
+
+import dev.hookline.test.dom.internal.page.Control;
+import dev.hookline.test.dom.internal.page.InputType;
+import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.page.Modifiers;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Where keys move the caret in a field's text. Lines do not wrap, since there is no layout. */
+final class Caret {
+  private static final Pattern CHARACTER = Pattern.compile("\\X");
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}\\p{M}_]+(?:(?:'|(?<=\\d)[.,](?=\\d))[\\p{L}\\p{N}\\p{M}_]+)*|\\p{Punct}+|(?!\\s)\\X");
+  private static final Pattern SECRET = Pattern.compile(".+");
+
+  private Caret() {}
+
+  /** Moves the caret, or with Shift extends the selection, if this is a key that does. */
+  static void move(LiveElement field, String key, Modifiers held) {
+    Control control = field.control();
+    String text = control.text();
+    boolean extend = held.shift();
+    int start = extend ? control.caret() : control.selectionStart();
+    int end = extend ? control.caret() : control.selectionEnd();
+    int to = switch (key) {
+      case "ArrowLeft" -> start < end && !held.ctrl() ? start : before(field, control.caret(), held.ctrl());
+      case "ArrowRight" -> start < end && !held.ctrl() ? end : after(field, control.caret(), held.ctrl());
+      case "ArrowUp" -> above(text, start);
+      case "ArrowDown" -> below(text, end);
+      case "Home" -> held.ctrl() ? 0 : lineStart(text, start);
+      case "End" -> held.ctrl() ? text.length() : lineEnd(text, end);
+      default -> -1;
+    };
+    if (to >= 0) {
+      control.select(extend ? control.anchor() : to, to);
+    }
+  }
+
+  static void moveToEnd(LiveElement field) {
+    field.control().select(Integer.MAX_VALUE, Integer.MAX_VALUE);
+  }
+
+  static void selectAll(LiveElement field) {
+    field.control().select(0, Integer.MAX_VALUE);
+  }
+
+  /** The start of the character or word before an offset. */
+  static int before(LiveElement field, int offset, boolean word) {
+    return units(field, word).results().mapToInt(unit -> unit.start()).filter(at -> at < offset).max().orElse(0);
+  }
+
+  /** The end of the character or word after an offset. */
+  static int after(LiveElement field, int offset, boolean word) {
+    return units(field, word).results().mapToInt(unit -> unit.end()).filter(at -> at > offset).findFirst().orElse(field.control().text().length());
+  }
+
+  private static Matcher units(LiveElement field, boolean word) {
+    Pattern words = field.is(InputType.PASSWORD) ? SECRET : WORD;
+    return (word ? words : CHARACTER).matcher(field.control().text());
+  }
+
+  private static int lineStart(String text, int offset) {
+    return text.lastIndexOf('\n', offset - 1) + 1;
+  }
+
+  private static int lineEnd(String text, int offset) {
+    int end = text.indexOf('\n', offset);
+    return end < 0 ? text.length() : end;
+  }
+
+  private static int above(String text, int offset) {
+    int start = lineStart(text, offset);
+    return start == 0 ? 0 : sameColumn(text, offset, lineStart(text, start - 1));
+  }
+
+  private static int below(String text, int offset) {
+    int end = lineEnd(text, offset);
+    return end == text.length() ? end : sameColumn(text, offset, end + 1);
+  }
+
+  private static int sameColumn(String text, int offset, int line) {
+    int column = text.codePointCount(lineStart(text, offset), offset);
+    return text.offsetByCodePoints(line, Math.min(column, text.codePointCount(line, lineEnd(text, line))));
+  }
+}

@@ -1,0 +1,130 @@
+package dev.hookline.test.dom.internal.user;
+
+import dev.hookline.html.FormFile;
+import dev.hookline.test.dom.internal.page.Bounds;
+import dev.hookline.test.dom.internal.page.BrowserEvents;
+import dev.hookline.test.dom.internal.page.Forms;
+import dev.hookline.test.dom.internal.page.InputType;
+import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.page.Scale;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Actions in which the user picks from what the browser offers: options, files and values. */
+public final class Choices {
+  private final Pointer pointer;
+  private final Widgets widgets;
+
+  Choices(Pointer pointer, Widgets widgets) {
+    this.pointer = pointer;
+    this.widgets = widgets;
+  }
+
+  /** Clicks a checkbox, radio button or switch, unless it is already as wanted. */
+  public void check(LiveElement element, boolean wanted) {
+    String action = wanted ? "check" : "uncheck";
+    Reach.requirePointable(action, element);
+    Reach.requireEnabled(action, element);
+    boolean isNative = element.is("input") && element.inputType().isCheckable();
+    Reach.require(isNative || element.has("aria-checked"), action, element, "it is not a checkbox, radio button or switch");
+    if (wanted != (isNative ? element.checked() : element.attributeIs("aria-checked", "true"))) {
+      Reach.require(wanted || !element.is(InputType.RADIO), action, element, "only checking another radio button does that");
+      pointer.click(element);
+    }
+  }
+
+  /** Adds the options with these labels or values to the selection, or takes them out of it. */
+  public void select(LiveElement select, List<String> names, boolean wanted) {
+    String action = wanted ? "select in" : "deselect in";
+    Reach.requireUsable(action, select);
+    Reach.require(select.is("select"), action, select, "it is not a <select>. Click its options");
+    boolean multiple = select.has("multiple");
+    Reach.require(multiple || (wanted && names.size() == 1), action, select, "it holds exactly one option, since it is not multiple");
+    for (LiveElement option : names.stream().map(name -> option(select, name, action)).toList()) {
+      List<LiveElement> chosen = new ArrayList<>(multiple ? select.control().selectedOptions() : List.of());
+      if (Widgets.isDropDown(select)) {
+        if (widgets.menu() == null) {
+          pointer.click(select);
+        }
+        Reach.require(select.equals(widgets.menu()), action, select, "a click does not open it");
+        widgets.pickInMenu(option);
+      } else if (chosen.contains(option) != wanted) {
+        if (!chosen.remove(option)) {
+          chosen.add(option);
+        }
+        pointer.clickOption(option, chosen);
+      }
+    }
+  }
+
+  private static LiveElement option(LiveElement select, String name, String action) {
+    List<LiveElement> options = select.control().options();
+    LiveElement option = options.stream().filter(one -> SelectField.label(one).equals(name)).findFirst()
+        .or(() -> options.stream().filter(one -> one.value().equals(name)).findFirst())
+        .orElseThrow(() -> Reach.refusal(action, select, "it has no option \"" + name + "\", only " + options.stream().map(SelectField::label).toList()));
+    Reach.require(SelectField.isOffered(option), action, select, "the option \"" + name + "\" is " + (option.has("hidden") ? "hidden" : "disabled"));
+    return option;
+  }
+
+  /** Clicks a file input, or its label if it is hidden, and chooses files in the browser's dialog. */
+  public void upload(LiveElement element, List<FormFile> files) {
+    String action = "upload to";
+    LiveElement input = element.is("label") ? Objects.requireNonNullElse(Forms.labeledBy(element), element) : element;
+    Reach.require(input.is(InputType.FILE), action, element, "it is not a file input or the label of one");
+    LiveElement clicked = Stream.concat(Stream.of(element), Forms.labels(input).stream()).filter(element.page().styles()::isVisible).findFirst().orElse(element);
+    Reach.requirePointable(action, clicked);
+    Reach.requireEnabled(action, input);
+    Reach.require(files.size() <= 1 || input.has("multiple"), action, input, "it takes one file, since it is not multiple");
+    String accept = input.attributeOrEmpty("accept");
+    for (FormFile file : files) {
+      Reach.require(accepts(accept, file), action, input, "it accepts " + accept + ", not " + file + " (" + file.type() + ")");
+    }
+    Reach.require(pointer.click(clicked), action, input, "a listener prevented the click that opens the file dialog");
+    if (files.equals(input.files())) {
+      input.fire(BrowserEvents.CANCEL.bubbles());
+    } else {
+      input.control().setFiles(files);
+      input.fire(BrowserEvents.INPUT);
+      input.fire(BrowserEvents.CHANGE);
+    }
+  }
+
+  private static boolean accepts(String accept, FormFile file) {
+    String name = file.name().toLowerCase(Locale.ROOT);
+    String type = file.type().toLowerCase(Locale.ROOT);
+    return accept.isBlank() || Stream.of(accept.toLowerCase(Locale.ROOT).split(",", -1)).map(String::strip)
+        .anyMatch(one -> one.startsWith(".") ? name.endsWith(one) : one.equals(type) || one.equals("*/*") || one.equals(type.replaceFirst("/.*", "/*")));
+  }
+
+  /** Gives a date, time, range or color input a value, as its picker or slider does. */
+  public void pick(LiveElement input, String value) {
+    String action = "pick a value in";
+    Reach.requireUsable(action, input);
+    if (input.is(InputType.RANGE)) {
+      BigDecimal number = Scale.number(value);
+      Reach.require(number != null && Bounds.of(input).nearest(number).compareTo(number) == 0, action, input, "its thumb cannot stop at \"" + value + "\"");
+    } else if (input.is(InputType.COLOR)) {
+      Reach.require(value.matches("#\\p{XDigit}{6}"), action, input, "\"" + value + "\" is not a color like #ff8800");
+    } else {
+      Reach.require(DateField.is(input), action, input, "it is not a date, time, range or color input");
+      Reach.require(!input.has("readonly"), action, input, "it is read-only");
+      Reach.require(value.isEmpty() || Scale.parse(input.inputType(), value) != null, action, input, "\"" + value + "\" is not a value in HTML's form, like " + example(input));
+    }
+    input.focus();
+    TextEditing.setAndCommit(input, value);
+  }
+
+  private static String example(LiveElement input) {
+    return switch (input.inputType()) {
+      case MONTH -> "2024-12";
+      case WEEK -> "2024-W52";
+      case TIME -> "18:30";
+      case DATETIME_LOCAL -> "2024-12-31T18:30";
+      default -> "2024-12-31";
+    };
+  }
+}
