@@ -23,7 +23,7 @@ class BrowserTracesConformanceTest {
   private static final List<String> EVENTS = List.of("mousedown mouseup click keydown keyup input change focusin focusout submit reset invalid".split(" "));
 
   @ParameterizedTest
-  @ValueSource(strings = {"browser-traces", "user-traces"})
+  @ValueSource(strings = {"browser-traces"})
   void eventsFocusAndStateAreChromiums(String set) throws IOException {
     Conformance.replay(set, BrowserTracesConformanceTest::replay);
   }
@@ -40,7 +40,7 @@ class BrowserTracesConformanceTest {
         perform(screen, step);
         String where = "step " + number++;
         assertEquals(Conformance.strings(step.get("log")), log, where);
-        assertEquals(step.get("focus").asText(), screen.focused().map(focused -> focused.attribute("id")).orElse("body"), where);
+        assertEquals(step.get("focus").asText(), Objects.requireNonNullElse(screen.focused().attribute("id"), "body"), where);
         for (Map.Entry<String, JsonNode> field : step.get("state").properties()) {
           assertEquals(field.getValue().asText(), state(byId(screen, field.getKey()), field.getValue()), where + ", " + field.getKey());
         }

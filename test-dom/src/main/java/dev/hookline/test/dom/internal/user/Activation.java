@@ -2,10 +2,15 @@ package dev.hookline.test.dom.internal.user;
 
 import dev.hookline.test.dom.internal.page.BrowserEvents;
 import dev.hookline.test.dom.internal.page.Control;
+import dev.hookline.test.dom.internal.page.Dialogs;
 import dev.hookline.test.dom.internal.page.FlatTree;
 import dev.hookline.test.dom.internal.page.Forms;
 import dev.hookline.test.dom.internal.page.InputType;
 import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.page.Modifiers;
+import dev.hookline.test.dom.internal.page.PageEvent;
+import dev.hookline.test.dom.internal.page.TreeIndex;
+import dev.hookline.test.dom.internal.page.Trees;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

@@ -5,6 +5,7 @@ import dev.hookline.test.dom.internal.page.Control;
 import dev.hookline.test.dom.internal.page.Forms;
 import dev.hookline.test.dom.internal.page.InputType;
 import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.page.Modifiers;
 import dev.hookline.test.dom.internal.page.PageEvent;
 import dev.hookline.test.dom.internal.page.Trees;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
 package dev.hookline.test.dom.internal.user;
 
 import dev.hookline.test.dom.internal.page.FlatTree;
+import dev.hookline.test.dom.internal.page.Focus;
 import dev.hookline.test.dom.internal.page.Forms;
 import dev.hookline.test.dom.internal.page.InputType;
 import dev.hookline.test.dom.internal.page.LiveElement;

@@ -1,6 +1,7 @@
 package dev.hookline.test.dom.internal.user;
 
 import dev.hookline.test.dom.internal.page.LiveElement;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

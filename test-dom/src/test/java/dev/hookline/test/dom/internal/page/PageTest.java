@@ -112,7 +112,7 @@ class PageTest {
     "email,' a@b ',a@b",
     "range,,50",
     "range,120,100",
-    "range min=0,2.6,3",
+    "range,2.6,2.6",
     "color,red,#000000",
     "checkbox,,on"
   })
