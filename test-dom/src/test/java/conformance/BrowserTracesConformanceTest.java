@@ -23,7 +23,7 @@ class BrowserTracesConformanceTest {
   private static final List<String> EVENTS = List.of("mousedown mouseup click keydown keyup input change focusin focusout submit reset invalid".split(" "));
 
   @ParameterizedTest
-  @ValueSource(strings = {"browser-traces"})
+  @ValueSource(strings = {"browser-traces", "user-traces"})
   void eventsFocusAndStateAreChromiums(String set) throws IOException {
     Conformance.replay(set, BrowserTracesConformanceTest::replay);
   }

@@ -62,6 +62,10 @@ final class DateField {
     digits = "";
   }
 
+  void forgetDigits() {
+    digits = "";
+  }
+
   private int lastStop() {
     return input.has("readonly") ? parts.size() - 1 : parts.size();
   }
@@ -72,7 +76,7 @@ final class DateField {
   }
 
   private boolean moveTo(int next, int last) {
-    if (digits.matches("0+") && position < parts.size()) {
+    if (digits.matches("0+") && position < parts.size() && !isNamed(parts.get(position))) {
       Part part = parts.get(position);
       set(part, part == Part.HOUR ? part.max : part.min);
     }
@@ -128,13 +132,18 @@ final class DateField {
       boolean full = digits.length() == String.valueOf(part.max).length() || value * 10 > part.max;
       if (value >= part.min) {
         set(part, Math.min(value, part.max));
-      } else if (!input.is(InputType.MONTH) || part == Part.YEAR) {
+      } else if (!isNamed(part)) {
         set(part, null);
       }
       if (full) {
         moveTo(position + 1, parts.size() - 1);
       }
     }
+  }
+
+  /** A month that is shown by its name ignores a zero. */
+  private boolean isNamed(Part part) {
+    return part == Part.MONTH && input.is(InputType.MONTH);
   }
 
   /** The parts as the user left them, or as code has set them since. */

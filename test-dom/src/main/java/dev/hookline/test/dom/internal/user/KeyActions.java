@@ -71,6 +71,7 @@ final class KeyActions {
   private void operate(LiveElement target, String key, Modifiers held) {
     if (target.is(InputType.NUMBER) && (key.equals("ArrowUp") || key.equals("ArrowDown"))) {
       NumberFields.step(target, key.equals("ArrowUp"));
+      target.control().commit();
     } else if (TextEditing.isField(target)) {
       if (key.equals("Backspace") || key.equals("Delete")) {
         TextEditing.delete(target, key.equals("Delete"), held.ctrl());

@@ -29,7 +29,7 @@ final class Reach {
   static void requirePointable(String action, LiveElement element) {
     requireReachable(action, element);
     Styles styles = element.page().styles();
-    LiveElement decider = FlatTree.closest(element, above -> styles.declared(above, "pointer-events") != null);
+    LiveElement decider = FlatTree.closest(element, above -> !styles.computed(above, "pointer-events").isEmpty());
     if (decider != null && styles.computed(decider, "pointer-events").equals("none")) {
       throw refusal(action, element, (decider.equals(element) ? "it" : decider) + " has pointer-events: none");
     }

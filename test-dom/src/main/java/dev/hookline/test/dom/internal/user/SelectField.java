@@ -61,6 +61,7 @@ final class SelectField {
   /** Forgets what was typed, when the focus comes. */
   void enter() {
     typed = "";
+    moved = false;
   }
 
   void keyDown(String key, Modifiers held) {

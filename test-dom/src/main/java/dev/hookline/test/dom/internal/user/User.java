@@ -64,7 +64,11 @@ public final class User {
   public void focus(LiveElement element) {
     Reach.requireUsable("focus", element);
     Reach.require(page.focus().receiver(element) != null, "focus", element, "it is not a control or a link, and has no tabindex");
-    widgets.enter(element, false);
+    if (!element.equals(page.focus().current())) {
+      widgets.enter(element, false);
+    } else if (DateField.is(element)) {
+      widgets.date(element).forgetDigits();
+    }
     act(element::focus);
   }
 

@@ -1,5 +1,6 @@
 package dev.hookline.test.dom.internal.user;
 
+import dev.hookline.test.dom.internal.page.BrowserEvents;
 import dev.hookline.test.dom.internal.page.LiveElement;
 import java.util.HashMap;
 import java.util.List;
@@ -61,6 +62,9 @@ final class Widgets {
   void keyInMenu(LiveElement select, String key) {
     if (key.equals("Enter") || key.equals("Tab") || key.equals("Escape")) {
       closeMenu();
+      if (key.equals("Enter")) {
+        select.fire(BrowserEvents.CLICK);
+      }
     } else if (!key.equals("ArrowLeft") && !key.equals("ArrowRight")) {
       SelectField field = select(select);
       LiveElement next = Keystroke.isCharacter(key) ? field.search(highlighted, key) : field.next(highlighted, key);
