@@ -3,6 +3,7 @@ package conformance;
 import static dev.hookline.test.dom.DomTests.byCss;
 import static dev.hookline.test.dom.DomTests.renderHtml;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.hookline.html.Event;
 import dev.hookline.html.EventType;
@@ -20,7 +21,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Replays what Chromium did for a user's actions. */
 class BrowserTracesConformanceTest {
-  private static final List<String> EVENTS = List.of("mousedown mouseup click keydown keyup input change focusin focusout submit reset invalid".split(" "));
+  private static final List<String> EVENTS =
+      List.of(
+          "mousedown mouseup click keydown keyup input change focusin focusout submit reset invalid"
+              .split(" "));
 
   @ParameterizedTest
   @ValueSource(strings = {"browser-traces", "user-traces"})
@@ -31,7 +35,8 @@ class BrowserTracesConformanceTest {
   private static void replay(JsonNode recorded) {
     try (Screen screen = renderHtml(recorded.get("html").asText())) {
       List<String> log = new ArrayList<>();
-      for (String type : recorded.has("events") ? Conformance.strings(recorded.get("events")) : EVENTS) {
+      for (String type :
+          recorded.has("events") ? Conformance.strings(recorded.get("events")) : EVENTS) {
         screen.on(EventType.named(type).capture(), event -> log.add(describe(event)));
       }
       int number = 0;
@@ -40,9 +45,15 @@ class BrowserTracesConformanceTest {
         perform(screen, step);
         String where = "step " + number++;
         assertEquals(Conformance.strings(step.get("log")), log, where);
-        assertEquals(step.get("focus").asText(), Objects.requireNonNullElse(screen.focused().attribute("id"), "body"), where);
+        assertEquals(
+            step.get("focus").asText(),
+            Objects.requireNonNullElse(screen.focused().attribute("id"), "body"),
+            where);
         for (Map.Entry<String, JsonNode> field : step.get("state").properties()) {
-          assertEquals(field.getValue().asText(), state(byId(screen, field.getKey()), field.getValue()), where + ", " + field.getKey());
+          assertEquals(
+              field.getValue().asText(),
+              state(byId(screen, field.getKey()), field.getValue()),
+              where + ", " + field.getKey());
         }
       }
     }
@@ -73,17 +84,27 @@ class BrowserTracesConformanceTest {
       more = data.urlEncoded();
       for (String name : data.names()) {
         // The recorder's URLSearchParams turns a file into this text.
-        more = data.files(name).isEmpty() ? more : more.replaceAll("(?<=^|&)" + Pattern.quote(name) + "=[^&]*", name + "=%5Bobject+File%5D");
+        more =
+            data.files(name).isEmpty()
+                ? more
+                : more.replaceAll(
+                    "(?<=^|&)" + Pattern.quote(name) + "=[^&]*", name + "=%5Bobject+File%5D");
       }
     }
-    return (event.type() + " " + Objects.requireNonNullElse(event.target().attribute("id"), "body") + " " + more).strip();
+    return (event.type()
+            + " "
+            + Objects.requireNonNullElse(event.target().attribute("id"), "body")
+            + " "
+            + more)
+        .strip();
   }
 
   private static String state(PageElement field, JsonNode expected) {
     if (!expected.isBoolean()) {
       return field.value();
     }
-    return String.valueOf(field.tag().equals("input") ? field.isChecked() : field.attribute("open") != null);
+    return String.valueOf(
+        field.tag().equals("input") ? field.isChecked() : field.attribute("open") != null);
   }
 
   private static PageElement byId(Screen screen, String id) {

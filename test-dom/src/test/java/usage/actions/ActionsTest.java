@@ -5,6 +5,7 @@ import static dev.hookline.test.dom.DomTests.renderHtml;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+
 import dev.hookline.html.EventType;
 import dev.hookline.html.FormData;
 import dev.hookline.html.FormFile;
@@ -35,7 +36,9 @@ class ActionsTest {
 
   @Test
   void optionsAreChosenByLabelOrValue() {
-    PageElement many = load("<select id=a multiple><option value=1>One<option value=2>Two</select><select id=b><option>x<option>y</select>");
+    PageElement many =
+        load(
+            "<select id=a multiple><option value=1>One<option value=2>Two</select><select id=b><option>x<option>y</select>");
     many.select("One", "2");
     many.deselect("1");
     assertThat(many.selectedValues()).containsExactly("2");
@@ -43,14 +46,18 @@ class ActionsTest {
     get("#b").select("y");
     assertThat(log.types()).containsExactly("click", "input", "change");
     assertThat(get("#b").value()).isEqualTo("y");
-    assertThatThrownBy(() -> many.select("Six")).hasMessageEndingWith("no option \"Six\", only [One, Two].");
+    assertThatThrownBy(() -> many.select("Six"))
+        .hasMessageEndingWith("no option \"Six\", only [One, Two].");
   }
 
   @Test
   void aFileReachesTheSubmissionThroughAHiddenInputsLabel() {
-    PageElement input = load("<form><label>Add<input id=a name=f type=file accept=text/* hidden></label><button name=b value=1>Go</button></form>");
+    PageElement input =
+        load(
+            "<form><label>Add<input id=a name=f type=file accept=text/* hidden></label><button name=b value=1>Go</button></form>");
     FormFile note = FormFile.of("note.txt", "text/plain", "hello");
-    assertThatThrownBy(() -> input.upload(FormFile.of("a.png", "image/png", ""))).hasMessageContaining("it accepts text/*, not a.png");
+    assertThatThrownBy(() -> input.upload(FormFile.of("a.png", "image/png", "")))
+        .hasMessageContaining("it accepts text/*, not a.png");
     input.upload(note);
     EventLog<Object> log = get("form").record("submit");
     get("button").click();
@@ -61,7 +68,9 @@ class ActionsTest {
 
   @Test
   void aModalDialogBlocksThePageUntilItsFormClosesIt() {
-    PageElement opener = load("<button id=a>Open</button><dialog><form method=dialog><button id=ok>OK</button></form></dialog>");
+    PageElement opener =
+        load(
+            "<button id=a>Open</button><dialog><form method=dialog><button id=ok>OK</button></form></dialog>");
     get("dialog").on(EventType.named("open"), event -> event.target().showModal());
     opener.focus();
     get("dialog").dispatch("open");
@@ -108,16 +117,23 @@ class ActionsTest {
 
   @Test
   void anyKeyNameIsPressedOrRefusedByName() {
-    load("<form><input id=a value=a😀b><textarea>x\ny</textarea><input type=number min=1><input type=range><input type=week><input type=datetime-local><select><option>a</select><select multiple></select></form>");
-    List<String> keys = List.of("Tab Tab Tab Enter Space Escape Home End Delete Backspace ArrowUp ArrowDown ArrowLeft ArrowRight PageUp a v x 0 9 + 😀 F13 enter Shift ".split(" ", -1));
+    load(
+        "<form><input id=a value=a😀b><textarea>x\ny</textarea><input type=number min=1><input type=range><input type=week><input type=datetime-local><select><option>a</select><select multiple></select></form>");
+    List<String> keys =
+        List.of(
+            "Tab Tab Tab Enter Space Escape Home End Delete Backspace ArrowUp ArrowDown ArrowLeft ArrowRight PageUp a v x 0 9 + 😀 F13 enter Shift "
+                .split(" ", -1));
     List<String> prefixes = List.of("", "", "", "Shift+", "Control+", "Alt+Meta+", "+", "Ctrl+");
     Random random = new Random(1);
     int refused = 0;
     for (int i = 0; i < 3000; i++) {
-      String name = prefixes.get(random.nextInt(prefixes.size())) + keys.get(random.nextInt(keys.size()));
+      String name =
+          prefixes.get(random.nextInt(prefixes.size())) + keys.get(random.nextInt(keys.size()));
       Throwable error = catchThrowable(() -> screen.press(name));
       if (error != null) {
-        assertThat(error).isInstanceOf(IllegalArgumentException.class).hasMessageStartingWith('"' + name + "\" is not a key.");
+        assertThat(error)
+            .isInstanceOf(IllegalArgumentException.class)
+            .hasMessageStartingWith('"' + name + "\" is not a key.");
         refused++;
       }
     }

@@ -24,8 +24,14 @@ public final class EventLog<D extends @Nullable Object> implements AutoCloseable
 
   EventLog(Session session, LiveElement element, List<EventType<D>> types) {
     this.session = session;
-    subject = types.stream().map(EventType::name).collect(Collectors.joining(" or ")) + " event has reached " + element;
-    subscriptions = types.stream().map(type -> element.listen(type, event -> events.add(((PageEvent<D>) event).frozen()))).toList();
+    subject =
+        types.stream().map(EventType::name).collect(Collectors.joining(" or "))
+            + " event has reached "
+            + element;
+    subscriptions =
+        types.stream()
+            .map(type -> element.listen(type, event -> events.add(((PageEvent<D>) event).frozen())))
+            .toList();
   }
 
   /** The events so far, each with its target as the element saw it. */
@@ -46,7 +52,10 @@ public final class EventLog<D extends @Nullable Object> implements AutoCloseable
 
   /** The first event that this method has not yet returned. Waits on the wall clock for it. */
   public Event<D> awaitNext() {
-    Event<D> next = session.await(() -> events.stream().skip(awaited).findFirst(), () -> "No " + (awaited == 0 ? "" : "further ") + subject + ".");
+    Event<D> next =
+        session.await(
+            () -> events.stream().skip(awaited).findFirst(),
+            () -> "No " + (awaited == 0 ? "" : "further ") + subject + ".");
     awaited++;
     return next;
   }

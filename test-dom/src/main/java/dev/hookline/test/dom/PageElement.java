@@ -61,8 +61,8 @@ public final class PageElement extends Scope {
   /** Focuses the element, then presses a key such as {@code Enter} or {@code Shift+ArrowLeft}. */
   public void press(String keys) {
     if (!isFocused()) {
-focus();
-}
+      focus();
+    }
     session.act(user -> user.press(keys));
   }
 
@@ -96,7 +96,9 @@ focus();
     choose(choices -> choices.select(element, List.of(options), false));
   }
 
-  /** Sets a date, time, range or color input, to a value such as {@code 2024-12-31} or {@code 7}. */
+  /**
+   * Sets a date, time, range or color input, to a value such as {@code 2024-12-31} or {@code 7}.
+   */
   public void pick(String value) {
     choose(choices -> choices.pick(element, value));
   }
@@ -130,7 +132,9 @@ focus();
 
   /** The values of the options that a {@code <select>} has chosen; none for other elements. */
   public List<String> selectedValues() {
-    return settled().is("select") ? element.control().selectedOptions().stream().map(LiveElement::value).toList() : List.of();
+    return settled().is("select")
+        ? element.control().selectedOptions().stream().map(LiveElement::value).toList()
+        : List.of();
   }
 
   /** The files that a file input holds; none for other elements. */
@@ -237,7 +241,8 @@ focus();
 
   /** Starts to record the events with these names that reach the element. */
   public EventLog<@Nullable Object> record(String... types) {
-    return new EventLog<@Nullable Object>(session, settled(), Stream.of(types).map(EventType::<@Nullable Object>named).toList());
+    return new EventLog<@Nullable Object>(
+        session, settled(), Stream.of(types).map(EventType::<@Nullable Object>named).toList());
   }
 
   private boolean fire(PageEvent<?> event) {

@@ -46,8 +46,24 @@ public final class BrowserEvents {
   /** Any of the browser's events. One that is not known here is taken for a user's action. */
   public static EventType<@Nullable Void> named(String name) {
     return switch (name) {
-      case "abort", "close", "ended", "error", "load", "mouseenter", "mouseleave", "pause", "play", "pointerenter", "pointerleave", "resize", "scroll", "timeupdate", "toggle" -> plain(name);
-      case "animationend", "animationstart", "change", "select", "transitionend" -> plain(name).bubbles();
+      case "abort",
+          "close",
+          "ended",
+          "error",
+          "load",
+          "mouseenter",
+          "mouseleave",
+          "pause",
+          "play",
+          "pointerenter",
+          "pointerleave",
+          "resize",
+          "scroll",
+          "timeupdate",
+          "toggle" ->
+          plain(name);
+      case "animationend", "animationstart", "change", "select", "transitionend" ->
+          plain(name).bubbles();
       case "blur", "focus" -> plain(name).composed();
       case "cancel", "invalid" -> plain(name).cancelable();
       case "focusin", "focusout", "input" -> plain(name).bubbles().composed();

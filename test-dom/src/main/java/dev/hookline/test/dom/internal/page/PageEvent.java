@@ -53,9 +53,16 @@ public final class PageEvent<D extends @Nullable Object> implements Event<D> {
     return this;
   }
 
-  /** A copy that keeps the targets which the present listener sees, and the data of a submission. */
+  /**
+   * A copy that keeps the targets which the present listener sees, and the data of a submission.
+   */
   public PageEvent<D> frozen() {
-    PageEvent<D> copy = new PageEvent<>(type, detail).withKey(key).withData(data).withModifiers(modifiers).withRelated(related);
+    PageEvent<D> copy =
+        new PageEvent<>(type, detail)
+            .withKey(key)
+            .withData(data)
+            .withModifiers(modifiers)
+            .withRelated(related);
     copy.stop = stop;
     copy.original = this;
     copy.submitted = type().equals("submit") && target().tag().equals("form") ? formData() : null;

@@ -24,7 +24,9 @@ final class Activation {
     return click(target, held, false);
   }
 
-  /** The second of two clicks selects a label's text, and so leaves its control without the focus. */
+  /**
+   * The second of two clicks selects a label's text, and so leaves its control without the focus.
+   */
   static boolean click(LiveElement target, Modifiers held, boolean second) {
     if (target.isControl() && Forms.isDisabled(target)) {
       return false;
@@ -55,7 +57,9 @@ final class Activation {
       clickControlOf(actor, held, !second);
     } else if (actor.isFirst("summary", "details")) {
       toggleDetails(Objects.requireNonNull(actor.parent()));
-    } else if (actor.is("button") && actor.has("commandfor") && (Forms.owner(actor) == null || actor.attributeIs("type", "button"))) {
+    } else if (actor.is("button")
+        && actor.has("commandfor")
+        && (Forms.owner(actor) == null || actor.attributeIs("type", "button"))) {
       command(actor);
     } else {
       FormActions.pressButton(actor);
@@ -69,8 +73,8 @@ final class Activation {
       return;
     }
     if (focus) {
-control.focus();
-}
+      control.focus();
+    }
     click(control, held);
   }
 
@@ -80,8 +84,15 @@ control.focus();
     setOpen(details, opens);
     String name = details.attributeOrEmpty("name");
     if (opens && !name.isEmpty()) {
-      FlatTree.descendants(details.page().body(), other -> other.is("details") && other.has("open") && name.equals(other.attribute("name"))).stream()
-          .filter(other -> !other.equals(details) && Trees.root(other.node()).isSameNode(Trees.root(details.node())))
+      FlatTree.descendants(
+              details.page().body(),
+              other ->
+                  other.is("details") && other.has("open") && name.equals(other.attribute("name")))
+          .stream()
+          .filter(
+              other ->
+                  !other.equals(details)
+                      && Trees.root(other.node()).isSameNode(Trees.root(details.node())))
           .forEach(other -> setOpen(other, false));
     }
   }

@@ -10,7 +10,9 @@ import java.util.regex.Pattern;
 /** Where keys move the caret in a field's text. Lines do not wrap, since there is no layout. */
 final class Caret {
   private static final Pattern CHARACTER = Pattern.compile("\\X");
-  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}\\p{M}_]+(?:(?:'|(?<=\\d)[.,](?=\\d))[\\p{L}\\p{N}\\p{M}_]+)*|\\p{Punct}+|(?!\\s)\\X");
+  private static final Pattern WORD =
+      Pattern.compile(
+          "[\\p{L}\\p{N}\\p{M}_]+(?:(?:'|(?<=\\d)[.,](?=\\d))[\\p{L}\\p{N}\\p{M}_]+)*|\\p{Punct}+|(?!\\s)\\X");
   private static final Pattern SECRET = Pattern.compile(".+");
 
   private Caret() {}
@@ -22,15 +24,18 @@ final class Caret {
     boolean extend = held.shift();
     int start = extend ? control.caret() : control.selectionStart();
     int end = extend ? control.caret() : control.selectionEnd();
-    int to = switch (key) {
-      case "ArrowLeft" -> start < end && !held.ctrl() ? start : before(field, control.caret(), held.ctrl());
-      case "ArrowRight" -> start < end && !held.ctrl() ? end : after(field, control.caret(), held.ctrl());
-      case "ArrowUp" -> above(text, start);
-      case "ArrowDown" -> below(text, end);
-      case "Home" -> held.ctrl() ? 0 : lineStart(text, start);
-      case "End" -> held.ctrl() ? text.length() : lineEnd(text, end);
-      default -> -1;
-    };
+    int to =
+        switch (key) {
+          case "ArrowLeft" ->
+              start < end && !held.ctrl() ? start : before(field, control.caret(), held.ctrl());
+          case "ArrowRight" ->
+              start < end && !held.ctrl() ? end : after(field, control.caret(), held.ctrl());
+          case "ArrowUp" -> above(text, start);
+          case "ArrowDown" -> below(text, end);
+          case "Home" -> held.ctrl() ? 0 : lineStart(text, start);
+          case "End" -> held.ctrl() ? text.length() : lineEnd(text, end);
+          default -> -1;
+        };
     if (to >= 0) {
       control.select(extend ? control.anchor() : to, to);
     }
@@ -46,12 +51,22 @@ final class Caret {
 
   /** The start of the character or word before an offset. */
   static int before(LiveElement field, int offset, boolean word) {
-    return units(field, word).results().mapToInt(unit -> unit.start()).filter(at -> at < offset).max().orElse(0);
+    return units(field, word)
+        .results()
+        .mapToInt(unit -> unit.start())
+        .filter(at -> at < offset)
+        .max()
+        .orElse(0);
   }
 
   /** The end of the character or word after an offset. */
   static int after(LiveElement field, int offset, boolean word) {
-    return units(field, word).results().mapToInt(unit -> unit.end()).filter(at -> at > offset).findFirst().orElse(field.control().text().length());
+    return units(field, word)
+        .results()
+        .mapToInt(unit -> unit.end())
+        .filter(at -> at > offset)
+        .findFirst()
+        .orElse(field.control().text().length());
   }
 
   private static Matcher units(LiveElement field, boolean word) {
@@ -80,6 +95,7 @@ final class Caret {
 
   private static int sameColumn(String text, int offset, int line) {
     int column = text.codePointCount(lineStart(text, offset), offset);
-    return text.offsetByCodePoints(line, Math.min(column, text.codePointCount(line, lineEnd(text, line))));
+    return text.offsetByCodePoints(
+        line, Math.min(column, text.codePointCount(line, lineEnd(text, line))));
   }
 }

@@ -30,9 +30,17 @@ public final class Choices {
     Reach.requirePointable(action, element);
     Reach.requireEnabled(action, element);
     boolean isNative = element.is("input") && element.inputType().isCheckable();
-    Reach.require(isNative || element.has("aria-checked"), action, element, "it is not a checkbox, radio button or switch");
+    Reach.require(
+        isNative || element.has("aria-checked"),
+        action,
+        element,
+        "it is not a checkbox, radio button or switch");
     if (wanted != (isNative ? element.checked() : element.attributeIs("aria-checked", "true"))) {
-      Reach.require(wanted || !element.is(InputType.RADIO), action, element, "only checking another radio button does that");
+      Reach.require(
+          wanted || !element.is(InputType.RADIO),
+          action,
+          element,
+          "only checking another radio button does that");
       pointer.click(element);
     }
   }
@@ -43,9 +51,14 @@ public final class Choices {
     Reach.requireUsable(action, select);
     Reach.require(select.is("select"), action, select, "it is not a <select>. Click its options");
     boolean multiple = select.has("multiple");
-    Reach.require(multiple || (wanted && names.size() == 1), action, select, "it holds exactly one option, since it is not multiple");
+    Reach.require(
+        multiple || (wanted && names.size() == 1),
+        action,
+        select,
+        "it holds exactly one option, since it is not multiple");
     for (LiveElement option : names.stream().map(name -> option(select, name, action)).toList()) {
-      List<LiveElement> chosen = new ArrayList<>(multiple ? select.control().selectedOptions() : List.of());
+      List<LiveElement> chosen =
+          new ArrayList<>(multiple ? select.control().selectedOptions() : List.of());
       if (Widgets.isDropDown(select)) {
         if (widgets.menu() == null) {
           pointer.click(select);
@@ -63,27 +76,64 @@ public final class Choices {
 
   private static LiveElement option(LiveElement select, String name, String action) {
     List<LiveElement> options = select.control().options();
-    LiveElement option = options.stream().filter(one -> SelectField.label(one).equals(name)).findFirst()
-        .or(() -> options.stream().filter(one -> one.value().equals(name)).findFirst())
-        .orElseThrow(() -> Reach.refusal(action, select, "it has no option \"" + name + "\", only " + options.stream().map(SelectField::label).toList()));
-    Reach.require(SelectField.isOffered(option), action, select, "the option \"" + name + "\" is " + (option.has("hidden") ? "hidden" : "disabled"));
+    LiveElement option =
+        options.stream()
+            .filter(one -> SelectField.label(one).equals(name))
+            .findFirst()
+            .or(() -> options.stream().filter(one -> one.value().equals(name)).findFirst())
+            .orElseThrow(
+                () ->
+                    Reach.refusal(
+                        action,
+                        select,
+                        "it has no option \""
+                            + name
+                            + "\", only "
+                            + options.stream().map(SelectField::label).toList()));
+    Reach.require(
+        SelectField.isOffered(option),
+        action,
+        select,
+        "the option \"" + name + "\" is " + (option.has("hidden") ? "hidden" : "disabled"));
     return option;
   }
 
-  /** Clicks a file input, or its label if it is hidden, and chooses files in the browser's dialog. */
+  /**
+   * Clicks a file input, or its label if it is hidden, and chooses files in the browser's dialog.
+   */
   public void upload(LiveElement element, List<FormFile> files) {
     String action = "upload to";
-    LiveElement input = element.is("label") ? Objects.requireNonNullElse(Forms.labeledBy(element), element) : element;
-    Reach.require(input.is(InputType.FILE), action, element, "it is not a file input or the label of one");
-    LiveElement clicked = Stream.concat(Stream.of(element), Forms.labels(input).stream()).filter(element.page().styles()::isVisible).findFirst().orElse(element);
+    LiveElement input =
+        element.is("label")
+            ? Objects.requireNonNullElse(Forms.labeledBy(element), element)
+            : element;
+    Reach.require(
+        input.is(InputType.FILE), action, element, "it is not a file input or the label of one");
+    LiveElement clicked =
+        Stream.concat(Stream.of(element), Forms.labels(input).stream())
+            .filter(element.page().styles()::isVisible)
+            .findFirst()
+            .orElse(element);
     Reach.requirePointable(action, clicked);
     Reach.requireEnabled(action, input);
-    Reach.require(files.size() <= 1 || input.has("multiple"), action, input, "it takes one file, since it is not multiple");
+    Reach.require(
+        files.size() <= 1 || input.has("multiple"),
+        action,
+        input,
+        "it takes one file, since it is not multiple");
     String accept = input.attributeOrEmpty("accept");
     for (FormFile file : files) {
-      Reach.require(accepts(accept, file), action, input, "it accepts " + accept + ", not " + file + " (" + file.type() + ")");
+      Reach.require(
+          accepts(accept, file),
+          action,
+          input,
+          "it accepts " + accept + ", not " + file + " (" + file.type() + ")");
     }
-    Reach.require(pointer.click(clicked), action, input, "a listener prevented the click that opens the file dialog");
+    Reach.require(
+        pointer.click(clicked),
+        action,
+        input,
+        "a listener prevented the click that opens the file dialog");
     if (files.equals(input.files())) {
       input.fire(BrowserEvents.CANCEL.bubbles());
     } else {
@@ -96,8 +146,16 @@ public final class Choices {
   private static boolean accepts(String accept, FormFile file) {
     String name = file.name().toLowerCase(Locale.ROOT);
     String type = file.type().toLowerCase(Locale.ROOT);
-    return accept.isBlank() || Stream.of(accept.toLowerCase(Locale.ROOT).split(",", -1)).map(String::strip)
-        .anyMatch(one -> one.startsWith(".") ? name.endsWith(one) : one.equals(type) || one.equals("*/*") || one.equals(type.replaceFirst("/.*", "/*")));
+    return accept.isBlank()
+        || Stream.of(accept.toLowerCase(Locale.ROOT).split(",", -1))
+            .map(String::strip)
+            .anyMatch(
+                one ->
+                    one.startsWith(".")
+                        ? name.endsWith(one)
+                        : one.equals(type)
+                            || one.equals("*/*")
+                            || one.equals(type.replaceFirst("/.*", "/*")));
   }
 
   /** Gives a date, time, range or color input a value, as its picker or slider does. */
@@ -106,13 +164,26 @@ public final class Choices {
     Reach.requireUsable(action, input);
     if (input.is(InputType.RANGE)) {
       BigDecimal number = Scale.number(value);
-      Reach.require(number != null && Bounds.of(input).nearest(number).compareTo(number) == 0, action, input, "its thumb cannot stop at \"" + value + "\"");
+      Reach.require(
+          number != null && Bounds.of(input).nearest(number).compareTo(number) == 0,
+          action,
+          input,
+          "its thumb cannot stop at \"" + value + "\"");
     } else if (input.is(InputType.COLOR)) {
-      Reach.require(value.matches("#\\p{XDigit}{6}"), action, input, "\"" + value + "\" is not a color like #ff8800");
+      Reach.require(
+          value.matches("#\\p{XDigit}{6}"),
+          action,
+          input,
+          "\"" + value + "\" is not a color like #ff8800");
     } else {
-      Reach.require(DateField.is(input), action, input, "it is not a date, time, range or color input");
+      Reach.require(
+          DateField.is(input), action, input, "it is not a date, time, range or color input");
       Reach.require(!input.has("readonly"), action, input, "it is read-only");
-      Reach.require(value.isEmpty() || Scale.parse(input.inputType(), value) != null, action, input, "\"" + value + "\" is not a value in HTML's form, like " + example(input));
+      Reach.require(
+          value.isEmpty() || Scale.parse(input.inputType(), value) != null,
+          action,
+          input,
+          "\"" + value + "\" is not a value in HTML's form, like " + example(input));
     }
     input.focus();
     TextEditing.setAndCommit(input, value);

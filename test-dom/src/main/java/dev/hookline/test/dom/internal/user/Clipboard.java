@@ -14,7 +14,8 @@ final class Clipboard {
   }
 
   void copy(LiveElement target, boolean cut) {
-    if (target.is(InputType.PASSWORD) || !target.fire(cut ? BrowserEvents.CUT : BrowserEvents.COPY)) {
+    if (target.is(InputType.PASSWORD)
+        || !target.fire(cut ? BrowserEvents.CUT : BrowserEvents.COPY)) {
       return;
     }
     String selection = TextEditing.isField(target) ? TextEditing.selection(target) : "";
@@ -27,7 +28,9 @@ final class Clipboard {
   }
 
   void paste(LiveElement target) {
-    if (target.fire(PageEvent.of(BrowserEvents.PASTE).withData(text)) && TextEditing.isField(target) && !text.isEmpty()) {
+    if (target.fire(PageEvent.of(BrowserEvents.PASTE).withData(text))
+        && TextEditing.isField(target)
+        && !text.isEmpty()) {
       TextEditing.insert(target, text, true);
     }
   }

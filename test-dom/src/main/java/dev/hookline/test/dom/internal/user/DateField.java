@@ -15,7 +15,14 @@ import org.jspecify.annotations.Nullable;
 /** The parts of a date or time input, in the order of the US locale, and what keys do to them. */
 final class DateField {
   private enum Part {
-    MONTH(1, 12), DAY(1, 31), WEEK(1, 53), YEAR(1, 9999), HOUR(1, 12), MINUTE(0, 59), SECOND(0, 59), HALF(0, 1);
+    MONTH(1, 12),
+    DAY(1, 31),
+    WEEK(1, 53),
+    YEAR(1, 9999),
+    HOUR(1, 12),
+    MINUTE(0, 59),
+    SECOND(0, 59),
+    HALF(0, 1);
 
     final int min;
     final int max;
@@ -62,7 +69,9 @@ final class DateField {
     digits = "";
   }
 
-  void forgetDigits() {
+  /** Focusing the input again stays on the same part, but starts its number afresh. */
+  void refocus() {
+    position %= parts.size();
     digits = "";
   }
 
@@ -76,7 +85,7 @@ final class DateField {
   }
 
   private boolean moveTo(int next, int last) {
-    if (digits.matches("0+") && position < parts.size() && !isNamed(parts.get(position))) {
+    if (digits.matches("0+") && position < parts.size()) {
       Part part = parts.get(position);
       set(part, part == Part.HOUR ? part.max : part.min);
     }
@@ -126,15 +135,11 @@ final class DateField {
       if (half >= 0) {
         set(part, half);
       }
-    } else if (character.matches("\\d")) {
+    } else if (character.matches(isNamed(part) && digits.isEmpty() ? "[1-9]" : "\\d")) {
       digits += character;
       int value = Integer.parseInt(digits);
       boolean full = digits.length() == String.valueOf(part.max).length() || value * 10 > part.max;
-      if (value >= part.min) {
-        set(part, Math.min(value, part.max));
-      } else if (!isNamed(part)) {
-        set(part, null);
-      }
+      set(part, value >= part.min ? Math.min(value, part.max) : null);
       if (full) {
         moveTo(position + 1, parts.size() - 1);
       }
@@ -159,7 +164,10 @@ final class DateField {
   }
 
   private void read(String value) {
-    List<Part> order = Stream.of(Part.YEAR, Part.MONTH, Part.WEEK, Part.DAY, Part.HOUR, Part.MINUTE, Part.SECOND).filter(parts::contains).toList();
+    List<Part> order =
+        Stream.of(Part.YEAR, Part.MONTH, Part.WEEK, Part.DAY, Part.HOUR, Part.MINUTE, Part.SECOND)
+            .filter(parts::contains)
+            .toList();
     String[] numbers = value.split("\\D+", -1);
     for (int i = 0; i < order.size(); i++) {
       values.put(order.get(i), i < numbers.length ? Integer.parseInt(numbers[i]) : 0);
@@ -187,8 +195,12 @@ final class DateField {
     String date = month + "-" + show(Part.DAY, "%02d");
     Integer hour = values.get(Part.HOUR);
     Integer half = values.get(Part.HALF);
-    String time = (hour == null || half == null ? "?" : String.format(Locale.ROOT, "%02d", hour % 12 + 12 * half))
-        + show(Part.MINUTE, ":%02d") + (parts.contains(Part.SECOND) ? show(Part.SECOND, ":%02d") : "");
+    String time =
+        (hour == null || half == null
+                ? "?"
+                : String.format(Locale.ROOT, "%02d", hour % 12 + 12 * half))
+            + show(Part.MINUTE, ":%02d")
+            + (parts.contains(Part.SECOND) ? show(Part.SECOND, ":%02d") : "");
     return switch (input.inputType()) {
       case MONTH -> month;
       case WEEK -> year + show(Part.WEEK, "-W%02d");

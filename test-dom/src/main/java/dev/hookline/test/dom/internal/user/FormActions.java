@@ -49,8 +49,7 @@ final class FormActions {
   }
 
   private static boolean isLineField(LiveElement control) {
-    return control.is("input")
-        && control.inputType().isText();
+    return control.is("input") && control.inputType().isText();
   }
 
   private static boolean isSubmitButton(LiveElement element) {
@@ -63,13 +62,20 @@ final class FormActions {
   private static void submit(LiveElement form, @Nullable LiveElement submitter) {
     boolean unchecked =
         form.has("novalidate") || (submitter != null && submitter.has("formnovalidate"));
-    if (!(unchecked || reportValidity(form)) || !form.fire(PageEvent.of(BrowserEvents.SUBMIT).withRelated(submitter))) {
+    if (!(unchecked || reportValidity(form))
+        || !form.fire(PageEvent.of(BrowserEvents.SUBMIT).withRelated(submitter))) {
       return;
     }
-    boolean closes = submitter != null && submitter.has("formmethod") ? submitter.attributeIs("formmethod", "dialog") : form.attributeIs("method", "dialog");
+    boolean closes =
+        submitter != null && submitter.has("formmethod")
+            ? submitter.attributeIs("formmethod", "dialog")
+            : form.attributeIs("method", "dialog");
     LiveElement dialog = form.ancestor("dialog");
     if (closes && dialog != null) {
-      form.page().focus().dialogs().close(dialog, submitter == null ? null : submitter.attribute("value"));
+      form.page()
+          .focus()
+          .dialogs()
+          .close(dialog, submitter == null ? null : submitter.attribute("value"));
     }
   }
 

@@ -29,7 +29,9 @@ final class KeyActions {
       return true;
     }
     if (held.alt() || held.meta()) {
-      if (held.alt() && Widgets.isDropDown(target) && (key.equals("ArrowDown") || key.equals("ArrowUp"))) {
+      if (held.alt()
+          && Widgets.isDropDown(target)
+          && (key.equals("ArrowDown") || key.equals("ArrowUp"))) {
         widgets.openMenu(target);
       }
     } else if (key.equals("Tab")) {
@@ -64,7 +66,8 @@ final class KeyActions {
     } else if (key.equals("a") && TextEditing.isField(target)) {
       Caret.selectAll(target);
     } else if (key.equals("a") && target.is("select") && target.has("multiple")) {
-      SelectField.choose(target, target.control().options().stream().filter(SelectField::isOffered).toList());
+      SelectField.choose(
+          target, target.control().options().stream().filter(SelectField::isOffered).toList());
     }
   }
 
@@ -95,10 +98,15 @@ final class KeyActions {
       Collections.reverse(group);
     }
     Collections.rotate(group, -group.indexOf(radio));
-    group.stream().skip(1).filter(radio.page().focus()::canTake).findFirst().ifPresent(next -> {
-      next.focus();
-      Activation.click(next, Modifiers.NONE);
-    });
+    group.stream()
+        .skip(1)
+        .filter(radio.page().focus()::canTake)
+        .findFirst()
+        .ifPresent(
+            next -> {
+              next.focus();
+              Activation.click(next, Modifiers.NONE);
+            });
   }
 
   void keyPress(LiveElement target, String key) {
@@ -126,7 +134,9 @@ final class KeyActions {
     } else if (Widgets.isDropDown(target)) {
       widgets.openMenu(target);
     } else if (target.is("input") || target.is("select")) {
-      if (!TextEditing.isField(target) || target.has("readonly") || TextEditing.mayEdit(target, "")) {
+      if (!TextEditing.isField(target)
+          || target.has("readonly")
+          || TextEditing.mayEdit(target, "")) {
         target.control().commit();
         FormActions.submitImplicitly(target);
       }
@@ -134,13 +144,18 @@ final class KeyActions {
   }
 
   void spaceUp(LiveElement target) {
-    if (isButton(target) || target.is(InputType.CHECKBOX) || (target.is(InputType.RADIO) && !target.checked())) {
+    if (isButton(target)
+        || target.is(InputType.CHECKBOX)
+        || (target.is(InputType.RADIO) && !target.checked())) {
       Activation.click(target, Modifiers.NONE);
     }
   }
 
   private static boolean isButton(LiveElement element) {
-    return element.is("button") || element.is("summary") || element.is(InputType.FILE) || element.is(InputType.COLOR)
+    return element.is("button")
+        || element.is("summary")
+        || element.is(InputType.FILE)
+        || element.is(InputType.COLOR)
         || (element.is("input") && element.inputType().isButton());
   }
 }

@@ -59,8 +59,15 @@ final class Keyboard {
     LiveElement pressedOn = focused();
     boolean allowed = keyDown(key);
     Modifiers held = Keystroke.modifiers(down);
-    boolean produces = (key.equals("Enter") || Keystroke.isCharacter(key)) && !held.ctrl() && !held.alt() && !held.meta();
-    if (allowed && !actions.keyDown(focused(), key, held) && produces && fire(BrowserEvents.KEY_PRESS, key)) {
+    boolean produces =
+        (key.equals("Enter") || Keystroke.isCharacter(key))
+            && !held.ctrl()
+            && !held.alt()
+            && !held.meta();
+    if (allowed
+        && !actions.keyDown(focused(), key, held)
+        && produces
+        && fire(BrowserEvents.KEY_PRESS, key)) {
       actions.keyPress(focused(), key);
     }
     boolean armed = allowed && key.equals(" ") && pressedOn.equals(focused());
@@ -80,7 +87,8 @@ final class Keyboard {
   }
 
   private boolean fire(EventType<@Nullable Void> type, String key) {
-    return widgets.menu() != null || focused().fire(PageEvent.of(type).withKey(key).withModifiers(Keystroke.modifiers(down)));
+    return widgets.menu() != null
+        || focused().fire(PageEvent.of(type).withKey(key).withModifiers(Keystroke.modifiers(down)));
   }
 
   private LiveElement focused() {

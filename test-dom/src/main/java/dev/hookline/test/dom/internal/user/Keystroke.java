@@ -48,7 +48,9 @@ record Keystroke(List<String> held, String key) {
   static List<String> parseModifiers(String keys) {
     List<String> held = List.of(keys.split("\\+", -1));
     if (!MODIFIERS.containsAll(held)) {
-      throw new IllegalArgumentException("\"%s\" is not a modifier. Give any of %s, as in \"Control+Shift\".".formatted(keys, String.join(", ", MODIFIERS)));
+      throw new IllegalArgumentException(
+          "\"%s\" is not a modifier. Give any of %s, as in \"Control+Shift\"."
+              .formatted(keys, String.join(", ", MODIFIERS)));
     }
     return held;
   }

@@ -15,11 +15,14 @@ final class NumberFields {
 
   private NumberFields() {}
 
-  /** The characters that Chromium lets into a number field between {@code left} and {@code right}. */
+  /**
+   * The characters that Chromium lets into a number field between {@code left} and {@code right}.
+   */
   static String accepted(String left, String typed, String right) {
     StringBuilder text = new StringBuilder(left);
     for (char character : typed.toCharArray()) {
-      if (fits(text.toString().toLowerCase(Locale.ROOT), character, right.toLowerCase(Locale.ROOT))) {
+      if (fits(
+          text.toString().toLowerCase(Locale.ROOT), character, right.toLowerCase(Locale.ROOT))) {
         text.append(character);
       }
     }
@@ -41,15 +44,20 @@ final class NumberFields {
   static void step(LiveElement input, boolean up) {
     Bounds bounds = Bounds.of(input);
     BigDecimal given = Scale.number(input.value());
-    if (input.has("readonly") || (given != null && (up ? bounds.isAbove(given) : bounds.isBelow(given)))) {
+    if (input.has("readonly")
+        || (given != null && (up ? bounds.isAbove(given) : bounds.isBelow(given)))) {
       return;
     }
     BigDecimal from = Objects.requireNonNullElse(given, BigDecimal.ZERO);
     BigDecimal size = Objects.requireNonNullElse(bounds.step(), BigDecimal.ONE);
-    BigDecimal next = up ? bounds.round(from, RoundingMode.FLOOR).add(size) : bounds.round(from, RoundingMode.CEILING).subtract(size);
+    BigDecimal next =
+        up
+            ? bounds.round(from, RoundingMode.FLOOR).add(size)
+            : bounds.round(from, RoundingMode.CEILING).subtract(size);
     // A value from outside the bounds jumps to them unannounced.
     boolean jumps = given != null && (bounds.isBelow(given) || bounds.isAbove(given));
-    BigDecimal to = jumps ? Objects.requireNonNull(up ? bounds.min() : bounds.max()) : bounds.nearest(next);
+    BigDecimal to =
+        jumps ? Objects.requireNonNull(up ? bounds.min() : bounds.max()) : bounds.nearest(next);
     if (given != null && to.compareTo(given) != (up ? 1 : -1)) {
       return;
     }
@@ -64,15 +72,16 @@ final class NumberFields {
     BigDecimal step = Objects.requireNonNullElse(bounds.step(), bounds.span().divide(HUNDRED));
     BigDecimal page = bounds.span().divide(BigDecimal.TEN).max(step);
     BigDecimal value = new BigDecimal(input.value());
-    BigDecimal to = switch (key) {
-      case "ArrowUp", "ArrowRight" -> value.add(step);
-      case "ArrowDown", "ArrowLeft" -> value.subtract(step);
-      case "PageUp" -> value.add(page);
-      case "PageDown" -> value.subtract(page);
-      case "Home" -> bounds.at(0);
-      case "End" -> bounds.at(1);
-      default -> null;
-    };
+    BigDecimal to =
+        switch (key) {
+          case "ArrowUp", "ArrowRight" -> value.add(step);
+          case "ArrowDown", "ArrowLeft" -> value.subtract(step);
+          case "PageUp" -> value.add(page);
+          case "PageDown" -> value.subtract(page);
+          case "Home" -> bounds.at(0);
+          case "End" -> bounds.at(1);
+          default -> null;
+        };
     if (to != null) {
       TextEditing.setAndCommit(input, Scale.format(bounds.nearest(to)));
     }

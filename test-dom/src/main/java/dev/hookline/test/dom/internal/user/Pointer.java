@@ -76,14 +76,17 @@ final class Pointer {
     return chosen;
   }
 
-  private boolean pressAndRelease(LiveElement target, Modifiers held, List<LiveElement> chosen, boolean second) {
+  private boolean pressAndRelease(
+      LiveElement target, Modifiers held, List<LiveElement> chosen, boolean second) {
     boolean mouseEvents = fire(target, BrowserEvents.POINTER_DOWN, held);
-    boolean pressed = !mouseEvents || isOnDisabledControl(target) || fire(target, BrowserEvents.MOUSE_DOWN, held);
+    boolean pressed =
+        !mouseEvents || isOnDisabledControl(target) || fire(target, BrowserEvents.MOUSE_DOWN, held);
     if (pressed) {
       press(target);
     }
     // If the press removed the element, the release lands on whatever was behind it.
-    LiveElement released = hovered.stream().filter(Pointer::isInPage).findFirst().orElseGet(page::body);
+    LiveElement released =
+        hovered.stream().filter(Pointer::isInPage).findFirst().orElseGet(page::body);
     fire(released, BrowserEvents.POINTER_UP, held);
     if (mouseEvents && !isOnDisabledControl(released)) {
       fire(released, BrowserEvents.MOUSE_UP, held);

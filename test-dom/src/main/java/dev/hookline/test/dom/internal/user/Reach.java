@@ -29,9 +29,13 @@ final class Reach {
   static void requirePointable(String action, LiveElement element) {
     requireReachable(action, element);
     Styles styles = element.page().styles();
-    LiveElement decider = FlatTree.closest(element, above -> !styles.computed(above, "pointer-events").isEmpty());
+    LiveElement decider =
+        FlatTree.closest(element, above -> !styles.computed(above, "pointer-events").isEmpty());
     if (decider != null && styles.computed(decider, "pointer-events").equals("none")) {
-      throw refusal(action, element, (decider.equals(element) ? "it" : decider) + " has pointer-events: none");
+      throw refusal(
+          action,
+          element,
+          (decider.equals(element) ? "it" : decider) + " has pointer-events: none");
     }
   }
 
@@ -51,9 +55,11 @@ final class Reach {
     }
   }
 
-  private static void refuseIf(@Nullable LiveElement cause, String action, LiveElement element, String state) {
+  private static void refuseIf(
+      @Nullable LiveElement cause, String action, LiveElement element, String state) {
     if (cause != null) {
-      throw refusal(action, element, "it is " + state + (cause.equals(element) ? "" : ", inside " + cause));
+      throw refusal(
+          action, element, "it is " + state + (cause.equals(element) ? "" : ", inside " + cause));
     }
   }
 

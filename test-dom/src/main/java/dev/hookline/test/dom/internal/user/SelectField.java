@@ -44,13 +44,17 @@ final class SelectField {
       return;
     }
     control.choose(options);
-    select.page().events().atOnce(() -> {
-      if (withInput) {
-        select.fire(BrowserEvents.INPUT);
-      }
-      select.fire(BrowserEvents.CHANGE);
-      control.edited();
-    });
+    select
+        .page()
+        .events()
+        .atOnce(
+            () -> {
+              if (withInput) {
+                select.fire(BrowserEvents.INPUT);
+              }
+              select.fire(BrowserEvents.CHANGE);
+              control.edited();
+            });
   }
 
   /** Whether a person can choose the option. */
@@ -66,7 +70,9 @@ final class SelectField {
 
   void keyDown(String key, Modifiers held) {
     boolean isList = select.control().isListBox();
-    if (isList ? key.equals("ArrowLeft") || key.equals("ArrowRight") : !held.equals(Modifiers.NONE)) {
+    if (isList
+        ? key.equals("ArrowLeft") || key.equals("ArrowRight")
+        : !held.equals(Modifiers.NONE)) {
       return;
     }
     LiveElement next = next(current(), key);
@@ -84,7 +90,11 @@ final class SelectField {
     List<LiveElement> options = select.control().options();
     int one = options.indexOf(next);
     int other = options.contains(anchor) ? options.indexOf(anchor) : one;
-    choose(select, options.subList(Math.min(one, other), Math.max(one, other) + 1).stream().filter(SelectField::isOffered).toList());
+    choose(
+        select,
+        options.subList(Math.min(one, other), Math.max(one, other) + 1).stream()
+            .filter(SelectField::isOffered)
+            .toList());
   }
 
   @Nullable LiveElement current() {
@@ -99,17 +109,19 @@ final class SelectField {
   @Nullable LiveElement next(@Nullable LiveElement from, String key) {
     boolean isList = select.control().isListBox();
     int page = isList ? select.intAttribute("size", 4) - 1 : MENU_PAGE;
-    int distance = switch (key) {
-      case "ArrowDown", "ArrowRight" -> 1;
-      case "ArrowUp", "ArrowLeft" -> -1;
-      case "PageDown" -> page;
-      case "PageUp" -> -page;
-      case "End" -> Integer.MAX_VALUE;
-      case "Home" -> -Integer.MAX_VALUE;
-      default -> 0;
-    };
+    int distance =
+        switch (key) {
+          case "ArrowDown", "ArrowRight" -> 1;
+          case "ArrowUp", "ArrowLeft" -> -1;
+          case "PageDown" -> page;
+          case "PageUp" -> -page;
+          case "End" -> Integer.MAX_VALUE;
+          case "Home" -> -Integer.MAX_VALUE;
+          default -> 0;
+        };
     // A group's heading takes a row too.
-    List<LiveElement> rows = FlatTree.descendants(select, row -> row.is("option") || row.is("optgroup"));
+    List<LiveElement> rows =
+        FlatTree.descendants(select, row -> row.is("option") || row.is("optgroup"));
     if (distance < 0) {
       Collections.reverse(rows);
     }
@@ -149,10 +161,16 @@ final class SelectField {
     String prefix = cycles ? letter : typed;
     List<LiveElement> options = new ArrayList<>(select.control().options());
     Collections.rotate(options, -(Math.max(0, options.indexOf(from)) + (cycles ? 1 : 0)));
-    return options.stream().filter(option -> isOffered(option) && label(option).toLowerCase(Locale.ROOT).startsWith(prefix)).findFirst().orElse(null);
+    return options.stream()
+        .filter(
+            option ->
+                isOffered(option) && label(option).toLowerCase(Locale.ROOT).startsWith(prefix))
+        .findFirst()
+        .orElse(null);
   }
 
   static String label(LiveElement option) {
-    return Whitespace.collapse(option.has("label") ? option.attributeOrEmpty("label") : option.text());
+    return Whitespace.collapse(
+        option.has("label") ? option.attributeOrEmpty("label") : option.text());
   }
 }

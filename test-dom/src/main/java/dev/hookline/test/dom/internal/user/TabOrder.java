@@ -39,7 +39,10 @@ final class TabOrder {
     if (backwards) {
       Collections.reverse(order);
     }
-    LiveElement next = from != null && (tabIndex(from) < 0 || !Focus.isFocusableKind(from)) ? neighbour(from, backwards) : null;
+    LiveElement next =
+        from != null && (tabIndex(from) < 0 || !Focus.isFocusableKind(from))
+            ? neighbour(from, backwards)
+            : null;
     if (next == null) {
       next = firstStop(order, from);
     }
@@ -63,7 +66,11 @@ final class TabOrder {
 
   private @Nullable LiveElement firstStop(List<LiveElement> order, @Nullable LiveElement from) {
     LiveElement focused = page.focus().current();
-    return order.stream().skip(order.indexOf(from) + 1L).filter(candidate -> isStop(candidate, focused)).findFirst().orElse(null);
+    return order.stream()
+        .skip(order.indexOf(from) + 1L)
+        .filter(candidate -> isStop(candidate, focused))
+        .findFirst()
+        .orElse(null);
   }
 
   private static void addScope(
@@ -105,7 +112,9 @@ final class TabOrder {
   }
 
   private static boolean isStop(LiveElement element, @Nullable LiveElement from) {
-    if (tabIndex(element) < 0 || !Focus.isFocusableKind(element) || !element.equals(element.page().focus().receiver(element))) {
+    if (tabIndex(element) < 0
+        || !Focus.isFocusableKind(element)
+        || !element.equals(element.page().focus().receiver(element))) {
       return false;
     }
     // A radio group is one stop: its checked button, if it has one.

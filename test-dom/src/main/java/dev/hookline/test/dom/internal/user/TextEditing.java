@@ -27,7 +27,10 @@ final class TextEditing {
   /** Puts as much of the text as the field takes in place of the selection. */
   static void insert(LiveElement field, String text, boolean pasted) {
     // A read-only field still announces what is typed, though not what is pasted or deleted.
-    boolean allowed = pasted || text.equals("\n") ? mayEdit(field, text) : announce(field, text) && !field.has("readonly");
+    boolean allowed =
+        pasted || text.equals("\n")
+            ? mayEdit(field, text)
+            : announce(field, text) && !field.has("readonly");
     if (!allowed) {
       return;
     }
@@ -36,7 +39,9 @@ final class TextEditing {
     int end = control.selectionEnd();
     String taken = text;
     if (field.is(InputType.NUMBER)) {
-      taken = NumberFields.accepted(control.text().substring(0, start), text, control.text().substring(end));
+      taken =
+          NumberFields.accepted(
+              control.text().substring(0, start), text, control.text().substring(end));
     } else if (field.is("input")) {
       taken = text.replaceAll("\n+$", "").replace('\n', ' ');
     }
@@ -50,7 +55,9 @@ final class TextEditing {
     if (text.length() <= room) {
       return text;
     }
-    return room <= 0 ? "" : text.substring(0, Character.isLowSurrogate(text.charAt(room)) ? room - 1 : room);
+    return room <= 0
+        ? ""
+        : text.substring(0, Character.isLowSurrogate(text.charAt(room)) ? room - 1 : room);
   }
 
   /** Deletes the selection, or else the character or word next to the caret. */
@@ -75,16 +82,22 @@ final class TextEditing {
   }
 
   private static boolean announce(LiveElement field, String data) {
- return field.fire(PageEvent.of(BrowserEvents.BEFORE_INPUT).withData(data));
+    return field.fire(PageEvent.of(BrowserEvents.BEFORE_INPUT).withData(data));
   }
 
   static void replace(LiveElement field, int start, int end, String inserted) {
     Control control = field.control();
-    control.edit(new StringBuilder(control.text()).replace(start, end, inserted).toString(), start + inserted.length());
-    field.page().events().atOnce(() -> {
-      field.fire(PageEvent.of(BrowserEvents.INPUT).withData(inserted));
-      control.edited();
-    });
+    control.edit(
+        new StringBuilder(control.text()).replace(start, end, inserted).toString(),
+        start + inserted.length());
+    field
+        .page()
+        .events()
+        .atOnce(
+            () -> {
+              field.fire(PageEvent.of(BrowserEvents.INPUT).withData(inserted));
+              control.edited();
+            });
   }
 
   /** Gives a control a whole new value, as a stepper or a picker does. */
@@ -93,11 +106,15 @@ final class TextEditing {
     String before = control.value();
     control.edit(text, text.length());
     if (!control.value().equals(before)) {
-      input.page().events().atOnce(() -> {
-        input.fire(BrowserEvents.INPUT);
-        control.commit();
-        control.edited();
-      });
+      input
+          .page()
+          .events()
+          .atOnce(
+              () -> {
+                input.fire(BrowserEvents.INPUT);
+                control.commit();
+                control.edited();
+              });
     }
   }
 }

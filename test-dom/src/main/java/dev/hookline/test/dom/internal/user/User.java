@@ -24,7 +24,7 @@ public final class User {
   public User(Page page) {
     this.page = page;
     page.styles().validateWith(control -> !Validity.message(control).isEmpty());
-    
+
     TabOrder tabs = new TabOrder(page, widgets);
     pointer = new Pointer(page, widgets, tabs);
     keyboard = new Keyboard(page, widgets, new KeyActions(widgets, tabs, clipboard));
@@ -63,11 +63,15 @@ public final class User {
   /** Gives the element the focus, without the mouse. */
   public void focus(LiveElement element) {
     Reach.requireUsable("focus", element);
-    Reach.require(page.focus().receiver(element) != null, "focus", element, "it is not a control or a link, and has no tabindex");
+    Reach.require(
+        page.focus().receiver(element) != null,
+        "focus",
+        element,
+        "it is not a control or a link, and has no tabindex");
     if (!element.equals(page.focus().current())) {
       widgets.enter(element, false);
     } else if (DateField.is(element)) {
-      widgets.date(element).forgetDigits();
+      widgets.date(element).refocus();
     }
     act(element::focus);
   }
@@ -81,7 +85,11 @@ public final class User {
       return;
     }
     act(() -> pointer.click(element));
-    Reach.require(page.focus().current() != null, "type into", element, "a click on it gives nothing the focus");
+    Reach.require(
+        page.focus().current() != null,
+        "type into",
+        element,
+        "a click on it gives nothing the focus");
     keyboard(text);
   }
 
@@ -90,7 +98,9 @@ public final class User {
     act(() -> keyboard.type(withPlainBreaks(text)));
   }
 
-  /** Presses and releases a key, such as {@code Enter} or {@code Shift+Tab}, wherever the focus is. */
+  /**
+   * Presses and releases a key, such as {@code Enter} or {@code Shift+Tab}, wherever the focus is.
+   */
   public void press(String keys) {
     Keystroke stroke = Keystroke.parse(keys);
     act(() -> keyboard.press(stroke));

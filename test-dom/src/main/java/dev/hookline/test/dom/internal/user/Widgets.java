@@ -67,7 +67,10 @@ final class Widgets {
       }
     } else if (!key.equals("ArrowLeft") && !key.equals("ArrowRight")) {
       SelectField field = select(select);
-      LiveElement next = Keystroke.isCharacter(key) ? field.search(highlighted, key) : field.next(highlighted, key);
+      LiveElement next =
+          Keystroke.isCharacter(key)
+              ? field.search(highlighted, key)
+              : field.next(highlighted, key);
       highlighted = next == null ? highlighted : next;
     }
   }
