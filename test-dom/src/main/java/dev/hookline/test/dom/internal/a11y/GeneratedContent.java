@@ -18,7 +18,8 @@ final class GeneratedContent {
 
   static boolean exists(LiveElement element, String side) {
     Styles styles = element.page().styles();
-    return !NOTHING.contains(styles.computed(element, side, "content"))
+    return styles.mayBeStyled(element)
+        && !NOTHING.contains(styles.computed(element, side, "content"))
         && !styles.computed(element, side, "display").equals("none")
         && !REPLACED.contains(element.tag());
   }
@@ -38,7 +39,8 @@ final class GeneratedContent {
     if (text.isEmpty() || !styles.computed(element, side, "visibility").equals("visible")) {
       return "";
     }
-    boolean runsOn = forms.size() == 1 && styles.computed(element, side, "display").equals("inline");
+    boolean runsOn =
+        forms.size() == 1 && styles.computed(element, side, "display").equals("inline");
     return runsOn ? text.toString() : " " + text + " ";
   }
 

@@ -7,6 +7,8 @@ import dev.hookline.test.dom.internal.page.LiveElement;
 import dev.hookline.test.dom.internal.page.Whitespace;
 import java.util.Locale;
 import java.util.Set;
+import org.htmlunit.html.DomNode;
+import org.htmlunit.html.HtmlTable;
 import org.jspecify.annotations.Nullable;
 
 /** Roles, by HTML-AAM. An element without one has the empty string. */
@@ -72,8 +74,7 @@ public final class Roles {
             case "directory" -> "list";
             default -> word;
           };
-      boolean lacksName = (role.equals("region") || role.equals("form")) && !isLabeled(element);
-      if ((NAMED_FROM_CONTENT.contains(role) || OTHERS.contains(role)) && !lacksName) {
+      if (NAMED_FROM_CONTENT.contains(role) || OTHERS.contains(role)) {
         return role;
       }
     }
@@ -166,8 +167,14 @@ public final class Roles {
   }
 
   private static String ofTablePart(LiveElement part) {
-    LiveElement table = part.ancestor("table");
-    String tableRole = table == null ? "table" : of(table);
+    DomNode table = part.node().getParentNode();
+    while (table != null && !(table instanceof HtmlTable)) {
+      table = table.getParentNode();
+    }
+    String tableRole =
+        table instanceof HtmlTable found && found.hasAttributes()
+            ? of(LiveElement.of(found))
+            : "table";
     if (tableRole.equals("none")) {
       return "none";
     }

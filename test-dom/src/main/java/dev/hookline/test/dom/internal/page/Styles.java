@@ -51,12 +51,19 @@ public final class Styles {
 
   /** A property's value, inherited and with its variables resolved; empty if it has none. */
   public String computed(LiveElement element, String property) {
-    return property.equalsIgnoreCase("display") ? display(element) : computed(element, "", property);
+    return property.equalsIgnoreCase("display")
+        ? display(element)
+        : computed(element, "", property);
   }
 
   /** The same for a pseudo-element, such as "before". */
   public String computed(LiveElement element, String pseudoElement, String property) {
     return cascade().computed(element.node(), pseudoElement, property);
+  }
+
+  /** Whether a sheet or a {@code style} attribute is in force where the element is. */
+  public boolean mayBeStyled(LiveElement element) {
+    return !cascade().isUnstyled(element.node());
   }
 
   /** The element's {@code display}: a block's if it floats, is positioned or is a flex item. */
@@ -106,7 +113,8 @@ public final class Styles {
   public @Nullable LiveElement invisibleBy(LiveElement element) {
     return computed(element, "", "visibility").equals("visible")
         ? null
-        : FlatTree.closest(element, above -> cascade().declared(above.node(), "visibility") != null);
+        : FlatTree.closest(
+            element, above -> cascade().declared(above.node(), "visibility") != null);
   }
 
   private static boolean isLeftOut(LiveElement element) {

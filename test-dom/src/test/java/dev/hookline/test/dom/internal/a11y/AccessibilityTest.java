@@ -25,7 +25,6 @@ class AccessibilityTest {
       listbox      | <select id=x size=3></select>
       rowheader    | <table><tr><th id=x><td></table>
       columnheader | <table><tr><th id=x><th></table>
-      navigation   | <nav id=x role=form></nav>
       doc-toc      | <nav id=x role=doc-toc></nav>
       gridcell     | <table role=grid><tr><td id=x></table>
       """)

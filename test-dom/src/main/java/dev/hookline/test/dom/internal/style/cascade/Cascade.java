@@ -3,7 +3,6 @@ package dev.hookline.test.dom.internal.style.cascade;
 import dev.hookline.test.dom.internal.style.selector.PageView;
 import java.util.IdentityHashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import org.htmlunit.html.DomElement;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Cascade {
   private final PageView page;
   private final Viewport viewport;
-  private final Map<DomElement, ElementStyle> styles = new IdentityHashMap<>();
+  private final IdentityHashMap<DomElement, ElementStyle> styles = new IdentityHashMap<>();
 
   public Cascade(PageView page, Viewport viewport) {
     this.page = page;
@@ -26,7 +25,13 @@ public final class Cascade {
    */
   public String computed(DomElement element, String pseudoElement, String property) {
     String name = Properties.canonical(property);
-    return Objects.requireNonNullElse(value(new Box(element, pseudoElement), name, null), "");
+    return Objects.requireNonNullElse(
+        value(new Box(styleOf(element), pseudoElement), name, null), "");
+  }
+
+  /** Whether no declaration can apply to the element, which is cheap to ask. */
+  public boolean isUnstyled(DomElement element) {
+    return styleOf(element).isEmpty();
   }
 
   /** The value that wins on this very element, as typed; null if the author gave none. */
@@ -35,17 +40,24 @@ public final class Cascade {
   }
 
   private ElementStyle styleOf(DomElement element) {
-    return styles.computeIfAbsent(element, absent -> new ElementStyle(element, page, viewport));
+    ElementStyle style = styles.get(element);
+    if (style == null) {
+      style = new ElementStyle(element, page, viewport, this::styleOf);
+      styles.put(element, style);
+    }
+    return style;
   }
 
   private @Nullable String value(Box start, String property, @Nullable Variables variables) {
     boolean custom = Properties.isCustom(property);
     Rules.Registration registration =
-        custom ? Sheets.rulesOf(start.element().getPage(), viewport).registration(property) : null;
+        custom
+            ? Sheets.rulesOf(start.style().element().getPage(), viewport).registration(property)
+            : null;
     boolean inherits =
         registration == null ? Properties.isInherited(property) : registration.inherits();
     for (Box box = start; box != null; box = parent(box)) {
-      String value = styleOf(box.element()).declared(box.pseudoElement(), property);
+      String value = box.style().declared(box.pseudoElement(), property);
       if (value == null && inherits) {
         continue;
       }
@@ -59,7 +71,7 @@ public final class Cascade {
       }
       if (value == null || value.equalsIgnoreCase("revert")) {
         boolean hasDefault = property.equals("display") && box.pseudoElement().isEmpty();
-        value = hasDefault ? DefaultDisplay.of(box.element()) : "unset";
+        value = hasDefault ? DefaultDisplay.of(box.style().element()) : "unset";
       }
       if (value.equalsIgnoreCase("initial") || (value.equalsIgnoreCase("unset") && !inherits)) {
         break;
@@ -75,8 +87,7 @@ public final class Cascade {
   }
 
   private @Nullable Box parent(Box box) {
-    DomElement parent =
-        box.pseudoElement().isEmpty() ? page.flatParent(box.element()) : box.element();
+    ElementStyle parent = box.pseudoElement().isEmpty() ? box.style().parent() : box.style();
     return parent == null ? null : new Box(parent, "");
   }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.htmlunit.html.DomElement;
 import org.htmlunit.html.DomNode;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,15 @@ final class ElementStyle {
 
   private final Map<String, @Nullable String> winners = new HashMap<>();
 
-  ElementStyle(DomElement element, PageView page, Viewport viewport) {
+  private final Function<DomElement, ElementStyle> others;
+  private @Nullable ElementStyle parent;
+
+  ElementStyle(
+      DomElement element,
+      PageView page,
+      Viewport viewport,
+      Function<DomElement, ElementStyle> others) {
+    this.others = others;
     this.element = element;
     this.page = page;
     this.viewport = viewport;
@@ -60,6 +69,23 @@ final class ElementStyle {
     if (!rules.isEmpty() || !inline.isEmpty()) {
       origins.add(new Origin(rules, Context.of(page, root), reach, subject, inline));
     }
+  }
+
+  boolean isEmpty() {
+    return origins.isEmpty();
+  }
+
+  DomElement element() {
+    return element;
+  }
+
+  /** The style from which this one inherits. */
+  @Nullable ElementStyle parent() {
+    if (parent == null) {
+      DomElement above = page.flatParent(element);
+      parent = above == null ? null : others.apply(above);
+    }
+    return parent;
   }
 
   /** The winning value as typed, or null if the author gave none. */
@@ -114,7 +140,8 @@ final class ElementStyle {
     for (CssNode node : inline) {
       if (node instanceof Declaration declaration && declaration.important() == important) {
         String name = Properties.canonical(declaration.name());
-        boolean sets = name.equals(property) || (name.equals("all") && !Properties.isCustom(property));
+        boolean sets =
+            name.equals(property) || (name.equals("all") && !Properties.isCustom(property));
         value = sets && Properties.isValid(declaration) ? declaration.value() : value;
       }
     }
