@@ -35,6 +35,13 @@ class ActionsTest {
   }
 
   @Test
+  void aRefusedClickNamesTheAncestorThatIgnoresTheMouse() {
+    PageElement button = load("<p id=b style='pointer-events: none'><button id=a>Go</button></p>");
+    assertThatThrownBy(button::click)
+        .hasMessageEndingWith("<p id=\"b\"> has pointer-events: none.");
+  }
+
+  @Test
   void optionsAreChosenByLabelOrValue() {
     PageElement many =
         load(

@@ -67,7 +67,7 @@ final class FormActions {
       return;
     }
     boolean closes =
-        submitter != null && submitter.has("formmethod")
+        (submitter != null && submitter.has("formmethod"))
             ? submitter.attributeIs("formmethod", "dialog")
             : form.attributeIs("method", "dialog");
     LiveElement dialog = form.ancestor("dialog");

@@ -20,7 +20,8 @@ final class NumberFields {
    */
   static String accepted(String left, String typed, String right) {
     StringBuilder text = new StringBuilder(left);
-    for (char character : typed.toCharArray()) {
+    for (int i = 0; i < typed.length(); i++) {
+      char character = typed.charAt(i);
       if (fits(
           text.toString().toLowerCase(Locale.ROOT), character, right.toLowerCase(Locale.ROOT))) {
         text.append(character);

@@ -4,7 +4,6 @@ import dev.hookline.test.dom.internal.page.FlatTree;
 import dev.hookline.test.dom.internal.page.Focus;
 import dev.hookline.test.dom.internal.page.Forms;
 import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.Styles;
 import dev.hookline.test.dom.internal.page.Trees;
 import org.jspecify.annotations.Nullable;
 
@@ -28,15 +27,17 @@ final class Reach {
   /** It must also take the mouse. */
   static void requirePointable(String action, LiveElement element) {
     requireReachable(action, element);
-    Styles styles = element.page().styles();
-    LiveElement decider =
-        FlatTree.closest(element, above -> !styles.computed(above, "pointer-events").isEmpty());
-    if (decider != null && styles.computed(decider, "pointer-events").equals("none")) {
+    if (ignoresMouse(element)) {
+      LiveElement source =
+          FlatTree.closest(element, above -> !ignoresMouse(FlatTree.parent(above)));
       throw refusal(
-          action,
-          element,
-          (decider.equals(element) ? "it" : decider) + " has pointer-events: none");
+          action, element, (element.equals(source) ? "it" : source) + " has pointer-events: none");
     }
+  }
+
+  private static boolean ignoresMouse(@Nullable LiveElement element) {
+    return element != null
+        && element.page().styles().computed(element, "pointer-events").equals("none");
   }
 
   static void requireEnabled(String action, LiveElement element) {

@@ -28,9 +28,9 @@ final class TextEditing {
   static void insert(LiveElement field, String text, boolean pasted) {
     // A read-only field still announces what is typed, though not what is pasted or deleted.
     boolean allowed =
-        pasted || text.equals("\n")
+        (pasted || text.equals("\n"))
             ? mayEdit(field, text)
-            : announce(field, text) && !field.has("readonly");
+            : (announce(field, text) && !field.has("readonly"));
     if (!allowed) {
       return;
     }
