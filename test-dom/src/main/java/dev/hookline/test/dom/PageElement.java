@@ -174,7 +174,7 @@ public final class PageElement extends Scope {
 
   /** The name that a screen reader announces. */
   public String accessibleName() {
-    return Names.of(settled());
+    return Names.exposed(settled());
   }
 
   /** The description that a screen reader announces after the name. */
