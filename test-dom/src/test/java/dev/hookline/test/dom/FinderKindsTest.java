@@ -96,6 +96,13 @@ class FinderKindsTest {
   }
 
   @Test
+  void aBadSelectorIsRefusedAtOnce() {
+    assertThatThrownBy(() -> byCss("a["))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("a[");
+  }
+
+  @Test
   void aMatchInTheWrongStateSaysWhatItHas() {
     assertFails(
         "<h2>Cart</h2>",
