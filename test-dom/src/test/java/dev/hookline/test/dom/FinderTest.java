@@ -25,7 +25,12 @@ class FinderTest {
         render(
             each(
                 List.of(Role.values()),
-                role -> div().attr("role", role.toString()).id(role.name()).key(role)))) {
+                role ->
+                    div()
+                        .attr("role", role.toString())
+                        .attr("title", "x")
+                        .id(role.name())
+                        .key(role)))) {
       for (Role role : Role.values()) {
         assertThat(screen.getAll(byRole(role)))
             .extracting(found -> found.attribute("id"))

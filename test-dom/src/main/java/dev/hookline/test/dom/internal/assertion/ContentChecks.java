@@ -8,7 +8,6 @@ import dev.hookline.html.FormData;
 import dev.hookline.test.dom.PageElement;
 import dev.hookline.test.dom.Role;
 import dev.hookline.test.dom.Searchable;
-import dev.hookline.test.dom.internal.a11y.AccessibleDescription;
 import dev.hookline.test.dom.internal.a11y.Exposure;
 import dev.hookline.test.dom.internal.page.FlatTree;
 import dev.hookline.test.dom.internal.page.LiveElement;
@@ -40,8 +39,7 @@ public final class ContentChecks {
   }
 
   public static Check<PageElement> accessibleDescription(TextMatch match) {
-    return matching(
-        "accessible description", match, element -> AccessibleDescription.of(live(element)));
+    return matching("accessible description", match, PageElement::accessibleDescription);
   }
 
   public static Check<PageElement> errorMessage(TextMatch match) {
@@ -85,10 +83,7 @@ public final class ContentChecks {
   }
 
   public static Check<PageElement> style(String property, String value) {
-    return matching(
-        property,
-        TextMatch.of(value),
-        element -> live(element).page().styles().computed(live(element), property));
+    return matching(property, TextMatch.of(value), element -> element.style(property));
   }
 
   public static Check<PageElement> value(String value) {
