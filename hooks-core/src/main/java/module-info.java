@@ -1,12 +1,14 @@
 /** React's hooks for plain Java and Kotlin, and components built on them. */
 @SuppressWarnings("module") // The modules that the internals are exported to are built later.
 module dev.hookline {
+  requires com.google.gson;
   requires static transitive org.jspecify;
 
   exports dev.hookline;
   exports dev.hookline.async;
   exports dev.hookline.element;
   exports dev.hookline.html;
+  exports dev.hookline.style;
   exports dev.hookline.internal.css to
       dev.hookline.test.dom;
   exports dev.hookline.internal.dom to

@@ -1,9 +1,10 @@
 package dev.hookline;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A box that lasts from render to render. Changing it renders nothing. Safe from any thread. */
-public final class Ref<T extends @Nullable Object> {
+public final class Ref<T extends @Nullable Object> implements Supplier<T> {
   private volatile T value;
 
   /** A ref that belongs to no component, as a test may pass to one. */
@@ -12,6 +13,7 @@ public final class Ref<T extends @Nullable Object> {
   }
 
   /** What it holds now. */
+  @Override
   public T get() {
     return value;
   }

@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hookline.State;
 import dev.hookline.element.Component;
+import dev.hookline.element.ComponentBuilder;
 import dev.hookline.element.Prop;
 import dev.hookline.html.Node;
 import dev.hookline.test.dom.Screen;
@@ -55,7 +56,7 @@ class CleanupPropertyTest {
     Run(int seed) {
       random = new Random(seed);
       for (boolean guarded : List.of(true, false)) {
-        for (Component.Builder kind :
+        for (ComponentBuilder kind :
             List.of(
                 Component.hostless("Part"),
                 Component.named("x-part"),

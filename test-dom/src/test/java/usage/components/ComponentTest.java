@@ -95,14 +95,14 @@ class ComponentTest {
 
   @Test
   void badDefinitionsAndUsesNameTheCause() {
-    Prop<String> title = Prop.ofString("title");
+    Prop<String> title = Prop.ofString("title").required();
     assertThatThrownBy(() -> Component.named("Rating")).hasMessageContaining("a hyphen");
     assertThatThrownBy(() -> RATING.with(title, "x"))
         .hasMessageStartingWith(
             "<star-rating> was given x for the prop title, which it does not declare.");
     Component heading = Component.hostless("Heading").props(title).render(() -> null);
     assertThatThrownBy(() -> render(heading))
-        .hasMessageStartingWith("Heading was given no value for its prop title.");
+        .hasMessageStartingWith("Heading was given no value for its required prop title.");
     assertThatThrownBy(() -> heading.id("a")).hasMessageStartingWith("Heading is hostless");
   }
 

@@ -12,19 +12,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Component}. */
 final class ComponentNode extends ComponentSpec implements Component {
+  /** The definition that made it, for another to extend. */
+  final ComponentBuilder definition;
+
   private ComponentNode(
+      ComponentBuilder definition,
       ComponentType type,
       @Nullable Object[] values,
       @Nullable Object key,
       Binding[] bindings,
       NodeSpec[] children) {
     super(type, values, key, bindings, children);
+    this.definition = definition;
   }
 
-  static Component of(ComponentType type) {
+  static Component of(ComponentBuilder definition, ComponentType type) {
     @Nullable Object[] values = new Object[type.props.size()];
     Arrays.fill(values, PropSpec.UNSET);
-    return new ComponentNode(type, values, null, Binding.NONE, NONE);
+    return new ComponentNode(definition, type, values, null, Binding.NONE, NONE);
   }
 
   static IllegalStateException noElement(String name, String what) {
@@ -34,31 +39,27 @@ final class ComponentNode extends ComponentSpec implements Component {
 
   @Override
   public <T extends @Nullable Object> Component with(Prop<T> prop, T value) {
-    int index = type.indexOf(prop.spec);
-    if (index < 0) {
-      throw prop.undeclared(type, "was given " + value + " for");
-    }
     @Nullable Object[] next = values.clone();
-    next[index] = value;
-    return new ComponentNode(type, next, key, bindings, children);
+    next[prop.indexIn(type, value)] = value;
+    return new ComponentNode(definition, type, next, key, bindings, children);
   }
 
   @Override
   public Component key(Object key) {
-    return new ComponentNode(type, values, Objects.requireNonNull(key, "key"), bindings, children);
+    return new ComponentNode(
+        definition, type, values, Objects.requireNonNull(key, "key"), bindings, children);
   }
 
   @Override
   public Component children(@Nullable Node... nodes) {
     requireElement("children");
-    return new ComponentNode(type, values, key, bindings, allOf(nodes));
+    return new ComponentNode(definition, type, values, key, bindings, allOf(nodes));
   }
 
   @Override
-  public ComponentNode bind(Binding.Kind kind, Object name, @Nullable Object value) {
+  public ComponentNode copy(Binding[] newBindings, NodeSpec[] newChildren) {
     requireElement("attributes, properties, listeners or refs");
-    return new ComponentNode(
-        type, values, key, Binding.with(bindings, kind, name, value), children);
+    return new ComponentNode(definition, type, values, key, newBindings, newChildren);
   }
 
   private void requireElement(String what) {

@@ -1,42 +1,121 @@
 package dev.hookline.element;
 
+import dev.hookline.html.EventType;
 import dev.hookline.internal.node.ComponentType;
 import dev.hookline.internal.node.Names;
 import dev.hookline.internal.node.PropSpec;
-import java.util.Locale;
+import dev.hookline.internal.node.PropSpec.Attribute;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A typed input of a component. One with no default is required. Each method returns a new prop, so
- * declare, pass and read the same finished one: keep it in a static field.
+ * A typed input of a component. Text, numbers, flags, lists and maps start with an empty default;
+ * other types are required until they are given one. Each method returns a new prop, so declare,
+ * pass and read the same finished one: keep it in a static field.
  */
 public final class Prop<T extends @Nullable Object> {
   final PropSpec spec;
+  final @Nullable EventType<T> event;
 
-  private Prop(PropSpec spec) {
+  private Prop(PropSpec spec, @Nullable EventType<T> event) {
     this.spec = spec;
+    this.event = event;
   }
 
-  /** A prop of any type, such as a function or a record. It has no attribute. */
+  /** A prop of any type, such as a function or a future. It has no attribute. */
   public static <T extends @Nullable Object> Prop<T> of(String name) {
-    return create(name, null);
+    if (name.isBlank()) {
+      throw new IllegalArgumentException("A prop needs a name.");
+    }
+    return new Prop<>(new PropSpec(name, null, null), null);
   }
 
-  /** A text prop. */
+  /** A prop of any type, with a text form. The parser throws for text that it cannot read. */
+  public static <T> Prop<T> of(
+      String name, Function<String, T> parser, Function<T, String> printer) {
+    return parsed(name, "text that its parser accepts", parser, printer);
+  }
+
+  /** Text. */
   public static Prop<String> ofString(String name) {
-    return create(name, Object::toString);
+    return Prop.<String>parsed(name, "text", text -> text, text -> text).orElse("");
   }
 
-  /** A whole-number prop. */
+  /** A whole number. */
   public static Prop<Integer> ofInt(String name) {
-    return create(name, Object::toString);
+    return stripped(name, "a whole number that fits an int", Integer::valueOf).orElse(0);
   }
 
-  /** A flag, false by default. Reflected, its attribute is present while it is true. */
+  /** A large whole number. */
+  public static Prop<Long> ofLong(String name) {
+    return stripped(name, "a whole number that fits a long", Long::valueOf).orElse(0L);
+  }
+
+  /** A number. */
+  public static Prop<Double> ofDouble(String name) {
+    return stripped(name, "a number", PropText::number).orElse(0.0);
+  }
+
+  /** A flag. A present attribute is true unless it says {@code false}. */
   public static Prop<Boolean> ofBoolean(String name) {
-    return Prop.<Boolean>create(name, value -> value.equals(true) ? "" : null).orElse(false);
+    return Prop.<Boolean>parsed(
+            name, "any text", text -> !text.strip().equalsIgnoreCase("false"), on -> on ? "" : null)
+        .orElse(false);
+  }
+
+  /**
+   * A constant, whose attribute is its name in kebab case: {@code EXTRA_LARGE} is "extra-large".
+   */
+  public static <E extends Enum<E>> Prop<E> ofEnum(String name, Class<E> type) {
+    return parsed(
+        name, PropText.choices(type), text -> PropText.constant(type, text), PropText::keyword);
+  }
+
+  /** A date, as in 2030-01-31. */
+  public static Prop<LocalDate> ofDate(String name) {
+    return stripped(name, "a date such as 2030-01-31", LocalDate::parse);
+  }
+
+  /** A time of day, as in 09:30. */
+  public static Prop<LocalTime> ofTime(String name) {
+    return stripped(name, "a time such as 09:30", LocalTime::parse);
+  }
+
+  /** A date and time with no zone, as in 2030-01-31T09:30. */
+  public static Prop<LocalDateTime> ofDateTime(String name) {
+    return stripped(name, "a date and time such as 2030-01-31T09:30", LocalDateTime::parse);
+  }
+
+  /** A moment, as in 2030-01-31T09:30:00Z. */
+  public static Prop<Instant> ofInstant(String name) {
+    return stripped(name, "an instant such as 2030-01-31T09:30:00Z", Instant::parse);
+  }
+
+  /** A list, whose attribute is a JSON array. Items may be text, numbers, flags or records. */
+  public static <E> Prop<List<E>> ofList(String name, Class<E> itemType) {
+    return Prop.<List<E>>parsed(
+            name,
+            "a JSON array of " + itemType.getSimpleName(),
+            text -> Json.list(text, itemType),
+            Json::print)
+        .orElse(List.of());
+  }
+
+  /** A map, whose attribute is a JSON object. */
+  public static <V> Prop<Map<String, V>> ofMap(String name, Class<V> valueType) {
+    return Prop.<Map<String, V>>parsed(
+            name,
+            "a JSON object of " + valueType.getSimpleName(),
+            text -> Json.map(text, valueType),
+            Json::print)
+        .orElse(Map.of());
   }
 
   /** Gives it a default. */
@@ -46,17 +125,27 @@ public final class Prop<T extends @Nullable Object> {
 
   /** Gives it a default that is made once for each mounted component. */
   public Prop<T> orElseGet(Supplier<T> factory) {
-    return new Prop<>(new PropSpec(spec.name, factory, spec.printer, spec.reflectedTo));
+    return new Prop<>(new PropSpec(spec.name, factory, spec.attribute), event);
   }
 
-  /** Shows its value in an attribute of the component's element, named in kebab case. */
+  /** Takes its default away, so that leaving it out is an error. */
+  public Prop<T> required() {
+    return new Prop<>(new PropSpec(spec.name, null, spec.attribute), event);
+  }
+
+  /** Names its attribute, which is otherwise its own name in kebab case. */
+  public Prop<T> attribute(String name) {
+    return withAttribute(Names.attribute(name), textForm().reflected());
+  }
+
+  /** Keeps its attribute in step with its value. */
   public Prop<T> reflected() {
-    if (spec.printer == null) {
-      throw new IllegalStateException("The " + this + " has no text form, so it cannot reflect.");
-    }
-    String attribute = spec.name.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
-    return new Prop<>(
-        new PropSpec(spec.name, spec.fallback, spec.printer, Names.attribute(attribute)));
+    return withAttribute(textForm().name(), true);
+  }
+
+  /** Has the component send this event, with the new value, after each change. */
+  public Prop<T> fires(EventType<T> type) {
+    return new Prop<>(new PropSpec(spec.name, spec.fallback, spec.attribute), type);
   }
 
   /** The name that it was declared with. */
@@ -69,7 +158,25 @@ public final class Prop<T extends @Nullable Object> {
     return spec.toString();
   }
 
-  IllegalArgumentException undeclared(ComponentType component, String verb) {
+  /** Its position in a component that reads it. */
+  int indexIn(ComponentType component) {
+    int index = component.indexOf(spec);
+    if (index < 0) {
+      throw undeclared(component, "has no value for");
+    }
+    return index;
+  }
+
+  /** Its position in a component that is given {@code value}. */
+  int indexIn(ComponentType component, @Nullable Object value) {
+    int index = component.indexOf(spec);
+    if (index < 0) {
+      throw undeclared(component, "was given " + value + " for");
+    }
+    return index;
+  }
+
+  private IllegalArgumentException undeclared(ComponentType component, String verb) {
     boolean twin = component.props.stream().anyMatch(known -> known.name.equals(spec.name));
     return new IllegalArgumentException(
         String.format(
@@ -82,11 +189,38 @@ public final class Prop<T extends @Nullable Object> {
                 : "Add it to the component's props(...)."));
   }
 
-  private static <T extends @Nullable Object> Prop<T> create(
-      String name, @Nullable Function<Object, @Nullable String> printer) {
-    if (name.isBlank()) {
-      throw new IllegalArgumentException("A prop needs a name.");
+  private Attribute textForm() {
+    if (spec.attribute == null) {
+      throw new IllegalStateException(
+          "The " + this + " has no attribute. Give it a text form with of(name, parser, printer).");
     }
-    return new Prop<>(new PropSpec(name, null, printer, null));
+    return spec.attribute;
+  }
+
+  private Prop<T> withAttribute(String name, boolean reflected) {
+    Attribute old = textForm();
+    Attribute attribute =
+        new Attribute(name, reflected, old.expected(), old.parser(), old.printer());
+    return new Prop<>(new PropSpec(spec.name, spec.fallback, attribute), event);
+  }
+
+  private static <T> Prop<T> stripped(String name, String expected, Function<String, T> parser) {
+    return parsed(name, expected, text -> parser.apply(text.strip()), Object::toString);
+  }
+
+  @SuppressWarnings("unchecked") // The printer is only ever given this prop's values.
+  private static <T> Prop<T> parsed(
+      String name,
+      String expected,
+      Function<String, T> parser,
+      Function<T, @Nullable String> printer) {
+    Attribute attribute =
+        new Attribute(
+            Names.attribute(PropText.kebabCase(name)),
+            false,
+            expected,
+            parser,
+            value -> printer.apply((T) value));
+    return new Prop<>(new PropSpec(name, null, attribute), null);
   }
 }

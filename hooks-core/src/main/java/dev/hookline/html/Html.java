@@ -1,5 +1,6 @@
 package dev.hookline.html;
 
+import dev.hookline.internal.node.ElementSpec;
 import dev.hookline.internal.node.Names;
 import dev.hookline.internal.node.NodeSpec;
 import java.util.ArrayList;
@@ -40,6 +41,19 @@ public final class Html {
    */
   public static Node suspense(@Nullable Node fallback, @Nullable Node... children) {
     return new Nodes.Suspense(NodeSpec.of(fallback), NodeSpec.allOf(children));
+  }
+
+  /**
+   * A named component's own element, for its render to return. The attributes, styles and listeners
+   * go on that element, where the parent's attributes win; the children are what it shows.
+   */
+  public static ElementNode host(@Nullable Node... children) {
+    return Nodes.element(ElementSpec.HOST, children);
+  }
+
+  /** A component's own element, showing text. */
+  public static ElementNode host(String text) {
+    return Nodes.element(ElementSpec.HOST, text);
   }
 
   /** Any element around nodes. */

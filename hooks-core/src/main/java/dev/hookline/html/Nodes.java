@@ -1,7 +1,6 @@
 package dev.hookline.html;
 
 import dev.hookline.internal.node.Binding;
-import dev.hookline.internal.node.Binding.Kind;
 import dev.hookline.internal.node.ElementSpec;
 import dev.hookline.internal.node.FragmentSpec;
 import dev.hookline.internal.node.NodeSpec;
@@ -70,8 +69,8 @@ final class Nodes {
     }
 
     @Override
-    public ElementSpec bind(Kind kind, Object name, @Nullable Object value) {
-      return new PlainElement(tag(), key, Binding.with(bindings, kind, name, value), children);
+    public ElementSpec copy(Binding[] newBindings, NodeSpec[] newChildren) {
+      return new PlainElement(tag(), key, newBindings, newChildren);
     }
   }
 }

@@ -1,7 +1,9 @@
 package dev.hookline.html;
 
 import dev.hookline.Ref;
+import dev.hookline.internal.css.CssValues;
 import dev.hookline.internal.node.Binding.Kind;
+import dev.hookline.internal.node.Specs;
 import dev.hookline.internal.node.TagSpec;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,26 @@ public interface Tag<S extends Tag<S>> extends Node {
    */
   default S attr(String name, @Nullable Object value) {
     return bind(Kind.ATTRIBUTE, Attributes.name(name), Attributes.text(name, value));
+  }
+
+  /**
+   * Adds a declaration to the {@code style} attribute, unless the value is null. A value that could
+   * reach beyond its declaration is refused.
+   */
+  @SuppressWarnings("unchecked") // Each implementation is of its own type.
+  default S style(String property, @Nullable Object value) {
+    String text = Attributes.text("value", value);
+    if (text == null) {
+      return (S) this;
+    }
+    String before = Specs.attribute(((TagSpec) this).bindings, "style");
+    String declaration = CssValues.declaration(property, text);
+    return attr("style", before == null ? declaration : before + "; " + declaration);
+  }
+
+  /** Sends this node to a named slot of the component that it is given to. */
+  default S slot(@Nullable String name) {
+    return attr("slot", name);
   }
 
   /** Sets a property, which unlike an attribute can hold any object. */

@@ -73,6 +73,9 @@ final class Bindings {
   }
 
   private void set(Binding binding, @Nullable Binding before) {
+    if (isIdle(binding)) {
+      return;
+    }
     switch (binding.kind()) {
       case ATTRIBUTE -> {
         if (binding.value() != null || before != null) {
@@ -96,7 +99,14 @@ final class Bindings {
     }
   }
 
+  private boolean isIdle(Binding binding) {
+    return (binding.kind() == Kind.LISTENER || binding.kind() == Kind.REF) && !fiber.dom.isLive();
+  }
+
   private void unset(Binding binding) {
+    if (isIdle(binding)) {
+      return;
+    }
     switch (binding.kind()) {
       case ATTRIBUTE -> fiber.dom.setAttribute(fiber.node(), name(binding), null);
       case PROPERTY -> setProperty(name(binding), null);

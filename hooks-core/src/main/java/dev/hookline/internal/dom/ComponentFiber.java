@@ -3,14 +3,14 @@ package dev.hookline.internal.dom;
 import dev.hookline.html.Element;
 import dev.hookline.internal.engine.Fiber;
 import dev.hookline.internal.engine.Scope;
-import dev.hookline.internal.node.Binding;
 import dev.hookline.internal.node.ComponentSpec;
 import dev.hookline.internal.node.ComponentType;
 import dev.hookline.internal.node.ComponentType.Kind;
-import dev.hookline.internal.node.ElementSpec;
 import dev.hookline.internal.node.FragmentSpec;
 import dev.hookline.internal.node.NodeSpec;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +24,8 @@ public final class ComponentFiber extends Scope implements Instance {
   private ComponentSpec spec;
   private NodeSpec output = FragmentSpec.HOLE;
   private @Nullable Object result;
+  private @Nullable Lifecycle lifecycle;
+  private boolean shown;
 
   /** Whether what the parent sets on the element has changed, which needs no render. */
   private boolean hostStale = true;
@@ -35,7 +37,7 @@ public final class ComponentFiber extends Scope implements Instance {
     super(parent);
     this.type = spec.type;
     this.spec = spec;
-    this.props = new PropValues(this, spec.values);
+    this.props = new PropValues(this, spec);
   }
 
   /** The component that is rendering on this thread, for a hook that needs one. */
@@ -48,14 +50,57 @@ public final class ComponentFiber extends Scope implements Instance {
   }
 
   /** This component's element or, for a hostless one, the element around it. Null until mounted. */
-  public @Nullable Element host() {
-    Fiber start = type.kind == Kind.HOSTLESS || children().length == 0 ? this : children()[0];
+  public @Nullable Handle host() {
+    Fiber start = type.kind == Kind.HOSTLESS ? this : element();
     for (Fiber fiber = start; fiber != null; fiber = fiber.parent) {
-      if (fiber instanceof ElementFiber element) {
-        return element.node == null ? null : element.handle();
+      if (fiber instanceof NodeFiber holder && !(fiber instanceof ShadowFiber)) {
+        return holder.node == null || !holder.dom.isLive() ? null : holder.dom.handle(holder.node);
       }
     }
     return null;
+  }
+
+  /** Whether what it renders goes straight into the shadow root of {@link #host}. */
+  public boolean rendersIntoShadow() {
+    return type.kind == Kind.HOSTLESS
+        ? NodeFiber.above(this) instanceof ShadowFiber
+        : type.kind != Kind.LIGHT;
+  }
+
+  /** The elements that the parent gave it, wherever it has put them. */
+  public List<Element> givenElements() {
+    Handle host = host();
+    if (host == null || type.kind == Kind.HOSTLESS) {
+      return List.of();
+    }
+    if (type.kind != Kind.LIGHT) {
+      return host.childElements();
+    }
+    return GivenElements.of(Objects.requireNonNull(element()));
+  }
+
+  public synchronized Lifecycle lifecycle() {
+    if (lifecycle == null) {
+      lifecycle = new Lifecycle(this);
+      if (shown) {
+        lifecycle.ready.complete(null);
+      }
+      if (isGone()) {
+        lifecycle.released();
+      }
+    }
+    return lifecycle;
+  }
+
+  /** Something other than the reconciler has moved nodes, perhaps this component's. */
+  void recheckPlace() {
+    Handle host = host();
+    if (host != null) {
+      setConnected(host.isConnected() || (Veil.hides(this) && isOwnerConnected()));
+    }
+    if (lifecycle != null) {
+      invalidate();
+    }
   }
 
   @Override
@@ -73,7 +118,7 @@ public final class ComponentFiber extends Scope implements Instance {
     ComponentSpec next = (ComponentSpec) node;
     hostStale |= next.children != spec.children || !Arrays.equals(next.bindings, spec.bindings);
     spec = next;
-    if (props.receive(next.values) || hostStale) {
+    if (props.receive(next) || hostStale) {
       refresh();
     }
   }
@@ -82,11 +127,11 @@ public final class ComponentFiber extends Scope implements Instance {
   protected void recoverFrom(Fiber source) {
     output = FragmentSpec.HOLE;
     hostStale = true;
-    if (type.kind == Kind.HOSTLESS || children().length == 0) {
+    ElementFiber element = element();
+    if (element == null) {
       discardChildren();
       return;
     }
-    Fiber element = children()[0];
     for (Fiber fiber = source; fiber != null; fiber = fiber.parent) {
       givenChildFailed |= fiber.parent == element && fiber.index() > 0;
     }
@@ -116,24 +161,38 @@ public final class ComponentFiber extends Scope implements Instance {
       return;
     }
     hostStale = false;
-    Children.reconcile(this, type.kind == Kind.HOSTLESS ? output : hostSpec());
+    if (type.kind == Kind.HOSTLESS) {
+      Children.reconcile(this, output);
+    } else {
+      givenChildFailed &= holdsError();
+      NodeSpec[] given = givenChildFailed ? NodeSpec.NONE : spec.children;
+      Children.reconcile(this, HostSpec.of(type, output, props.reflectInto(spec.bindings), given));
+    }
   }
 
   @Override
   protected void patch() {
     Placement.placeIfMoved(this);
+    Handle host = isNew() && type.kind != Kind.HOSTLESS ? host() : null;
+    if (host != null) {
+      host.upgrade(this);
+    }
+    shown |= isUncommitted();
+    if (lifecycle != null) {
+      lifecycle.patched();
+    }
   }
 
-  private ElementSpec hostSpec() {
-    givenChildFailed &= holdsError();
-    NodeSpec[] given = givenChildFailed ? NodeSpec.NONE : spec.children;
-    NodeSpec[] content = new NodeSpec[1 + given.length];
-    content[0] =
-        type.kind == Kind.LIGHT
-            ? output
-            : new ShadowFiber.Spec(output, type.kind == Kind.SHADOW_DELEGATING_FOCUS);
-    System.arraycopy(given, 0, content, 1, given.length);
-    Binding[] bindings = props.reflectInto(spec.bindings);
-    return new ElementSpec(type.name, null, bindings, content);
+  @Override
+  protected void release(boolean outermost) {
+    if (lifecycle != null) {
+      lifecycle.released();
+    }
+  }
+
+  private @Nullable ElementFiber element() {
+    return type.kind == Kind.HOSTLESS || children().length == 0
+        ? null
+        : (ElementFiber) children()[0];
   }
 }

@@ -1,6 +1,5 @@
 package dev.hookline.internal.dom;
 
-import dev.hookline.html.Element;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,5 +43,17 @@ public interface Dom {
   void watchEdits(Object element, @Nullable Runnable edited);
 
   /** The object that users see for an element, which also carries its listeners. */
-  Element handle(Object element);
+  Handle handle(Object element);
+
+  /** Whether anything can happen on this page. If not, nothing asks it for a handle. */
+  boolean isLive();
+
+  /** Whether {@code node} is a child of {@code parent}: something else may have taken it away. */
+  boolean isChildOf(Object node, Object parent);
+
+  /**
+   * Has {@code changed} run whenever anything but the reconciler has moved a node or set an
+   * attribute.
+   */
+  void watchOutside(Runnable changed);
 }

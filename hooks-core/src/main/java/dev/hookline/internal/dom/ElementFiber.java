@@ -1,6 +1,5 @@
 package dev.hookline.internal.dom;
 
-import dev.hookline.html.Element;
 import dev.hookline.internal.engine.Fiber;
 import dev.hookline.internal.node.ElementSpec;
 import dev.hookline.internal.node.NodeSpec;
@@ -16,9 +15,14 @@ final class ElementFiber extends NodeFiber implements Instance {
     super(parent);
     this.spec = spec;
     this.svg = spec.tag().equals("svg") || above(this).holdsSvg();
+    if (spec.tag().equals(ElementSpec.HOST)) {
+      throw new IllegalStateException(
+          describe()
+              + " has host(...) in the wrong place. Only the render of a named component can return it, as its outermost node.");
+    }
   }
 
-  Element handle() {
+  Handle handle() {
     return dom.handle(node());
   }
 
@@ -66,7 +70,18 @@ final class ElementFiber extends NodeFiber implements Instance {
 
   @Override
   protected void render() {
+    if (spec.tag().equals("slot")) {
+      ShadowFiber.noteSlot(this);
+    }
     Children.reconcile(this, spec.children);
+  }
+
+  /** A light child gets its context from where its slot is. */
+  @Override
+  protected Fiber placeOf(Fiber child, Fiber origin) {
+    ShadowFiber shadow = shadow();
+    Fiber slot = shadow == null || child == shadow ? null : shadow.slotFor(origin);
+    return slot == null ? this : slot;
   }
 
   @Override

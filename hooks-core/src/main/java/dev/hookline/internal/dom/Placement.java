@@ -2,6 +2,7 @@ package dev.hookline.internal.dom;
 
 import dev.hookline.internal.engine.Fiber;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,11 +19,15 @@ final class Placement {
   }
 
   static void place(Fiber fiber) {
-    if (lastNode(fiber) == null || isVeiled(fiber)) {
+    if (lastNode(fiber, any -> true) == null || isVeiled(fiber)) {
       return;
     }
     NodeFiber parent = NodeFiber.above(fiber);
-    insert(parent.dom, parent.node(), fiber, nodeBefore(fiber));
+    insert(
+        parent.dom,
+        parent.node(),
+        fiber,
+        nodeBefore(fiber, node -> parent.dom.isChildOf(node, parent.node())));
   }
 
   /** Fills the new node of {@code parent} with those of its children. */
@@ -72,23 +77,23 @@ final class Placement {
     return last;
   }
 
-  private static @Nullable Object nodeBefore(Fiber fiber) {
+  private static @Nullable Object nodeBefore(Fiber fiber, Predicate<Object> inPlace) {
     Fiber parent = Objects.requireNonNull(fiber.parent);
-    Object node = lastNode(parent.children(), fiber.index());
-    return node != null || parent instanceof NodeFiber ? node : nodeBefore(parent);
+    Object node = lastNode(parent.children(), fiber.index(), inPlace);
+    return node != null || parent instanceof NodeFiber ? node : nodeBefore(parent, inPlace);
   }
 
-  private static @Nullable Object lastNode(Fiber fiber) {
+  private static @Nullable Object lastNode(Fiber fiber, Predicate<Object> wanted) {
     if (fiber instanceof NodeFiber holder) {
-      return holder.isChildNode() ? holder.node() : null;
+      return holder.isChildNode() && wanted.test(holder.node()) ? holder.node() : null;
     }
     Fiber[] children = shownChildren(fiber);
-    return lastNode(children, children.length);
+    return lastNode(children, children.length, wanted);
   }
 
-  private static @Nullable Object lastNode(Fiber[] fibers, int end) {
+  private static @Nullable Object lastNode(Fiber[] fibers, int end, Predicate<Object> wanted) {
     for (int i = end - 1; i >= 0; i--) {
-      Object node = lastNode(fibers[i]);
+      Object node = lastNode(fibers[i], wanted);
       if (node != null) {
         return node;
       }

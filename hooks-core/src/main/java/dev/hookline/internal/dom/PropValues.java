@@ -2,6 +2,7 @@ package dev.hookline.internal.dom;
 
 import dev.hookline.internal.engine.Observer.Step;
 import dev.hookline.internal.node.Binding;
+import dev.hookline.internal.node.ComponentSpec;
 import dev.hookline.internal.node.PropSpec;
 import java.util.Arrays;
 import java.util.List;
@@ -23,9 +24,9 @@ public final class PropValues {
 
   private @Nullable Object @Nullable [] defaults;
 
-  PropValues(ComponentFiber fiber, @Nullable Object[] passed) {
+  PropValues(ComponentFiber fiber, ComponentSpec spec) {
     this.fiber = fiber;
-    this.passed = passed;
+    this.passed = passedBy(spec);
     this.latest = passed;
     this.rendered = passed;
   }
@@ -37,25 +38,28 @@ public final class PropValues {
 
   /** Queues a change. Safe from any thread. */
   public void update(int index, UnaryOperator<@Nullable Object> change) {
-    fiber.root.submit(
-        fiber,
-        () -> {
-          Object value = change.apply(resolve(index, latest[index]));
-          latest = latest.clone();
-          latest[index] = value;
-        });
+    fiber.root.submit(fiber, () -> write(index, change.apply(resolve(index, latest[index]))));
+  }
+
+  /** Takes an attribute that was set or removed from outside. Bad text throws, changing nothing. */
+  public void attributeChanged(String name, @Nullable String text) {
+    int index = fiber.type.indexOfAttribute(name);
+    if (index >= 0) {
+      Object value = declared().get(index).parse(fiber.type, text);
+      fiber.root.submit(fiber, () -> write(index, value));
+    }
   }
 
   /** Returns whether the parent passes anything new. */
-  boolean receive(@Nullable Object[] next) {
+  boolean receive(ComponentSpec spec) {
+    @Nullable Object[] next = passedBy(spec);
     boolean written = latest != passed;
     boolean changed = false;
     for (int i = 0; i < next.length; i++) {
       if (!Objects.equals(passed[i], next[i])) {
         changed = true;
         if (written) {
-          latest = latest.clone();
-          latest[i] = next[i];
+          write(i, next[i]);
         }
       }
     }
@@ -84,13 +88,32 @@ public final class PropValues {
     Binding[] all = bindings;
     for (int i = 0; i < rendered.length; i++) {
       PropSpec prop = declared().get(i);
-      if (prop.reflectedTo != null && prop.printer != null) {
-        Object value = get(i);
-        String text = value == null ? null : prop.printer.apply(value);
-        all = Binding.with(all, Binding.Kind.ATTRIBUTE, prop.reflectedTo, text);
+      if (prop.attribute != null && prop.attribute.reflected()) {
+        all = Binding.with(all, Binding.Kind.ATTRIBUTE, prop.attribute.name(), prop.print(get(i)));
       }
     }
     return all;
+  }
+
+  /** A prop that the parent passes no value for takes that of its attribute. */
+  private static @Nullable Object[] passedBy(ComponentSpec spec) {
+    @Nullable Object[] values = spec.values;
+    for (Binding binding : spec.bindings) {
+      int index =
+          binding.kind() == Binding.Kind.ATTRIBUTE
+              ? spec.type.indexOfAttribute((String) binding.name())
+              : -1;
+      if (index >= 0 && spec.values[index] == PropSpec.UNSET) {
+        values = values == spec.values ? values.clone() : values;
+        values[index] = spec.type.props.get(index).parse(spec.type, (String) binding.value());
+      }
+    }
+    return values;
+  }
+
+  private void write(int index, @Nullable Object value) {
+    latest = latest.clone();
+    latest[index] = value;
   }
 
   private @Nullable Object resolve(int index, @Nullable Object value) {
@@ -106,7 +129,7 @@ public final class PropValues {
       if (prop.fallback == null) {
         throw new IllegalStateException(
             String.format(
-                "%s was given no value for its %s.\nPass one with with(...), or give the prop a"
+                "%s was given no value for its required %s.\nPass one with with(...), or give the prop a"
                     + " default with orElse(...).",
                 fiber.describe(), prop));
       }

@@ -23,6 +23,11 @@ final class Veil extends Fiber implements Instance {
     return fiber instanceof Veil veil && veil.drawn;
   }
 
+  /** Whether a fiber is off the page only until a suspended render completes. */
+  static boolean hides(Fiber fiber) {
+    return fiber.parent != null && (isDrawn(fiber.parent) || hides(fiber.parent));
+  }
+
   boolean isWaiting() {
     return !suspended.isEmpty();
   }

@@ -16,7 +16,17 @@ final class Commit {
     this.root = root;
   }
 
-  void mutate(Fiber fiber) {
+  void mutateTree(Fiber top) {
+    try {
+      top.beginCommit();
+    } catch (Throwable error) {
+      root.failures.endWith(error);
+      return;
+    }
+    mutate(top);
+  }
+
+  private void mutate(Fiber fiber) {
     unmountRemoved(fiber, true);
     for (Fiber child : fiber.marked()) {
       if (child.has(Fiber.LISTED)) {
@@ -30,14 +40,11 @@ final class Commit {
       root.failures.endWith(error);
     }
     fiber.clearMarks();
-    if (fiber instanceof Scope scope && scope.isUncommitted()) {
-      scope.markCommitted();
-      if (scope.duePhases != 0) {
-        scopes.add(scope);
-        cleanUpDue(scope, Phase.INSERTION);
-        runDue(scope, Phase.INSERTION);
-        cleanUpDue(scope, Phase.LAYOUT);
-      }
+    if (fiber instanceof Scope scope && scope.commitEffects() && root.runsEffects) {
+      scopes.add(scope);
+      cleanUpDue(scope, Phase.INSERTION);
+      runDue(scope, Phase.INSERTION);
+      cleanUpDue(scope, Phase.LAYOUT);
     }
   }
 

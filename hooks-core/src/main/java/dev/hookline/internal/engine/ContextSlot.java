@@ -15,23 +15,31 @@ public final class ContextSlot extends Slot {
   }
 
   public @Nullable Object read(Object renderContext, @Nullable Object defaultValue) {
-    if (provision == null || renderContext != context) {
-      dispose();
+    if (renderContext != context) {
       context = renderContext;
       fallback = defaultValue;
-      ProviderSlot provider = above(ProviderSlot.class, slot -> slot.context == renderContext);
-      provision = provider == null ? scope.root.provision(renderContext) : provider.provision;
-      provision.addReader(this);
+      relink();
     } else if (poll()) {
-      traceChange(seen, provision.orElse(fallback));
+      traceChange(seen, provided());
     }
-    seen = provision.orElse(fallback);
+    seen = provided();
     return seen;
   }
 
   @Override
+  protected void relink() {
+    dispose();
+    ProviderSlot provider = above(ProviderSlot.class, slot -> slot.context == context);
+    provision =
+        provider == null
+            ? scope.root.provision(Objects.requireNonNull(context))
+            : provider.provision;
+    provision.addReader(this);
+  }
+
+  @Override
   protected boolean poll() {
-    return provision != null && !Objects.equals(seen, provision.orElse(fallback));
+    return !Objects.equals(seen, provided());
   }
 
   @Override
@@ -44,5 +52,9 @@ public final class ContextSlot extends Slot {
   @Override
   public @Nullable Object peek() {
     return seen;
+  }
+
+  private @Nullable Object provided() {
+    return provision == null ? fallback : provision.orElse(fallback);
   }
 }

@@ -52,6 +52,14 @@ public abstract class EffectSlot extends Slot {
     return deps;
   }
 
+  /** Makes it due although its deps have not changed. */
+  final void repeat() {
+    if (isRepeatable()) {
+      due = true;
+      scope.duePhases |= phase.bit;
+    }
+  }
+
   final boolean awaitsRehearsal() {
     return runs == 1 && isRepeatable();
   }
@@ -59,6 +67,9 @@ public abstract class EffectSlot extends Slot {
   final void run() {
     due = false;
     deps = nextDeps;
+    if (!scope.connected && isRepeatable()) {
+      return;
+    }
     runs = (byte) Math.min(2, runs + 1);
     scope.trace(Step.EFFECT, this, null, null);
     Running running = scope.root.running();

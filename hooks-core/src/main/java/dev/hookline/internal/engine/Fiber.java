@@ -3,6 +3,7 @@ package dev.hookline.internal.engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,6 +74,14 @@ public abstract class Fiber {
 
   /** Called in the render phase, after whatever rendered at or below this fiber. */
   protected void childrenRendered() {}
+
+  /** Called on the top of the tree when the render phase is over, before any patch. */
+  protected void beginCommit() {}
+
+  /** Where a search that has come up from {@code origin} to {@code child} goes on: usually here. */
+  protected Fiber placeOf(Fiber child, Fiber origin) {
+    return this;
+  }
 
   /** Applies this cycle's changes, after the children have. */
   protected void patch() {}
@@ -150,6 +159,14 @@ public abstract class Fiber {
         above.busy.add(fiber);
       }
       fiber.flags |= PENDING | LISTED;
+    }
+  }
+
+  /** Calls {@code action} on this fiber and all below it, parents first. */
+  public final void forEach(Consumer<Fiber> action) {
+    action.accept(this);
+    for (Fiber child : children) {
+      child.forEach(action);
     }
   }
 

@@ -17,6 +17,7 @@ public final class Root {
   final LoopGuard loops = new LoopGuard();
 
   @Nullable Checks checks;
+  boolean runsEffects = true;
   long cycle;
   long idSeed;
 
@@ -63,6 +64,11 @@ public final class Root {
   /** Turns strict mode on, before the first render. */
   public void setChecks(Checks checks) {
     this.checks = checks;
+  }
+
+  /** For a server, where nothing is set up because nothing will be cleaned up in time. */
+  public void skipEffects() {
+    runsEffects = false;
   }
 
   /** While manual, phases run only through {@link #step}. */
@@ -225,7 +231,7 @@ public final class Root {
         nextPhase = Phase.INSERTION;
       }
       case INSERTION -> {
-        commit.mutate(tree);
+        commit.mutateTree(tree);
         nextPhase = Phase.LAYOUT;
       }
       case LAYOUT -> {

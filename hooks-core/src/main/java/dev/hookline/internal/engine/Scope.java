@@ -18,6 +18,11 @@ public abstract class Scope extends Fiber {
 
   @Nullable BoundarySlot boundary;
 
+  boolean connected = true;
+
+  /** Whether {@link #connected} has changed since the last commit. */
+  private boolean reconnecting;
+
   private int cursor;
   private boolean started;
 
@@ -38,6 +43,7 @@ public abstract class Scope extends Fiber {
 
   protected Scope(Fiber parent) {
     super(parent);
+    connected = isOwnerConnected();
   }
 
   /** The scope that is rendering on this thread, for {@code hook} to join. */
@@ -107,6 +113,24 @@ public abstract class Scope extends Fiber {
     return repeating;
   }
 
+  /** Has its hooks look for their providers again. Only for the render phase. */
+  public final void relink() {
+    slots().forEach(Slot::relink);
+    invalidate();
+  }
+
+  /**
+   * While a scope is off the page it keeps its state and renders, but its effects are cleaned up.
+   * They run again on its return. Only for updates.
+   */
+  public final void setConnected(boolean now) {
+    if (connected != now) {
+      connected = now;
+      reconnecting = true;
+      invalidate();
+    }
+  }
+
   /** The hooks in the order of their calls. */
   public final List<Slot> slots() {
     return List.of(Arrays.copyOf(slots, slotCount));
@@ -163,8 +187,25 @@ public abstract class Scope extends Fiber {
     return boundary != null && boundary.peek() != null;
   }
 
-  final void markCommitted() {
+  /** Returns whether this commit has effects to run or clean up here. */
+  final boolean commitEffects() {
+    boolean due = uncommitted;
     uncommitted = false;
+    if (reconnecting && complete && !suspended) {
+      reconnecting = false;
+      due = true;
+      for (Slot slot : slots()) {
+        if (slot instanceof EffectSlot effect) {
+          effect.repeat();
+        }
+      }
+    }
+    return due && duePhases != 0;
+  }
+
+  protected final boolean isOwnerConnected() {
+    Scope owner = owner();
+    return owner == null || owner.connected;
   }
 
   final @Nullable Scope owner() {

@@ -51,12 +51,21 @@ public abstract class Slot {
     return checks == null || deps == null ? function : checks.given(this, deps, function, due);
   }
 
-  /** The nearest slot of a type in the scopes above this one. */
+  /** What lies above this slot's scope has changed, so {@link #above} may find another. */
+  protected void relink() {}
+
+  /** The nearest slot of a type in the scopes above this one, as the page shows them. */
   protected final <S extends Slot> @Nullable S above(Class<S> type, Predicate<S> wanted) {
-    for (Scope owner = scope.owner(); owner != null; owner = owner.owner()) {
-      for (int i = owner.slotCount - 1; i >= 0; i--) {
-        if (type.isInstance(owner.slots[i]) && wanted.test(type.cast(owner.slots[i]))) {
-          return type.cast(owner.slots[i]);
+    Fiber fiber = scope;
+    Fiber origin = scope;
+    for (Fiber parent = fiber.parent; parent != null; parent = fiber.parent) {
+      fiber = parent.placeOf(fiber, origin);
+      origin = fiber == parent ? origin : fiber;
+      if (fiber instanceof Scope owner) {
+        for (int i = owner.slotCount - 1; i >= 0; i--) {
+          if (type.isInstance(owner.slots[i]) && wanted.test(type.cast(owner.slots[i]))) {
+            return type.cast(owner.slots[i]);
+          }
         }
       }
     }

@@ -9,6 +9,11 @@ public final class ComponentType {
   public final String name;
   public final Kind kind;
   public final List<PropSpec> props;
+  public final List<Styling> styles;
+
+  /** The components that markup in its render can name. */
+  public final List<ComponentSpec> uses;
+
   public final Supplier<? extends @Nullable Object> render;
 
   /** Where a component's result goes. */
@@ -24,17 +29,35 @@ public final class ComponentType {
   }
 
   public ComponentType(
-      String name, Kind kind, List<PropSpec> props, Supplier<? extends @Nullable Object> render) {
+      String name,
+      Kind kind,
+      List<PropSpec> props,
+      List<Styling> styles,
+      List<ComponentSpec> uses,
+      Supplier<? extends @Nullable Object> render) {
     this.name = name;
     this.kind = kind;
     this.props = props;
+    this.styles = styles;
+    this.uses = uses;
     this.render = render;
   }
 
-  /** The position of a declared prop. */
+  /** The position of a declared prop, or -1. */
   public int indexOf(PropSpec prop) {
     for (int i = 0; i < props.size(); i++) {
       if (props.get(i) == prop) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** The position of the prop that has this attribute, or -1. */
+  public int indexOfAttribute(String attribute) {
+    for (int i = 0; i < props.size(); i++) {
+      PropSpec.Attribute declared = props.get(i).attribute;
+      if (declared != null && declared.name().equalsIgnoreCase(attribute)) {
         return i;
       }
     }

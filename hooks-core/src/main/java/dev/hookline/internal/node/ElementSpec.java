@@ -1,11 +1,13 @@
 package dev.hookline.internal.node;
 
-import dev.hookline.internal.node.Binding.Kind;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** An element. Its namespace comes from where it is mounted. */
 public class ElementSpec extends TagSpec {
+  /** The tag of a node that stands for the element of the component that returns it. */
+  public static final String HOST = ":host";
+
   private final String tag;
 
   public ElementSpec(String tag, @Nullable Object key, Binding[] bindings, NodeSpec[] children) {
@@ -19,8 +21,8 @@ public class ElementSpec extends TagSpec {
   }
 
   @Override
-  public ElementSpec bind(Kind kind, Object name, @Nullable Object value) {
-    return new ElementSpec(tag, key, Binding.with(bindings, kind, name, value), children);
+  public ElementSpec copy(Binding[] newBindings, NodeSpec[] newChildren) {
+    return new ElementSpec(tag, key, newBindings, newChildren);
   }
 
   @Override

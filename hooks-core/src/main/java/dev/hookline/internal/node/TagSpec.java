@@ -19,7 +19,12 @@ public abstract class TagSpec extends NodeSpec {
   public abstract String tag();
 
   /** A copy of this node with one more binding. */
-  public abstract TagSpec bind(Kind kind, Object name, @Nullable Object value);
+  public final TagSpec bind(Kind kind, Object name, @Nullable Object value) {
+    return copy(Binding.with(bindings, kind, name, value), children);
+  }
+
+  /** A node of this kind and key, with other content. */
+  public abstract TagSpec copy(Binding[] newBindings, NodeSpec[] newChildren);
 
   protected final boolean hasContentOf(TagSpec other) {
     return Objects.equals(key, other.key)

@@ -250,6 +250,11 @@ public final class PageElement extends Scope {
     return !event.isDefaultPrevented();
   }
 
+  /** Sets props and attributes, calls exposed methods and moves it, as a script would. */
+  public ElementScript script() {
+    return new ElementScript(session, element);
+  }
+
   /** HtmlUnit's node, for reading. */
   public DomElement node() {
     return settled().node();

@@ -22,6 +22,7 @@ public final class Page implements Dom {
   private final Events events;
   private final Focus focus = new Focus(this);
   private final Styles styles = new Styles(this);
+  private final OutsideChanges outside = new OutsideChanges(this);
   private @Nullable PageObserver observer;
   private long version;
 
@@ -56,6 +57,10 @@ public final class Page implements Dom {
 
   public Events events() {
     return events;
+  }
+
+  public OutsideChanges outside() {
+    return outside;
   }
 
   public Focus focus() {
@@ -243,6 +248,21 @@ public final class Page implements Dom {
     if (target.isControl()) {
       target.control().watch(edited);
     }
+  }
+
+  @Override
+  public boolean isLive() {
+    return true;
+  }
+
+  @Override
+  public boolean isChildOf(Object node, Object parent) {
+    return node(parent).isSameNode(node(node).getParentNode());
+  }
+
+  @Override
+  public void watchOutside(Runnable changed) {
+    outside.watch(changed);
   }
 
   @Override

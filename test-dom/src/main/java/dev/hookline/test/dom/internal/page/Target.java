@@ -4,17 +4,21 @@ import dev.hookline.Subscription;
 import dev.hookline.html.Element;
 import dev.hookline.html.EventType;
 import dev.hookline.html.Handler;
+import dev.hookline.internal.dom.ComponentFiber;
+import dev.hookline.internal.dom.Handle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Something that hears events: an element, the document or the window. */
-public abstract class Target implements Element {
+public abstract class Target implements Handle {
   private final Page page;
 
   /** Replaced on each change, so that a dispatch sees the listeners that it began with. */
   private List<Listener> listeners = List.of();
+
+  private @Nullable ComponentFiber component;
 
   Target(Page page) {
     this.page = page;
@@ -38,6 +42,51 @@ public abstract class Target implements Element {
   @Override
   public final <D extends @Nullable Object> boolean dispatch(EventType<D> type, D detail) {
     return fire(new PageEvent<>(type, detail));
+  }
+
+  @Override
+  public final void upgrade(ComponentFiber owner) {
+    component = owner;
+  }
+
+  @Override
+  public final @Nullable ComponentFiber component() {
+    return component;
+  }
+
+  @Override
+  public final boolean isConnected() {
+    return !(this instanceof LiveElement element) || Trees.isConnected(element.node());
+  }
+
+  @Override
+  public final List<Element> select(String selector, boolean inShadow) {
+    return Lookups.select(this, selector, inShadow);
+  }
+
+  @Override
+  public final @Nullable Element closest(String selector, boolean selfToo) {
+    return this instanceof LiveElement element ? Lookups.closest(element, selector, selfToo) : null;
+  }
+
+  @Override
+  public final List<Element> childElements() {
+    return this instanceof LiveElement element ? Lookups.children(element) : List.of();
+  }
+
+  @Override
+  public final List<Element> slottedElements() {
+    return this instanceof LiveElement element ? Lookups.slotted(element) : List.of();
+  }
+
+  @Override
+  public final Element document() {
+    return page.events().document();
+  }
+
+  @Override
+  public final Element window() {
+    return page.events().window();
   }
 
   /** Sends an event here, and tells whether its default action should follow. */
