@@ -46,9 +46,7 @@ final class StoreSlot extends EffectSlot {
   protected void setUp() {
     onCleanup(Objects.requireNonNull(subscribe.apply(this::changed), "subscribe returned null"));
     // The store may have changed between the render and the subscription.
-    if (poll()) {
-      changed();
-    }
+    changed();
   }
 
   @Override
@@ -61,7 +59,10 @@ final class StoreSlot extends EffectSlot {
     return seen;
   }
 
+  /** Within a cycle it looks first, or a store that speaks at each commit would be a loop. */
   private void changed() {
-    scope.root.submit(scope, () -> {});
+    if (!scope.root.isWorking() || poll()) {
+      scope.root.submit(scope, () -> {});
+    }
   }
 }

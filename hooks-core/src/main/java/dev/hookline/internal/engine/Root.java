@@ -84,7 +84,7 @@ public final class Root {
     if (destroyed) {
       return;
     }
-    if (worker == Thread.currentThread()) {
+    if (isWorking()) {
       loops.noteOwn(update);
       if (rendering) {
         apply(update);
@@ -137,6 +137,11 @@ public final class Root {
       destroyed = true;
       scheduler.execute(this::end);
     }
+  }
+
+  /** Whether the caller is inside one of this root's phases. */
+  public boolean isWorking() {
+    return worker == Thread.currentThread();
   }
 
   public boolean isDestroyed() {
