@@ -39,8 +39,13 @@ final class ComponentNode extends ComponentSpec implements Component {
 
   @Override
   public <T extends @Nullable Object> Component with(Prop<T> prop, T value) {
+    return withValue(prop.indexIn(type, value), value);
+  }
+
+  @Override
+  public ComponentNode withValue(int index, @Nullable Object value) {
     @Nullable Object[] next = values.clone();
-    next[prop.indexIn(type, value)] = value;
+    next[index] = value;
     return new ComponentNode(definition, type, next, key, bindings, children);
   }
 

@@ -22,6 +22,11 @@ public abstract class ReducerSlot<S extends @Nullable Object> extends Slot {
     scope.root.submit(new Action(this, action, updater));
   }
 
+  /** Queues a value that bypasses the reducer, for a host that carries state over from old code. */
+  public final void restore(@Nullable Object carried) {
+    send(new Restored(carried), false);
+  }
+
   /** The value for this render. */
   protected final S read() {
     poll();
@@ -42,7 +47,7 @@ public abstract class ReducerSlot<S extends @Nullable Object> extends Slot {
       Action action;
       do {
         action = takeFirst();
-        value = reduce(value, action.payload, action.updater);
+        value = after(action);
       } while (action != end);
     } finally {
       running.inside = null;
@@ -59,6 +64,13 @@ public abstract class ReducerSlot<S extends @Nullable Object> extends Slot {
     return value;
   }
 
+  @SuppressWarnings({"unchecked", "NullAway"}) // The host has checked the type of what it restores.
+  private S after(Action action) {
+    return action.payload instanceof Restored restored
+        ? (S) restored.value
+        : reduce(value, action.payload, action.updater);
+  }
+
   private Action takeFirst() {
     Action action = Objects.requireNonNull(first);
     first = (Action) action.next;
@@ -67,6 +79,8 @@ public abstract class ReducerSlot<S extends @Nullable Object> extends Slot {
     }
     return action;
   }
+
+  private record Restored(@Nullable Object value) {}
 
   private static final class Action extends Update {
     private final ReducerSlot<?> slot;

@@ -21,6 +21,9 @@ public abstract class ComponentSpec extends TagSpec {
     this.values = values;
   }
 
+  /** A copy with another value for the prop at {@code index}, which must be of the prop's type. */
+  public abstract ComponentSpec withValue(int index, @Nullable Object value);
+
   @Override
   public final String tag() {
     return type.name;

@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out what a root is waiting for: loads, timers and phases. */
-final class Pending {
+public final class Pending {
   private static final int MOST_LOADS = 5;
 
   private Pending() {}
@@ -45,7 +45,8 @@ final class Pending {
     return String.join("\n", lines);
   }
 
-  private static List<String> loads(Root root) {
+  /** A sentence for each load that a hook waits for. */
+  public static List<String> loads(Root root) {
     List<String> lines = new ArrayList<>();
     for (Scope scope : scopes(root)) {
       for (Slot slot : scope.slots()) {

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The latest steps of a root. Recording keeps references; words are made only when asked for. */
-final class Trace {
+public final class Trace {
   static final String TAIL_HEADING = "The trace ends with:";
 
   private static final int LIMIT = 1_000;
@@ -59,19 +59,21 @@ final class Trace {
     return last.isEmpty() ? "" : TAIL_HEADING + "\n  " + String.join("\n  ", last);
   }
 
-  private sealed interface Entry {}
+  sealed interface Entry {}
 
   private record Fired(Runnable timer, long time) implements Entry {}
 
-  private record Stepped(
+  /** One step of a cycle, as an observer is told of it. */
+  public record Stepped(
       Step step, Scope scope, @Nullable Object subject, @Nullable Object from, @Nullable Object to)
       implements Entry {
     /** Whether it explains the scope's next step, and so shares that step's line. */
-    boolean isCause() {
+    public boolean isCause() {
       return step == Step.CHANGED || step == Step.MOUNTING;
     }
 
-    String text() {
+    /** The step in words. */
+    public String text() {
       return switch (step) {
         case CHANGED -> subject + " changed from " + Values.show(from) + " to " + Values.show(to);
         case MOUNTING -> "first render";

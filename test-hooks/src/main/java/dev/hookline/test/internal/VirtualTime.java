@@ -11,7 +11,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A clock that moves only when told to, and the timers that wait on it. Safe from any thread. */
-final class VirtualTime {
+public final class VirtualTime {
   /** About 146 years, which keeps sums of times from overflowing. Later timers never fire. */
   static final long END = Long.MAX_VALUE / 2 - 1;
 
@@ -22,7 +22,7 @@ final class VirtualTime {
   private volatile boolean hasTimers;
   private long timersSet;
 
-  VirtualTime(Instant start) {
+  public VirtualTime(Instant start) {
     this.start = start;
   }
 
@@ -39,15 +39,15 @@ final class VirtualTime {
     return now + nanos;
   }
 
-  long now() {
+  public long now() {
     return now;
   }
 
-  Clock clock() {
+  public Clock clock() {
     return clock;
   }
 
-  synchronized Scheduler.Timer schedule(Runnable task, long delayNanos) {
+  public synchronized Scheduler.Timer schedule(Runnable task, long delayNanos) {
     Entry entry = new Entry(now + delayNanos, timersSet++, task);
     timers.add(entry);
     hasTimers = true;
@@ -55,7 +55,7 @@ final class VirtualTime {
   }
 
   /** Takes the first timer that is due by {@code limit}, and moves the clock to it. */
-  @Nullable Runnable takeDue(long limit) {
+  public @Nullable Runnable takeDue(long limit) {
     if (!hasTimers) {
       return null;
     }
@@ -70,12 +70,12 @@ final class VirtualTime {
     }
   }
 
-  synchronized void moveTo(long time) {
+  public synchronized void moveTo(long time) {
     now = Math.max(now, time);
   }
 
   /** The pending timers, the soonest first. */
-  synchronized List<Entry> pending() {
+  public synchronized List<Entry> pending() {
     return List.copyOf(timers);
   }
 
@@ -85,7 +85,7 @@ final class VirtualTime {
   }
 
   /** Timers due at the same time fire in the order that they were set. */
-  record Entry(long due, long order, Runnable task) implements Comparable<Entry> {
+  public record Entry(long due, long order, Runnable task) implements Comparable<Entry> {
     @Override
     public int compareTo(Entry other) {
       return due == other.due ? Long.compare(order, other.order) : Long.compare(due, other.due);

@@ -1,6 +1,7 @@
 package dev.hookline.test.dom.internal.page;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Dispatches a page's events, and lets its host settle between those that the user causes. */
@@ -10,6 +11,7 @@ public final class Events {
   private final Consumer<Throwable> onError;
   private final Runnable settle;
   private final PointerState pointer = new PointerState();
+  private BiConsumer<Target, PageEvent<?>> onEmit = (origin, event) -> {};
 
   /** False while the page's own code runs, since a render or an effect may be under way. */
   private boolean userHasControl;
@@ -27,6 +29,15 @@ public final class Events {
 
   public Target window() {
     return window;
+  }
+
+  /** Tells {@code watcher} of each event that the page's own code dispatches, bubbling or not. */
+  public void watchEmitted(BiConsumer<Target, PageEvent<?>> watcher) {
+    onEmit = watcher;
+  }
+
+  void emitting(Target origin, PageEvent<?> event) {
+    onEmit.accept(origin, event);
   }
 
   /**

@@ -41,7 +41,9 @@ public abstract class Target implements Handle {
 
   @Override
   public final <D extends @Nullable Object> boolean dispatch(EventType<D> type, D detail) {
-    return fire(new PageEvent<>(type, detail));
+    PageEvent<D> event = new PageEvent<>(type, detail);
+    page.events().emitting(this, event);
+    return fire(event);
   }
 
   @Override
