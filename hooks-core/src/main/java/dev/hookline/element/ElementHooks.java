@@ -159,7 +159,7 @@ public final class ElementHooks {
   }
 
   /** The value of the last committed render. */
-  private static <T> Ref<T> useLatest(T value) {
+  static <T> Ref<T> useLatest(T value) {
     Ref<T> latest = useRef(value);
     useInsertionEffect(() -> latest.set(value));
     return latest;

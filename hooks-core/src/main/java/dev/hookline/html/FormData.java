@@ -35,6 +35,11 @@ public final class FormData {
     return with(new Entry(name, file.name(), file));
   }
 
+  /** A copy with all of another's entries after its own. */
+  public FormData withAll(FormData other) {
+    return new FormData(Stream.concat(entries.stream(), other.entries.stream()).toList());
+  }
+
   private FormData with(Entry entry) {
     List<Entry> more = new ArrayList<>(entries);
     more.add(entry);

@@ -1,6 +1,7 @@
 package dev.hookline.internal.dom;
 
 import dev.hookline.html.Element;
+import dev.hookline.html.Validity;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,12 @@ public interface Handle extends Element {
 
   /** For a slot, the elements that it shows, through any slots among them. Otherwise none. */
   List<Element> slottedElements();
+
+  /** Makes it form-associated, if it is not yet. */
+  Association associate();
+
+  /** What would block a submit; valid for anything that is not validated. */
+  Validity validity();
 
   Element document();
 

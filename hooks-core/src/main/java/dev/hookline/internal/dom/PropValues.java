@@ -41,6 +41,11 @@ public final class PropValues {
     fiber.root.submit(fiber, () -> write(index, change.apply(resolve(index, latest[index]))));
   }
 
+  /** Queues a return to what the parent passes, or else to the default. */
+  public void restore(int index) {
+    fiber.root.submit(fiber, () -> write(index, passed[index]));
+  }
+
   /** Takes an attribute that was set or removed from outside. Bad text throws, changing nothing. */
   public void attributeChanged(String name, @Nullable String text) {
     int index = fiber.type.indexOfAttribute(name);

@@ -15,7 +15,6 @@ import dev.hookline.test.dom.internal.page.PageEvent;
 import dev.hookline.test.dom.internal.page.Trees;
 import dev.hookline.test.dom.internal.user.Choices;
 import dev.hookline.test.dom.internal.user.User;
-import dev.hookline.test.dom.internal.user.Validity;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -202,7 +201,7 @@ public final class PageElement extends Scope {
 
   /** What the browser would say is wrong; empty if it {@link #isValid}. */
   public String validationMessage() {
-    return Validity.message(settled());
+    return settled().validity().message();
   }
 
   /** What this form or fieldset, or this control's form, would submit without a button. */

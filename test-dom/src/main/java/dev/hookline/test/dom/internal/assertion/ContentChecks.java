@@ -88,7 +88,7 @@ public final class ContentChecks {
 
   public static Check<PageElement> value(String value) {
     return element -> {
-      require(live(element).isControl(), "%s has no value: it is not a form control.", element);
+      require(live(element).isAnyControl(), "%s has no value: it is not a form control.", element);
       String actual = element.value();
       return new Verdict(
           element,

@@ -96,7 +96,7 @@ public final class StateChecks {
 
   private static boolean takesRequired(LiveElement element) {
     if (!element.is("input")) {
-      return element.is("select") || element.is("textarea");
+      return element.is("select") || element.is("textarea") || element.custom() != null;
     }
     InputType type = element.inputType();
     return !type.isButton()

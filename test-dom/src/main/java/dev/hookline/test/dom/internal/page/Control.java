@@ -34,6 +34,12 @@ public final class Control {
     return element.is("textarea") || (element.is("input") && element.inputType().isText());
   }
 
+  /** The most characters that a user may type. */
+  public int maxLength() {
+    int limit = element.is(InputType.NUMBER) ? -1 : element.intAttribute("maxlength", -1);
+    return limit < 0 ? Integer.MAX_VALUE : limit;
+  }
+
   /** What a script would read. */
   public String value() {
     if (element.is("select")) {

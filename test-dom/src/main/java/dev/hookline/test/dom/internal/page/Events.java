@@ -68,6 +68,15 @@ public final class Events {
     }
   }
 
+  /** Runs the page's own code for something that is no event. An error does not stop the rest. */
+  void runListener(Runnable listener) {
+    try {
+      listener.run();
+    } catch (Throwable error) {
+      onError.accept(error);
+    }
+  }
+
   PointerState pointer() {
     return pointer;
   }

@@ -37,6 +37,10 @@ final class FormEntries {
 
   private static FormData add(FormData data, LiveElement control) {
     String name = control.attributeOrEmpty("name");
+    CustomControl custom = control.custom();
+    if (custom != null) {
+      return data.withAll(custom.value().entries(name));
+    }
     if (control.is(InputType.IMAGE)) {
       String prefix = name.isEmpty() ? "" : name + ".";
       return data.with(prefix + "x", "0").with(prefix + "y", "0");

@@ -1,5 +1,6 @@
 package dev.hookline.test.dom.internal.page;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ public final class Forms {
     return named != null && named.is("form") ? named : null;
   }
 
-  /** A form's or fieldset's inputs, text areas, selects and buttons, in order. */
+  /** A form's or fieldset's inputs, text areas, selects, buttons and custom controls, in order. */
   public static List<LiveElement> controls(LiveElement form) {
     return TreeIndex.of(form).controls().stream()
         .filter(
@@ -27,6 +28,25 @@ public final class Forms {
                     ? form.equals(owner(control))
                     : Trees.contains(form.node(), control.node()))
         .toList();
+  }
+
+  /**
+   * Fires {@code invalid} at each invalid control, and focuses the first whose event was not
+   * prevented. Tells whether all are valid.
+   */
+  public static boolean reportValidity(List<LiveElement> controls) {
+    List<LiveElement> invalid = controls.stream().filter(Constraints::isInvalid).toList();
+    List<LiveElement> unhandled = new ArrayList<>();
+    for (LiveElement control : invalid) {
+      if (control.fire(BrowserEvents.INVALID)) {
+        unhandled.add(control.validity().anchor() instanceof LiveElement anchor ? anchor : control);
+      }
+    }
+    unhandled.stream()
+        .filter(element -> element.page().focus().receiver(element) != null)
+        .findFirst()
+        .ifPresent(LiveElement::focus);
+    return invalid.isEmpty();
   }
 
   /** The radio buttons of which only one can be checked; for any other input, just itself. */
@@ -62,7 +82,7 @@ public final class Forms {
     return switch (element.tag()) {
       case "button", "meter", "output", "progress", "select", "textarea" -> true;
       case "input" -> element.inputType() != InputType.HIDDEN;
-      default -> false;
+      default -> element.custom() != null;
     };
   }
 
@@ -73,7 +93,7 @@ public final class Forms {
 
   /** The element whose {@code disabled} attribute disables this control, if any. */
   public static @Nullable LiveElement disabledBy(LiveElement element) {
-    if (!element.isControl() && !element.is("fieldset") && !element.is("optgroup")) {
+    if (!element.isAnyControl() && !element.is("fieldset") && !element.is("optgroup")) {
       return null;
     }
     if (element.has("disabled")) {

@@ -20,6 +20,7 @@ public final class LiveElement extends Target {
   private final @Nullable Control control;
   private DomElement node;
   private @Nullable ShadowRoot shadowRoot;
+  private @Nullable CustomControl custom;
   private @Nullable Map<String, Object> properties;
 
   private LiveElement(DomElement node) {
@@ -117,6 +118,9 @@ public final class LiveElement extends Target {
     if (control != null && name.equals("checked")) {
       return control.isChecked();
     }
+    if (custom != null && name.equals("value")) {
+      return custom.value().text();
+    }
     return properties == null ? null : properties.get(name);
   }
 
@@ -155,6 +159,26 @@ public final class LiveElement extends Target {
       throw new IllegalStateException(this + " is not a form control.");
     }
     return control;
+  }
+
+  /** The live state of a form-associated component's element; null for any other. */
+  public @Nullable CustomControl custom() {
+    return custom;
+  }
+
+  /** Whether it {@link #isControl} or is form-associated. */
+  public boolean isAnyControl() {
+    return control != null || custom != null;
+  }
+
+  @Override
+  public CustomControl associate() {
+    if (custom == null) {
+      custom = new CustomControl(this);
+      page().changed();
+      custom.tellObserver();
+    }
+    return custom;
   }
 
   public @Nullable ShadowRoot shadowRoot() {

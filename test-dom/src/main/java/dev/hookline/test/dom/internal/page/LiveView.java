@@ -2,7 +2,6 @@ package dev.hookline.test.dom.internal.page;
 
 import dev.hookline.test.dom.internal.style.selector.PageView;
 import dev.hookline.test.dom.internal.style.selector.State;
-import java.util.function.Predicate;
 import org.htmlunit.html.DomElement;
 import org.htmlunit.html.DomNode;
 import org.jspecify.annotations.Nullable;
@@ -10,15 +9,10 @@ import org.jspecify.annotations.Nullable;
 /** Shows selectors and the cascade our shadow trees and live state. */
 final class LiveView implements PageView {
   private final Page page;
-  private Predicate<LiveElement> isInvalid = control -> false;
   private long liveReads;
 
   LiveView(Page page) {
     this.page = page;
-  }
-
-  void validateWith(Predicate<LiveElement> test) {
-    isInvalid = test;
   }
 
   @Override
@@ -61,28 +55,31 @@ final class LiveView implements PageView {
     LiveElement element = LiveElement.of(node);
     // Focus.current() asks what is visible, so the cascade cannot ask it in turn.
     LiveElement focused =
-        page.html().getFocusedElement() == null ? null : LiveElement.of(page.html().getFocusedElement());
+        page.html().getFocusedElement() == null
+            ? null
+            : LiveElement.of(page.html().getFocusedElement());
     return switch (state) {
       case ACTIVE -> holds(element, page.events().pointer().pressed());
       case HOVER -> holds(element, page.events().pointer().hovered());
       case FOCUS -> focused != null && Trees.retarget(focused, node).equals(element);
       case FOCUS_VISIBLE ->
-          element.equals(focused) && (isTextField(element) || !page.events().pointer().wasUsedLast());
+          element.equals(focused)
+              && (isTextField(element) || !page.events().pointer().wasUsedLast());
       case FOCUS_WITHIN -> holds(element, focused);
       case CHECKED -> isChecked(element);
       case INDETERMINATE -> isIndeterminate(element);
       case DISABLED -> isDisabled(element);
-      case ENABLED -> (element.isControl() || isGroup(element)) && !isDisabled(element);
+      case ENABLED -> (element.isAnyControl() || isGroup(element)) && !isDisabled(element);
       case REQUIRED -> isField(element) && element.has("required");
       case OPTIONAL -> isField(element) && !element.has("required");
       case READ_WRITE -> isEditable(element);
       case READ_ONLY -> !isEditable(element);
       case PLACEHOLDER_SHOWN ->
           isTextField(element) && element.has("placeholder") && element.control().text().isEmpty();
-      case INVALID -> isValidated(element) && holdsInvalid(element);
-      case VALID -> isValidated(element) && !holdsInvalid(element);
-      case USER_INVALID -> wasEdited(element) && holdsInvalid(element);
-      case USER_VALID -> wasEdited(element) && !holdsInvalid(element);
+      case INVALID -> isValidated(element) && Constraints.isInvalid(element);
+      case VALID -> isValidated(element) && !Constraints.isInvalid(element);
+      case USER_INVALID -> wasEdited(element) && Constraints.isInvalid(element);
+      case USER_VALID -> wasEdited(element) && !Constraints.isInvalid(element);
       case MODAL -> element.equals(page.focus().dialogs().top());
     };
   }
@@ -136,20 +133,12 @@ final class LiveView implements PageView {
   private static boolean isValidated(LiveElement element) {
     return element.is("form")
         || element.is("fieldset")
-        || (isField(element) && !element.has("readonly") && !Forms.isDisabled(element));
+        || ((isField(element) || element.custom() != null)
+            && !element.has("readonly")
+            && !Forms.isDisabled(element));
   }
 
   private static boolean wasEdited(LiveElement element) {
     return isField(element) && element.control().wasLastSetByUser();
-  }
-
-  private boolean holdsInvalid(LiveElement element) {
-    if (isField(element)) {
-      return isInvalid.test(element);
-    }
-    return (element.is("form")
-            ? Forms.controls(element)
-            : Trees.descendants(element.node(), LiveView::isField))
-        .stream().anyMatch(isInvalid);
   }
 }

@@ -23,6 +23,7 @@ public final class Page implements Dom {
   private final Focus focus = new Focus(this);
   private final Styles styles = new Styles(this);
   private final OutsideChanges outside = new OutsideChanges(this);
+  private final FormWatch formWatch = new FormWatch();
   private @Nullable PageObserver observer;
   private long version;
 
@@ -79,6 +80,11 @@ public final class Page implements Dom {
   void changed() {
     version++;
     styles.forget();
+    formWatch.pageChanged();
+  }
+
+  FormWatch formWatch() {
+    return formWatch;
   }
 
   /** To be called while a node that comes, goes or changes is in its tree. */

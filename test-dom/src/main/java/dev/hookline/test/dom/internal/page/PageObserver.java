@@ -28,6 +28,9 @@ public interface PageObserver {
   /** HtmlUnit made a new node for an input whose type changed. It is still the same element. */
   void replaced(DomElement old, LiveElement element);
 
+  /** An element became form-associated, or its form value or validity changed. */
+  default void internalsChanged(LiveElement element, CustomControl internals) {}
+
   /** The focus moved to this element, or to none. */
   void focusChanged(@Nullable LiveElement element);
 }

@@ -4,7 +4,6 @@ import dev.hookline.test.dom.internal.style.cascade.Cascade;
 import dev.hookline.test.dom.internal.style.cascade.Viewport;
 import dev.hookline.test.dom.internal.style.selector.PageView;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.htmlunit.html.HtmlPage;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +24,6 @@ public final class Styles {
   /** The page as selectors see it. */
   public PageView view() {
     return view;
-  }
-
-  /** Sets the test on a control behind {@code :invalid} and {@code :valid}. */
-  public void validateWith(Predicate<LiveElement> isInvalid) {
-    view.validateWith(isInvalid);
   }
 
   /** Sets the size in CSS pixels that media queries see. */

@@ -4,6 +4,8 @@ import dev.hookline.Subscription;
 import dev.hookline.html.Element;
 import dev.hookline.html.EventType;
 import dev.hookline.html.Handler;
+import dev.hookline.html.Validity;
+import dev.hookline.internal.dom.Association;
 import dev.hookline.internal.dom.ComponentFiber;
 import dev.hookline.internal.dom.Handle;
 import java.util.ArrayList;
@@ -79,6 +81,16 @@ public abstract class Target implements Handle {
   @Override
   public final List<Element> slottedElements() {
     return this instanceof LiveElement element ? Lookups.slotted(element) : List.of();
+  }
+
+  @Override
+  public Association associate() {
+    throw new IllegalStateException(this + " cannot take part in a form.");
+  }
+
+  @Override
+  public final Validity validity() {
+    return this instanceof LiveElement element ? Constraints.of(element) : Validity.valid();
   }
 
   @Override

@@ -60,7 +60,7 @@ public final class TreeIndex {
       slots.putIfAbsent(element.attributeOrEmpty("name"), element);
     } else if (element.is("label")) {
       labels.add(element);
-    } else if (element.isControl() && !element.is("option")) {
+    } else if (element.isAnyControl() && !element.is("option")) {
       controls.add(element);
     }
   }

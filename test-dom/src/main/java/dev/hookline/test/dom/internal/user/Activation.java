@@ -28,7 +28,7 @@ final class Activation {
    * The second of two clicks selects a label's text, and so leaves its control without the focus.
    */
   static boolean click(LiveElement target, Modifiers held, boolean second) {
-    if (target.isControl() && Forms.isDisabled(target)) {
+    if (target.isAnyControl() && Forms.isDisabled(target)) {
       return false;
     }
     PageEvent<?> click = PageEvent.of(BrowserEvents.CLICK).withModifiers(held);
@@ -38,7 +38,7 @@ final class Activation {
     } else {
       LiveElement actor = FlatTree.closest(target, Activation::takesClicks);
       if (target.fire(click) && actor != null && !Forms.isDisabled(actor)) {
-        activate(actor, held, second);
+        activate(actor, target, held, second);
       }
     }
     return !click.isDefaultPrevented();
@@ -52,9 +52,10 @@ final class Activation {
     };
   }
 
-  private static void activate(LiveElement actor, Modifiers held, boolean second) {
+  private static void activate(
+      LiveElement actor, LiveElement target, Modifiers held, boolean second) {
     if (actor.is("label")) {
-      clickControlOf(actor, held, !second);
+      clickControlOf(actor, target, held, !second);
     } else if (actor.isFirst("summary", "details")) {
       toggleDetails(Objects.requireNonNull(actor.parent()));
     } else if (actor.is("button")
@@ -66,13 +67,16 @@ final class Activation {
     }
   }
 
-  private static void clickControlOf(LiveElement label, Modifiers held, boolean focus) {
+  private static void clickControlOf(
+      LiveElement label, LiveElement target, Modifiers held, boolean focus) {
     LiveElement control = Forms.labeledBy(label);
-    // A control that takes no clicks of its own would send this one back to a label around it.
-    if (control == null || !takesClicks(control)) {
+    // A click on a control that takes none of its own comes back to a label around it.
+    if (control == null
+        || !(takesClicks(control) || control.custom() != null)
+        || Trees.contains(control.node(), target.node())) {
       return;
     }
-    if (focus) {
+    if (focus && !Forms.isDisabled(control)) {
       control.focus();
     }
     click(control, held);

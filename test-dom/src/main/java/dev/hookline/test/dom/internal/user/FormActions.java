@@ -2,15 +2,19 @@ package dev.hookline.test.dom.internal.user;
 
 import dev.hookline.test.dom.internal.page.BrowserEvents;
 import dev.hookline.test.dom.internal.page.Control;
+import dev.hookline.test.dom.internal.page.CustomControl;
+import dev.hookline.test.dom.internal.page.FlatTree;
 import dev.hookline.test.dom.internal.page.Forms;
 import dev.hookline.test.dom.internal.page.InputType;
 import dev.hookline.test.dom.internal.page.LiveElement;
 import dev.hookline.test.dom.internal.page.Modifiers;
 import dev.hookline.test.dom.internal.page.PageEvent;
 import dev.hookline.test.dom.internal.page.Trees;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.htmlunit.html.DomElement;
+import org.htmlunit.html.DomNode;
 import org.jspecify.annotations.Nullable;
 
 /** Submitting and resetting forms. A submission ends with its event: the page never navigates. */
@@ -33,7 +37,7 @@ final class FormActions {
 
   /** What Enter does in an input: clicks the default button, or submits a form of one field. */
   static void submitImplicitly(LiveElement input) {
-    LiveElement form = Forms.owner(input);
+    LiveElement form = implicitForm(input);
     if (form == null) {
       return;
     }
@@ -43,9 +47,34 @@ final class FormActions {
     if (button.isPresent()) {
       Activation.click(button.get(), Modifiers.NONE);
     } else if (isLineField(input)
-        && controls.stream().filter(FormActions::isLineField).count() == 1) {
+        && controls.stream().mapToInt(FormActions::countLineFields).sum() <= 1) {
       submit(form, null);
     }
+  }
+
+  /** An input that has no form of its own stands for the custom control that it is a part of. */
+  private static @Nullable LiveElement implicitForm(LiveElement input) {
+    LiveElement form = Forms.owner(input);
+    for (DomNode above = input.node();
+        form == null && above != null;
+        above = Trees.parentOrHost(above)) {
+      if (above instanceof DomElement node && LiveElement.of(node).custom() != null) {
+        if (Forms.isDisabled(LiveElement.of(node))) {
+          return null;
+        }
+        form = Forms.owner(LiveElement.of(node));
+      }
+    }
+    return form;
+  }
+
+  /** An inner input that has a form is counted there, by itself. */
+  private static int countLineFields(LiveElement control) {
+    if (control.custom() == null) {
+      return isLineField(control) ? 1 : 0;
+    }
+    return FlatTree.descendants(control, part -> isLineField(part) && Forms.owner(part) == null)
+        .size();
   }
 
   private static boolean isLineField(LiveElement control) {
@@ -62,7 +91,7 @@ final class FormActions {
   private static void submit(LiveElement form, @Nullable LiveElement submitter) {
     boolean unchecked =
         form.has("novalidate") || (submitter != null && submitter.has("formnovalidate"));
-    if (!(unchecked || reportValidity(form))
+    if (!(unchecked || Forms.reportValidity(Forms.controls(form)))
         || !form.fire(PageEvent.of(BrowserEvents.SUBMIT).withRelated(submitter))) {
       return;
     }
@@ -79,26 +108,22 @@ final class FormActions {
     }
   }
 
-  private static boolean reportValidity(LiveElement form) {
-    List<LiveElement> invalid = Forms.controls(form).stream().filter(Validity::isInvalid).toList();
-    List<LiveElement> unhandled = new ArrayList<>();
-    for (LiveElement control : invalid) {
-      if (control.fire(BrowserEvents.INVALID)) {
-        unhandled.add(control);
-      }
-    }
-    unhandled.stream()
-        .filter(form.page().focus()::canTake)
-        .findFirst()
-        .ifPresent(LiveElement::focus);
-    return invalid.isEmpty();
-  }
-
   private static void reset(LiveElement form) {
-    if (form.fire(BrowserEvents.RESET)) {
-      List<Control> controls = Forms.controls(form).stream().map(LiveElement::control).toList();
-      controls.forEach(Control::reset);
-      form.page().events().atOnce(() -> controls.forEach(Control::edited));
+    if (!form.fire(BrowserEvents.RESET)) {
+      return;
     }
+    List<LiveElement> all = Forms.controls(form);
+    List<Control> builtIn =
+        all.stream().filter(LiveElement::isControl).map(LiveElement::control).toList();
+    builtIn.forEach(Control::reset);
+    form.page()
+        .events()
+        .atOnce(
+            () -> {
+              all.stream()
+                  .flatMap(control -> Stream.ofNullable(control.custom()))
+                  .forEach(CustomControl::reset);
+              builtIn.forEach(Control::edited);
+            });
   }
 }

@@ -187,6 +187,7 @@ final class Pointer {
   }
 
   private static boolean isOnDisabledControl(LiveElement target) {
-    return FlatTree.closest(target, above -> above.isControl() && Forms.isDisabled(above)) != null;
+    return FlatTree.closest(target, above -> above.isAnyControl() && Forms.isDisabled(above))
+        != null;
   }
 }

@@ -14,11 +14,6 @@ final class TextEditing {
     return element.isControl() && element.control().isTextField();
   }
 
-  static int maxLength(LiveElement field) {
-    int limit = field.is(InputType.NUMBER) ? -1 : field.intAttribute("maxlength", -1);
-    return limit < 0 ? Integer.MAX_VALUE : limit;
-  }
-
   static String selection(LiveElement field) {
     Control control = field.control();
     return control.text().substring(control.selectionStart(), control.selectionEnd());
@@ -45,7 +40,7 @@ final class TextEditing {
     } else if (field.is("input")) {
       taken = text.replaceAll("\n+$", "").replace('\n', ' ');
     }
-    taken = cut(taken, maxLength(field) - (control.text().length() - (end - start)));
+    taken = cut(taken, field.control().maxLength() - (control.text().length() - (end - start)));
     if (pasted || start < end || !taken.isEmpty()) {
       replace(field, start, end, taken);
     }

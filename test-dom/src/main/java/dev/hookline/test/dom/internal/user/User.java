@@ -23,8 +23,6 @@ public final class User {
 
   public User(Page page) {
     this.page = page;
-    page.styles().validateWith(control -> !Validity.message(control).isEmpty());
-
     TabOrder tabs = new TabOrder(page, widgets);
     pointer = new Pointer(page, widgets, tabs);
     keyboard = new Keyboard(page, widgets, new KeyActions(widgets, tabs, clipboard));
@@ -108,6 +106,12 @@ public final class User {
 
   /** Focuses a field, selects its text and deletes it. */
   public void clear(LiveElement element) {
+    LiveElement inner = element.custom() == null ? null : page.focus().receiver(element);
+    if (inner != null && !inner.equals(element)) {
+      Reach.requireUsable("clear", element);
+      clear(inner);
+      return;
+    }
     if (DateField.is(element)) {
       choose(picker -> picker.pick(element, ""));
       return;

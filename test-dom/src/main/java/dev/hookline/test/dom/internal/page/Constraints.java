@@ -1,11 +1,10 @@
-package dev.hookline.test.dom.internal.user;
+package dev.hookline.test.dom.internal.page;
 
-import dev.hookline.test.dom.internal.page.Bounds;
-import dev.hookline.test.dom.internal.page.Control;
-import dev.hookline.test.dom.internal.page.Forms;
-import dev.hookline.test.dom.internal.page.InputType;
-import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.Scale;
+import static dev.hookline.html.Validity.invalid;
+import static dev.hookline.html.Validity.valid;
+
+import dev.hookline.html.Validity;
+import dev.hookline.html.Validity.Flag;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.net.URI;
@@ -17,55 +16,64 @@ import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** HTML's constraint validation, with Chromium's messages in English. */
-public final class Validity {
+final class Constraints {
   private static final String DOMAIN_PART = "\\p{Alnum}(?:[\\p{Alnum}-]{0,61}\\p{Alnum})?";
   private static final Pattern EMAIL =
       Pattern.compile("[\\w.!#$%&'*+/=?^`{|}~-]+@" + DOMAIN_PART + "(?:\\." + DOMAIN_PART + ")*+");
 
-  private Validity() {}
+  private Constraints() {}
 
-  /** Why a control is invalid, or the first invalid one of a form or fieldset; empty if valid. */
-  public static String message(LiveElement element) {
+  /** A control's faults, or those of the first invalid one of a form or fieldset. */
+  static Validity of(LiveElement element) {
     if (element.is("form") || element.is("fieldset")) {
       return Forms.controls(element).stream()
-          .map(Validity::message)
-          .filter(message -> !message.isEmpty())
+          .map(Constraints::of)
+          .filter(validity -> !validity.isValid())
           .findFirst()
-          .orElse("");
+          .orElse(valid());
     }
     if (isExempt(element)) {
-      return "";
+      return valid();
     }
-    String value = element.value();
-    if (value.isEmpty()
-        && element.control().wasLastSetByUser()
-        && !element.control().text().isEmpty()) {
-      if (element.is(InputType.NUMBER)) {
-        return "Please enter a number.";
-      }
-      if (element.inputType().isDateOrTime()) {
-        return "Please enter a valid value. The field is incomplete or has an invalid date.";
-      }
+    CustomControl custom = element.custom();
+    if (custom != null) {
+      return custom.validity();
     }
-    if (isMissing(element)) {
-      return missingMessage(element);
-    }
-    if (value.isEmpty()) {
-      return "";
+    Validity missing =
+        isMissing(element) ? invalid(Flag.VALUE_MISSING, missingMessage(element)) : valid();
+    if (element.value().isEmpty()) {
+      return badInput(element).and(missing);
     }
     if (element.is(InputType.NUMBER)
         || (element.is("input") && element.inputType().isDateOrTime())) {
-      return rangeMessage(element);
+      return range(element).and(step(element));
     }
-    return element.control().isTextField() ? textMessage(element, value) : "";
+    return element.control().isTextField() ? format(element).and(length(element)) : missing;
   }
 
-  static boolean isInvalid(LiveElement control) {
-    return !message(control).isEmpty();
+  static boolean isInvalid(LiveElement element) {
+    return !of(element).isValid();
+  }
+
+  private static Validity badInput(LiveElement empty) {
+    if (!empty.control().wasLastSetByUser() || empty.control().text().isEmpty()) {
+      return valid();
+    }
+    if (empty.is(InputType.NUMBER)) {
+      return invalid(Flag.BAD_INPUT, "Please enter a number.");
+    }
+    return empty.inputType().isDateOrTime()
+        ? invalid(
+            Flag.BAD_INPUT,
+            "Please enter a valid value. The field is incomplete or has an invalid date.")
+        : valid();
   }
 
   private static boolean isExempt(LiveElement control) {
-    return !(control.is("input") || control.is("select") || control.is("textarea"))
+    return !(control.is("input")
+            || control.is("select")
+            || control.is("textarea")
+            || control.custom() != null)
         || control.is(InputType.HIDDEN)
         || (control.is("input") && control.inputType().isButton())
         || (control.has("readonly") && !control.is("select"))
@@ -107,8 +115,8 @@ public final class Validity {
     };
   }
 
-  private static String rangeMessage(LiveElement input) {
-    BigDecimal value = Objects.requireNonNull(Scale.parse(input.inputType(), input.value()));
+  private static Validity range(LiveElement input) {
+    BigDecimal value = amount(input);
     Bounds bounds = Bounds.of(input);
     boolean isNumber = input.is(InputType.NUMBER);
     String min = input.attribute("min");
@@ -117,21 +125,37 @@ public final class Validity {
     if (input.is(InputType.TIME) && latest != null && bounds.isBelow(latest)) {
       // The range runs through midnight.
       if (bounds.isBelow(value) && bounds.isAbove(value)) {
-        return "Value must be between " + min + " and " + max + ".";
+        String message = "Value must be between " + min + " and " + max + ".";
+        return invalid(Flag.RANGE_UNDERFLOW, message).and(invalid(Flag.RANGE_OVERFLOW, message));
       }
     } else if (bounds.isBelow(value)) {
-      return (isNumber
-              ? "Value must be greater than or equal to %s."
-              : "Value must be %s or later.")
-          .formatted(min);
+      return invalid(
+          Flag.RANGE_UNDERFLOW,
+          "Value must be "
+              + (isNumber ? "greater than or equal to " + min : min + " or later")
+              + ".");
     } else if (bounds.isAbove(value)) {
-      return (isNumber ? "Value must be less than or equal to %s." : "Value must be %s or earlier.")
-          .formatted(max);
+      return invalid(
+          Flag.RANGE_OVERFLOW,
+          "Value must be "
+              + (isNumber ? "less than or equal to " + max : max + " or earlier")
+              + ".");
     }
+    return valid();
+  }
+
+  private static Validity step(LiveElement input) {
+    BigDecimal value = amount(input);
+    Bounds bounds = Bounds.of(input);
     if (bounds.isOnStep(value)) {
-      return "";
+      return valid();
     }
-    return "Please enter a valid value." + (isNumber ? neighbours(bounds, value) : "");
+    String hint = input.is(InputType.NUMBER) ? neighbours(bounds, value) : "";
+    return invalid(Flag.STEP_MISMATCH, "Please enter a valid value." + hint);
+  }
+
+  private static BigDecimal amount(LiveElement input) {
+    return Objects.requireNonNull(Scale.parse(input.inputType(), input.value()));
   }
 
   private static String neighbours(Bounds bounds, BigDecimal value) {
@@ -142,35 +166,41 @@ public final class Validity {
         : " The two nearest valid values are " + below + " and " + Scale.format(above) + ".";
   }
 
-  private static String textMessage(LiveElement field, String value) {
+  private static Validity format(LiveElement field) {
+    String value = field.value();
     List<String> values =
         field.is(InputType.EMAIL) && field.has("multiple")
             ? List.of(value.split(",", -1))
             : List.of(value);
+    Validity type = valid();
     if (field.is(InputType.EMAIL) && !values.stream().allMatch(EMAIL.asMatchPredicate())) {
-      return "Please enter an email address.";
+      type = invalid(Flag.TYPE_MISMATCH, "Please enter an email address.");
+    } else if (field.is(InputType.URL) && !isUrl(value)) {
+      type = invalid(Flag.TYPE_MISMATCH, "Please enter a URL.");
     }
-    if (field.is(InputType.URL) && !isUrl(value)) {
-      return "Please enter a URL.";
-    }
-    if (field.is("input")
-        && values.stream().anyMatch(one -> breaksPattern(field.attribute("pattern"), one))) {
-      return "Please match the requested format.";
-    }
-    return field.control().wasLastSetByUser() ? lengthMessage(field, value.length()) : "";
+    return field.is("input")
+            && values.stream().anyMatch(one -> breaksPattern(field.attribute("pattern"), one))
+        ? type.and(invalid(Flag.PATTERN_MISMATCH, "Please match the requested format."))
+        : type;
   }
 
-  private static String lengthMessage(LiveElement field, int length) {
+  private static Validity length(LiveElement field) {
+    if (!field.control().wasLastSetByUser()) {
+      return valid();
+    }
+    int length = field.value().length();
     String using =
         " (you are currently using " + length + (length == 1 ? " character)." : " characters).");
     int min = field.intAttribute("minlength", 0);
-    int max = TextEditing.maxLength(field);
+    int max = field.control().maxLength();
     if (length > max) {
-      return "Please shorten this text to " + max + " characters or less" + using;
+      return invalid(
+          Flag.TOO_LONG, "Please shorten this text to " + max + " characters or less" + using);
     }
     return length < min
-        ? "Please lengthen this text to " + min + " characters or more" + using
-        : "";
+        ? invalid(
+            Flag.TOO_SHORT, "Please lengthen this text to " + min + " characters or more" + using)
+        : valid();
   }
 
   private static boolean isUrl(String value) {
