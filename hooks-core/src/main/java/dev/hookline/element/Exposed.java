@@ -5,6 +5,7 @@ package dev.hookline.element;
  *
  * @param <F> the method's type: any functional interface, or any object with several methods
  */
+@SuppressWarnings("UnusedTypeParameter") // It ties useExposed and Host.method to one type.
 public final class Exposed<F> {
   private final String name;
 

@@ -2,6 +2,8 @@ package dev.hookline.internal.dom;
 
 import dev.hookline.Subscription;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +22,8 @@ public final class Lifecycle {
   public final Map<Object, Object> methods = new ConcurrentHashMap<>();
 
   private final ComponentFiber component;
-  private final Set<CompletableFuture<@Nullable Void>> updates = ConcurrentHashMap.newKeySet();
+  private final Set<CompletableFuture<@Nullable Void>> updates =
+      Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
   private final List<CompletableFuture<@Nullable Void>> nextCommit = new ArrayList<>();
   private final Set<Runnable> watchers = new LinkedHashSet<>();
   private volatile boolean released;
@@ -68,7 +71,7 @@ public final class Lifecycle {
     afterCycle(
         () -> {
           cancel(ready);
-          updates.forEach(this::cancel);
+          new ArrayList<>(updates).forEach(this::cancel);
           unmounted.complete(null);
         });
   }
