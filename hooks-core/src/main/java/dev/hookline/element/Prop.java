@@ -40,7 +40,7 @@ public final class Prop<T extends @Nullable Object> {
   /** A prop of any type, with a text form. The parser throws for text that it cannot read. */
   public static <T> Prop<T> of(
       String name, Function<String, T> parser, Function<T, String> printer) {
-    return parsed(name, "text that its parser accepts", parser, printer::apply);
+    return parsed(name, "text that its parser accepts", parser, value -> printer.apply(value));
   }
 
   /** Text. */

@@ -2,8 +2,6 @@ package dev.hookline.internal.dom;
 
 import dev.hookline.Subscription;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What outsiders hold of one component: its futures, its exposed methods and its watchers. */
+@SuppressWarnings("CollectionUndefinedEquality") // Futures are told apart by identity.
 public final class Lifecycle {
   public final CompletableFuture<@Nullable Void> ready = new CompletableFuture<>();
   public final CompletableFuture<@Nullable Void> unmounted = new CompletableFuture<>();
@@ -22,8 +21,7 @@ public final class Lifecycle {
   public final Map<Object, Object> methods = new ConcurrentHashMap<>();
 
   private final ComponentFiber component;
-  private final Set<CompletableFuture<@Nullable Void>> updates =
-      Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
+  private final Set<CompletableFuture<@Nullable Void>> updates = ConcurrentHashMap.newKeySet();
   private final List<CompletableFuture<@Nullable Void>> nextCommit = new ArrayList<>();
   private final Set<Runnable> watchers = new LinkedHashSet<>();
   private volatile boolean released;
@@ -71,7 +69,7 @@ public final class Lifecycle {
     afterCycle(
         () -> {
           cancel(ready);
-          new ArrayList<>(updates).forEach(this::cancel);
+          updates.forEach(this::cancel);
           unmounted.complete(null);
         });
   }
