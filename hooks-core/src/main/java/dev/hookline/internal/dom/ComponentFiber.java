@@ -117,8 +117,9 @@ public final class ComponentFiber extends Scope implements Instance {
   public void receive(NodeSpec node) {
     ComponentSpec next = (ComponentSpec) node;
     hostStale |= next.children != spec.children || !Arrays.equals(next.bindings, spec.bindings);
-    spec = next;
+    // An equal node is dropped, which spares the collector a write for each row of a long list.
     if (props.receive(next) || hostStale) {
+      spec = next;
       refresh();
     }
   }
