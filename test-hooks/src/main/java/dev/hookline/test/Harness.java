@@ -2,6 +2,7 @@ package dev.hookline.test;
 
 import dev.hookline.Context;
 import dev.hookline.test.internal.Driver;
+import dev.hookline.test.internal.Receiver;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -16,8 +17,8 @@ public abstract class Harness implements AutoCloseable {
   private final Driver driver;
 
   /** For Hookline's own harnesses. Extending this class is not public API. */
-  protected Harness(Setup setup) {
-    driver = new Driver(Objects.requireNonNull(setup, "The setup is null.").options);
+  protected Harness(Setup setup, Receiver receiver) {
+    driver = new Driver(Objects.requireNonNull(setup, "The setup is null.").options, receiver);
   }
 
   /** For Hookline's own harnesses: what runs the root. */

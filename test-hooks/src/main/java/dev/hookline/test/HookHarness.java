@@ -1,6 +1,7 @@
 package dev.hookline.test;
 
 import dev.hookline.internal.engine.HookScope;
+import dev.hookline.test.internal.Receiver;
 import dev.hookline.test.internal.Ring;
 import dev.hookline.test.internal.Values;
 import java.util.Collections;
@@ -19,7 +20,7 @@ public abstract sealed class HookHarness<T extends @Nullable Object> extends Har
   final Ring<T> values = new Ring<>(HISTORY_LIMIT);
 
   private HookHarness(Setup setup) {
-    super(setup);
+    super(setup, Receiver.UNNAMED);
   }
 
   /** The value of the last committed render. Fails, saying why, if there is none. */

@@ -13,18 +13,19 @@ record Lookup(Session session, Search search) {
   static Lookup of(Searchable place, Finder finder) {
     Objects.requireNonNull(finder, "The finder is null.");
     Session session = settled(place);
-    LiveElement within = place instanceof Scope scope ? scope.element : null;
+    LiveElement within = place instanceof PageElement inside ? inside.element : null;
     return new Lookup(session, new Search(finder.query, finder.hiddenToo, session.page(), within));
   }
 
   /** Runs what is due, and gives the element that stands for that place. */
   static LiveElement top(Searchable place) {
     Session session = settled(place);
-    return place instanceof Scope scope ? scope.element : session.page().body();
+    return place instanceof PageElement inside ? inside.element : session.page().body();
   }
 
   private static Session settled(Searchable place) {
-    Session session = place instanceof Scope scope ? scope.session : ((Screen) place).session;
+    Session session =
+        place instanceof PageElement inside ? inside.session : ((Screen) place).session;
     session.settle();
     return session;
   }

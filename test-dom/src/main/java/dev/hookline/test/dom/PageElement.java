@@ -22,9 +22,13 @@ import org.htmlunit.html.DomElement;
 import org.jspecify.annotations.Nullable;
 
 /** An element on a screen. It is live: each read gives the state at that moment. */
-public final class PageElement extends Scope {
+public final class PageElement implements Searchable {
+  final Session session;
+  final LiveElement element;
+
   PageElement(Session session, LiveElement element) {
-    super(session, element);
+    this.session = session;
+    this.element = element;
   }
 
   /** Clicks as a person does. Fails if the element is hidden, inert or no longer in the page. */

@@ -7,6 +7,7 @@ import dev.hookline.html.Node;
 import dev.hookline.test.Harness;
 import dev.hookline.test.Setup;
 import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.internal.Receiver;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -19,7 +20,7 @@ public final class Screen extends Harness implements Searchable {
   final Session session;
 
   Screen(Setup setup, Consumer<Session> start) {
-    super(setup);
+    super(setup, new Receiver("screen.", "the page"));
     session = new Session(driver());
     mount(() -> start.accept(session));
   }
@@ -43,6 +44,14 @@ public final class Screen extends Harness implements Searchable {
    */
   public void press(String keys) {
     session.act(user -> user.press(keys));
+  }
+
+  /**
+   * Presses a key for each character, wherever the focus is. A line break is Enter, a tab is Tab.
+   */
+  public void keyboard(String text) {
+    Objects.requireNonNull(text, "The text is null.");
+    session.act(user -> user.keyboard(text));
   }
 
   /** The innermost element with the focus, or else the body. */

@@ -9,7 +9,7 @@ import java.util.Optional;
  * A place to look for elements: the whole screen, or the inside of one element. Every call first
  * runs the renders and effects that are due, and throws any error that they or a handler raised.
  */
-public sealed interface Searchable permits Screen, Scope {
+public sealed interface Searchable permits Screen, PageElement {
   /** The one match. Fails if there is none, or more than one. */
   default PageElement get(Finder finder) {
     Lookup lookup = Lookup.of(this, finder);

@@ -27,7 +27,7 @@ final class Session {
     this.driver = driver;
     page = new Page(driver::report, this::settleMidAction);
     user = new User(page);
-    PendingNote.attach(page, () -> forScreen(driver.describePending()));
+    PendingNote.attach(page, driver::describePending);
   }
 
   Driver driver() {
@@ -59,15 +59,7 @@ final class Session {
   }
 
   <T> T await(Supplier<Optional<T>> probe, Supplier<String> failure) {
-    return driver.await(
-        probe,
-        () -> {
-          throw timedOut(failure.get());
-        });
-  }
-
-  AssertionError timedOut(String message) {
-    return new AssertionError(forScreen(String.valueOf(driver.timedOut(message).getMessage())));
+    return driver.await(probe, failure);
   }
 
   void act(Consumer<User> action) {
@@ -94,13 +86,6 @@ final class Session {
   /** Adds to a failure's message what the page may be waiting for. */
   String withPending(String message) {
     return PendingNote.addTo(message, page);
-  }
-
-  /** The driver's advice, worded for someone who holds a screen. */
-  private static String forScreen(String advice) {
-    return advice
-        .replace("call advance(...) if the test", "call screen.advance(...) if the page")
-        .replace("call step()", "call screen.step()");
   }
 
   private void settleOpen() {

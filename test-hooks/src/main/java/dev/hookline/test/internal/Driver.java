@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs one root on the test's thread, in virtual time. Every harness is built on this. */
 public final class Driver implements Observer {
   private final Options options;
+  private final Receiver receiver;
   private final Trace trace = new Trace();
   private final Loop loop;
   private final Root root;
@@ -31,12 +32,9 @@ public final class Driver implements Observer {
   private boolean ranAway;
   private boolean closed;
 
-  public Driver() {
-    this(Options.DEFAULT);
-  }
-
-  public Driver(Options options) {
+  public Driver(Options options, Receiver receiver) {
     this.options = options;
+    this.receiver = receiver;
     loop = new Loop(new VirtualTime(options.start()), trace, this::endRunaway);
     root = new Root(loop, this);
     root.setManual(options.manual());
@@ -166,7 +164,7 @@ public final class Driver implements Observer {
 
   /** What the root is still waiting for, or nothing. */
   public String describePending() {
-    return Pending.describe(root, loop.time, options.manual());
+    return Pending.describe(root, loop.time, options.manual(), receiver);
   }
 
   public boolean isSuspended() {

@@ -21,7 +21,7 @@ public final class Pending {
   }
 
   /** A line for each thing, or nothing. */
-  static String describe(Root root, VirtualTime time, boolean manual) {
+  static String describe(Root root, VirtualTime time, boolean manual, Receiver receiver) {
     List<String> lines = loads(root);
     if (lines.size() > MOST_LOADS) {
       int more = lines.size() - MOST_LOADS;
@@ -35,12 +35,13 @@ public final class Pending {
           (count == 1 ? "1 timer is pending," : count + " timers are pending, one")
               + " due in "
               + Durations.format(Duration.ofNanos(timers.get(0).due() - time.now()))
-              + ": call advance(...) if the test is waiting for it.");
+              + ": call %sadvance(...) if %s is waiting for it."
+                  .formatted(receiver.prefix(), receiver.waiter()));
       lines.add("It is " + timers.get(0).task() + ".");
     }
     Phase phase = root.duePhase();
     if (manual && phase != null) {
-      lines.add("The " + phase + " phase is due: call step() to run it.");
+      lines.add("The " + phase + " phase is due: call " + receiver.prefix() + "step() to run it.");
     }
     return String.join("\n", lines);
   }
