@@ -1,5 +1,6 @@
 package dev.hookline.internal.dom;
 
+import dev.hookline.Snapshot;
 import dev.hookline.html.FormData;
 import dev.hookline.html.FormFile;
 import java.util.Collection;
@@ -21,6 +22,9 @@ public record FormValue(List<Object> parts) {
   private static Stream<Object> partsOf(@Nullable Object value) {
     if (value == null) {
       return Stream.empty();
+    }
+    if (value instanceof Snapshot<?> state) {
+      return partsOf(state.get());
     }
     if (value instanceof Collection<?> several) {
       return several.stream().flatMap(FormValue::partsOf);
