@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The modules that the internals are exported to are built later.
 module dev.hookline {
   requires com.google.gson;
+  requires org.jsoup;
   requires static transitive org.jspecify;
 
   exports dev.hookline;
@@ -18,6 +19,8 @@ module dev.hookline {
       dev.hookline.coroutines,
       dev.hookline.test,
       dev.hookline.test.dom,
+      dev.hookline.playground;
+  exports dev.hookline.internal.server to
       dev.hookline.playground;
   exports dev.hookline.internal.node to
       dev.hookline.test.dom,

@@ -1,7 +1,6 @@
 package dev.hookline.html;
 
 import dev.hookline.Snapshot;
-import dev.hookline.internal.node.Names;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -12,10 +11,6 @@ final class Attributes {
       Set.of("contenteditable", "draggable", "spellcheck", "value");
 
   private Attributes() {}
-
-  static String name(String name) {
-    return Names.attribute(name);
-  }
 
   static @Nullable String text(String name, @Nullable Object value) {
     if (value instanceof Snapshot<?> state) {

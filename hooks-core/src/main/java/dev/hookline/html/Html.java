@@ -5,6 +5,7 @@ import dev.hookline.internal.node.Names;
 import dev.hookline.internal.node.NodeSpec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,27 @@ public final class Html {
   /** Nodes with no element around them. */
   public static Fragment fragment(@Nullable Node... children) {
     return new Nodes.Group(null, NodeSpec.allOf(children));
+  }
+
+  /**
+   * Parses HTML into nodes, which are patched in place like any others. Nothing in it is escaped or
+   * refused, so it must never hold a user's text: {@link #markup} is for that.
+   */
+  public static Fragment raw(String html) {
+    return TemplateParser.parseRaw(Objects.requireNonNull(html, "The HTML is null.")).fill();
+  }
+
+  /**
+   * Parses HTML in which each {@code {}} stands for the next value. Values are never parsed. Among
+   * elements, one is text, a node or an {@code Iterable} of them. In an attribute it is as for
+   * {@link Tag#attr}, or else a component's prop, a {@link Handler} for {@code onclick} and the
+   * like, a {@code key}, a {@code ref}, or a property such as {@code .value}. Anywhere else it is
+   * refused.
+   *
+   * <p>The template itself is trusted, as for {@link #raw}. So is a Kotlin {@code $name} in it.
+   */
+  public static Fragment markup(String template, @Nullable Object... values) {
+    return Template.of(Objects.requireNonNull(template, "The template is null.")).fill(values);
   }
 
   /** A node for each item. Give each a key if the items can move, come or go. */
@@ -58,12 +80,12 @@ public final class Html {
 
   /** Any element around nodes. */
   public static ElementNode element(String tag, @Nullable Node... children) {
-    return Nodes.element(Names.tag(tag), children);
+    return Nodes.element(Scripts.refuseContent(Names.tag(tag), children.length > 0), children);
   }
 
   /** Any element around text. */
   public static ElementNode element(String tag, String text) {
-    return Nodes.element(Names.tag(tag), text);
+    return Nodes.element(Scripts.refuseContent(Names.tag(tag), true), text);
   }
 
   /** {@code <a>} around nodes. */

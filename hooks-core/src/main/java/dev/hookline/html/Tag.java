@@ -3,6 +3,7 @@ package dev.hookline.html;
 import dev.hookline.Ref;
 import dev.hookline.internal.css.CssValues;
 import dev.hookline.internal.node.Binding.Kind;
+import dev.hookline.internal.node.Names;
 import dev.hookline.internal.node.Specs;
 import dev.hookline.internal.node.TagSpec;
 import java.util.Objects;
@@ -20,10 +21,12 @@ public interface Tag<S extends Tag<S>> extends Node {
   /**
    * Sets an attribute to the value's text. Null leaves it out. A boolean decides whether it is
    * present, except where HTML wants the words {@code true} and {@code false}, as in {@code
-   * aria-*}.
+   * aria-*}. A value that a browser would run is refused: a {@code javascript:} URL, an {@code on*}
+   * attribute or {@code srcdoc}.
    */
   default S attr(String name, @Nullable Object value) {
-    return bind(Kind.ATTRIBUTE, Attributes.name(name), Attributes.text(name, value));
+    String text = Attributes.text(Names.attribute(name), value);
+    return bind(Kind.ATTRIBUTE, name, Scripts.refuseIn(((TagSpec) this).tag(), name, text));
   }
 
   /**

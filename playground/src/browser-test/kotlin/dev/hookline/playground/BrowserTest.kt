@@ -41,6 +41,12 @@ internal abstract class BrowserTest {
         return open(server, delayMillis, bypassPolicy = true).locator(".preview").first()
     }
 
+    protected fun openWithoutScripts(file: File): Page = chromium.newContext(
+        Browser.NewContextOptions().setJavaScriptEnabled(false),
+    ).also(contexts::add).newPage().apply {
+        navigate(file.toURI().toString())
+    }
+
     @AfterEach
     fun close() {
         contexts.forEach(BrowserContext::close)

@@ -24,6 +24,11 @@ final class Bindings {
     this.fiber = fiber;
   }
 
+  /** Starts from attributes that the element already has, which are then not written again. */
+  void assume(Binding[] attributes) {
+    applied = attributes;
+  }
+
   void apply(Binding[] next) {
     Binding[] old = applied;
     if (old == next) {

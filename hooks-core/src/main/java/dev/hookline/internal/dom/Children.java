@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Children {
   private Children() {}
 
-  static void reconcile(Fiber parent, NodeSpec[] specs) {
+  static void reconcile(Fiber parent, NodeSpec[] nodes) {
+    NodeSpec[] specs = UsedComponents.resolve(parent, nodes);
     Fiber[] old = parent.children();
     int same = 0;
     while (same < old.length && same < specs.length && matches(old[same], specs[same])) {
@@ -29,7 +30,8 @@ final class Children {
   }
 
   /** The same for one child, with no array to make while it stays. */
-  static void reconcile(Fiber parent, NodeSpec spec) {
+  static void reconcile(Fiber parent, NodeSpec node) {
+    NodeSpec spec = UsedComponents.resolve(parent, node);
     Fiber[] old = parent.children();
     if (old.length == 1 && matches(old[0], spec)) {
       ((Instance) old[0]).receive(spec);
@@ -65,6 +67,10 @@ final class Children {
     for (int i = start; i < specs.length; i++) {
       if (next[i] == null) {
         next[i] = create(parent, specs[i]);
+        // A render may suspend on the server and not on the client, and useId must not tell.
+        if (i < old.length && FragmentSpec.HOLE.equals(((Instance) old[i]).spec())) {
+          next[i].takePlaceOf(old[i]);
+        }
       } else {
         ((Instance) next[i]).receive(specs[i]);
       }

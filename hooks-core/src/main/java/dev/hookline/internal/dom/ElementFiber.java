@@ -1,6 +1,7 @@
 package dev.hookline.internal.dom;
 
 import dev.hookline.internal.engine.Fiber;
+import dev.hookline.internal.node.Binding;
 import dev.hookline.internal.node.ElementSpec;
 import dev.hookline.internal.node.NodeSpec;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,13 @@ final class ElementFiber extends NodeFiber implements Instance {
           describe()
               + " has host(...) in the wrong place. Only the render of a named component can return it, as its outermost node.");
     }
+  }
+
+  /** Takes over an element that is already in the page, and has these attributes. */
+  void adopt(Object existing, Binding[] attributes) {
+    node = existing;
+    bindings = new Bindings(this);
+    bindings.assume(attributes);
   }
 
   Handle handle() {
@@ -117,7 +125,7 @@ final class ElementFiber extends NodeFiber implements Instance {
     super.release(outermost);
   }
 
-  private @Nullable ShadowFiber shadow() {
+  @Nullable ShadowFiber shadow() {
     return children().length > 0 && children()[0] instanceof ShadowFiber shadow ? shadow : null;
   }
 }

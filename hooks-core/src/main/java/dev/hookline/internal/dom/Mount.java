@@ -3,8 +3,13 @@ package dev.hookline.internal.dom;
 import dev.hookline.html.Node;
 import dev.hookline.internal.engine.Fiber;
 import dev.hookline.internal.engine.Root;
+import dev.hookline.internal.engine.Scope;
+import dev.hookline.internal.node.ComponentSpec;
 import dev.hookline.internal.node.FragmentSpec;
 import dev.hookline.internal.node.NodeSpec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the content of one container in step with a node, as the whole tree of a root. */
@@ -12,7 +17,14 @@ public final class Mount {
   private final Container top;
 
   public Mount(Root root, Dom dom, Object container) {
-    top = new Container(root, dom, container);
+    this(root, dom, container, List.of());
+  }
+
+  /** {@code components} are those that markup anywhere in the tree can name. */
+  public Mount(Root root, Dom dom, Object container, List<? extends Node> components) {
+    top =
+        new Container(
+            root, dom, container, components.stream().map(ComponentSpec.class::cast).toList());
     root.setTop(top);
     dom.watchOutside(() -> root.submit(top, () -> top.forEach(Mount::recheck)));
   }
@@ -23,6 +35,31 @@ public final class Mount {
     top.root.submit(top, () -> top.content = spec);
   }
 
+  /**
+   * A first render that adopts what the container holds. Where the markup shows more than suspended
+   * renders can, it stays as it is until they complete.
+   *
+   * @param onMismatch hears of each difference, once it is mended
+   */
+  public void hydrate(@Nullable Node node, DomReader reader, Consumer<String> onMismatch) {
+    NodeSpec spec = NodeSpec.of(node);
+    top.root.submit(
+        top,
+        () -> {
+          if (!top.isNew()) {
+            throw new IllegalStateException("Only the first render of a container can hydrate it.");
+          }
+          top.content = spec;
+          top.reader = reader;
+          top.onMismatch = onMismatch;
+        });
+  }
+
+  /** The components whose render is waiting for a value. Only for the root's scheduler. */
+  public List<Scope> suspended() {
+    return top.suspended();
+  }
+
   /** Rare enough to be worth no bookkeeping: every component looks at its own element. */
   private static void recheck(Fiber fiber) {
     if (fiber instanceof ComponentFiber component) {
@@ -30,11 +67,31 @@ public final class Mount {
     }
   }
 
-  private static final class Container extends NodeFiber {
-    NodeSpec content = FragmentSpec.HOLE;
+  static final class Container extends NodeFiber {
+    final List<ComponentSpec> uses;
+    private NodeSpec content = FragmentSpec.HOLE;
+    private Consumer<String> onMismatch = mismatch -> {};
 
-    Container(Root root, Dom dom, Object node) {
+    /** Set until the commit that hydrates. */
+    private @Nullable DomReader reader;
+
+    /** Set during that commit. */
+    private @Nullable Hydration hydration;
+
+    private Container(Root root, Dom dom, Object node, List<ComponentSpec> uses) {
       super(root, dom, node);
+      this.uses = uses;
+    }
+
+    private List<Scope> suspended() {
+      List<Scope> scopes = new ArrayList<>();
+      forEach(
+          fiber -> {
+            if (fiber instanceof Scope scope && scope.isSuspended()) {
+              scopes.add(scope);
+            }
+          });
+      return scopes;
     }
 
     /** The container is the host's: it stays when its content goes. */
@@ -49,8 +106,29 @@ public final class Mount {
     }
 
     @Override
+    protected boolean isReadyToCommit() {
+      return reader == null
+          || suspended().isEmpty()
+          || new Hydration(this, reader).mismatches().isEmpty();
+    }
+
+    @Override
+    protected void beginCommit() {
+      if (reader != null) {
+        hydration = new Hydration(this, reader);
+        reader = null;
+        hydration.adopt();
+      }
+    }
+
+    @Override
     protected void patch() {
-      if (isNew()) {
+      Hydration done = hydration;
+      if (done != null) {
+        hydration = null;
+        done.placeMissing();
+        done.mismatches().forEach(onMismatch);
+      } else if (isNew()) {
         Placement.fill(this);
       }
     }

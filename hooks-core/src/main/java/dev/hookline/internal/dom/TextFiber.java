@@ -14,8 +14,14 @@ final class TextFiber extends NodeFiber implements Instance {
     this.spec = spec;
   }
 
+  /** Takes over a node that is already in the page. */
+  void adopt(Object existing, String text) {
+    node = existing;
+    shown = text;
+  }
+
   @Override
-  public NodeSpec spec() {
+  public TextSpec spec() {
     return spec;
   }
 

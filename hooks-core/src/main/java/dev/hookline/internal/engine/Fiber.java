@@ -44,7 +44,7 @@ public abstract class Fiber {
   private @Nullable List<Fiber> busy;
   private int index;
   private final int depth;
-  private final int serial;
+  private int serial;
   private int childrenMade;
 
   /** The top of a tree. */
@@ -74,6 +74,11 @@ public abstract class Fiber {
 
   /** Called in the render phase, after whatever rendered at or below this fiber. */
   protected void childrenRendered() {}
+
+  /** Asked of the top of the tree after a render phase. If false, a later cycle commits it all. */
+  protected boolean isReadyToCommit() {
+    return true;
+  }
 
   /** Called on the top of the tree when the render phase is over, before any patch. */
   protected void beginCommit() {}
@@ -132,6 +137,11 @@ public abstract class Fiber {
     }
     removed.add(child);
     child.flags |= REMOVED;
+  }
+
+  /** Gives a new fiber the ids that it would have had if {@code hole} had never stood in for it. */
+  public final void takePlaceOf(Fiber hole) {
+    serial = hole.serial;
   }
 
   /** Has this fiber render next. Only for a parent that is rendering now. */

@@ -233,7 +233,7 @@ public final class Root {
     switch (nextPhase) {
       case RENDER -> {
         render(tree);
-        nextPhase = Phase.INSERTION;
+        nextPhase = isEnding() || tree.isReadyToCommit() ? Phase.INSERTION : Phase.RENDER;
       }
       case INSERTION -> {
         commit.mutateTree(tree);

@@ -1,5 +1,6 @@
 package dev.hookline.test.dom;
 
+import dev.hookline.element.Component;
 import dev.hookline.html.Node;
 import dev.hookline.test.HookTests;
 import dev.hookline.test.Setup;
@@ -23,14 +24,33 @@ import java.util.regex.Pattern;
 public final class DomTests {
   private DomTests() {}
 
-  /** Mounts a node or component on a new page, and returns once its effects have run. */
-  public static Screen render(Node node) {
-    return render(HookTests.setup(), node);
+  /**
+   * Mounts a node or component on a new page, and returns once its effects have run. Markup in it
+   * can name the given components by their tags.
+   */
+  public static Screen render(Node node, Component... components) {
+    return render(HookTests.setup(), node, components);
   }
 
-  /** As {@link #render(Node)}, with context values, strict mode and so on. */
-  public static Screen render(Setup setup, Node node) {
-    return new Screen(setup, session -> session.render(node));
+  /** As {@link #render(Node, Component...)}, with context values, strict mode and so on. */
+  public static Screen render(Setup setup, Node node, Component... components) {
+    return new Screen(setup, session -> session.render(node, components));
+  }
+
+  /**
+   * Loads what a server rendered for {@code node}, and has the node adopt it. {@link
+   * Screen#mismatches} tells what had to be mended.
+   */
+  public static Screen hydrate(String html, Node node, Component... components) {
+    return hydrate(HookTests.setup(), html, node, components);
+  }
+
+  /**
+   * As {@link #hydrate(String, Node, Component...)}, with context values, strict mode and so on.
+   */
+  public static Screen hydrate(Setup setup, String html, Node node, Component... components) {
+    Objects.requireNonNull(html, "The HTML is null.");
+    return new Screen(setup, session -> session.hydrate(html, node, components));
   }
 
   /** Loads a whole page or a fragment, declarative shadow roots included. No script runs. */

@@ -8,6 +8,7 @@ import dev.hookline.test.Harness;
 import dev.hookline.test.Setup;
 import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.internal.Receiver;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -28,6 +29,12 @@ public final class Screen extends Harness implements Searchable {
   /** Renders another node in place of the last one, keeping the state of what stays. */
   public void rerender(Node node) {
     session.render(node);
+  }
+
+  /** How the markup given to {@link DomTests#hydrate} differed from the first render. */
+  public List<String> mismatches() {
+    session.settle();
+    return session.mismatches();
   }
 
   /** Waits on the wall clock for other threads to make a condition true. */

@@ -1,8 +1,11 @@
 package dev.hookline.test.dom;
 
+import dev.hookline.element.Component;
 import dev.hookline.html.Node;
 import dev.hookline.internal.dom.Mount;
+import dev.hookline.test.dom.internal.load.HtmlLoader;
 import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.dom.internal.page.PageReader;
 import dev.hookline.test.dom.internal.query.PendingNote;
 import dev.hookline.test.dom.internal.user.User;
 import dev.hookline.test.internal.Driver;
@@ -19,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Session {
   private final Driver driver;
   private final List<Throwable> deferred = new ArrayList<>();
+  private final List<String> mismatches = new ArrayList<>();
   private final Page page;
   private final User user;
   private @Nullable Mount mount;
@@ -42,20 +46,37 @@ final class Session {
     driver.settle();
   }
 
-  void render(Node node) {
+  void render(Node node, Component... components) {
     Objects.requireNonNull(node, "The node to render is null.");
     settleOpen();
     if (mount == null) {
-      DomNode body = page.body().node();
-      while (body.hasChildNodes()) {
-        page.remove(body.getFirstChild());
-      }
-      Object container = page.createElement("div", false);
-      page.insert(body, container, null);
-      mount = new Mount(driver.root(), page, container);
+      mount = new Mount(driver.root(), page, newContainer(), List.of(components));
     }
     mount.render(node);
     settle();
+  }
+
+  void hydrate(String html, Node node, Component... components) {
+    Objects.requireNonNull(node, "The node to hydrate is null.");
+    Object container = newContainer();
+    HtmlLoader.loadInto(container, html, page);
+    mount = new Mount(driver.root(), page, container, List.of(components));
+    mount.hydrate(node, new PageReader(), mismatches::add);
+    settle();
+  }
+
+  List<String> mismatches() {
+    return List.copyOf(mismatches);
+  }
+
+  private Object newContainer() {
+    DomNode body = page.body().node();
+    while (body.hasChildNodes()) {
+      page.remove(body.getFirstChild());
+    }
+    Object container = page.createElement("div", false);
+    page.insert(body, container, null);
+    return container;
   }
 
   <T> T await(Supplier<Optional<T>> probe, Supplier<String> failure) {

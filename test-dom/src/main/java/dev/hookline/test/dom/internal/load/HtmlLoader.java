@@ -45,6 +45,12 @@ public final class HtmlLoader {
     loader.fill(source.body(), page.body().node(), 0);
   }
 
+  /** Fills an empty element as a browser would if the HTML stood there in a page's body. */
+  public static void loadInto(Object container, String html, Page page) {
+    new HtmlLoader(page)
+        .copyChildren(parse("<!doctype html><body>" + html).body(), null, container, 1);
+  }
+
   private static Document parse(String html) {
     // The standard has line breaks normalised before parsing, which jsoup leaves out.
     String text = html.replace("\r\n", "\n").replace('\r', '\n');

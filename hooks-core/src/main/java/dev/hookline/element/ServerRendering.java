@@ -1,0 +1,47 @@
+package dev.hookline.element;
+
+import dev.hookline.html.Node;
+import dev.hookline.internal.server.ServerRender;
+import java.io.IOException;
+import java.io.Writer;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * Renders nodes to HTML, with declarative shadow roots, styles and reflected props. No effect runs.
+ * Each method's {@code components} are those that markup in the node can name by their tags.
+ */
+public final class ServerRendering {
+  private ServerRendering() {}
+
+  /** Renders on this thread. What is suspended shows its fallback, and its load is aborted. */
+  public static String renderToString(Node node, Component... components) {
+    return ServerRender.now(required(node), List.of(components));
+  }
+
+  /**
+   * As {@link #renderToString}. If the render throws, nothing is written. The writer stays open.
+   */
+  public static void renderTo(Writer out, Node node, Component... components) throws IOException {
+    Objects.requireNonNull(out, "The writer is null.").write(renderToString(node, components));
+  }
+
+  /**
+   * Renders on the common pool, and completes once no render is suspended. After {@code timeout} it
+   * fails with a {@link java.util.concurrent.TimeoutException} that names what is still loading.
+   * That, or cancelling the future, aborts the loads.
+   */
+  public static CompletableFuture<String> renderToStringAsync(
+      Node node, Duration timeout, Component... components) {
+    if (timeout.isNegative() || timeout.isZero()) {
+      throw new IllegalArgumentException("The timeout must be positive, but is " + timeout + ".");
+    }
+    return ServerRender.whenLoaded(required(node), List.of(components), timeout, 0);
+  }
+
+  private static Node required(Node node) {
+    return Objects.requireNonNull(node, "The node to render is null.");
+  }
+}

@@ -1,0 +1,112 @@
+package dev.hookline.internal.server;
+
+import dev.hookline.html.Node;
+import dev.hookline.internal.dom.Mount;
+import dev.hookline.internal.engine.Failures;
+import dev.hookline.internal.engine.Observer;
+import dev.hookline.internal.engine.Root;
+import dev.hookline.internal.engine.Scheduler;
+import dev.hookline.internal.engine.Scope;
+import dev.hookline.internal.engine.SerialScheduler;
+import dev.hookline.internal.engine.Slot;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/** One render to HTML, on a root of its own, which has ended by the time there is a result. */
+public final class ServerRender implements Observer {
+  private final CompletableFuture<String> result = new CompletableFuture<>();
+  private final ServerNode container = new ServerNode("");
+  private final Root root;
+  private final Mount mount;
+  private final boolean waits;
+  private @Nullable String html;
+  private @Nullable Throwable failure;
+
+  private ServerRender(Executor executor, boolean waits, List<? extends Node> components) {
+    this.waits = waits;
+    root = new Root(new SerialScheduler(executor), this);
+    root.skipEffects();
+    mount = new Mount(root, new ServerDom(), container, components);
+  }
+
+  /**
+   * Renders on this thread, with fallbacks for what is suspended, and throws what a render does.
+   */
+  public static String now(Node node, List<? extends Node> components) {
+    ServerRender render = new ServerRender(Runnable::run, false, components);
+    render.mount.render(node);
+    Throwable error = render.result.handle((html, thrown) -> thrown).join();
+    if (error != null) {
+      throw Failures.<RuntimeException>rethrow(error);
+    }
+    return render.result.join();
+  }
+
+  /**
+   * Renders on the common pool until nothing is suspended.
+   *
+   * @param idSeed as for {@link Root#setIdSeed}, which a root that hydrates the result must repeat
+   */
+  @SuppressWarnings("FutureReturnValueIgnored") // Neither cancel nor destroy throws.
+  public static CompletableFuture<String> whenLoaded(
+      Node node, List<? extends Node> components, Duration timeout, long idSeed) {
+    ServerRender render = new ServerRender(ForkJoinPool.commonPool(), true, components);
+    render.root.setIdSeed(idSeed);
+    render.mount.render(node);
+    Scheduler.Timer timer =
+        render.root.scheduler.schedule(
+            () -> render.timeOut(timeout), TimeUnit.NANOSECONDS.convert(timeout));
+    render.result.whenComplete(
+        (html, error) -> {
+          timer.cancel();
+          render.root.destroy();
+        });
+    return render.result;
+  }
+
+  @Override
+  public void settled() {
+    if (waits && !mount.suspended().isEmpty()) {
+      return;
+    }
+    try {
+      html = HtmlWriter.contentOf(container);
+    } catch (RuntimeException | Error unwritable) {
+      failure = unwritable;
+    }
+    root.destroy();
+  }
+
+  @Override
+  public void ended(@Nullable Throwable error) {
+    Throwable first = failure == null ? error : failure;
+    if (first != null) {
+      result.completeExceptionally(first);
+    } else if (html != null) {
+      result.complete(html);
+    }
+  }
+
+  private void timeOut(Duration timeout) {
+    if (root.isDestroyed()) {
+      return;
+    }
+    StringBuilder message =
+        new StringBuilder("The render was not complete after " + timeout.toMillis() + " ms.");
+    for (Scope scope : mount.suspended()) {
+      scope.slots().stream()
+          .map(Slot::waitingFor)
+          .filter(Objects::nonNull)
+          .forEach(load -> message.append('\n').append(load).append('.'));
+    }
+    failure = new TimeoutException(message.toString());
+    root.destroy();
+  }
+}
