@@ -1,66 +1,94 @@
-import { LiveView } from "../live/view.js";
+import { Connection } from "./connection.js";
+import { byId } from "./dom.js";
+import { loadNames } from "./editor/completion.js";
+import { Editor } from "./editor/editor.js";
+import { Drafts } from "./keep/drafts.js";
+import { Gallery } from "./keep/gallery.js";
+import { openLink, setUpSharing } from "./keep/sharing.js";
+import { setUpShelf } from "./keep/shelf.js";
+import { Workspace } from "./keep/workspace.js";
+import { notify } from "./notices.js";
+import { setUpClock } from "./panels/clock.js";
+import { setUpConsole } from "./panels/console.js";
+import { Preview } from "./panels/preview.js";
+import { setUpProps } from "./panels/props.js";
+import { setUpStatus } from "./panels/status.js";
+import { setUpRecording, setUpTests } from "./panels/tests.js";
+import { setUpTimeline } from "./panels/timeline.js";
+import { setUpTree } from "./panels/tree.js";
+import { Runner } from "./runner.js";
+import { setUpTabs } from "./tabs.js";
+import { setUpToolbar } from "./toolbar.js";
 
-/**
- * @param {Element} card
- * @param {string} selector
- */
-function part(card, selector) {
-  const element = card.querySelector(selector);
-  if (element instanceof HTMLElement) return element;
-  throw new Error(`An example has no ${selector}.`);
+const connection = new Connection();
+const drafts = new Drafts();
+const workspace = new Workspace(drafts);
+const code = new Editor("code", "Declare a component, a use…() hook or a preview() function.");
+const test = new Editor("test", "Write a JUnit or Kotest class here, or choose Record.");
+const language = byId("language", HTMLSelectElement);
+
+workspace.opened.listen(() => {
+  const { draft } = workspace;
+  language.value = draft.language;
+  code.open(draft.source, draft.language);
+  test.open(draft.test, draft.language);
+});
+
+const runner = new Runner(connection, workspace);
+code.edited.listen((source) => {
+  workspace.edit({ source });
+  runner.runSoon();
+});
+test.edited.listen((text) => workspace.edit({ test: text }));
+connection.on("watched", ({ path, ...file }) => {
+  const kept = path === workspace.origin.id ? workspace.draft.test : "";
+  workspace.openOriginal({ kind: "file", id: path }, { ...file, title: path, test: kept });
+});
+
+setUpTabs("files");
+setUpTabs("views");
+setUpToolbar(connection, runner, workspace);
+setUpStatus(connection, runner, workspace, code);
+setUpTimeline(connection, runner, new Preview(connection, runner));
+setUpProps(connection, runner);
+setUpTree(connection, runner);
+setUpConsole(connection, runner);
+setUpClock(connection);
+setUpTests(connection, runner, workspace, test);
+setUpRecording(connection, workspace, test);
+setUpShelf(drafts, workspace);
+setUpSharing(drafts, workspace);
+for (const dialog of document.querySelectorAll("dialog")) {
+  dialog.querySelector("[data-close]")?.addEventListener("click", () => dialog.close());
 }
 
-/**
- * Runs an example in its card, with fresh state.
- *
- * @param {HTMLElement} card
- * @returns {() => void} stops it
- */
-function run(card) {
-  const preview = part(card, ".preview");
-  /** @param {"Connecting" | "Live" | "Stopped"} status */
-  const showStatus = (status) => {
-    part(card, ".status").textContent = card.dataset["status"] = status;
-    preview.inert = status !== "Live";
-  };
-  /** @param {string} message */
-  const showProblem = (message) => {
-    Object.assign(part(card, ".problem"), { textContent: message, hidden: !message });
-  };
-  showStatus("Connecting");
-  showProblem("");
+const gallery = await Gallery.load(workspace).catch((error) => {
+  notify("gallery", `The examples could not be loaded: ${error.message}`);
+  return new Gallery(workspace, []);
+});
 
-  const socket = new WebSocket(`ws://${location.host}/session/${card.dataset["example"]}`);
-  const view = new LiveView(preview, {
-    send: (message) => socket.send(message),
-    problem: showProblem,
-    ended(reason) {
-      showStatus("Stopped");
-      showProblem(reason);
-      socket.close();
-    },
-  });
-  socket.onopen = () => showStatus("Live");
-  socket.onmessage = (event) => view.receive(event.data);
-  socket.onclose = (event) =>
-    view.end(event.reason || "The server is gone. Start it again, then choose Restart.");
-  return () => {
-    view.close();
-    socket.close();
-  };
+language.addEventListener("change", () => {
+  const chosen = language.value === "kotlin" ? "kotlin" : "java";
+  // An untouched example would only stop compiling, so one in that language takes its place.
+  if (workspace.origin.kind === "example" && gallery.open((it) => it.language === chosen)) return;
+  workspace.edit({ language: chosen });
+  code.setLanguage(chosen);
+  test.setLanguage(chosen);
+  runner.reset();
+});
+
+/** Opens what this tab had before a reload, or else the newest draft, or else the first example. */
+function resume() {
+  const last = Workspace.lastOrigin();
+  if (last?.kind === "draft" && workspace.openDraft(last.id)) return;
+  if (last?.kind === "example" && gallery.open(({ id }) => id === last.id)) return;
+  if (drafts.list().some(({ id }) => workspace.openDraft(id)) || gallery.open()) return;
+  byId("new-draft").click();
 }
 
-/** @param {HTMLElement} card */
-async function showSource(card) {
-  const source = await (await fetch(`examples/${card.dataset["example"]}.java`)).text();
-  part(card, "code").textContent = source.slice(source.indexOf("/**"));
-}
-
-for (const card of document.querySelectorAll("section")) {
-  let stop = run(card);
-  part(card, ".restart").addEventListener("click", () => {
-    stop();
-    stop = run(card);
-  });
-  void showSource(card);
-}
+if (!(await openLink(drafts, workspace))) resume();
+document.body.inert = false;
+connection.on("hello", () => {
+  loadNames().catch(() => notify("names", "Hookline's names could not be loaded for completion."));
+});
+connection.open();

@@ -1,0 +1,49 @@
+// Types for the part of Ace that the page uses. Its script defines one global.
+
+/** @typedef {{ row: number, column: number }} Position counted from 0 */
+/** @typedef {{ caption: string, value: string, meta: string, score: number, docText: string }} Completion */
+
+/**
+ * @typedef {object} Completer
+ * @property {(editor: AceEditor, session: Session, at: Position, prefix: string, give: (error: null, found: Completion[]) => void) => void} getCompletions
+ */
+
+/**
+ * @typedef {object} Session
+ * @property {() => string} getValue
+ * @property {(row: number) => string} getLine
+ * @property {() => number} getLength
+ * @property {(row: number, column: number) => { type: string } | null} getTokenAt
+ * @property {{ setValue(text: string): void }} doc
+ * @property {(options: object) => void} setOptions
+ * @property {(event: "change", listener: () => void) => void} on
+ * @property {(annotations: { row: number, type: string, text: string }[]) => void} setAnnotations
+ * @property {(range: object, className: string, type: "fullLine" | "text") => number} addMarker
+ * @property {(id: number) => void} removeMarker
+ * @property {() => void} destroy
+ */
+
+/**
+ * @typedef {object} AceEditor
+ * @property {Session} session
+ * @property {(session: Session) => void} setSession
+ * @property {(options: object) => void} setOptions
+ * @property {(theme: { cssClass: string, cssText: string }) => void} setTheme
+ * @property {(line: number, column: number) => void} gotoLine
+ * @property {() => void} focus
+ * @property {() => void} resize
+ * @property {{ getElement(): HTMLElement }} textInput
+ * @property {{ setScrollMargin(top: number, bottom: number): void }} renderer
+ * @property {{ removeCommand(name: string): void }} commands
+ */
+
+/**
+ * @typedef {object} Ace
+ * @property {(element: HTMLElement, options: object) => AceEditor} edit
+ * @property {(text: string) => Session} createEditSession
+ * @property {new (row: number, column: number, endRow: number, endColumn: number) => object} Range
+ * @property {(module: "ace/ext/language_tools") => { textCompleter: Completer, keyWordCompleter: Completer }} require
+ */
+
+/** @type {Ace} */
+export const ace = Reflect.get(window, "ace");

@@ -1,0 +1,105 @@
+/** @import { Language, Problem } from "../messages.js" */
+import { byId, make } from "../dom.js";
+import { Signal } from "../signal.js";
+import { ace } from "./ace.js";
+import { COMPLETERS } from "./completion.js";
+
+const INDENTS = { java: 2, kotlin: 4 };
+
+/** An Ace editor, with the list of its problems. */
+export class Editor {
+  /** @type {Signal<string>} the text changed, other than by `open` */
+  edited = new Signal();
+  #ace;
+  #list;
+  /** @type {number[]} */
+  #markers = [];
+
+  /**
+   * @param {"code" | "test"} name
+   * @param {string} placeholder
+   */
+  constructor(name, placeholder) {
+    const element = byId(`${name}-editor`);
+    this.#list = byId(`${name}-problems`);
+    this.#ace = ace.edit(element, {
+      placeholder,
+      showPrintMargin: false,
+      showFoldWidgets: false,
+      enableKeyboardAccessibility: true,
+      enableBasicAutocompletion: COMPLETERS,
+      enableLiveAutocompletion: COMPLETERS,
+      liveAutocompletionThreshold: 3,
+    });
+    this.#ace.setTheme({ cssClass: "ace-hookline", cssText: "" });
+    this.#ace.renderer.setScrollMargin(10, 10);
+    this.#ace.commands.removeCommand("showSettingsMenu");
+    this.#ace.textInput.getElement().setAttribute("aria-labelledby", `${name}-tab`);
+    new ResizeObserver(() => this.#ace.resize()).observe(element);
+  }
+
+  /**
+   * Starts a new undo history, so that no undo can bring one draft's code into another.
+   *
+   * @param {string} text
+   * @param {Language} language
+   */
+  open(text, language) {
+    this.showProblems([]);
+    const previous = this.#ace.session;
+    const session = ace.createEditSession(text);
+    session.setOptions({ useWorker: false, wrap: true, newLineMode: "unix" });
+    session.on("change", () => this.edited.fire(session.getValue()));
+    this.#ace.setSession(session);
+    previous.destroy();
+    this.setLanguage(language);
+  }
+
+  /** @param {Language} language */
+  setLanguage(language) {
+    this.#ace.session.setOptions({ mode: `ace/mode/${language}`, tabSize: INDENTS[language] });
+  }
+
+  /**
+   * Replaces the text as an edit that can be undone.
+   *
+   * @param {string} text
+   */
+  replace(text) {
+    this.#ace.session.doc.setValue(text);
+  }
+
+  /**
+   * @param {number} line
+   * @param {number} column
+   */
+  goTo(line, column = 1) {
+    this.#ace.gotoLine(line, column - 1);
+    this.#ace.focus();
+  }
+
+  /** @param {Problem[]} problems */
+  showProblems(problems) {
+    const { session } = this.#ace;
+    const placed = problems.flatMap(({ line, severity, message }) =>
+      line ? [{ row: Math.min(line, session.getLength()) - 1, type: severity, text: message }] : [],
+    );
+    session.setAnnotations(placed);
+    for (const marker of this.#markers) session.removeMarker(marker);
+    this.#markers = placed.map(({ row, type }) =>
+      session.addMarker(new ace.Range(row, 0, row, Infinity), `line-${type}`, "fullLine"),
+    );
+    this.#list.replaceChildren(...problems.map((problem) => this.#row(problem)));
+  }
+
+  /** @param {Problem} problem */
+  #row({ line, column, severity, message, trace }) {
+    return make(
+      "li",
+      { className: severity },
+      !!line && make("button", { onclick: () => this.goTo(line, column) }, `Line ${line}`),
+      make("pre", {}, message),
+      !!trace && make("details", {}, make("summary", {}, "Stack trace"), make("pre", {}, trace)),
+    );
+  }
+}

@@ -1,0 +1,38 @@
+const KEY = "hookline.secret";
+
+/** The server's secret, which is taken out of the address bar so that it is not copied or shown. */
+export class Secret {
+  #given;
+
+  constructor() {
+    const address = new URL(location.href);
+    this.#given = address.searchParams.get("secret");
+    address.searchParams.delete("secret");
+    history.replaceState(null, "", address);
+    if (!stored()) this.confirm();
+  }
+
+  /** Read afresh each time, since another tab may have been opened with a newer one. */
+  get value() {
+    return this.#given ?? stored() ?? "";
+  }
+
+  /** Keeps the secret from the address. Until the server takes it, it replaces no stored one. */
+  confirm() {
+    if (!this.#given) return;
+    try {
+      localStorage.setItem(KEY, this.#given);
+      this.#given = null;
+    } catch {
+      // Without storage it lasts as long as the page.
+    }
+  }
+}
+
+function stored() {
+  try {
+    return localStorage.getItem(KEY);
+  } catch {
+    return null;
+  }
+}

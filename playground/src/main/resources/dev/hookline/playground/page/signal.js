@@ -1,0 +1,19 @@
+/**
+ * Something that happens, and those who listen for it.
+ *
+ * @template [T=void]
+ */
+export class Signal {
+  /** @type {((value: T) => void)[]} */
+  #listeners = [];
+
+  /** @param {(value: T) => void} listener */
+  listen(listener) {
+    this.#listeners.push(listener);
+  }
+
+  /** @param {T} value */
+  fire(value) {
+    for (const listener of this.#listeners) listener(value);
+  }
+}

@@ -1,0 +1,50 @@
+/** @import { Connection } from "./connection.js" */
+/** @import { Workspace } from "./keep/workspace.js" */
+/** @import { Runner } from "./runner.js" */
+import { byId, download, onClick } from "./dom.js";
+import { notify } from "./notices.js";
+
+/**
+ * Connects Run, Stop, Reset and Export, and the notice on code from a link.
+ *
+ * @param {Connection} connection
+ * @param {Runner} runner
+ * @param {Workspace} workspace
+ */
+export function setUpToolbar(connection, runner, workspace) {
+  onClick("run", () => runner.run());
+  onClick("stop", () => runner.stop());
+  onClick("reset", () => runner.reset());
+  onClick("trust", () => {
+    workspace.edit({ trusted: true });
+    runner.run();
+    byId("run").focus();
+  });
+  workspace.changed.listen(() => {
+    const { trusted } = workspace.draft;
+    byId("held").hidden = trusted;
+    for (const id of ["run", "reset", "run-tests", "record"]) {
+      byId(id, HTMLButtonElement).disabled = !trusted;
+    }
+  });
+
+  onClick("export", () => {
+    const { language, source } = workspace.draft;
+    if (!connection.send({ type: "export", language, source })) {
+      notify("refused", "The server could not be asked for the file. Share works without it.");
+    }
+  });
+  connection.on("exported", ({ fileName, source }) => download(fileName, source));
+
+  if (navigator.userAgent.includes("Mac")) byId("run-keys").textContent = "⌘ Enter";
+  /** @param {KeyboardEvent} event */
+  const runOnKeys = (event) => {
+    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    // A habit of the fingers is no consent, so the keys only lead to the question.
+    if (!workspace.draft.trusted) byId("held").focus();
+    else byId(byId("test-panel").hidden ? "run" : "run-tests").click();
+  };
+  addEventListener("keydown", runOnKeys, { capture: true });
+}
