@@ -434,6 +434,10 @@
                 <includes>
                   <include>src/**/*.java</include>
                 </includes>
+                <!-- The gallery's snippets are not whole files. -->
+                <excludes>
+                  <exclude>src/main/resources/**</exclude>
+                </excludes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>
@@ -456,6 +460,9 @@
                 <sourceRoot>${project.basedir}/src</sourceRoot>
               </sourceRoots>
               <includeTestSources>false</includeTestSources>
+              <sourcesExcludes>
+                <sourcesExclude>**/gallery/*.kt</sourcesExclude>
+              </sourcesExcludes>
             </configuration>
             <executions>
               <execution>

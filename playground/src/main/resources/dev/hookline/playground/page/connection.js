@@ -6,6 +6,7 @@ import { Signal } from "./signal.js";
 
 const FIRST_RETRY_MILLIS = 250;
 const LAST_RETRY_MILLIS = 2000;
+const SECRET_REFUSED = 1008;
 
 /** The socket to the server, which opens again by itself whenever it closes. */
 export class Connection {
@@ -60,13 +61,13 @@ export class Connection {
     const socket = new WebSocket(`ws://${location.host}/socket?secret=${secret}`);
     this.#socket = socket;
     socket.onmessage = (event) => this.#receive(JSON.parse(event.data));
-    socket.onclose = (event) => void this.#reopen(event.reason);
+    socket.onclose = (event) => this.#closed(event);
   }
 
   /** @param {{ type: string }} message */
   #receive(message) {
     if (message.type === "hello") this.#greet(/** @type {never} */ (message));
-    if (!this.#hello && message.type !== "refused") return;
+    if (!this.#hello) return;
     for (const listener of this.#listeners.get(message.type) ?? []) {
       listener(/** @type {never} */ (message));
     }
@@ -83,23 +84,18 @@ export class Connection {
     dismiss("connection");
   }
 
-  /** @param {string} reason */
-  async #reopen(reason) {
-    // One failure proves nothing: a server may have come up between the socket and the probe.
-    const failsAgain = this.#retryMillis > 2 * FIRST_RETRY_MILLIS;
+  /** @param {CloseEvent} event */
+  #closed({ code, reason }) {
     this.#hello = undefined;
     this.lost.fire();
-    if (reason) notify("connection", reason);
-    else if (failsAgain) notify("connection", await diagnosis());
+    if (code === SECRET_REFUSED) {
+      notify("connection", reason);
+      return this.#secret.onceReplaced(() => this.open());
+    }
+    if (this.#retryMillis === LAST_RETRY_MILLIS) {
+      notify("connection", "The server is not answering. Start it again and this page reconnects.");
+    }
     setTimeout(() => this.open(), this.#retryMillis);
     this.#retryMillis = Math.min(2 * this.#retryMillis, LAST_RETRY_MILLIS);
   }
-}
-
-/** A browser does not tell why a socket failed, but a server that serves files has refused it. */
-function diagnosis() {
-  return fetch("icon.svg", { cache: "no-store" }).then(
-    () => "This page lacks the server's secret. Open the address that the playground printed.",
-    () => "The server is not answering. Start it again and this page will reconnect.",
-  );
 }

@@ -12,11 +12,7 @@ export class Runner {
   #connection;
   #workspace;
   #lastId = 0;
-  #runId = 0;
   #firstIdOfDraft = 0;
-  /** Whether the next run drops the state. It stays set until such a run has mounted. */
-  #fresh = true;
-  #firstFreshId = 0;
   #timer = 0;
 
   /**
@@ -27,7 +23,6 @@ export class Runner {
     this.#connection = connection;
     this.#workspace = workspace;
     connection.on("hello", ({ watch }) => watch || this.run());
-    connection.on("mounted", ({ id }) => (this.#fresh &&= id < this.#firstFreshId));
     workspace.opened.listen(() => this.#opened());
   }
 
@@ -40,35 +35,24 @@ export class Runner {
     return id < 0 ? this.#workspace.origin.kind === "file" : id >= this.#firstIdOfDraft;
   }
 
-  /**
-   * Whether no later run has been asked for.
-   *
-   * @param {number} id
-   */
-  isLatest(id) {
-    return this.isOfOpenDraft(id) && (id < 0 || id === this.#runId);
-  }
-
   /** Runs once the typing pauses. */
   runSoon() {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.run(), TYPING_PAUSE_MILLIS);
   }
 
-  run() {
+  /** @param {boolean} fresh whether to drop the state */
+  run(fresh = false) {
     clearTimeout(this.#timer);
     const { language, source, trusted } = this.#workspace.draft;
     if (!trusted) return;
     dismiss("refused");
-    this.#runId = ++this.#lastId;
-    this.#connection.send({ type: "run", id: this.#runId, language, source, fresh: this.#fresh });
+    this.#connection.send({ type: "run", id: ++this.#lastId, language, source, fresh });
   }
 
   /** Runs with fresh state. */
   reset() {
-    this.#fresh = true;
-    this.#firstFreshId = this.#lastId + 1;
-    this.run();
+    this.run(true);
   }
 
   stop() {
@@ -89,7 +73,7 @@ export class Runner {
     // The server runs a watched file itself, and its preview stays up from one save to the next.
     if (this.#workspace.origin.kind === "file") return;
     this.switched.fire();
-    if (!this.#workspace.draft.trusted && this.#runId) this.stop();
-    this.reset();
+    if (this.#workspace.draft.trusted) this.reset();
+    else this.stop();
   }
 }

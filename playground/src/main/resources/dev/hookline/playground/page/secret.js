@@ -17,6 +17,21 @@ export class Secret {
     return this.#given ?? stored() ?? "";
   }
 
+  /**
+   * Waits until another tab stores a secret, as one does that is opened at the printed address.
+   *
+   * @param {() => void} listener
+   */
+  onceReplaced(listener) {
+    const heard = (/** @type {StorageEvent} */ { key }) => {
+      if (key !== KEY) return;
+      removeEventListener("storage", heard);
+      this.#given = null;
+      listener();
+    };
+    addEventListener("storage", heard);
+  }
+
   /** Keeps the secret from the address. Until the server takes it, it replaces no stored one. */
   confirm() {
     if (!this.#given) return;

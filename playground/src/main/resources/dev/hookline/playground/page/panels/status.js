@@ -25,11 +25,11 @@ export function setUpStatus(connection, runner, workspace, editor) {
   let failures = [];
 
   function showStatus() {
-    const busy = ["warming", "compiling"].includes(status.phase);
+    const busy = ["warming", "compiling", "running"].includes(status.phase);
     const broken = [...diagnostics.values()].flat().some(({ severity }) => severity === "error");
     let { phase, text } = status;
     if (!busy && phase !== "connecting") {
-      if (!workspace.draft.trusted) [phase, text] = ["idle", "Not run"];
+      if (!workspace.draft.trusted) [phase, text] = ["stopped", "Not run"];
       else if (broken) [phase, text] = ["broken", "Does not compile"];
     }
     byId("status").textContent = text;
@@ -56,11 +56,13 @@ export function setUpStatus(connection, runner, workspace, editor) {
   connection.on("hello", ({ watch }) =>
     setStatus({ phase: "idle", text: watch ? "Watching for saved files" : "Ready" }),
   );
-  connection.on("status", ({ phase, text }) => setStatus({ phase, text: text || "Ready" }));
-  connection.lost.listen(() => setStatus({ phase: "connecting", text: "Reconnecting" }));
+  connection.on("status", (next) => {
+    if (status.phase !== "stopped" || next.phase !== "idle") setStatus(next);
+  });
+  connection.lost.listen(() => setStatus({ phase: "connecting", text: "Not connected" }));
   connection.on("refused", ({ reason }) => notify("refused", reason));
   connection.on("stopped", ({ reason }) => {
-    setStatus({ phase: "idle", text: "Stopped" });
+    setStatus({ phase: "stopped", text: "Stopped" });
     if (workspace.draft.trusted) notify("stopped", reason);
   });
   connection.on("diagnostics", ({ id, file, items }) => {
