@@ -101,7 +101,7 @@ class TextStaysTextTest {
             "object data",
             "set to",
             "animate values")) {
-      String[] names = place.split(" ");
+      String[] names = place.split(" ", 2);
       assertThatThrownBy(() -> element(names[0]).attr(names[1], url))
           .hasMessageContaining("runs script");
       assertThatThrownBy(() -> markup("<" + place + "={}>", url))
