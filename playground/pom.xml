@@ -16,8 +16,8 @@
 
   <properties>
     <module.name>dev.hookline.playground</module.name>
-    <ace.version>1.23.4</ace.version>
     <play.args/>
+    <standalone.skip>false</standalone.skip>
   </properties>
 
   <dependencyManagement>
@@ -77,7 +77,7 @@
     <dependency>
       <groupId>org.webjars</groupId>
       <artifactId>ace</artifactId>
-      <version>${ace.version}</version>
+      <version>1.23.4</version>
       <scope>runtime</scope>
       <optional>true</optional>
     </dependency>
@@ -112,16 +112,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <!-- The page shows each example's source beside it. -->
-      <resource>
-        <directory>src/main/java/dev/hookline/playground/examples</directory>
-        <targetPath>dev/hookline/playground/sources</targetPath>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <groupId>org.jetbrains.kotlin</groupId>
@@ -139,12 +129,56 @@
           </dependency>
         </dependencies>
       </plugin>
+      <!-- The jar that runs by itself. It stays out of the module's artifacts. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <skip>${standalone.skip}</skip>
+              <outputFile>${project.build.directory}/hookline-playground.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/*.SF</exclude>
+                    <exclude>META-INF/*.DSA</exclude>
+                    <exclude>META-INF/*.RSA</exclude>
+                    <exclude>META-INF/resources/webjars/ace/*/src/**</exclude>
+                    <exclude>META-INF/resources/webjars/ace/*/src-min/**</exclude>
+                    <exclude>META-INF/resources/webjars/ace/*/src-noconflict/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>dev.hookline.playground.MainKt</mainClass>
+                  <manifestEntries>
+                    <Multi-Release>true</Multi-Release>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
     <profile>
       <id>play</id>
+      <properties>
+        <standalone.skip>true</standalone.skip>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -159,7 +193,12 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
-                  <commandlineArgs>-classpath %classpath dev.hookline.playground.MainKt ${play.args}</commandlineArgs>
+                  <!-- So that relative paths among the arguments mean what they do in the user's shell. -->
+                  <workingDirectory>${session.executionRootDirectory}</workingDirectory>
+                  <commandlineArgs>
+                    -Dhookline.playground.endWithParent=true -classpath %classpath
+                    dev.hookline.playground.MainKt ${play.args}
+                  </commandlineArgs>
                   <!-- A refusal that explains itself (2) and a stop by signal need no stack trace. -->
                   <successCodes>0,2,130,143</successCodes>
                 </configuration>

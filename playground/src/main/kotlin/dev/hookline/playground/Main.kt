@@ -1,23 +1,26 @@
 package dev.hookline.playground
 
-import dev.hookline.playground.examples.Counter
-import dev.hookline.playground.examples.Todos
 import dev.hookline.playground.server.PlaygroundServer
+import dev.hookline.playground.server.SecretFileException
 import java.net.BindException
 import kotlin.system.exitProcess
 
 /** Known to the pom, so that Maven adds no stack trace to the message. */
 private const val EXIT_REFUSED = 2
 
-/** The components on the page, by the names that index.html gives them. */
-internal val EXAMPLES = mapOf("Counter" to Counter.COUNTER, "Todos" to Todos.TODOS)
+/** Set by the pom, since Maven leaves its child running when it is itself ended. */
+private const val END_WITH_PARENT = "hookline.playground.endWithParent"
 
 /** Starts the playground, prints its address and serves until the JVM is stopped. */
 public fun main(arguments: Array<String>) {
+    if (System.getProperty(END_WITH_PARENT).toBoolean()) {
+        ProcessHandle.current().parent().ifPresent { it.onExit().thenRun { exitProcess(0) } }
+    }
     try {
         val options = Options.parse(arguments.asList())
         if (options.help) return println(Options.USAGE)
         val server = start(options)
+        Runtime.getRuntime().addShutdownHook(Thread(server::close))
         println("Hookline playground: ${server.address}")
         server.join()
     } catch (failure: StartException) {
@@ -26,11 +29,21 @@ public fun main(arguments: Array<String>) {
     }
 }
 
-internal fun start(options: Options): PlaygroundServer = try {
-    PlaygroundServer(options.port, EXAMPLES)
-} catch (failure: BindException) {
-    throw StartException(
-        "Cannot listen on port ${options.port} (${failure.message}): choose another with --port N, " +
-            "or through Maven with -Dplay.args=--port=N.",
-    )
+/** @throws StartException if the machine or the options rule it out */
+internal fun start(options: Options): PlaygroundServer {
+    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty) {
+        throw StartException(
+            "The Java in ${System.getProperty("java.home")} has no compiler: start the playground with a JDK, 17 or later.",
+        )
+    }
+    return try {
+        PlaygroundServer(options)
+    } catch (failure: BindException) {
+        throw StartException(
+            "Cannot listen on port ${options.port} (${failure.message}): choose another with --port N, " +
+                "or through Maven with -Dplay.args=--port=N.",
+        )
+    } catch (failure: SecretFileException) {
+        throw StartException("${failure.message}: name another file in the variable ${Options.SECRET_VARIABLE}.")
+    }
 }

@@ -3,6 +3,10 @@ package dev.hookline.playground
 import org.assertj.core.api.Assertions.assertThat
 import org.assertj.core.api.Assertions.assertThatThrownBy
 import org.junit.jupiter.api.Test
+import org.junit.jupiter.api.io.TempDir
+import java.io.File
+import java.nio.file.Path
+import kotlin.io.path.createFile
 
 class OptionsTest {
     private fun parse(vararg arguments: String) = Options.parse(arguments.asList())
@@ -29,12 +33,28 @@ class OptionsTest {
     }
 
     @Test
-    fun `a busy port gets a one-line mend`() {
-        start(Options(port = 0)).use { first ->
-            val port = first.address.port
-            assertThatThrownBy { start(Options(port)) }
-                .isInstanceOf(StartException::class.java)
-                .hasMessageMatching("Cannot listen on port $port .*choose another with --port N.*")
+    fun `gathers class path entries, with every jar for a star`(@TempDir folder: Path) {
+        val (a, b) = listOf("a.jar", "b.jar", "notes.txt").map { folder.resolve(it).createFile() }
+        assertThat(parse("--classpath", "$folder${File.pathSeparator}$b", "--classpath=$folder/*").classPath)
+            .containsExactly(folder, b, a, b)
+    }
+
+    @Test
+    fun `names a path that is missing or of the wrong kind`(@TempDir folder: Path) {
+        val missing = folder.resolve("missing")
+        val file = folder.resolve("A.java").createFile()
+        for (option in listOf("--classpath", "--watch")) {
+            assertThatThrownBy { parse(option, "$missing") }.hasMessage("$option names $missing, which does not exist.")
+            assertThatThrownBy { parse(option) }.hasMessageStartingWith("$option takes")
         }
+        assertThatThrownBy { parse("--watch", "$file") }.hasMessage("--watch takes a folder, but $file is a file.")
+    }
+
+    @Test
+    fun `keeps the secret in the configuration folder unless a variable moves it`(@TempDir folder: Path) {
+        val configured = mapOf("XDG_CONFIG_HOME" to "$folder")
+        assertThat(Options.defaultSecretFile("Linux", configured::get)).isEqualTo(folder.resolve("hookline/playground-secret"))
+        assertThat(Options.defaultSecretFile("Linux", (configured + ("HOOKLINE_SECRET_FILE" to "$folder/s"))::get))
+            .isEqualTo(folder.resolve("s"))
     }
 }

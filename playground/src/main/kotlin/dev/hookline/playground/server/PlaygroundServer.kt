@@ -1,44 +1,53 @@
 package dev.hookline.playground.server
 
-import dev.hookline.html.Node
-import dev.hookline.playground.live.Limits
-import io.ktor.http.CacheControl
+import dev.hookline.playground.Options
+import dev.hookline.playground.compile.Compilers
+import dev.hookline.playground.compile.OWN_CLASS_PATH
+import dev.hookline.playground.protocol.Language
 import io.ktor.server.application.Application
 import io.ktor.server.application.install
 import io.ktor.server.application.serverConfig
 import io.ktor.server.cio.CIO
 import io.ktor.server.engine.connector
 import io.ktor.server.engine.embeddedServer
-import io.ktor.server.http.content.staticResources
-import io.ktor.server.routing.Route
 import io.ktor.server.routing.routing
 import io.ktor.server.websocket.WebSockets
 import io.ktor.server.websocket.pingPeriod
 import io.ktor.server.websocket.webSocket
-import io.ktor.websocket.CloseReason
-import io.ktor.websocket.close
 import kotlinx.coroutines.CancellationException
 import kotlinx.coroutines.CoroutineExceptionHandler
+import kotlinx.coroutines.CoroutineScope
+import kotlinx.coroutines.Dispatchers
+import kotlinx.coroutines.SupervisorJob
+import kotlinx.coroutines.cancel
+import kotlinx.coroutines.flow.SharingStarted
+import kotlinx.coroutines.flow.conflate
+import kotlinx.coroutines.flow.shareIn
+import kotlinx.coroutines.launch
 import kotlinx.coroutines.runBlocking
 import java.net.BindException
 import java.net.URI
 import java.util.concurrent.CountDownLatch
-import java.util.concurrent.Semaphore
 import kotlin.time.Duration.Companion.seconds
 
+/** In UTF-8. */
+private const val MAX_BYTES_PER_CHAR = 3L
+
 /**
- * Serves the page on loopback, and each of [components] live at `/session/NAME`. It is listening
- * once it is made.
+ * Serves the playground on loopback. It is listening once it is made, and warms up in the background.
  *
  * @throws BindException if the port cannot be had
+ * @throws SecretFileException if the secret cannot be kept
  */
-internal class PlaygroundServer(
-    port: Int,
-    private val components: Map<String, Node>,
-    private val maxSessions: Int = 64,
-    private val limits: Limits = Limits(),
-) : AutoCloseable {
-    private val vacancies = Semaphore(maxSessions)
+internal class PlaygroundServer(options: Options, private val limits: ServerLimits = ServerLimits()) : AutoCloseable {
+    private val secret = Secret.keptIn(options.secretFile)
+    private val background = CoroutineScope(SupervisorJob() + Dispatchers.IO)
+    private val classPath = OWN_CLASS_PATH + options.classPath
+    private val compilers = Compilers(classPath)
+    private val pool = WorkerPool(classPath, limits)
+    private val watched =
+        options.watch?.let { SourceFolder(it, limits).changes().shareIn(background, SharingStarted.Eagerly, replay = 1).conflate() }
+    private val tabs = TabSocket(compilers, pool, limits, watched)
     private val closed = CountDownLatch(1)
     private val server =
         embeddedServer(
@@ -56,26 +65,35 @@ internal class PlaygroundServer(
             reuseAddress = !System.getProperty("os.name").startsWith("Windows")
             connector {
                 this.host = LOOPBACK
-                this.port = port
+                this.port = options.port
             }
         }
 
-    /** Where the page is. */
+    /** Where the page is, with the secret. */
     val address: URI =
         try {
             server.start()
             val bound = runBlocking { server.engine.resolvedConnectors() }.single().port
-            URI("http://$LOOPBACK:$bound/")
+            URI("http://$LOOPBACK:$bound/?secret=${secret.text}")
         } catch (failure: CancellationException) {
             close()
             throw generateSequence(failure.cause) { it.cause }.find { it is BindException } ?: failure
         }
 
+    init {
+        pool.prepare()
+        background.launch { Language.entries.forEach { compilers.warmUp(it) } }
+    }
+
     /** Waits until the server is closed. */
     fun join() = closed.await()
 
     override fun close() {
+        background.cancel()
+        // The sockets go first, so that no page takes its worker's end for its own code's doing.
         server.stop(gracePeriodMillis = 0)
+        pool.close()
+        compilers.close()
         closed.countDown()
     }
 
@@ -87,30 +105,14 @@ internal class PlaygroundServer(
             maxFrameSize = limits.maxMessageLength * MAX_BYTES_PER_CHAR
         }
         routing {
-            files("/", "page")
-            files("/live", "live")
-            files("/examples", "sources")
-            components.forEach { (name, node) -> session(name, node) }
-        }
-    }
-
-    private fun Route.files(path: String, folder: String) = staticResources(path, "dev/hookline/playground/$folder") {
-        exclude { it.path.endsWith(".class") }
-        cacheControl { listOf(CacheControl.NoCache(null)) }
-    }
-
-    private fun Route.session(name: String, node: Node) = webSocket("/session/$name") {
-        if (!vacancies.tryAcquire()) {
-            val reason = "The limit of $maxSessions live components is reached. Close another tab."
-            return@webSocket close(CloseReason(CloseReason.Codes.TRY_AGAIN_LATER, reason))
-        }
-        try {
-            serveLive(node, limits)
-        } finally {
-            vacancies.release()
+            publicFiles()
+            webSocket("/socket") {
+                if (secret.matches(call.request.queryParameters["secret"])) {
+                    tabs.serve(this)
+                } else {
+                    refuse("This page lacks the playground's secret. Open the address that the playground printed when it started.")
+                }
+            }
         }
     }
 }
-
-/** In UTF-8. */
-private const val MAX_BYTES_PER_CHAR = 3L

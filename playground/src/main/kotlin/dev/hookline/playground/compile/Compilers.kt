@@ -1,0 +1,102 @@
+package dev.hookline.playground.compile
+
+import dev.hookline.playground.protocol.Diagnostic
+import dev.hookline.playground.protocol.Language
+import dev.hookline.playground.protocol.Severity
+import kotlinx.coroutines.Dispatchers
+import kotlinx.coroutines.ensureActive
+import kotlinx.coroutines.sync.Mutex
+import kotlinx.coroutines.sync.withLock
+import kotlinx.coroutines.withContext
+import java.io.File
+import java.nio.file.Path
+import java.util.concurrent.ConcurrentHashMap
+import kotlin.io.path.Path
+import kotlin.io.path.createDirectory
+import kotlin.io.path.createTempDirectory
+import kotlin.io.path.exists
+import kotlin.io.path.extension
+import kotlin.io.path.readBytes
+import kotlin.io.path.relativeTo
+import kotlin.io.path.walk
+
+/** The playground's own classes and libraries, which every snippet sees. */
+internal val OWN_CLASS_PATH: List<Path> =
+    System.getProperty("java.class.path").split(File.pathSeparator).map { Path(it).toAbsolutePath() }.filter { it.exists() }
+
+/** The [diagnostics] of each file by its label, and the [classes] by binary name unless there were errors. */
+internal class Compilation(val diagnostics: Map<String, List<Diagnostic>>, val classes: Map<String, ByteArray>?)
+
+/** Both compilers, shared by all tabs. Each takes its callers in turn, and drops those that are cancelled. */
+internal class Compilers(classPath: List<Path> = OWN_CLASS_PATH) : AutoCloseable {
+    private val javac = lazy { Javac(classPath) }
+    private val compilers = mapOf(Language.JAVA to javac, Language.KOTLIN to lazy { Kotlinc(classPath) })
+    private val turns = Language.entries.associateWith { Mutex() }
+    private val warm = ConcurrentHashMap.newKeySet<Language>()
+
+    /** Whether the compiler has got through its slow first compilation. */
+    fun isWarm(language: Language): Boolean = language in warm
+
+    /** Takes that first compilation on itself, unless a user has by now. */
+    suspend fun warmUp(language: Language) {
+        if (!isWarm(language)) compile(Sources.ofSnippet(language, WARM_UP.getValue(language)))
+    }
+
+    suspend fun compile(files: List<SourceFile>): Compilation = withContext(Dispatchers.IO) {
+        val folder = createTempDirectory("hookline-").toRealPath()
+        try {
+            val task = CompileTask(files, folder) { ensureActive() }
+            task.output.createDirectory()
+            // Kotlin goes first, since it can read Java's source but Java needs its classes.
+            val languages = listOf(Language.KOTLIN, Language.JAVA).filter { language -> files.any { it.language == language } }
+            val compiled = languages.all { turns.getValue(it).withLock { compile(it, task) } }
+            Compilation(task.diagnostics, if (compiled) classesIn(task.output) else null)
+        } finally {
+            folder.toFile().deleteRecursively()
+        }
+    }
+
+    override fun close() {
+        if (javac.isInitialized()) javac.value.close()
+    }
+
+    private fun compile(language: Language, task: CompileTask): Boolean {
+        // Strange source can crash a compiler, most easily by overflowing its stack.
+        val outcome = runCatching { compilers.getValue(language).value.compile(task) }
+        task.checkWanted()
+        val compiled = outcome.getOrDefault(false)
+        if (compiled) warm += language
+        if (!compiled && !task.hasErrors) {
+            val cause = outcome.exceptionOrNull()?.let { it.cause ?: it }?.toString() ?: "it may be nested too deeply"
+            task.report(null, 0, Severity.ERROR, gaveUp(cause))
+        }
+        return compiled
+    }
+
+    private fun classesIn(folder: Path) = folder.walk().filter { it.extension == "class" }.sorted().associate {
+        it.relativeTo(folder).joinToString(".").removeSuffix(".class") to it.readBytes()
+    }
+}
+
+internal fun gaveUp(cause: String) = "The compiler gave up on this code: ${cause.lineSequence().first()}"
+
+private val WARM_UP =
+    mapOf(
+        Language.JAVA to
+            """
+            record Item(String name) {}
+            static final Component ITEM = Component.named("warm-up").render(() -> {
+              State<Item> item = useState(new Item("a"));
+              return button("Item " + item.get()).onClick(event -> item.set(new Item("b")));
+            });
+            """,
+        Language.KOTLIN to
+            """
+            data class Item(val name: String)
+            val ITEM = Component.named("warm-up").render {
+                var item by useState(Item("a"))
+                useLaunchedEffect(deps()) { delay(1) }
+                button("Item " + item).onClick { item = Item("b") }
+            }
+            """,
+    )

@@ -1,0 +1,84 @@
+package dev.hookline.playground.compile
+
+import dev.hookline.playground.protocol.Language
+import java.util.concurrent.ConcurrentHashMap
+
+/** The packages of Hookline that a snippet sees. */
+internal val CORE_PACKAGES = packages("dev.hookline", "async", "element", "html", "signal", "style")
+
+/** Those that a test sees as well. */
+internal val TEST_PACKAGES = packages("dev.hookline.test", "dom", "race")
+
+internal const val COROUTINE_HOOKS = "dev.hookline.coroutines"
+
+private val COROUTINES = listOf(COROUTINE_HOOKS) + packages("kotlinx.coroutines", "flow")
+private val JDK = listOf("java.time") + packages("java.util", "concurrent", "concurrent.atomic", "function", "stream")
+private val JUNIT =
+    listOf("dev.hookline.test.dom.assertj", "dev.hookline.test.assertj", "dev.hookline.test.junit", "org.junit.jupiter.api")
+private val JUNIT_FACADES = listOf("org.assertj.core.api.Assertions", "org.junit.jupiter.api.Assertions")
+private val KOTEST =
+    listOf("dev.hookline.test.dom.kotest", "dev.hookline.test.kotest", "io.kotest.core.spec.style", "io.kotest.assertions.throwables") +
+        packages("io.kotest.matchers", "collections", "string")
+
+private fun packages(parent: String, vararg children: String) = listOf(parent) + children.map { "$parent.$it" }
+
+/**
+ * The imports that a snippet or a test need not write. They are imports of everything in a package or a
+ * class, so that the user's own names win. Where two of them offer one name, the first in order does.
+ */
+internal class ImplicitImports private constructor(private val language: Language, test: Boolean) {
+    /** A package or, if it is [static], a class, with the [names] that importing all of it brings. */
+    private class Origin(val name: String, val static: Boolean, val names: Set<String>)
+
+    private val origins: List<Origin> = run {
+        val kotlin = language == Language.KOTLIN
+        val framework = if (kotlin) KOTEST else JUNIT
+        val ours = if (test) TEST_PACKAGES + framework + CORE_PACKAGES else CORE_PACKAGES
+        val packages = ours + (if (kotlin) COROUTINES else emptyList()) + JDK
+        val facades =
+            ours.filter { it.startsWith("dev.hookline") }.flatMap(Library::classesOf).filter { it.isFacade } +
+                (if (test && !kotlin) JUNIT_FACADES.map { Class.forName(it, false, javaClass.classLoader) } else emptyList())
+        (facades.map { Origin(it.name, true, staticNames(it).toSet()) } + packages.map(::packageOrigin))
+            .filter { it.names.isNotEmpty() }
+    }
+
+    /** Everything, for the compiler. [own] are names that the file gets from the user's other file. */
+    fun all(source: SourceText, own: Set<String> = emptySet()): List<String> = lines(origins, source, own)
+
+    /** Only what [source] draws on, so that its project needs no library that it does not use. */
+    fun needed(source: SourceText): List<String> {
+        val used = origins.filter { origin -> source.usedNames.any(origin.names::contains) }
+        // Extensions follow a dot, where they cannot be told from members, so these come together.
+        val suspends = "suspend" in source.usedNames || used.any { it.name in COROUTINES }
+        return lines(origins.filter { it in used || (suspends && it.name in COROUTINES) }, source, emptySet())
+    }
+
+    private fun lines(chosen: List<Origin>, source: SourceText, own: Set<String>): List<String> {
+        val tieBreaks = (source.usedNames - source.declaredNames - source.importedNames - own).mapNotNull { name ->
+            chosen.filter { name in it.names }.takeIf { it.size > 1 }?.let { line(it.first(), name) }
+        }
+        return (chosen.map { line(it, "*") } + tieBreaks).sortedWith(compareBy({ !it.startsWith("import static") }, { it }))
+    }
+
+    private fun line(origin: Origin, name: String) = when {
+        language == Language.KOTLIN -> "import ${origin.name}.$name"
+        origin.static -> "import static ${origin.name}.$name;"
+        else -> "import ${origin.name}.$name;"
+    }
+
+    private fun packageOrigin(name: String): Origin {
+        val (files, types) = Library.classesOf(name).partition { it.isKotlinFile }
+        // A function that takes a value class has a suffix after a hyphen.
+        val functions = if (language == Language.KOTLIN) files.flatMap(::staticNames).map { it.substringBefore('-') } else emptyList()
+        return Origin(name, false, types.map { it.simpleName }.toSet() + functions)
+    }
+
+    private fun staticNames(type: Class<*>) = type.publicMembers.filter { it.isStatic }.map { it.name }
+
+    companion object {
+        private val made = ConcurrentHashMap<Pair<Language, Boolean>, ImplicitImports>()
+
+        fun of(language: Language, test: Boolean = false): ImplicitImports =
+            made.computeIfAbsent(language to test) { ImplicitImports(language, test) }
+    }
+}

@@ -1,0 +1,69 @@
+package dev.hookline.playground.compile
+
+import dev.hookline.playground.protocol.Severity
+import org.jetbrains.kotlin.cli.common.ExitCode
+import org.jetbrains.kotlin.cli.common.arguments.K2JVMCompilerArguments
+import org.jetbrains.kotlin.cli.common.messages.CompilerMessageSeverity
+import org.jetbrains.kotlin.cli.common.messages.CompilerMessageSourceLocation
+import org.jetbrains.kotlin.cli.common.messages.MessageCollector
+import org.jetbrains.kotlin.cli.jvm.K2JVMCompiler
+import org.jetbrains.kotlin.config.JvmTarget
+import org.jetbrains.kotlin.config.Services
+import org.jetbrains.kotlin.progress.CompilationCanceledException
+import org.jetbrains.kotlin.progress.CompilationCanceledStatus
+import java.io.File
+import java.nio.file.Path
+import kotlin.io.path.Path
+import kotlin.io.path.createParentDirectories
+import kotlin.io.path.writeBytes
+
+/** The Kotlin compiler. It reads a task's Java files too, so that the two languages can use each other. */
+internal class Kotlinc(private val classPath: List<Path>) : Compiler {
+    init {
+        // Keeps the compiler's environment, with the index of each jar, from one compilation to the next.
+        System.setProperty("kotlin.environment.keepalive", "true")
+    }
+
+    override fun compile(task: CompileTask): Boolean {
+        val files = task.files.associateBy { task.folder.resolve("sources").resolve(it.fileName) }
+        files.forEach { (path, file) -> path.createParentDirectories().writeBytes(file.text.toByteArray()) }
+        val services = Services.Builder().register(CompilationCanceledStatus::class.java, Cancellation(task)).build()
+        return K2JVMCompiler().exec(Findings(task, files), services, arguments(files.keys, task.output)) == ExitCode.OK
+    }
+
+    private fun arguments(sources: Set<Path>, output: Path) = K2JVMCompilerArguments().apply {
+        freeArgs = sources.map(Path::toString)
+        destination = output.toString()
+        classpath = classPath.joinToString(File.pathSeparator)
+        moduleName = "playground"
+        // The running version, so that inline functions of the user's libraries are not too new.
+        jvmTarget = (JvmTarget.fromString(Runtime.version().feature().toString()) ?: JvmTarget.entries.last()).description
+        javaParameters = true
+        noStdlib = true
+        noReflect = true
+        disableDefaultScriptingPlugin = true
+        useFastJarFileSystem = true
+    }
+
+    private class Cancellation(private val task: CompileTask) : CompilationCanceledStatus {
+        override fun checkCanceled() {
+            if (runCatching(task.checkWanted).isFailure) throw CompilationCanceledException()
+        }
+    }
+
+    private class Findings(private val task: CompileTask, private val files: Map<Path, SourceFile>) : MessageCollector {
+        override fun report(severity: CompilerMessageSeverity, message: String, location: CompilerMessageSourceLocation?) {
+            val file = location?.let { files[Path(it.path)] }
+            val offset = if (location != null && file != null) file.offsetOf(location.line, location.column) else 0
+            when {
+                severity == CompilerMessageSeverity.EXCEPTION -> task.report(file, offset, Severity.ERROR, gaveUp(message))
+                severity.isError -> task.report(file, offset, Severity.ERROR, message)
+                severity.isWarning && file != null -> task.report(file, offset, Severity.WARNING, message)
+            }
+        }
+
+        override fun hasErrors() = task.hasErrors
+
+        override fun clear() = Unit
+    }
+}

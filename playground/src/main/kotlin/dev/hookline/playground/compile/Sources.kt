@@ -1,0 +1,60 @@
+package dev.hookline.playground.compile
+
+import dev.hookline.playground.protocol.Language
+
+/** Turns what is typed in the editor into whole source files. */
+internal object Sources {
+    /** The files of a snippet, and of its tests if there are any, labelled `source` and `test`. */
+    fun ofSnippet(language: Language, source: String, test: String? = null): List<SourceFile> {
+        val snippet = withoutPackage(source)
+        return listOfNotNull(snippetFile(language, snippet), test?.let { testFile(language, withoutPackage(it), snippet) })
+    }
+
+    /** The snippet as the file [Language.snippetFile] of the user's own project. */
+    fun export(language: Language, source: String): String {
+        val snippet = withoutPackage(source)
+        val annotations = snippet.text.take(snippet.annotationsEnd)
+        val written = snippet.text.substring(snippet.annotationsEnd, snippet.importsEnd).trim()
+        val imports = ImplicitImports.of(language).needed(snippet).filterNot(written.lines()::contains) + written
+        val members = snippet.text.drop(snippet.importsEnd).trimEnd().lines().dropWhile(String::isBlank)
+        val body =
+            if (needsClass(language, snippet)) {
+                listOf(CLASS_START) + members.map { if (it.isEmpty()) it else "  $it" } + "}"
+            } else {
+                members
+            }
+        return listOf(annotations, imports.joinToString("\n").trim(), body.joinToString("\n"))
+            .filter(String::isNotEmpty)
+            .joinToString("\n\n", postfix = "\n")
+    }
+
+    private val CLASS_START = "public class ${Language.JAVA.snippetClass} {"
+
+    private fun snippetFile(language: Language, snippet: SourceText): SourceFile {
+        val imports = snippet.annotationsEnd to oneLine(ImplicitImports.of(language).all(snippet))
+        val wrapping = listOf(snippet.importsEnd to CLASS_START, snippet.text.length to "\n}")
+        val insertions = listOf(imports) + wrapping.filter { needsClass(language, snippet) }
+        return SourceFile("source", language.snippetFile, language, snippet.text, insertions)
+    }
+
+    private fun testFile(language: Language, test: SourceText, snippet: SourceText): SourceFile {
+        val imports = test.annotationsEnd to oneLine(ImplicitImports.of(language, test = true).all(test, snippet.declaredNames))
+        // Java cannot import from the default package, so a test inherits the snippet's members instead.
+        val heirs = test.topLevelTypes.filter { language == Language.JAVA && it.plainClass }
+        val insertions = listOf(imports) + heirs.map { it.nameEnd to " extends ${language.snippetClass}" }
+        return SourceFile("test", language.testFile, language, test.text, insertions)
+    }
+
+    /** An exported file that is pasted back has its class already. */
+    private fun needsClass(language: Language, snippet: SourceText) =
+        language == Language.JAVA && snippet.topLevelTypes.none { it.name == language.snippetClass }
+
+    private fun oneLine(imports: List<String>) = imports.joinToString("", prefix = " ") { it.removeSuffix(";") + "; " }
+
+    /** Blanks a pasted file's package declaration, since snippets live in the default package. */
+    private fun withoutPackage(text: String): SourceText {
+        val source = SourceText(text.withPlainLineBreaks())
+        val range = source.packageRange ?: return source
+        return SourceText(source.text.replaceRange(range, source.text.substring(range).replace(Regex("[^\n]"), " ")))
+    }
+}

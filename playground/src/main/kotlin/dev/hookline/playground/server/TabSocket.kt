@@ -1,0 +1,55 @@
+package dev.hookline.playground.server
+
+import dev.hookline.playground.compile.Compilers
+import dev.hookline.playground.protocol.Hello
+import dev.hookline.playground.protocol.MESSAGES_VERSION
+import dev.hookline.playground.protocol.Refused
+import dev.hookline.playground.protocol.ToPage
+import dev.hookline.playground.protocol.encodeMessage
+import io.ktor.websocket.CloseReason
+import io.ktor.websocket.Frame
+import io.ktor.websocket.FrameTooBigException
+import io.ktor.websocket.WebSocketSession
+import io.ktor.websocket.close
+import kotlinx.coroutines.Dispatchers
+import kotlinx.coroutines.cancelChildren
+import kotlinx.coroutines.flow.Flow
+import kotlinx.coroutines.job
+import kotlinx.coroutines.launch
+import kotlinx.coroutines.withContext
+
+/** Joins each socket to a [Tab] of its own, which ends when the socket does. */
+internal class TabSocket(
+    private val compilers: Compilers,
+    private val pool: WorkerPool,
+    private val limits: ServerLimits,
+    private val watched: Flow<Project>?,
+) {
+    suspend fun serve(socket: WebSocketSession) = withContext(Dispatchers.IO.limitedParallelism(1)) {
+        val outbox = Mailbox(limits.maxBacklogLength)
+        val tell = { message: ToPage ->
+            // A page that has fallen this far behind is dropped, and starts afresh when it reconnects.
+            if (!outbox.post(encodeMessage(message))) coroutineContext.job.cancel()
+        }
+        launch { outbox.drain { socket.send(Frame.Text(it)) } }
+        tell(Hello(MESSAGES_VERSION, limits.stated, watched != null))
+        try {
+            Tab(compilers, pool, limits, this, tell).use { tab ->
+                launch { watched?.collect(tab::show) }
+                for (frame in socket.incoming) {
+                    if (frame is Frame.Text) tab.receive(frame.data.decodeToString()) else tell(Refused("Messages must be text."))
+                }
+            }
+        } catch (_: FrameTooBigException) {
+            // Ktor has closed the socket and told the page why.
+        } finally {
+            coroutineContext.cancelChildren()
+        }
+    }
+}
+
+/** Says why over the socket itself, since a page cannot read the answer to a failed handshake. */
+internal suspend fun WebSocketSession.refuse(reason: String) {
+    send(Frame.Text(encodeMessage<ToPage>(Refused(reason))))
+    close(CloseReason(CloseReason.Codes.VIOLATED_POLICY, reason))
+}
