@@ -33,7 +33,9 @@ public fun main(arguments: Array<String>) {
 internal fun start(options: Options): PlaygroundServer {
     if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty) {
         throw StartException(
-            "The Java in ${System.getProperty("java.home")} has no compiler: start the playground with a JDK, 17 or later.",
+            "The Java in ${System.getProperty(
+                "java.home",
+            )} has no compiler: start the playground with a JDK, 17 or later.",
         )
     }
     return try {

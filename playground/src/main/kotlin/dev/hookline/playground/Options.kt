@@ -80,7 +80,9 @@ internal data class Options(
 
         private fun classPath(text: String): List<Path> = text.split(File.pathSeparator)
             .filter(String::isNotBlank)
-            .ifEmpty { throw StartException("--classpath takes folders and jars, joined by \"${File.pathSeparator}\".") }
+            .ifEmpty {
+                throw StartException("--classpath takes folders and jars, joined by \"${File.pathSeparator}\".")
+            }
             .flatMap { entry ->
                 if (entry.endsWith('*')) {
                     folder("--classpath", entry.dropLast(1).ifEmpty { "." }).listDirectoryEntries("*.jar").sorted()
@@ -92,7 +94,8 @@ internal data class Options(
         private fun folder(option: String, text: String): Path {
             if (text.isEmpty()) throw StartException("$option takes a folder.")
             val path = existing(option, text)
-            return path.takeIf { it.isDirectory() } ?: throw StartException("$option takes a folder, but $path is a file.")
+            return path.takeIf { it.isDirectory() }
+                ?: throw StartException("$option takes a folder, but $path is a file.")
         }
 
         private fun existing(option: String, text: String): Path {

@@ -53,7 +53,9 @@ class OptionsTest {
     @Test
     fun `keeps the secret in the configuration folder unless a variable moves it`(@TempDir folder: Path) {
         val configured = mapOf("XDG_CONFIG_HOME" to "$folder")
-        assertThat(Options.defaultSecretFile("Linux", configured::get)).isEqualTo(folder.resolve("hookline/playground-secret"))
+        assertThat(
+            Options.defaultSecretFile("Linux", configured::get),
+        ).isEqualTo(folder.resolve("hookline/playground-secret"))
         assertThat(Options.defaultSecretFile("Linux", (configured + ("HOOKLINE_SECRET_FILE" to "$folder/s"))::get))
             .isEqualTo(folder.resolve("s"))
     }

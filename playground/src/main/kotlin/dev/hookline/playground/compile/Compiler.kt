@@ -24,14 +24,18 @@ internal class CompileTask(val files: List<SourceFile>, val folder: Path, val ch
 
     /** The findings of each file, by its label. */
     val diagnostics: Map<String, List<Diagnostic>>
-        get() = findings.entries.associate { (file, items) -> file.label to items.sortedBy { it.severity }.take(MAX_DIAGNOSTICS) }
+        get() = findings.entries.associate { (file, items) ->
+            file.label to
+                items.sortedBy { it.severity }.take(MAX_DIAGNOSTICS)
+        }
 
     val hasErrors: Boolean get() = findings.values.any { items -> items.any { it.severity == Severity.ERROR } }
 
     /** Notes a finding at an offset of a file's compiled text. One about no file goes to the start of the first. */
     fun report(file: SourceFile?, offset: Int, severity: Severity, message: String) {
         val place = file ?: files.first()
-        findings.getValue(place) += place.diagnostic(if (file == null) 0 else offset, severity, message.take(MAX_MESSAGE_LENGTH))
+        findings.getValue(place) +=
+            place.diagnostic(if (file == null) 0 else offset, severity, message.take(MAX_MESSAGE_LENGTH))
     }
 
     private companion object {

@@ -22,7 +22,9 @@ import kotlin.io.path.walk
 
 /** The playground's own classes and libraries, which every snippet sees. */
 internal val OWN_CLASS_PATH: List<Path> =
-    System.getProperty("java.class.path").split(File.pathSeparator).map { Path(it).toAbsolutePath() }.filter { it.exists() }
+    System.getProperty("java.class.path").split(File.pathSeparator).map {
+        Path(it).toAbsolutePath()
+    }.filter { it.exists() }
 
 /** The [diagnostics] of each file by its label, and the [classes] by binary name unless there were errors. */
 internal class Compilation(val diagnostics: Map<String, List<Diagnostic>>, val classes: Map<String, ByteArray>?)
@@ -48,7 +50,12 @@ internal class Compilers(classPath: List<Path> = OWN_CLASS_PATH) : AutoCloseable
             val task = CompileTask(files, folder) { ensureActive() }
             task.output.createDirectory()
             // Kotlin goes first, since it can read Java's source but Java needs its classes.
-            val languages = listOf(Language.KOTLIN, Language.JAVA).filter { language -> files.any { it.language == language } }
+            val languages = listOf(Language.KOTLIN, Language.JAVA).filter { language ->
+                files.any {
+                    it.language ==
+                        language
+                }
+            }
             val compiled = languages.all { turns.getValue(it).withLock { compile(it, task) } }
             Compilation(task.diagnostics, if (compiled) classesIn(task.output) else null)
         } finally {

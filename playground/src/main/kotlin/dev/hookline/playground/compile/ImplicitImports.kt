@@ -1,6 +1,7 @@
 package dev.hookline.playground.compile
 
 import dev.hookline.playground.protocol.Language
+import java.lang.reflect.Method
 import java.util.concurrent.ConcurrentHashMap
 
 /** The packages of Hookline that a snippet sees. */
@@ -14,11 +15,24 @@ internal const val COROUTINE_HOOKS = "dev.hookline.coroutines"
 private val COROUTINES = listOf(COROUTINE_HOOKS) + packages("kotlinx.coroutines", "flow")
 private val JDK = listOf("java.time") + packages("java.util", "concurrent", "concurrent.atomic", "function", "stream")
 private val JUNIT =
-    listOf("dev.hookline.test.dom.assertj", "dev.hookline.test.assertj", "dev.hookline.test.junit", "org.junit.jupiter.api")
+    listOf(
+        "dev.hookline.test.dom.assertj",
+        "dev.hookline.test.assertj",
+        "dev.hookline.test.junit",
+        "org.junit.jupiter.api",
+    )
 private val JUNIT_FACADES = listOf("org.assertj.core.api.Assertions", "org.junit.jupiter.api.Assertions")
 private val KOTEST =
-    listOf("dev.hookline.test.dom.kotest", "dev.hookline.test.kotest", "io.kotest.core.spec.style", "io.kotest.assertions.throwables") +
+    listOf(
+        "dev.hookline.test.dom.kotest",
+        "dev.hookline.test.kotest",
+        "io.kotest.core.spec.style",
+        "io.kotest.assertions.throwables",
+    ) +
         packages("io.kotest.matchers", "collections", "string")
+
+/** Those that clash with the JDK's names. An alias leaves no class to find it by. */
+private val TYPE_ALIASES = mapOf("kotlinx.coroutines" to listOf("CancellationException"))
 
 private fun packages(parent: String, vararg children: String) = listOf(parent) + children.map { "$parent.$it" }
 
@@ -27,8 +41,13 @@ private fun packages(parent: String, vararg children: String) = listOf(parent) +
  * class, so that the user's own names win. Where two of them offer one name, the first in order does.
  */
 internal class ImplicitImports private constructor(private val language: Language, test: Boolean) {
-    /** A package or, if it is [static], a class, with the [names] that importing all of it brings. */
-    private class Origin(val name: String, val static: Boolean, val names: Set<String>)
+    /** A package or, if it is [static], a class, with what importing all of it brings. */
+    private class Origin(val name: String, val static: Boolean, offers: List<Offer>) {
+        val names: Map<String, List<Offer>> = offers.distinct().groupBy { it.name }
+    }
+
+    /** Equal offers clash, while overloads do not. */
+    private data class Offer(val name: String, val parameters: List<Class<*>>? = null)
 
     private val origins: List<Origin> = run {
         val kotlin = language == Language.KOTLIN
@@ -37,8 +56,16 @@ internal class ImplicitImports private constructor(private val language: Languag
         val packages = ours + (if (kotlin) COROUTINES else emptyList()) + JDK
         val facades =
             ours.filter { it.startsWith("dev.hookline") }.flatMap(Library::classesOf).filter { it.isFacade } +
-                (if (test && !kotlin) JUNIT_FACADES.map { Class.forName(it, false, javaClass.classLoader) } else emptyList())
-        (facades.map { Origin(it.name, true, staticNames(it).toSet()) } + packages.map(::packageOrigin))
+                (
+                    if (test &&
+                        !kotlin
+                    ) {
+                        JUNIT_FACADES.map { Class.forName(it, false, javaClass.classLoader) }
+                    } else {
+                        emptyList()
+                    }
+                    )
+        (facades.map { Origin(it.name, true, statics(it)) } + packages.map(::packageOrigin))
             .filter { it.names.isNotEmpty() }
     }
 
@@ -47,7 +74,7 @@ internal class ImplicitImports private constructor(private val language: Languag
 
     /** Only what [source] draws on, so that its project needs no library that it does not use. */
     fun needed(source: SourceText): List<String> {
-        val used = origins.filter { origin -> source.usedNames.any(origin.names::contains) }
+        val used = origins.filter { origin -> source.usedNames.any(origin.names::containsKey) }
         // Extensions follow a dot, where they cannot be told from members, so these come together.
         val suspends = "suspend" in source.usedNames || used.any { it.name in COROUTINES }
         return lines(origins.filter { it in used || (suspends && it.name in COROUTINES) }, source, emptySet())
@@ -55,9 +82,14 @@ internal class ImplicitImports private constructor(private val language: Languag
 
     private fun lines(chosen: List<Origin>, source: SourceText, own: Set<String>): List<String> {
         val tieBreaks = (source.usedNames - source.declaredNames - source.importedNames - own).mapNotNull { name ->
-            chosen.filter { name in it.names }.takeIf { it.size > 1 }?.let { line(it.first(), name) }
+            val offers = chosen.flatMap { it.names[name].orEmpty() }
+            if (offers.distinct().size < offers.size) line(chosen.first { name in it.names }, name) else null
         }
-        return (chosen.map { line(it, "*") } + tieBreaks).sortedWith(compareBy({ !it.startsWith("import static") }, { it }))
+        return (
+            chosen.map {
+                line(it, "*")
+            } + tieBreaks
+            ).sortedWith(compareBy({ !it.startsWith("import static") }, { it }))
     }
 
     private fun line(origin: Origin, name: String) = when {
@@ -68,12 +100,15 @@ internal class ImplicitImports private constructor(private val language: Languag
 
     private fun packageOrigin(name: String): Origin {
         val (files, types) = Library.classesOf(name).partition { it.isKotlinFile }
-        // A function that takes a value class has a suffix after a hyphen.
-        val functions = if (language == Language.KOTLIN) files.flatMap(::staticNames).map { it.substringBefore('-') } else emptyList()
-        return Origin(name, false, types.map { it.simpleName }.toSet() + functions)
+        val functions = if (language == Language.KOTLIN) files.flatMap(::statics) else emptyList()
+        val typeNames = types.map { it.simpleName } + TYPE_ALIASES[name].orEmpty()
+        return Origin(name, false, typeNames.map(::Offer) + functions)
     }
 
-    private fun staticNames(type: Class<*>) = type.publicMembers.filter { it.isStatic }.map { it.name }
+    private fun statics(type: Class<*>) = type.publicMembers.filter { it.isStatic }.map {
+        // A Kotlin function that takes a value class has a suffix after a hyphen.
+        Offer(it.name.substringBefore('-'), (it as? Method)?.parameterTypes?.asList())
+    }
 
     companion object {
         private val made = ConcurrentHashMap<Pair<Language, Boolean>, ImplicitImports>()

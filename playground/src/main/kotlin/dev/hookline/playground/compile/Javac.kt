@@ -34,7 +34,14 @@ internal class Javac(private val classPath: List<Path>) :
         search(if (kotlin.isEmpty()) classPath else listOf(task.output) + classPath)
         files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, listOf(task.output))
         val listener = DiagnosticListener<JavaFileObject> { report(task, it) }
-        val javac = compiler.getTask(Writer.nullWriter(), files, listener, OPTIONS, null, java.map(::Input)) as JavacTask
+        val javac = compiler.getTask(
+            Writer.nullWriter(),
+            files,
+            listener,
+            OPTIONS,
+            null,
+            java.map(::Input),
+        ) as JavacTask
         javac.addTaskListener(
             object : TaskListener {
                 override fun started(event: TaskEvent) = task.checkWanted()

@@ -37,7 +37,8 @@ internal class Kotlinc(private val classPath: List<Path>) : Compiler {
         classpath = classPath.joinToString(File.pathSeparator)
         moduleName = "playground"
         // The running version, so that inline functions of the user's libraries are not too new.
-        jvmTarget = (JvmTarget.fromString(Runtime.version().feature().toString()) ?: JvmTarget.entries.last()).description
+        jvmTarget =
+            (JvmTarget.fromString(Runtime.version().feature().toString()) ?: JvmTarget.entries.last()).description
         javaParameters = true
         noStdlib = true
         noReflect = true
@@ -52,12 +53,23 @@ internal class Kotlinc(private val classPath: List<Path>) : Compiler {
     }
 
     private class Findings(private val task: CompileTask, private val files: Map<Path, SourceFile>) : MessageCollector {
-        override fun report(severity: CompilerMessageSeverity, message: String, location: CompilerMessageSourceLocation?) {
+        override fun report(
+            severity: CompilerMessageSeverity,
+            message: String,
+            location: CompilerMessageSourceLocation?,
+        ) {
             val file = location?.let { files[Path(it.path)] }
             val offset = if (location != null && file != null) file.offsetOf(location.line, location.column) else 0
             when {
-                severity == CompilerMessageSeverity.EXCEPTION -> task.report(file, offset, Severity.ERROR, gaveUp(message))
+                severity == CompilerMessageSeverity.EXCEPTION -> task.report(
+                    file,
+                    offset,
+                    Severity.ERROR,
+                    gaveUp(message),
+                )
+
                 severity.isError -> task.report(file, offset, Severity.ERROR, message)
+
                 severity.isWarning && file != null -> task.report(file, offset, Severity.WARNING, message)
             }
         }

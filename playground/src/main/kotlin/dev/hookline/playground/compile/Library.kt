@@ -45,7 +45,10 @@ internal object Library {
 
 /** The methods and fields that code can name, without those that every object has. */
 internal val Class<*>.publicMembers: List<Member>
-    get() = (methods.filterNot { it.isBridge } + fields).filter { it.declaringClass != Any::class.java && '$' !in it.name }
+    get() = (methods.filterNot { it.isBridge } + fields).filter {
+        it.declaringClass != Any::class.java &&
+            '$' !in it.name
+    }
 
 internal val Member.isStatic: Boolean get() = Modifier.isStatic(modifiers)
 

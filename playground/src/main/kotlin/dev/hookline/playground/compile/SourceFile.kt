@@ -19,7 +19,9 @@ internal class SourceFile(
     private val insertions: List<Pair<Int, String>> = emptyList(),
 ) {
     /** What the compiler reads. */
-    val text: String = insertions.foldRight(StringBuilder(original)) { (offset, added), text -> text.insert(offset, added) }.toString()
+    val text: String = insertions.foldRight(StringBuilder(original)) { (offset, added), text ->
+        text.insert(offset, added)
+    }.toString()
 
     /** A finding at [offset] of [text], placed in the user's text. */
     fun diagnostic(offset: Int, severity: Severity, message: String): Diagnostic {

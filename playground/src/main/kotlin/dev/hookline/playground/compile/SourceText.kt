@@ -1,10 +1,14 @@
 package dev.hookline.playground.compile
 
 private val COMMENT_OR_LITERAL =
-    Regex("""//[^\n]*+|/\*.*?(?:\*/|\z)|"{3}.*?(?:"{3}|\z)|"(?:[^"\\\n]++|\\.)*+"?|'(?:[^'\\\n]|\\[^\n][0-9a-fA-F]{0,4})'""", RegexOption.DOT_MATCHES_ALL)
+    Regex(
+        """//[^\n]*+|/\*.*?(?:\*/|\z)|"{3}.*?(?:"{3}|\z)|"(?:[^"\\\n]++|\\.)*+"?|'(?:[^'\\\n]|\\[^\n][0-9a-fA-F]{0,4})'""",
+        RegexOption.DOT_MATCHES_ALL,
+    )
 private const val NAME = """[\p{L}_][\p{L}\p{N}_]*+"""
 private val BARE_NAME = Regex("""(?<![.\p{L}\p{N}_])$NAME""")
-private val TYPE_DECLARATION = Regex("""(?<![.:\w])(?:class|interface|enum(?!\s++class\b)|record|object|typealias)\s++($NAME)""")
+private val TYPE_DECLARATION =
+    Regex("""(?<![.:\w])(?:class|interface|enum(?!\s++class\b)|record|object|typealias)\s++($NAME)""")
 private val KOTLIN_DECLARATION = Regex("""\b(?:fun|val|var)\s++(?:<[^<>\n]*+>\s*+)?($NAME)""")
 private val FILE_ANNOTATION = Regex("""\G\s*+@file:\s*+[\w.]++(?:\([^()]*+\))?""")
 private val PACKAGE = Regex("""\G\s*+package\s++([\p{L}\p{N}_.`]++)(?:\s*+;)?""")
@@ -38,7 +42,9 @@ internal class SourceText(val text: String) {
 
     /** The names that the file imports one by one. */
     val importedNames: Set<String>
-        get() = all(IMPORT, packageEnd).map { it.value.trimEnd(';', ' ').takeLastWhile(Char::isJavaIdentifierPart) }.toSet()
+        get() = all(IMPORT, packageEnd).map {
+            it.value.trimEnd(';', ' ').takeLastWhile(Char::isJavaIdentifierPart)
+        }.toSet()
 
     /** The types, and Kotlin's functions and properties, that are declared at any depth. */
     val declaredNames: Set<String>
@@ -54,14 +60,17 @@ internal class SourceText(val text: String) {
             counted = match.range.first
             val end = match.range.last + 1
             val next = (end until code.length).firstOrNull { !code[it].isWhitespace() }?.let(code::get)
-            DeclaredType(match.groupValues[1], end, match.value.startsWith("class") && next == '{').takeIf { depth == 0 }
+            DeclaredType(match.groupValues[1], end, match.value.startsWith("class") && next == '{').takeIf {
+                depth == 0
+            }
         }.toList()
     }
 
     private fun all(pattern: Regex, start: Int) =
         generateSequence(pattern.find(code, start)) { pattern.find(code, it.range.last + 1) }
 
-    private fun endOfAll(pattern: Regex, start: Int) = all(pattern, start).lastOrNull()?.let { it.range.last + 1 } ?: start
+    private fun endOfAll(pattern: Regex, start: Int) =
+        all(pattern, start).lastOrNull()?.let { it.range.last + 1 } ?: start
 }
 
 /** A type whose name ends at [nameEnd]. It is a [plainClass] if its body follows at once. */

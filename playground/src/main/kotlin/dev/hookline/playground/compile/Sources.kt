@@ -7,7 +7,12 @@ internal object Sources {
     /** The files of a snippet, and of its tests if there are any, labelled `source` and `test`. */
     fun ofSnippet(language: Language, source: String, test: String? = null): List<SourceFile> {
         val snippet = withoutPackage(source)
-        return listOfNotNull(snippetFile(language, snippet), test?.let { testFile(language, withoutPackage(it), snippet) })
+        return listOfNotNull(
+            snippetFile(language, snippet),
+            test?.let {
+                testFile(language, withoutPackage(it), snippet)
+            },
+        )
     }
 
     /** The snippet as the file [Language.snippetFile] of the user's own project. */
@@ -38,7 +43,8 @@ internal object Sources {
     }
 
     private fun testFile(language: Language, test: SourceText, snippet: SourceText): SourceFile {
-        val imports = test.annotationsEnd to oneLine(ImplicitImports.of(language, test = true).all(test, snippet.declaredNames))
+        val imports =
+            test.annotationsEnd to oneLine(ImplicitImports.of(language, test = true).all(test, snippet.declaredNames))
         // Java cannot import from the default package, so a test inherits the snippet's members instead.
         val heirs = test.topLevelTypes.filter { language == Language.JAVA && it.plainClass }
         val insertions = listOf(imports) + heirs.map { it.nameEnd to " extends ${language.snippetClass}" }

@@ -23,5 +23,4 @@ internal class Mailbox(private val maxLength: Int) {
             length.addAndGet(-message.length.toLong())
         }
     }
-
 }

@@ -46,7 +46,9 @@ internal class PlaygroundServer(options: Options, private val limits: ServerLimi
     private val compilers = Compilers(classPath)
     private val pool = WorkerPool(classPath, limits)
     private val watched =
-        options.watch?.let { SourceFolder(it, limits).changes().shareIn(background, SharingStarted.Eagerly, replay = 1).conflate() }
+        options.watch?.let {
+            SourceFolder(it, limits).changes().shareIn(background, SharingStarted.Eagerly, replay = 1).conflate()
+        }
     private val tabs = TabSocket(compilers, pool, limits, watched)
     private val closed = CountDownLatch(1)
     private val server =
@@ -110,7 +112,9 @@ internal class PlaygroundServer(options: Options, private val limits: ServerLimi
                 if (secret.matches(call.request.queryParameters["secret"])) {
                     tabs.serve(this)
                 } else {
-                    refuse("This page lacks the playground's secret. Open the address that the playground printed when it started.")
+                    refuse(
+                        "This page lacks the playground's secret. Open the address that the playground printed when it started.",
+                    )
                 }
             }
         }

@@ -3,7 +3,10 @@ package dev.hookline.playground.server
 import dev.hookline.playground.compile.hooklineNames
 import io.ktor.http.CacheControl
 import io.ktor.http.ContentType
+import io.ktor.http.HttpStatusCode
+import io.ktor.server.http.content.resolveResource
 import io.ktor.server.http.content.staticResources
+import io.ktor.server.response.respond
 import io.ktor.server.response.respondResource
 import io.ktor.server.response.respondText
 import io.ktor.server.routing.Route
@@ -20,7 +23,7 @@ internal fun Route.publicFiles() {
     files("/", "$OWN/page")
     files("/live", "$OWN/live")
     files("/gallery", "$OWN/gallery")
-    files("/ace", "META-INF/resources/webjars/ace/${aceVersion()}/src-min-noconflict")
+    editorFiles()
     get("/preview") { call.respondResource("$OWN/page/preview.html") }
     get("/api/names") { call.respondText(names, ContentType.Application.Json) }
 }
@@ -28,6 +31,14 @@ internal fun Route.publicFiles() {
 private fun Route.files(path: String, folder: String) = staticResources(path, folder) {
     exclude { it.path.endsWith(".class") }
     cacheControl { listOf(CacheControl.NoCache(null)) }
+}
+
+/** Not by [files], since Ktor takes the dots of the version for those of a package. */
+private fun Route.editorFiles() {
+    val folder = "META-INF/resources/webjars/ace/${aceVersion()}/src-min-noconflict"
+    get(Regex("/ace/(?<file>(snippets/)?[\\w-]+\\.js)")) {
+        call.respond(call.resolveResource("$folder/${call.parameters["file"]}") ?: HttpStatusCode.NotFound)
+    }
 }
 
 private fun aceVersion(): String {

@@ -39,7 +39,9 @@ internal class Secret private constructor(val text: String) {
         fun keptIn(file: Path): Secret = try {
             Secret(read(file)?.takeIf { isPrivate(file) } ?: create(file))
         } catch (failure: IOException) {
-            throw SecretFileException("Cannot keep the secret in $file (${failure.javaClass.simpleName}: ${failure.message})")
+            throw SecretFileException(
+                "Cannot keep the secret in $file (${failure.javaClass.simpleName}: ${failure.message})",
+            )
         }
 
         private fun read(file: Path): String? {
@@ -64,7 +66,12 @@ internal class Secret private constructor(val text: String) {
             try {
                 draft.fileAttributesViewOrNull<AclFileAttributeView>()?.apply {
                     val everything = AclEntryPermission.entries.toSet()
-                    acl = listOf(AclEntry.newBuilder().setType(AclEntryType.ALLOW).setPrincipal(owner).setPermissions(everything).build())
+                    acl =
+                        listOf(
+                            AclEntry.newBuilder().setType(
+                                AclEntryType.ALLOW,
+                            ).setPrincipal(owner).setPermissions(everything).build(),
+                        )
                 }
                 draft.writeText("$HEADER$secret\n")
                 Files.move(draft, file, ATOMIC_MOVE)

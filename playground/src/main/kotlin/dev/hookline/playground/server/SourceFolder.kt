@@ -44,7 +44,9 @@ internal class SourceFolder(private val root: Path, private val limits: ServerLi
             val stamps = scan()
             // Two equal looks in a row, so that a save in several steps is seen once and whole.
             if (stamps == previous && stamps != shown) {
-                val changed = stamps.keys.filter { stamps[it] != shown?.get(it) }.sortedByDescending { stamps.getValue(it).modified }
+                val changed = stamps.keys.filter {
+                    stamps[it] != shown?.get(it)
+                }.sortedByDescending { stamps.getValue(it).modified }
                 order = (changed + order.filter(stamps::containsKey)).distinct()
                 emit(read(order.associateWith(stamps::getValue)))
                 shown = stamps
@@ -73,8 +75,8 @@ internal class SourceFolder(private val root: Path, private val limits: ServerLi
     }
 
     /** A package may be called `build` too, so such a folder is skipped only beside a build file. */
-    private fun isSkipped(folder: Path) =
-        folder.name.startsWith('.') || (folder.name in BUILD_FOLDERS && BUILD_FILES.any { folder.resolveSibling(it).exists() })
+    private fun isSkipped(folder: Path) = folder.name.startsWith('.') ||
+        (folder.name in BUILD_FOLDERS && BUILD_FILES.any { folder.resolveSibling(it).exists() })
 
     private fun stampOf(file: Path, attributes: BasicFileAttributes): Stamp? {
         val language = Language.entries.find { it.extension == file.extension } ?: return null
@@ -86,7 +88,11 @@ internal class SourceFolder(private val root: Path, private val limits: ServerLi
     private fun read(stamps: Map<Path, Stamp>): Project = try {
         if (stamps.isEmpty()) throw Refusal("There is no .java or .kt file under $root yet.")
         if (stamps.size > limits.maxWatchedFiles) {
-            throw Refusal("$root has over ${grouped(limits.maxWatchedFiles)} source files. Watch a smaller folder, and give the rest with --classpath.")
+            throw Refusal(
+                "$root has over ${grouped(
+                    limits.maxWatchedFiles,
+                )} source files. Watch a smaller folder, and give the rest with --classpath.",
+            )
         }
         Project(stamps.map { (file, stamp) -> read(file, stamp.language) })
     } catch (refusal: Refusal) {
@@ -102,7 +108,11 @@ internal class SourceFolder(private val root: Path, private val limits: ServerLi
             } catch (failure: IOException) {
                 throw Refusal("Cannot read $name (${failure.javaClass.simpleName}).")
             }
-        if (bytes.size > maxBytes) throw Refusal("$name is over the limit of ${grouped(limits.maxSourceLength)} characters.")
+        if (bytes.size >
+            maxBytes
+        ) {
+            throw Refusal("$name is over the limit of ${grouped(limits.maxSourceLength)} characters.")
+        }
         val text = decodeSource(name, bytes)
         requireLength(name, text, limits.maxSourceLength)
         return SourceFile(name, name, language, text)

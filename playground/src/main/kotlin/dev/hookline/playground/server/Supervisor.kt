@@ -99,7 +99,12 @@ internal class Supervisor(
     private suspend fun read(): String {
         try {
             while (true) {
-                when (val message = withContext(PIPES) { process.reader.read()?.let(::parse) ?: Fatal(process.causeOfExit()) }) {
+                when (
+                    val message = withContext(PIPES) {
+                        process.reader.read()?.let(::parse)
+                            ?: Fatal(process.causeOfExit())
+                    }
+                ) {
                     is Fatal -> return message.reason
                     is Console -> if (floods(message)) return floodReason() else tell(message)
                     else -> note(message)
@@ -135,8 +140,9 @@ internal class Supervisor(
         return ++outputMessages > limits.maxOutputMessages || outputLength > limits.maxOutputLength
     }
 
-    private fun floodReason() = "The program flooded the console. The limit is ${grouped(limits.maxOutputLength)} characters " +
-        "or ${grouped(limits.maxOutputMessages)} messages in ${limits.outputSeconds} seconds."
+    private fun floodReason() =
+        "The program flooded the console. The limit is ${grouped(limits.maxOutputLength)} characters " +
+            "or ${grouped(limits.maxOutputMessages)} messages in ${limits.outputSeconds} seconds."
 
     /** Counts ticks rather than reading a clock, so that a machine's sleep is not taken for a loop. */
     private suspend fun watch() {
@@ -147,9 +153,17 @@ internal class Supervisor(
                 outputLength = 0
                 outputMessages = 0
             }
-            val patience = if (pongs == 0L || runningTests.isNotEmpty()) limits.longPatienceSeconds else limits.patienceSeconds
+            val patience = if (pongs == 0L ||
+                runningTests.isNotEmpty()
+            ) {
+                limits.longPatienceSeconds
+            } else {
+                limits.patienceSeconds
+            }
             if (pongs < pings && ++silentSeconds >= patience) {
-                return end("The program did not answer for $patience seconds. Look for an endless loop or a blocking call.")
+                return end(
+                    "The program did not answer for $patience seconds. Look for an endless loop or a blocking call.",
+                )
             }
         }
     }

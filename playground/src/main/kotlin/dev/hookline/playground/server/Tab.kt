@@ -97,7 +97,12 @@ internal class Tab(
         }
     }
 
-    private fun show(id: Int, language: Language, files: () -> List<SourceFile>, entries: (Set<String>) -> List<String>) {
+    private fun show(
+        id: Int,
+        language: Language,
+        files: () -> List<SourceFile>,
+        entries: (Set<String>) -> List<String>,
+    ) {
         showing?.cancel()
         showing = compile(id, language, files) { classes ->
             start(Load(id, language, classes, entries(classes.keys), resetWanted), "Running")
@@ -126,16 +131,29 @@ internal class Tab(
         stopped("Stopped at your request.", unstarted = null)
     }
 
-    private fun compile(id: Int, language: Language, files: () -> List<SourceFile>, then: (Map<String, String>) -> Unit) =
-        scope.launch {
-            val name = language.name.lowercase().replaceFirstChar(Char::uppercase)
-            val warm = compilers.isWarm(language)
-            report(if (warm) Status(Phase.COMPILING, "Compiling") else Status(Phase.WARMING, "Warming up the $name compiler"))
-            val compilation = withContext(Dispatchers.IO) { compilers.compile(files()) }
-            compilation.diagnostics.forEach { (file, items) -> tell(Diagnostics(id, file, items)) }
-            val classes = compilation.classes ?: return@launch report(IDLE)
-            then(classes.mapValues { Base64.getEncoder().encodeToString(it.value) })
-        }
+    private fun compile(
+        id: Int,
+        language: Language,
+        files: () -> List<SourceFile>,
+        then: (Map<String, String>) -> Unit,
+    ) = scope.launch {
+        val name = language.name.lowercase().replaceFirstChar(Char::uppercase)
+        val warm = compilers.isWarm(language)
+        report(
+            if (warm) {
+                Status(
+                    Phase.COMPILING,
+                    "Compiling",
+                )
+            } else {
+                Status(Phase.WARMING, "Warming up the $name compiler")
+            },
+        )
+        val compilation = withContext(Dispatchers.IO) { compilers.compile(files()) }
+        compilation.diagnostics.forEach { (file, items) -> tell(Diagnostics(id, file, items)) }
+        val classes = compilation.classes ?: return@launch report(IDLE)
+        then(classes.mapValues { Base64.getEncoder().encodeToString(it.value) })
+    }
 
     private fun start(job: ToWorker, text: String) = try {
         val supervisor = worker ?: Supervisor(pool, limits, scope, ::relay, ::stopped).also { worker = it }

@@ -37,7 +37,13 @@ internal class TabSocket(
             Tab(compilers, pool, limits, this, tell).use { tab ->
                 launch { watched?.collect(tab::show) }
                 for (frame in socket.incoming) {
-                    if (frame is Frame.Text) tab.receive(frame.data.decodeToString()) else tell(Refused("Messages must be text."))
+                    if (frame is Frame.Text) {
+                        tab.receive(
+                            frame.data.decodeToString(),
+                        )
+                    } else {
+                        tell(Refused("Messages must be text."))
+                    }
                 }
             }
         } catch (_: FrameTooBigException) {

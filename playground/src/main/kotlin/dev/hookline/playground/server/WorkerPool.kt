@@ -19,7 +19,9 @@ internal class WorkerPool(private val classPath: List<Path>, private val limits:
     @Synchronized
     fun take(): WorkerProcess {
         if (inUse.size >= limits.maxWorkers) {
-            throw Refusal("The limit of ${limits.maxWorkers} running tabs is reached. Close another tab, or choose Stop in it.")
+            throw Refusal(
+                "The limit of ${limits.maxWorkers} running tabs is reached. Close another tab, or choose Stop in it.",
+            )
         }
         val worker = spare?.takeIf { it.isAlive } ?: start()
         spare = null

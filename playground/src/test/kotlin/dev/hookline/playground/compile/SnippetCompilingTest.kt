@@ -14,9 +14,13 @@ private val compilers = Compilers()
 class SnippetCompilingTest {
     private fun compile(files: List<SourceFile>) = runBlocking { compilers.compile(files) }
 
-    private fun compile(language: Language, source: String, test: String? = null) = compile(Sources.ofSnippet(language, source, test))
+    private fun compile(language: Language, source: String, test: String? = null) =
+        compile(Sources.ofSnippet(language, source, test))
 
-    private fun Compilation.errors(file: String = "source") = diagnostics.getValue(file).filter { it.severity == Severity.ERROR }
+    private fun Compilation.errors(file: String = "source") = diagnostics.getValue(file).filter {
+        it.severity ==
+            Severity.ERROR
+    }
 
     private fun Compilation.places(file: String = "source") = errors(file).map { it.line to it.column }
 
@@ -25,9 +29,13 @@ class SnippetCompilingTest {
     @Test
     fun `places an error on the editor's line and column, past imports, tabs and any line break`() {
         assertThat(compile(JAVA, "static int a = nope;").places()).containsExactly(1 to 16)
-        assertThat(compile(JAVA, "\uFEFF// c\r\nimport java.io.File; int a = no;\r\n\tint b = no;").places()).containsExactly(2 to 30, 3 to 10)
+        assertThat(
+            compile(JAVA, "\uFEFF// c\r\nimport java.io.File; int a = no;\r\n\tint b = no;").places(),
+        ).containsExactly(2 to 30, 3 to 10)
         assertThat(compile(KOTLIN, "val a = nope").places()).containsExactly(1 to 9)
-        assertThat(compile(KOTLIN, "@file:Suppress(\"x\")\r\nimport java.io.File\r\n\tval b = no").places()).containsExactly(3 to 10)
+        assertThat(
+            compile(KOTLIN, "@file:Suppress(\"x\")\r\nimport java.io.File\r\n\tval b = no").places(),
+        ).containsExactly(3 to 10)
     }
 
     @Test
@@ -46,11 +54,16 @@ class SnippetCompilingTest {
                 if (language == JAVA) {
                     names.joinToString(prefix = "class T { Object[] all = {", postfix = "}; }") { "$it.class" }
                 } else {
-                    (names + "CancellationException").joinToString(prefix = "val all = listOf<Any>(", postfix = ")") { "$it::class" }
+                    (names + "CancellationException").joinToString(prefix = "val all = listOf<Any>(", postfix = ")") {
+                        "$it::class"
+                    }
                 }
             assertThat(names).contains("State", "Flow", "Screen")
             // Kotlin's internal types are public on the JVM, and fail in other ways.
-            assertThat(compile(language, "", test).errors("test").map { it.message }).noneMatch { "ambigu" in it.lowercase() }
+            assertThat(compile(language, "", test).errors("test").map { it.message }).noneMatch {
+                "ambigu" in
+                    it.lowercase()
+            }
         }
     }
 
@@ -73,7 +86,9 @@ class SnippetCompilingTest {
             """
         assertThat(compile(KOTLIN, source).classNames()).contains("SnippetKt", "Event")
         assertThat(compile(KOTLIN, "class Flow(val n: Int)\nval n = Flow(1).n").classNames()).contains("Flow")
-        assertThat(compile(JAVA, "import java.awt.List;\nrecord Event(List list) {}").classNames()).contains("Snippet\$Event")
+        assertThat(
+            compile(JAVA, "import java.awt.List;\nrecord Event(List list) {}").classNames(),
+        ).contains("Snippet\$Event")
     }
 
     @Test
@@ -83,7 +98,7 @@ class SnippetCompilingTest {
             class CountTest {
               @Test void counts() {
                 try (var hook = renderHook(() -> useCount()); Screen screen = render(p("a"))) {
-                  assertEquals(1, hook.current());
+                  if (hook.current() != 1) fail("no");
                   assertThat(List.of(1)).hasSize(1);
                   assertThat(screen.get(byText("a"))).isVisible();
                 }
@@ -98,7 +113,10 @@ class SnippetCompilingTest {
 
     @Test
     fun `an export has the imports that it needs, and compiles alone or pasted back`() {
-        val java = Sources.export(JAVA, "import java.io.File;\n\n// Shows a List.\nstatic Node preview() {\n  return p(\"Duration\" + useState(1));\n}")
+        val java = Sources.export(
+            JAVA,
+            "import java.io.File;\n\n// Shows a List.\nstatic Node preview() {\n  return p(\"Duration\" + useState(1));\n}",
+        )
         assertThat(java).isEqualTo(
             """
             import static dev.hookline.Hooks.*;
@@ -115,7 +133,9 @@ class SnippetCompilingTest {
 
             """.trimIndent(),
         )
-        assertThat(Sources.export(KOTLIN, "fun preview() = p(listOf(1).map { it }.toString())")).doesNotContain("coroutines")
+        assertThat(
+            Sources.export(KOTLIN, "fun preview() = p(listOf(1).map { it }.toString())"),
+        ).doesNotContain("coroutines")
         val kotlin = Sources.export(KOTLIN, "fun useIt(f: Flow<Int>) = \"\${useFlow(deps(), 0) { f.map { it + 1 } }}\"")
         for ((language, file) in mapOf(JAVA to java, KOTLIN to kotlin)) {
             val alone = SourceFile("source", language.snippetFile, language, file)

@@ -53,7 +53,8 @@ internal class Client(address: URI, query: String? = address.query) : AutoClosea
         generateSequence(::next).filterIsInstance<T>().first(wanted)
 
     fun next(): ToPage {
-        val text = checkNotNull(unread.poll(PATIENCE_SECONDS, TimeUnit.SECONDS)) { "Nothing came after ${seen.takeLast(6)}" }
+        val text =
+            checkNotNull(unread.poll(PATIENCE_SECONDS, TimeUnit.SECONDS)) { "Nothing came after ${seen.takeLast(6)}" }
         return decodeMessage<ToPage>(text).also(seen::add)
     }
 

@@ -47,5 +47,8 @@ internal fun showing(text: String, statements: String = "") =
 /** Java statements that print the id of the process [handle], for [awaitProcess]. */
 internal fun printing(handle: String = "ProcessHandle.current()") = "System.out.println(\"pid \" + $handle.pid());"
 
-internal fun Client.awaitProcess(): ProcessHandle =
-    ProcessHandle.of(await<Console> { "pid " in it.text }.text.substringAfter("pid ").takeWhile(Char::isDigit).toLong()).get()
+internal fun Client.awaitProcess(): ProcessHandle = ProcessHandle.of(
+    await<Console> {
+        "pid " in it.text
+    }.text.substringAfter("pid ").takeWhile(Char::isDigit).toLong(),
+).get()
