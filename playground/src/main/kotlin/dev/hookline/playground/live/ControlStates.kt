@@ -49,12 +49,16 @@ internal fun LiveElement.isStateAttribute(name: String) = `is`("details") && nam
 
 /** Checks, selects or opens this element, or the opposite, with no event. */
 internal fun LiveElement.setFlag(on: Boolean) {
-    fun mark(attribute: String) = page().setAttribute(this, attribute, if (on) "" else null)
     val select = if (`is`("option")) ancestor("select") else null
     when {
-        `is`("details") -> mark("open")
+        `is`("details") -> page().setAttribute(this, "open", if (on) "" else null)
+
         select == null -> control().setChecked(on)
-        select.has("multiple") -> mark("selected")
-        on -> page().setProperty(select, "value", value())
+
+        select.has("multiple") -> select.control().run {
+            choose(selectedOptions() - this@setFlag + listOfNotNull(this@setFlag.takeIf { on }))
+        }
+
+        on -> select.control().choose(listOf(this))
     }
 }

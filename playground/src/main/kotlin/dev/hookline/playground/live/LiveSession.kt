@@ -5,6 +5,7 @@ import dev.hookline.internal.dom.Mount
 import dev.hookline.internal.engine.Observer
 import dev.hookline.internal.engine.Root
 import dev.hookline.internal.engine.Scheduler
+import dev.hookline.internal.engine.Scope
 import dev.hookline.test.dom.internal.page.Page
 import java.util.concurrent.atomic.AtomicLong
 import java.util.concurrent.atomic.AtomicReference
@@ -14,28 +15,34 @@ private const val MAX_ERROR_LENGTH = 4_000
 /**
  * Mounts [node] on a page of its own and keeps one browser in step with it. All work, and each call
  * to [peer], happens on [scheduler]; [receive] and [close] are safe from any thread.
+ *
+ * @param lastSeq what the view numbers its reports on from. Lower ones were meant for an earlier session on the same
+ *   channel, and are passed over.
  */
 internal class LiveSession(
     node: Node,
     private val peer: Peer,
     private val scheduler: Scheduler,
     private val limits: Limits = Limits(),
+    private val watcher: Watcher = object : Watcher {},
+    private var lastSeq: Long = 0,
 ) : AutoCloseable {
-    private val root = Root(scheduler, RootObserver())
-    private val page = Page({ send(ToBrowser.Problem(describe(it))) }, ::settle)
+    val root = Root(scheduler, RootObserver())
+    val page = Page(::report, ::settle)
+    private val mount = Mount(root, page, page.body())
     private val mirror = Mirror(page, ::requestPatch)
     private val replay = Replay(page, mirror)
     private val backlogLength = AtomicLong()
     private val endReason = AtomicReference<String>()
-    private var lastSeq = 0L
+    private val seqAtStart = lastSeq
     private var patchRequested = false
     private var settled = false
 
     init {
         page.observe(mirror)
         submit {
-            send(ToBrowser.Start(PROTOCOL_VERSION, limits.maxMessageLength, REPORTED_EVENTS))
-            Mount(root, page, page.body()).render(node)
+            send(ToBrowser.Start(PROTOCOL_VERSION, limits.maxMessageLength, REPORTED_EVENTS, seqAtStart))
+            mount.render(node)
         }
     }
 
@@ -59,6 +66,17 @@ internal class LiveSession(
         }
     }
 
+    /** Renders [node] in place of the last one, keeping the state of what stays. */
+    fun render(node: Node) = submit { mount.render(node) }
+
+    /** The messages that show the page as it is now in a new view, which reports nothing. */
+    fun picture(): List<String> {
+        val copy = Mirror(page) {}
+        page.body().node().children.forEach(copy::inserted)
+        val changes = copy.takeChanges().filter { it !is Change.Focus }
+        return listOf(ToBrowser.Start(PROTOCOL_VERSION, 0, emptySet()), ToBrowser.Patch(0, changes)).map { it.encode() }
+    }
+
     /** Unmounts the component, which runs its cleanups. */
     override fun close() = end("The session was closed.")
 
@@ -74,6 +92,8 @@ internal class LiveSession(
                 )
             }
         when {
+            report.seq < seqAtStart -> return
+
             report.seq <= lastSeq -> end(
                 "Report ${report.seq} came after report $lastSeq. Messages must stay in order.",
             )
@@ -83,10 +103,16 @@ internal class LiveSession(
 
             else -> {
                 lastSeq = report.seq
+                watcher.playing(report, mirror::element)
                 replay.play(report)
                 requestPatch()
             }
         }
+    }
+
+    private fun report(error: Throwable) {
+        watcher.listenerThrew(error)
+        send(ToBrowser.Problem(describe(error)))
     }
 
     /** Renders what an event asked for now, so that the next event meets fresh listeners. */
@@ -124,9 +150,18 @@ internal class LiveSession(
     private inner class RootObserver : Observer {
         override fun settled() {
             settled = true
+            watcher.settled()
         }
 
+        override fun committed() = watcher.committed()
+
+        override fun failedLate(error: Throwable) = watcher.failedLate(error)
+
+        override fun traced(step: Observer.Step, scope: Scope, subject: Any?, from: Any?, to: Any?) =
+            watcher.traced(step, scope, subject, from, to)
+
         override fun ended(error: Throwable?) {
+            watcher.ended(error)
             val reasons = listOfNotNull(endReason.get(), error?.let(::describe))
             try {
                 peer.send(ToBrowser.End(reasons.joinToString("\n")).encode())

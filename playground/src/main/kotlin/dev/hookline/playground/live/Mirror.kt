@@ -1,5 +1,6 @@
 package dev.hookline.playground.live
 
+import dev.hookline.test.dom.internal.page.CustomControl
 import dev.hookline.test.dom.internal.page.LiveElement
 import dev.hookline.test.dom.internal.page.Page
 import dev.hookline.test.dom.internal.page.PageObserver
@@ -22,6 +23,9 @@ internal class Mirror(private val page: Page, private val changed: () -> Unit) :
      * with this and not observed, since one's state also follows from its attributes and neighbours.
      */
     private val shownStates = LinkedHashMap<Int, Change?>()
+
+    /** Form-associated elements with news. They are told last, when the nodes that they point at are there. */
+    private val staleControls = LinkedHashSet<LiveElement>()
 
     /** Where the browser has the focus. */
     var shownFocus: LiveElement? = null
@@ -50,6 +54,8 @@ internal class Mirror(private val page: Page, private val changed: () -> Unit) :
             val state = states.of(entry.key, elements.getValue(entry.key))
             if (entry.setValue(state) != state && state != null) changes += state
         }
+        staleControls.mapNotNullTo(changes, ::validityOf)
+        staleControls.clear()
         val focus = page.focus().current()
         if (focus != shownFocus) changes += Change.Focus(ids[focus])
         shownFocus = focus
@@ -94,7 +100,17 @@ internal class Mirror(private val page: Page, private val changed: () -> Unit) :
     // Ids go by the LiveElement, which stays the same.
     override fun replaced(old: DomElement, element: LiveElement) = Unit
 
+    override fun internalsChanged(element: LiveElement, internals: CustomControl) {
+        staleControls += element
+        changed()
+    }
+
     override fun focusChanged(element: LiveElement?) = changed()
+
+    private fun validityOf(element: LiveElement): Change? {
+        val validity = element.custom()?.validity() ?: return null
+        return Change.Validity(ids[element] ?: return null, validity.message(), ids[validity.anchor()])
+    }
 
     private fun add(change: Change) {
         changes += change
@@ -108,6 +124,7 @@ internal class Mirror(private val page: Page, private val changed: () -> Unit) :
         val element = LiveElement.of(node)
         val id = register(node)
         if (element.hasState) shownStates[id] = null
+        if (element.custom() != null) staleControls += element
         (element.properties().keys + "value").mapNotNullTo(afterwards) { name ->
             element.property(name)?.let { property(id, element, name) }
         }

@@ -7,6 +7,7 @@ import dev.hookline.test.dom.internal.page.LiveElement
 import dev.hookline.test.dom.internal.page.Modifiers
 import dev.hookline.test.dom.internal.page.Page
 import dev.hookline.test.dom.internal.page.PageEvent
+import dev.hookline.test.dom.internal.user.FormActions
 
 /**
  * The events that a browser may report. Focus events follow from [FromBrowser.Focus], and custom
@@ -62,12 +63,12 @@ internal class Replay(private val page: Page, private val mirror: Mirror) {
         val proceeds = dispatch(report, target)
         if (!proceeds) setFlags(undo)
 
-        val edited =
-            when {
-                report.type == "reset" && proceeds -> Forms.controls(target).onEach { it.control().reset() }
-                report.edits.isEmpty() -> emptyList()
-                else -> (undo.mapNotNull { mirror.element(it.id) } + target).distinct()
-            }
+        // The browser knows of no form for a field inside a form-associated component.
+        val isEnterInField =
+            report.type == "keypress" && report.key == "Enter" && target.`is`("input") && target.isField
+        if (proceeds && isEnterInField && Forms.owner(target) == null) FormActions.submitImplicitly(target)
+        if (report.edits.isEmpty()) return proceeds
+        val edited = (undo.mapNotNull { mirror.element(it.id) } + target).distinct()
         page.events().atOnce { edited.filter { it.isControl }.forEach { it.control().edited() } }
         return proceeds
     }
@@ -89,6 +90,8 @@ internal class Replay(private val page: Page, private val mirror: Mirror) {
     private fun dispatch(report: FromBrowser.Event, target: LiveElement): Boolean {
         // The page fires a field's change itself, once, here or when the field loses the focus.
         if (report.type == "change" && target.isField) return true.also { target.control().commit() }
+        if (report.type == "reset") return true.also { FormActions.reset(target) }
+        if (report.type == "submit") return true.also { FormActions.submit(target, mirror.element(report.related)) }
         var type = EventType.named<Void?>(report.type)
         if (report.bubbles) type = type.bubbles()
         if (report.composed) type = type.composed()

@@ -19,10 +19,11 @@ internal sealed interface ToBrowser {
     /** As JSON. Half of a surrogate pair is escaped, since UTF-8 cannot carry it. */
     fun encode(): String = wire.encodeToString(this).replace(LONE_SURROGATE) { "\\u" + it.value[0].code.toString(16) }
 
-    /** The first message, with the types of [events] to report. */
+    /** The first message, with the types of [events] to report. Reports are numbered on from [seq]. */
     @Serializable
     @SerialName("start")
-    data class Start(val version: Int, val maxMessageLength: Int, val events: Set<String>) : ToBrowser
+    data class Start(val version: Int, val maxMessageLength: Int, val events: Set<String>, val seq: Long = 0) :
+        ToBrowser
 
     /** Changes to apply in order, made knowing the browser's reports up to number [ack]. */
     @Serializable
@@ -84,6 +85,11 @@ internal sealed interface Change {
     @Serializable
     @SerialName("flag")
     data class Flag(val id: Int, val on: Boolean) : Change
+
+    /** An element is a form control, and invalid unless [message] is empty. The message shows at [anchor]. */
+    @Serializable
+    @SerialName("validity")
+    data class Validity(val id: Int, val message: String, val anchor: Int? = null) : Change
 
     /** Moves the focus, or drops it for null, unless the user has moved it since. */
     @Serializable

@@ -18,9 +18,11 @@ export const VERSION = 1;
  *   | { kind: "shadow", host: number, id: number, delegatesFocus?: boolean }
  *   | { kind: "value", id: number, value: string }
  *   | { kind: "flag", id: number, on: boolean }
+ *   | { kind: "validity", id: number, message: string, anchor?: number }
  *   | { kind: "focus", id?: number }} Change
  *
- * @typedef {{ kind: "start", version: number, maxMessageLength: number, events: string[] }
+ * @typedef {{ kind: "start", version: number, maxMessageLength: number, events: string[],
+ *     seq?: number }
  *   | { kind: "patch", ack: number, changes: Change[] }
  *   | { kind: "problem", message: string }
  *   | { kind: "end", message: string }} ToBrowser

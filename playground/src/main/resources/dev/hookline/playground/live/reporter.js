@@ -38,8 +38,10 @@ export class Reporter {
    * Starts to report the focus and these types of event.
    *
    * @param {string[]} types
+   * @param {number} seq what reports are numbered on from
    */
-  start(types) {
+  start(types, seq) {
+    this.#seq = seq;
     this.#types = [...types, "focusin", "focusout"];
     this.watch(this.#container);
   }

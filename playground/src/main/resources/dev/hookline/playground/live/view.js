@@ -1,5 +1,6 @@
 /** @import { Change, ToBrowser } from "./protocol.js" */
 import { Controls } from "./controls.js";
+import { setValidity } from "./internals.js";
 import { VERSION } from "./protocol.js";
 import { Reporter } from "./reporter.js";
 import { setAttribute, Tree } from "./tree.js";
@@ -89,7 +90,7 @@ export class LiveView {
         }
         this.#maxMessageLength = message.maxMessageLength;
         this.#container.replaceChildren();
-        return this.#reporter.start(message.events);
+        return this.#reporter.start(message.events, message.seq ?? 0);
       case "patch":
         return this.#reporter.during(() => {
           for (const change of message.changes) this.#apply(change, message.ack);
@@ -130,6 +131,12 @@ export class LiveView {
         return this.#controls.setValue(tree.get(change.id, Element), change.value, ack);
       case "flag":
         return this.#controls.setFlag(tree.get(change.id, Element), change.on, ack);
+      case "validity":
+        return setValidity(
+          tree.get(change.id, Element),
+          change.message,
+          change.anchor === undefined ? undefined : tree.get(change.anchor, Element),
+        );
       case "focus":
         if (this.#reporter.hasMovedFocusSince(ack)) return;
         if (change.id === undefined) return focusable(this.#reporter.focused())?.blur();

@@ -18,7 +18,7 @@ import org.htmlunit.html.DomNode;
 import org.jspecify.annotations.Nullable;
 
 /** Submitting and resetting forms. A submission ends with its event: the page never navigates. */
-final class FormActions {
+public final class FormActions {
   private FormActions() {}
 
   /** Submits or resets the element's form, if it is a button that does so. */
@@ -36,7 +36,7 @@ final class FormActions {
   }
 
   /** What Enter does in an input: clicks the default button, or submits a form of one field. */
-  static void submitImplicitly(LiveElement input) {
+  public static void submitImplicitly(LiveElement input) {
     LiveElement form = implicitForm(input);
     if (form == null) {
       return;
@@ -88,7 +88,8 @@ final class FormActions {
     return element.is(InputType.SUBMIT) || element.is(InputType.IMAGE);
   }
 
-  private static void submit(LiveElement form, @Nullable LiveElement submitter) {
+  /** Validates the form and fires its submit event. */
+  public static void submit(LiveElement form, @Nullable LiveElement submitter) {
     boolean unchecked =
         form.has("novalidate") || (submitter != null && submitter.has("formnovalidate"));
     if (!(unchecked || Forms.reportValidity(Forms.controls(form)))
@@ -108,7 +109,8 @@ final class FormActions {
     }
   }
 
-  private static void reset(LiveElement form) {
+  /** Resets the form's controls, unless a listener prevents that. */
+  public static void reset(LiveElement form) {
     if (!form.fire(BrowserEvents.RESET)) {
       return;
     }

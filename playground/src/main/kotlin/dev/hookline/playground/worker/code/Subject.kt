@@ -1,0 +1,49 @@
+package dev.hookline.playground.worker.code
+
+import dev.hookline.element.Component
+import dev.hookline.html.Html.*
+import dev.hookline.html.Node
+import dev.hookline.test.internal.Values
+
+/** Makes a node of an [Entry]: its own, or a view of a bare hook's value with a button for each action. */
+internal class Subject(val entry: Entry) {
+    /** The entry's node, if it can be had outside a render. */
+    val plainNode: Node? = when {
+        !entry.isMethod -> entry.read() as Node? ?: throw Refusal("${entry.name} is null, so there is nothing to show.")
+        Node::class.java.isAssignableFrom(entry.type) -> nodeOutsideRender()
+        else -> null
+    }
+
+    /** What a bare hook last returned, or null for a component. */
+    var parts: List<Part>? = null
+        private set
+
+    private var returnsNodes = Node::class.java.isAssignableFrom(entry.type)
+
+    val isHook get() = !returnsNodes
+
+    /** Hears of each action of a bare hook, before it runs. */
+    var onAction: (Part.Action) -> Unit = {}
+
+    val node: Node = plainNode ?: Component.hostless("${entry.name}()").render { show(entry.read()) }
+
+    private fun nodeOutsideRender() = try {
+        entry.read() as Node?
+    } catch (_: IllegalStateException) {
+        null // It calls hooks. Any other fault comes again in the render.
+    }
+
+    private fun show(result: Any?): Node? {
+        returnsNodes = returnsNodes || result is Node
+        if (returnsNodes) return result as Node?
+        val all = partsOf(result).also { parts = it }
+        val values = all.filterIsInstance<Part.Value>().map { div(dt(it.name), dd(Values.show(it.value))) }
+        val buttons = all.filterIsInstance<Part.Action>().map { action ->
+            button(action.name).onClick {
+                onAction(action)
+                action.run()
+            }
+        }
+        return section(dl(*values.toTypedArray()), p(*buttons.toTypedArray())).attr("class", "hook-value")
+    }
+}

@@ -1,0 +1,163 @@
+package dev.hookline.playground.worker.record
+
+import dev.hookline.playground.worker.code.Entry
+import dev.hookline.playground.worker.code.isGetter
+import dev.hookline.playground.worker.code.propertyName
+import java.lang.reflect.Method
+
+/** A class file holds no constant above 65,535 bytes, and a character takes up to three. */
+private const val LONGEST_LITERAL = 20_000
+
+/** How a recorded test is spelled in one language. */
+internal sealed class Dialect {
+    /** Code for [value], which is null, a string, a boolean or an integer. */
+    fun literal(value: Any?): String = when {
+        value is Long -> "${value}L"
+        value !is String -> value.toString()
+        value.length > LONGEST_LITERAL -> joined(value.chunked(LONGEST_LITERAL).joinToString(transform = ::literal))
+        else -> value.codePoints().toArray().joinToString("", "\"", "\"", transform = ::escape)
+    }
+
+    abstract fun statement(expression: String): String
+
+    abstract fun assertion(actual: String, expected: Any?): String
+
+    /** A condition that holds when the [assertion] would pass. */
+    abstract fun equality(actual: String, expected: Any?): String
+
+    /** The arguments of a call that takes only a lambda. */
+    abstract fun lambda(body: String, parameter: String? = null): String
+
+    abstract fun index(index: Int): String
+
+    abstract fun size(list: String): String
+
+    abstract fun text(expression: String): String
+
+    abstract fun cast(expression: String, type: String): String
+
+    abstract fun call(method: Method): String
+
+    abstract fun name(entry: Entry): String
+
+    /** A whole file, whose one test has [lines] use [start] as [variable]. */
+    abstract fun file(entry: Entry, variable: String, start: String, lines: List<String>): String
+
+    protected abstract fun joined(literals: String): String
+
+    /** Whether a character can stand in a literal as it is. */
+    protected abstract fun isSafe(codePoint: Int): Boolean
+
+    private fun escape(codePoint: Int): String = when (val text = Character.toString(codePoint)) {
+        "\"", "\\" -> "\\" + text
+        "\n" -> "\\n"
+        "\r" -> "\\r"
+        "\t" -> "\\t"
+        "$" -> if (isSafe(codePoint)) text else "\\$"
+        else -> if (isSafe(codePoint)) text else text.map { "\\u%04x".format(it.code) }.joinToString("")
+    }
+
+    /** The types that [code] names. Its literals may add one that is not needed, which does no harm. */
+    protected fun typesIn(code: String) = TYPES.filter { Regex("""\b${it.substringAfterLast('.')}[.)]""") in code }
+
+    protected fun harness(variable: String) =
+        if (variable == "hook") "dev.hookline.test.HookTests.renderHook" else "dev.hookline.test.dom.DomTests.*"
+
+    private companion object {
+        val TYPES = listOf("dev.hookline.element.Component", "dev.hookline.test.dom.Role", "java.time.Duration")
+    }
+}
+
+/** JUnit. The source is all ASCII, since a Java build may read it in any encoding. */
+internal data object JavaDialect : Dialect() {
+    override fun statement(expression: String) = "$expression;"
+
+    override fun assertion(actual: String, expected: Any?) = when (expected) {
+        null -> "assertNull($actual);"
+        true -> "assertTrue($actual);"
+        false -> "assertFalse($actual);"
+        else -> "assertEquals(${literal(expected)}, $actual);"
+    }
+
+    override fun equality(actual: String, expected: Any?) =
+        if (expected is String) "${literal(expected)}.equals($actual)" else "$actual == ${literal(expected)}"
+
+    override fun lambda(body: String, parameter: String?) = "(${parameter ?: "()"} -> $body)"
+
+    override fun index(index: Int) = ".get($index)"
+
+    override fun size(list: String) = "$list.size()"
+
+    override fun text(expression: String) = "String.valueOf((Object) $expression)"
+
+    override fun cast(expression: String, type: String) = "(($type) $expression)"
+
+    override fun call(method: Method) = ".${method.name}()"
+
+    override fun name(entry: Entry) = "${entry.owner.canonicalName}.${entry.name}"
+
+    override fun joined(literals: String) = "String.join(\"\", $literals)"
+
+    override fun isSafe(codePoint: Int) = codePoint in ' '.code..'~'.code
+
+    override fun file(entry: Entry, variable: String, start: String, lines: List<String>) = buildString {
+        if (entry.owner.packageName.isNotEmpty()) append("package ${entry.owner.packageName};\n\n")
+        appendLine("import static ${harness(variable)};")
+        appendLine("import static org.junit.jupiter.api.Assertions.*;\n")
+        for (type in typesIn(start + lines) + "org.junit.jupiter.api.Test") appendLine("import $type;")
+        appendLine("\nclass SnippetTest {\n  @Test\n  void behavesAsRecorded() {\n    try (var $variable = $start) {")
+        for (line in lines) appendLine("      $line".trimEnd())
+        appendLine("    }\n  }\n}")
+    }
+}
+
+/** Kotest. */
+internal data object KotlinDialect : Dialect() {
+    private val UNSEEN = setOf(
+        CharCategory.CONTROL,
+        CharCategory.FORMAT,
+        CharCategory.SURROGATE,
+        CharCategory.LINE_SEPARATOR,
+        CharCategory.PARAGRAPH_SEPARATOR,
+        CharCategory.UNASSIGNED,
+    ).map { it.value }
+
+    override fun statement(expression: String) = expression
+
+    override fun assertion(actual: String, expected: Any?) = "$actual shouldBe ${literal(expected)}"
+
+    override fun equality(actual: String, expected: Any?) = "$actual == ${literal(expected)}"
+
+    override fun lambda(body: String, parameter: String?) = " { ${parameter?.plus(" -> ").orEmpty()}$body }"
+
+    override fun index(index: Int) = "[$index]"
+
+    override fun size(list: String) = "$list.size"
+
+    override fun text(expression: String) = "$expression.toString()"
+
+    override fun cast(expression: String, type: String) = "($expression as $type)"
+
+    override fun call(method: Method) = when {
+        method.declaringClass == Function0::class.java -> "()"
+        method.isGetter -> ".${method.propertyName}"
+        else -> ".${method.name}()"
+    }
+
+    override fun name(entry: Entry) = entry.name
+
+    override fun joined(literals: String) = "listOf($literals).joinToString(\"\")"
+
+    override fun isSafe(codePoint: Int) = codePoint != '$'.code && Character.getType(codePoint) !in UNSEEN
+
+    override fun file(entry: Entry, variable: String, start: String, lines: List<String>) = buildString {
+        if (entry.owner.packageName.isNotEmpty()) append("package ${entry.owner.packageName}\n\n")
+        val kotest = listOf("io.kotest.core.spec.style.FunSpec", "io.kotest.matchers.shouldBe")
+        for (name in (typesIn(start + lines) + harness(variable) + kotest).sorted()) appendLine("import $name")
+        appendLine(
+            "\nclass SnippetTest : FunSpec({\n    test(\"behaves as recorded\") {\n        $start.use { $variable ->",
+        )
+        for (line in lines) appendLine("            $line".trimEnd())
+        appendLine("        }\n    }\n})")
+    }
+}

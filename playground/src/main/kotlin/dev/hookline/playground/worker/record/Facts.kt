@@ -1,0 +1,129 @@
+package dev.hookline.playground.worker.record
+
+import dev.hookline.playground.worker.code.Part
+import dev.hookline.playground.worker.code.Subject
+import dev.hookline.test.dom.internal.page.FlatTree
+import dev.hookline.test.dom.internal.page.Forms
+import dev.hookline.test.dom.internal.page.LiveElement
+import dev.hookline.test.dom.internal.page.Page
+import dev.hookline.test.dom.internal.query.TextMatch
+import dev.hookline.test.dom.internal.query.TextQuery
+import dev.hookline.test.dom.internal.query.TextSource
+
+/** More assertions than this after one step would bury it. */
+private const val MOST_CHECKS = 6
+
+/** What a test could observe at one moment. */
+internal typealias Facts = Map<Any, Any?>
+
+/** Observes what is being recorded, and writes assertions on it. */
+internal interface Witness {
+    /** The test's name for its harness. */
+    val variable: String
+
+    fun facts(): Facts
+
+    /** Statements that check how [now], the present, differs from [before]. They wait for it if it [arrived] from another thread. */
+    fun checks(before: Facts, now: Facts, arrived: Boolean): List<String>
+}
+
+/** Observes the values that a bare hook returns. */
+internal class HookWitness(private val subject: Subject, private val dialect: Dialect) : Witness {
+    override val variable = "hook"
+
+    fun path(part: Part) = part.path.joinToString("", transform = dialect::call)
+
+    private data class Reading(val path: String, val asText: Boolean)
+
+    override fun facts(): Facts = subject.parts.orEmpty().filterIsInstance<Part.Value>().mapNotNull { part ->
+        when (val value = part.value) {
+            null, is String, is Boolean, is Int, is Long -> Reading(path(part), false) to value
+            else -> value.toString().takeUnless(IDENTITY::containsMatchIn)?.let { Reading(path(part), true) to it }
+        }
+    }.toMap()
+
+    override fun checks(before: Facts, now: Facts, arrived: Boolean) =
+        now.filter { (key, value) -> key !in before || before[key] != value }.flatMap { (key, value) ->
+            val (path, asText) = key as Reading
+            fun on(result: String) = if (asText) dialect.text(result + path) else result + path
+            val wait = "hook.await" + dialect.lambda(dialect.equality(on("value"), value), "value")
+            listOfNotNull(dialect.statement(wait).takeIf { arrived }, dialect.assertion(on("hook.current()"), value))
+        }
+
+    private companion object {
+        /** Object's own toString, which is another in each run. */
+        val IDENTITY = Regex("""[\w;]@[0-9a-f]{5,8}\b""")
+    }
+}
+
+/** Observes a page as its user would: which texts and names show, and the state of its controls. */
+internal class PageWitness(private val page: Page, private val finders: Finders, private val dialect: Dialect) :
+    Witness {
+    override val variable = "screen"
+
+    private data class Reading(val element: LiveElement, val call: String)
+
+    private data object WholeText
+
+    override fun facts(): Facts = buildMap {
+        fun count(finder: Finder?) = finder?.let { put(it, (get(it) as Int? ?: 0) + 1) }
+        for (element in finders.matches(TextQuery(TextSource.TEXT, TextMatch.of { _: String -> true }))) {
+            count(finders.by(TextSource.TEXT, element))
+        }
+        for (element in FlatTree.descendants(page.body(), page.styles()::isVisible)) {
+            if (element.has("aria-label") || element.has("alt")) count(finders.byName(element))
+            for ((call, value) in stateOf(element)) put(Reading(element, call), value)
+        }
+        put(WholeText, FlatTree.text(page.body()))
+    }
+
+    override fun checks(before: Facts, now: Facts, arrived: Boolean): List<String> {
+        val changed = (now.keys + before.keys).filter { before[it] != now[it] }
+        val (shown, gone) = changed.filterIsInstance<Finder>().partition { it in now }
+        val states = changed.filterIsInstance<Reading>().filter { it in before && it in now }.take(MOST_CHECKS / 2)
+        // Text that took another's place says enough.
+        val counts = (shown + gone.drop(shown.size)).take(MOST_CHECKS - states.size).map {
+            presence(it, it in before, arrived)
+        }
+        val all = counts + states.map { finders.expression(it.element) + it.call to now[it] }
+        // Only the order has changed.
+        val order = listOf("screen.text()" to now[WholeText]).filter { counts.isEmpty() && WholeText in changed }
+        return (all + order).map { (actual, expected) ->
+            if (arrived && !actual.startsWith("screen.find")) {
+                dialect.statement("screen.await" + dialect.lambda(dialect.equality(actual, expected)))
+            } else {
+                dialect.assertion(actual, expected)
+            }
+        }
+    }
+
+    private fun presence(finder: Finder, wasThere: Boolean, arrived: Boolean): Pair<String, Any> {
+        val count = finders.matches(finder.query).size
+        val verb = if (arrived) "find" else "get"
+        return when {
+            count == 0 -> "screen.getAll(${finder.source}).isEmpty()" to true
+            count == 1 && !wasThere -> "screen.$verb(${finder.source}).isVisible()" to true
+            else -> dialect.size("screen.getAll(${finder.source})") to count
+        }
+    }
+
+    private fun stateOf(element: LiveElement): Map<String, Any?> = buildMap {
+        val isInput = element.`is`("input")
+        when {
+            isInput && element.inputType().isCheckable -> put(".isChecked()", element.checked())
+
+            element.has("multiple") && element.`is`("select") ->
+                put(".selectedValues().toString()", element.control().selectedOptions().map { it.value() }.toString())
+
+            element.isControl && !element.`is`("button") -> put(".value()", element.value())
+        }
+        if (element.isControl) put(".isEnabled()", !Forms.isDisabled(element))
+        for (name in STATE_ATTRIBUTES) element.attribute(name)?.let { put(".attribute(\"$name\")", it) }
+    }
+
+    private companion object {
+        val STATE_ATTRIBUTES = listOf("checked", "pressed", "expanded", "selected", "invalid", "valuenow").map {
+            "aria-$it"
+        }
+    }
+}

@@ -1,0 +1,193 @@
+package dev.hookline.playground.worker.record
+
+import dev.hookline.playground.live.Edit
+import dev.hookline.playground.live.FromBrowser
+import dev.hookline.playground.live.isField
+import dev.hookline.playground.live.rebasedOn
+import dev.hookline.playground.worker.record.Action.Kind
+import dev.hookline.test.dom.internal.a11y.Roles
+import dev.hookline.test.dom.internal.page.FlatTree
+import dev.hookline.test.dom.internal.page.InputType
+import dev.hookline.test.dom.internal.page.LiveElement
+import dev.hookline.test.dom.internal.user.User
+
+private val MODIFIERS = listOf("Control", "Alt", "Meta", "Shift")
+
+private val CLICKED_ROLES =
+    setOf("button", "link", "checkbox", "radio", "switch", "tab", "option", "treeitem", "menuitem")
+
+private const val BODY = "screen.get(byCss(\"body\"))"
+
+/**
+ * Tells from a browser's events what the user did, in test-dom's verbs. A gesture becomes a step at its first event,
+ * when the page is still as a test would find it. Later events refine the step: a key press becomes typing.
+ */
+internal class Gestures(private val script: Script, private val finders: Finders, private val dialect: Dialect) {
+    /** The press of a key or of the mouse whose outcome is still to come. */
+    private var opening: Action? = null
+
+    fun playing(report: FromBrowser, element: (Int?) -> LiveElement?) {
+        when (report) {
+            is FromBrowser.Focus -> if (report.cause == null) focus(element(report.target))
+            is FromBrowser.Event -> event(report, element(report.target) ?: return, element)
+        }
+    }
+
+    private fun event(event: FromBrowser.Event, target: LiveElement, element: (Int?) -> LiveElement?) {
+        when (event.type) {
+            "pointerout" -> hover(element(event.related))
+            "pointerover" -> hover(target)
+            "pointerdown" -> open(click(event, target))
+            "keydown" -> press(event, target)
+            "click" -> if (event.cause == null) clicked(event, target)
+            "dblclick" -> script.mergeLast(::doubleClick)
+            "input" -> if (target.`is`("select")) chose(event, target, element) else edited(event, target)
+        }
+    }
+
+    private fun open(action: Action, isSure: Boolean = false) {
+        script.add(action, isSure)
+        opening = action
+    }
+
+    private fun action(kind: Kind, on: LiveElement?, vararg calls: String, argument: String = "") =
+        Action(kind, on?.let(finders::expression) ?: BODY, on, argument, calls.asList())
+
+    private fun focus(target: LiveElement?) =
+        script.add(action(Kind.OTHER, target, if (target == null) ".click()" else ".focus()"), isSure = false)
+
+    private fun hover(target: LiveElement?) {
+        val over = target?.takeUnless { it.`is`("body") }?.let(::aimedAt)
+        if (script.last?.isA(Kind.HOVER, over) != true) script.add(action(Kind.HOVER, over, ".hover()"), isSure = false)
+    }
+
+    private fun click(event: FromBrowser.Event, target: LiveElement): Action {
+        val held = MODIFIERS.filter(event.modifiers::contains).joinToString("+")
+        val aim = aimedAt(target).takeUnless { it.`is`("body") }
+        return action(Kind.CLICK, aim, ".click(${if (held.isEmpty()) "" else dialect.literal(held)})", argument = held)
+    }
+
+    private fun clicked(event: FromBrowser.Event, target: LiveElement) {
+        val aim = aimedAt(target)
+        // The space bar clicks when it is released, and assistive technology with no press at all.
+        val begun = opening?.takeIf { it === script.last && (it.kind == Kind.CLICK || it.argument == "Space") }
+        val isChoice = aim.`is`("select") || aim.ancestor("select") != null
+        when {
+            isChoice || aim.isField -> return
+            begun == null -> script.add(click(event, target), aim.isClickable)
+            aim.isClickable -> script.amend(begun)
+        }
+        opening = null
+    }
+
+    private fun doubleClick(first: Action, second: Action) =
+        Action(Kind.OTHER, first.receiver, calls = listOf(".doubleClick()"))
+            .takeIf { first.isA(Kind.CLICK, second.element) && second.kind == Kind.CLICK && first.argument.isEmpty() }
+
+    private fun press(event: FromBrowser.Event, target: LiveElement) {
+        if (event.key in MODIFIERS) return
+        val key = if (event.key == " ") "Space" else event.key
+        val keys = (MODIFIERS.filter(event.modifiers::contains) + key).joinToString("+")
+        // Dead keys and an input method's are unknown to test-dom. What they write is recorded as an edit.
+        if (runCatching { User.event("keydown", keys) }.isFailure) return
+        open(action(Kind.PRESS, target, ".press(${dialect.literal(keys)})", argument = keys), isSure = key == "Enter")
+    }
+
+    /** Puts [action] in the place of the press on [control] that led to it. */
+    private fun outcome(control: LiveElement, action: Action) {
+        val begun = opening?.takeIf { it === script.last }
+        val aim = begun?.element
+        val explains = (aim == control || aim?.ancestor("select") == control) &&
+            (begun.kind == Kind.PRESS || action.kind == Kind.PICK || control.`is`("select"))
+        if (explains) {
+            script.amend(
+                Action(
+                    action.kind,
+                    if (aim ==
+                        control
+                    ) {
+                        begun.receiver
+                    } else {
+                        action.receiver
+                    },
+                    control,
+                    action.argument,
+                    action.calls,
+                ),
+            )
+        } else {
+            script.add(action, isSure = true)
+        }
+        opening = null
+    }
+
+    private fun chose(event: FromBrowser.Event, select: LiveElement, element: (Int?) -> LiveElement?) {
+        val before = select.control().selectedOptions().toSet()
+        val after = event.edits.filterIsInstance<Edit.Flag>().filter { it.on }.mapNotNull { element(it.id) }.toSet()
+        fun call(verb: String, options: Set<LiveElement>) =
+            options.takeIf { it.isNotEmpty() }?.joinToString(", ", ".$verb(", ")") { dialect.literal(it.value()) }
+        val calls = listOfNotNull(
+            call("deselect", before - after).takeIf { select.has("multiple") },
+            call(
+                "select",
+                after - before,
+            ),
+        )
+        outcome(select, action(Kind.OTHER, select, *calls.toTypedArray()))
+    }
+
+    private fun edited(event: FromBrowser.Event, field: LiveElement) {
+        val edit = event.edits.filterIsInstance<Edit.Value>().firstOrNull() ?: return
+        if (field.`is`(InputType.RANGE) || field.`is`(InputType.COLOR) || field.inputType().isDateOrTime) {
+            val isSameDrag = opening == null
+            outcome(field, action(Kind.PICK, field, ".pick(${dialect.literal(edit.value)})"))
+            return script.mergeLast { first, second ->
+                second.from(first).takeIf {
+                    isSameDrag &&
+                        first.isA(Kind.PICK, field)
+                }
+            }
+        }
+        val before = field.control().value()
+        val after = if (field.control().isTextField) edit.rebasedOn(before) else edit.value
+        val added = after.removePrefix(before).takeIf { after.startsWith(before) }
+        if (added != null && added.isOneKey(field)) return typed(field, added)
+        val calls = when {
+            after.isEmpty() -> listOf(".clear()")
+            before.isEmpty() -> listOf(".paste(${dialect.literal(after)})")
+            else -> listOf(".press(\"Control+a\")", ".paste(${dialect.literal(after)})")
+        }
+        val isBackspace =
+            opening?.argument == "Backspace" && after == before.dropLast(1) && before.lastOrNull() in ' '..'~'
+        val erasing = listOf(".press(\"Control+End\")", ".press(\"Backspace\")")
+        outcome(field, action(Kind.OTHER, field, *(if (isBackspace) erasing else calls).toTypedArray()))
+    }
+
+    private fun typed(field: LiveElement, text: String) {
+        fun typing(receiver: String, all: String) =
+            Action(Kind.TYPE, receiver, field, all, listOf(".type(${dialect.literal(all)})"))
+        outcome(field, typing(finders.expression(field), text))
+        script.mergeLast { first, second ->
+            when {
+                first.isA(Kind.TYPE, field) -> typing(first.receiver, first.argument + second.argument)
+
+                // Typing begins with a click of its own.
+                first.isA(Kind.CLICK, field) -> second.from(first)
+
+                else -> null
+            }
+        }
+    }
+}
+
+/** This action, on the element as it was found for an [earlier] one. */
+private fun Action.from(earlier: Action) = Action(kind, earlier.receiver, element, argument, calls)
+
+private fun String.isOneKey(field: LiveElement) =
+    codePointCount(0, length) == 1 && (!this[0].isISOControl() || (this == "\n" && field.`is`("textarea")))
+
+private val LiveElement.isClickable
+    get() = `is`("label") || `is`("summary") || Roles.of(this) in CLICKED_ROLES
+
+/** The button, and not the icon inside it. */
+private fun aimedAt(target: LiveElement) = FlatTree.closest(target) { it.isControl || it.isClickable } ?: target

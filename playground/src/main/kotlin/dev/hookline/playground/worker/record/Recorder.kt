@@ -1,0 +1,93 @@
+package dev.hookline.playground.worker.record
+
+import dev.hookline.element.Component
+import dev.hookline.playground.live.FromBrowser
+import dev.hookline.playground.worker.code.Subject
+import dev.hookline.test.dom.internal.page.LiveElement
+import dev.hookline.test.dom.internal.page.Page
+
+private const val NANOS_PER_MILLI = 1_000_000
+
+/**
+ * Writes a test that repeats what is done to a [subject] which has just been mounted afresh on [page].
+ *
+ * @param attributes the props' controls
+ */
+internal class Recorder(
+    private val subject: Subject,
+    page: Page,
+    private val dialect: Dialect,
+    attributes: Map<String, String>,
+    commits: () -> Long,
+    arrivals: () -> Long,
+) {
+    private val finders = Finders(page, dialect)
+    private val witness = if (subject.isHook) HookWitness(subject, dialect) else PageWitness(page, finders, dialect)
+    private val script = Script(witness, dialect, commits, arrivals)
+    private val gestures = Gestures(script, finders, dialect).takeUnless { subject.isHook }
+    private val start = when {
+        subject.isHook -> "renderHook" + dialect.lambda(entry())
+        else -> "render(${node(attributes)})"
+    }
+
+    val isFull get() = script.isFull
+
+    init {
+        if (witness is HookWitness) {
+            subject.onAction =
+                { script.add(Action(Action.Kind.OTHER, "hook.current()", calls = listOf(witness.path(it))), true) }
+        }
+    }
+
+    fun playing(report: FromBrowser, element: (Int?) -> LiveElement?) {
+        gestures?.playing(report, element)
+    }
+
+    /** The clock is about to move. */
+    fun advancing(nanos: Long) {
+        script.add(advance(nanos), isSure = true)
+        script.mergeLast { first, _ ->
+            if (first.kind ==
+                Action.Kind.ADVANCE
+            ) {
+                advance(first.argument.toLong() + nanos)
+            } else {
+                null
+            }
+        }
+    }
+
+    /** The props are about to change. */
+    fun rerendering(attributes: Map<String, String>) =
+        script.add(Action(Action.Kind.OTHER, "screen", calls = listOf(".rerender(${node(attributes)})")), isSure = true)
+
+    fun source() = dialect.file(subject.entry, witness.variable, start, script.lines())
+
+    private fun advance(nanos: Long): Action {
+        val (unit, amount) = if (nanos % NANOS_PER_MILLI ==
+            0L
+        ) {
+            "Millis" to nanos / NANOS_PER_MILLI
+        } else {
+            "Nanos" to nanos
+        }
+        val literal = dialect.literal(if (amount <= Int.MAX_VALUE) amount.toInt() else amount)
+        return Action(
+            Action.Kind.ADVANCE,
+            witness.variable,
+            null,
+            "$nanos",
+            listOf(".advance(Duration.of$unit($literal))"),
+        )
+    }
+
+    private fun entry() = dialect.name(subject.entry) + if (subject.entry.isMethod) "()" else ""
+
+    private fun node(attributes: Map<String, String>): String {
+        if (subject.plainNode == null) return "Component.hostless(\"Preview\").render" + dialect.lambda(entry())
+        val isComponent = Component::class.java.isAssignableFrom(subject.entry.type)
+        val component = if (isComponent || attributes.isEmpty()) entry() else dialect.cast(entry(), "Component")
+        return component +
+            attributes.entries.joinToString("") { ".attr(${dialect.literal(it.key)}, ${dialect.literal(it.value)})" }
+    }
+}

@@ -1,0 +1,89 @@
+package dev.hookline.playground.worker.record
+
+import dev.hookline.test.dom.internal.page.LiveElement
+
+/** A method holds at most 64 KB of code. */
+internal const val MOST_STEPS = 200
+
+/** Something done in a test. [receiver] is the code for the thing that it is done to. */
+internal class Action(
+    val kind: Kind,
+    val receiver: String,
+    val element: LiveElement? = null,
+    val argument: String = "",
+    val calls: List<String>,
+) {
+    enum class Kind { CLICK, PRESS, TYPE, PICK, HOVER, ADVANCE, OTHER }
+
+    fun isA(wanted: Kind, on: LiveElement?) = kind == wanted && element == on
+}
+
+/**
+ * The steps of a recording, each followed by checks of what it changed. A step is added just before it is played.
+ *
+ * @param commits counts renders
+ * @param arrivals counts work from other threads
+ */
+internal class Script(
+    private val witness: Witness,
+    private val dialect: Dialect,
+    private val commits: () -> Long,
+    private val arrivals: () -> Long,
+) {
+    private class Step(
+        var action: Action?,
+        val before: Facts,
+        val commits: Long,
+        val arrivals: Long,
+        var isSure: Boolean,
+    ) {
+        var checks = emptyList<String>()
+        var arrived = false
+    }
+
+    // The first step is the render, whose own result is checked only if it comes late.
+    private val steps = mutableListOf(Step(null, witness.facts(), commits(), arrivals(), true))
+
+    val isFull get() = steps.size > MOST_STEPS
+
+    val last get() = steps.last().action
+
+    /** Adds a step. Unless it [isSure], it is kept only if it turns out to change something. */
+    fun add(action: Action, isSure: Boolean) {
+        val now = witness.facts()
+        if (isIdle(now)) steps.removeAt(steps.lastIndex)
+        steps.last().conclude(now)
+        steps += Step(action, now, commits(), arrivals(), isSure)
+    }
+
+    /** The last step was [action], and stays. */
+    fun amend(action: Action) {
+        steps.last().action = action
+        steps.last().isSure = true
+    }
+
+    /** Makes one step of the last two, if [merge] gives one and nothing had to be waited for between them. */
+    fun mergeLast(merge: (Action, Action) -> Action?) {
+        val earlier = steps.getOrNull(steps.size - 2)?.takeUnless { it.arrived }?.action ?: return
+        val merged = merge(earlier, last ?: return) ?: return
+        steps.removeAt(steps.lastIndex)
+        amend(merged)
+    }
+
+    fun lines(): List<String> {
+        val now = witness.facts()
+        val kept = if (isIdle(now)) steps.dropLast(1) else steps
+        kept.last().conclude(now)
+        return kept.flatMap { step ->
+            val calls = step.action?.run { calls.map { dialect.statement(receiver + it) } }.orEmpty()
+            calls + step.checks + listOf("").filter { step.checks.isNotEmpty() }
+        }.dropLastWhile(String::isEmpty)
+    }
+
+    private fun isIdle(now: Facts) = steps.last().let { !it.isSure && it.commits == commits() && it.before == now }
+
+    private fun Step.conclude(now: Facts) {
+        arrived = arrivals != arrivals()
+        checks = witness.checks(before, now, arrived)
+    }
+}

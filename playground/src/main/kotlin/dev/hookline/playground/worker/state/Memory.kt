@@ -1,0 +1,58 @@
+package dev.hookline.playground.worker.state
+
+import dev.hookline.Ref
+import dev.hookline.internal.dom.ComponentFiber
+import dev.hookline.internal.engine.ReducerSlot
+import dev.hookline.internal.engine.Scope
+import dev.hookline.internal.engine.Slot
+import dev.hookline.internal.node.Binding
+import dev.hookline.internal.node.ComponentSpec
+import dev.hookline.internal.node.PropSpec
+
+/** A value that has changed since it was [first] given. */
+internal class Changed(val first: Any?, val now: Any?)
+
+/** What one component held: its hooks' names, and what had changed, by hook's index and by prop's name. */
+internal class Held(
+    val name: String,
+    val hooks: List<String>,
+    val isComplete: Boolean,
+    val values: Map<Int, Changed>,
+    val props: Map<String, Changed>,
+)
+
+/** What a tree held, by each component's [Places] path. Components with nothing changed are left out. */
+internal typealias Memory = Map<String, Held>
+
+/** Names components in a way that outlasts an edit. They must be asked for in the order of the tree. */
+internal class Places {
+    private val paths = HashMap<Scope, String>()
+    private val counts = HashMap<String, Int>()
+
+    fun of(scope: Scope): String = paths.getOrPut(scope) {
+        val owner = scope.parent?.scope()?.let(::of).orEmpty()
+        val path = "$owner/${scope.describe()}:${(scope as? ComponentFiber)?.spec()?.key}"
+        "$path:${counts.merge(path, 1, Int::plus)}"
+    }
+}
+
+/** Whether this hook keeps a value of the user's from render to render. */
+internal val Slot.isStateful get() = this is ReducerSlot<*> || hook == "useRef"
+
+internal val Slot.heldValue get() = peek().let { if (this !is ReducerSlot<*> && it is Ref<*>) it.get() else it }
+
+/** What the parent, or else the declaration, gives the prop, whatever the component has set since. */
+internal fun ComponentSpec.given(index: Int): Any? {
+    val prop = type.props[index]
+    val attribute = bindings.find {
+        it.kind() == Binding.Kind.ATTRIBUTE && type.indexOfAttribute(it.name() as String) == index
+    }
+    val passed = if (values[index] !==
+        PropSpec.UNSET
+    ) {
+        values[index]
+    } else {
+        prop.parse(type, attribute?.value() as String?)
+    }
+    return if (passed !== PropSpec.UNSET) passed else prop.fallback?.get()
+}
