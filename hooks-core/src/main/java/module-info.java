@@ -8,7 +8,10 @@ module dev.hookline {
   exports dev.hookline;
   exports dev.hookline.async;
   exports dev.hookline.element;
+  exports dev.hookline.function;
   exports dev.hookline.html;
+  exports dev.hookline.signal;
+  exports dev.hookline.stream;
   exports dev.hookline.style;
   exports dev.hookline.internal.css to
       dev.hookline.test.dom;

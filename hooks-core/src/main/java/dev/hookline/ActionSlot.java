@@ -3,6 +3,7 @@ package dev.hookline;
 import dev.hookline.internal.engine.ReducerSlot;
 import dev.hookline.internal.engine.Scope;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A state with the user's reducer, of which the latest applies. It is its own dispatcher. */
@@ -10,14 +11,24 @@ final class ActionSlot<S extends @Nullable Object, A extends @Nullable Object>
     extends ReducerSlot<S> implements Dispatcher<A> {
   private BiFunction<S, A, S> reducer;
 
-  ActionSlot(Scope scope, String hook, S initial, BiFunction<S, A, S> reducer) {
+  private ActionSlot(Scope scope, String hook, S initial, BiFunction<S, A, S> reducer) {
     super(scope, hook, initial);
     this.reducer = reducer;
   }
 
-  ReducerState<S, A> snapshot(BiFunction<S, A, S> latest) {
-    reducer = latest;
-    return new Value<>(read(), this);
+  static <S extends @Nullable Object, A extends @Nullable Object> ReducerState<S, A> use(
+      Scope scope, String hook, S initial, BiFunction<S, A, S> reducer) {
+    return useLazily(scope, hook, () -> initial, reducer);
+  }
+
+  static <S extends @Nullable Object, A extends @Nullable Object> ReducerState<S, A> useLazily(
+      Scope scope, String hook, Supplier<S> initial, BiFunction<S, A, S> reducer) {
+    ActionSlot<S, A> slot = scope.next(hook);
+    if (slot == null) {
+      slot = new ActionSlot<>(scope, hook, scope.initialize(hook, initial), reducer);
+    }
+    slot.reducer = reducer;
+    return new Value<>(slot.read(), slot);
   }
 
   @Override

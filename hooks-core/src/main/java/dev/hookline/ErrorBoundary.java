@@ -1,6 +1,7 @@
 package dev.hookline;
 
 import dev.hookline.internal.engine.BoundarySlot;
+import dev.hookline.internal.engine.Scope;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -9,9 +10,14 @@ public final class ErrorBoundary {
   private final BoundarySlot slot;
   private final @Nullable Throwable error;
 
-  ErrorBoundary(BoundarySlot slot) {
+  private ErrorBoundary(BoundarySlot slot) {
     this.slot = slot;
     this.error = slot.read();
+  }
+
+  static ErrorBoundary use(Scope scope, String hook) {
+    BoundarySlot slot = scope.next(hook);
+    return new ErrorBoundary(slot == null ? new BoundarySlot(scope, hook) : slot);
   }
 
   /** The error, or null if there is none. */

@@ -1,11 +1,7 @@
 package dev.hookline;
 
-import dev.hookline.internal.engine.BoundarySlot;
-import dev.hookline.internal.engine.ContextSlot;
 import dev.hookline.internal.engine.EffectSlot;
-import dev.hookline.internal.engine.Phase;
-import dev.hookline.internal.engine.ProviderSlot;
-import dev.hookline.internal.engine.Scope;
+import dev.hookline.internal.engine.HookCall;
 import dev.hookline.internal.engine.ScopedExecutor;
 import java.time.Clock;
 import java.util.Objects;
@@ -46,34 +42,29 @@ public final class Hooks {
 
   /** A value that lasts from render to render, and renders again when it changes. */
   public static <T extends @Nullable Object> State<T> useState(T initial) {
-    return state("useState", initial).snapshot();
+    return HookCall.of("useState", initial, StateSlot::use);
   }
 
   /** A state whose first value is computed once. */
   public static <T extends @Nullable Object> State<T> useLazyState(Supplier<T> initial) {
-    Scope scope = Scope.current("useLazyState");
-    StateSlot<T> slot = scope.next("useLazyState");
-    if (slot == null) {
-      slot = new StateSlot<>(scope, "useLazyState", scope.initialize("useLazyState", initial));
-    }
-    return slot.snapshot();
+    return HookCall.of("useLazyState", initial, StateSlot::useLazily);
   }
 
   /** A state that changes by actions, which {@code reducer} applies in order. */
   public static <S extends @Nullable Object, A extends @Nullable Object>
       ReducerState<S, A> useReducer(S initial, BiFunction<S, A, S> reducer) {
-    return reducer("useReducer", () -> initial, reducer);
+    return HookCall.of("useReducer", initial, reducer, ActionSlot::use);
   }
 
   /** A reducer whose first state is computed once. */
   public static <S extends @Nullable Object, A extends @Nullable Object>
       ReducerState<S, A> useLazyReducer(Supplier<S> initial, BiFunction<S, A, S> reducer) {
-    return reducer("useLazyReducer", initial, reducer);
+    return HookCall.of("useLazyReducer", initial, reducer, ActionSlot::useLazily);
   }
 
   /** A box that lasts from render to render. */
   public static <T extends @Nullable Object> Ref<T> useRef(T initial) {
-    return MemoSlot.next("useRef").get(Deps.NONE, () -> new Ref<T>(initial));
+    return HookCall.of("useRef", initial, MemoSlot::useRef);
   }
 
   /** A box that starts empty, as for an element. */
@@ -83,45 +74,42 @@ public final class Hooks {
 
   /** The result of {@code compute}, which runs again only when {@code deps} change. */
   public static <T extends @Nullable Object> T useMemo(Deps deps, Supplier<T> compute) {
-    MemoSlot slot = MemoSlot.next("useMemo");
-    return slot.get(deps, slot.check(deps, compute));
+    return HookCall.of("useMemo", deps, compute, MemoSlot::useMemo);
   }
 
   /** The same function object until {@code deps} change. */
   public static <F> F useCallback(Deps deps, F callback) {
-    MemoSlot slot = MemoSlot.next("useCallback");
-    F checked = slot.check(deps, callback);
-    return slot.get(deps, () -> checked);
+    return HookCall.of("useCallback", deps, callback, MemoSlot::useCallback);
   }
 
   /** Runs {@code effect} after every committed render. */
   public static void useEffect(Effect effect) {
-    UserEffectSlot.use("useEffect", Phase.PASSIVE, null, effect);
+    HookCall.of("useEffect", null, effect, UserEffectSlot.PASSIVE);
   }
 
   /** Runs {@code effect} after the first commit, and after each in which {@code deps} changed. */
   public static void useEffect(Deps deps, Effect effect) {
-    UserEffectSlot.use("useEffect", Phase.PASSIVE, deps, effect);
+    HookCall.of("useEffect", deps, effect, UserEffectSlot.PASSIVE);
   }
 
   /** Like {@link #useEffect(Effect)}, but as soon as the DOM is patched. */
   public static void useLayoutEffect(Effect effect) {
-    UserEffectSlot.use("useLayoutEffect", Phase.LAYOUT, null, effect);
+    HookCall.of("useLayoutEffect", null, effect, UserEffectSlot.LAYOUT);
   }
 
   /** Like {@link #useEffect(Deps, Effect)}, but as soon as the DOM is patched. */
   public static void useLayoutEffect(Deps deps, Effect effect) {
-    UserEffectSlot.use("useLayoutEffect", Phase.LAYOUT, deps, effect);
+    HookCall.of("useLayoutEffect", deps, effect, UserEffectSlot.LAYOUT);
   }
 
   /** Like {@link #useEffect(Effect)}, but before any layout effect, while the DOM is patched. */
   public static void useInsertionEffect(Effect effect) {
-    UserEffectSlot.use("useInsertionEffect", Phase.INSERTION, null, effect);
+    HookCall.of("useInsertionEffect", null, effect, UserEffectSlot.INSERTION);
   }
 
   /** Like {@link #useEffect(Deps, Effect)}, but before any layout effect. */
   public static void useInsertionEffect(Deps deps, Effect effect) {
-    UserEffectSlot.use("useInsertionEffect", Phase.INSERTION, deps, effect);
+    HookCall.of("useInsertionEffect", deps, effect, UserEffectSlot.INSERTION);
   }
 
   /**
@@ -138,36 +126,23 @@ public final class Hooks {
   }
 
   /** The value from the nearest provider above. It renders again when that changes. */
-  @SuppressWarnings({"unchecked", "NullAway"}) // A context is only ever given values of its type.
   public static <T extends @Nullable Object> T useContext(Context<T> context) {
-    Scope scope = Scope.current("useContext");
-    ContextSlot slot = scope.next("useContext");
-    if (slot == null) {
-      slot = new ContextSlot(scope, "useContext");
-    }
-    return (T) slot.read(context, context.defaultValue());
+    return HookCall.of("useContext", context, Context::read);
   }
 
   /** Provides {@code value}, which may be null, to this component's descendants. */
   public static <T extends @Nullable Object> void useProvider(Context<T> context, T value) {
-    Scope scope = Scope.current("useProvider");
-    ProviderSlot slot = scope.next("useProvider");
-    if (slot == null) {
-      slot = new ProviderSlot(scope, "useProvider", context);
-    }
-    slot.stage(context, value);
+    HookCall.of("useProvider", context, value, Context::provide);
   }
 
   /** An id for attributes, unique in this root and the same wherever this tree first renders. */
   public static String useId() {
-    MemoSlot slot = MemoSlot.next("useId");
-    return slot.get(Deps.NONE, () -> slot.scope.idFor(slot.position()));
+    return HookCall.of("useId", MemoSlot::useId);
   }
 
   /** A function that renders this component again, from any thread. */
   public static Runnable useUpdate() {
-    StateSlot<Long> renders = state("useUpdate", 0L);
-    return new Rerender(renders.snapshot().setter());
+    return HookCall.of("useUpdate", StateSlot::useUpdate);
   }
 
   /**
@@ -179,13 +154,13 @@ public final class Hooks {
    */
   public static <T extends @Nullable Object> T useSyncExternalStore(
       Deps deps, Function<Runnable, ? extends AutoCloseable> subscribe, Supplier<T> snapshot) {
-    return StoreSlot.use(deps, subscribe, snapshot);
+    return StoreSlot.call(deps, subscribe, snapshot);
   }
 
   /** The same, subscribing anew after every render. */
   public static <T extends @Nullable Object> T useSyncExternalStore(
       Function<Runnable, ? extends AutoCloseable> subscribe, Supplier<T> snapshot) {
-    return StoreSlot.use(null, subscribe, snapshot);
+    return StoreSlot.call(null, subscribe, snapshot);
   }
 
   /**
@@ -194,9 +169,7 @@ public final class Hooks {
    * up.
    */
   public static ErrorBoundary useErrorBoundary() {
-    Scope scope = Scope.current("useErrorBoundary");
-    BoundarySlot slot = scope.next("useErrorBoundary");
-    return new ErrorBoundary(slot == null ? new BoundarySlot(scope, "useErrorBoundary") : slot);
+    return HookCall.of("useErrorBoundary", ErrorBoundary::use);
   }
 
   /** The same, also telling {@code onError} of each error once its render is committed. */
@@ -220,14 +193,12 @@ public final class Hooks {
    * the nearest boundary. Under test its time is virtual.
    */
   public static ScheduledExecutorService useScheduler() {
-    Scope scope = Scope.current("useScheduler");
-    ScopedExecutor.Holder slot = scope.next("useScheduler");
-    return (slot == null ? new ScopedExecutor.Holder(scope, "useScheduler") : slot).executor;
+    return HookCall.of("useScheduler", ScopedExecutor::use);
   }
 
   /** This root's clock. Under test it is virtual. */
   public static Clock useClock() {
-    return Scope.current("useClock").root.scheduler.clock();
+    return HookCall.of("useClock", (scope, hook) -> scope.root.scheduler.clock());
   }
 
   /** Runs a hook with no UI, on shared threads that let the JVM exit. */
@@ -251,28 +222,5 @@ public final class Hooks {
   public static <P extends @Nullable Object, T extends @Nullable Object>
       HookRoot.WithProps<P, T> runHookOn(Executor executor, P props, Function<P, T> hook) {
     return HookRoot.start(Objects.requireNonNull(executor, "executor"), props, hook);
-  }
-
-  private static <T extends @Nullable Object> StateSlot<T> state(String hook, T initial) {
-    Scope scope = Scope.current(hook);
-    StateSlot<T> slot = scope.next(hook);
-    return slot == null ? new StateSlot<T>(scope, hook, initial) : slot;
-  }
-
-  private static <S extends @Nullable Object, A extends @Nullable Object>
-      ReducerState<S, A> reducer(String hook, Supplier<S> initial, BiFunction<S, A, S> reducer) {
-    Scope scope = Scope.current(hook);
-    ActionSlot<S, A> slot = scope.next(hook);
-    if (slot == null) {
-      slot = new ActionSlot<>(scope, hook, scope.initialize(hook, initial), reducer);
-    }
-    return slot.snapshot(reducer);
-  }
-
-  private record Rerender(Setter<Long> renders) implements Runnable {
-    @Override
-    public void run() {
-      renders.update(count -> count + 1);
-    }
   }
 }

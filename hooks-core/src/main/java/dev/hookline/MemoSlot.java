@@ -14,19 +14,34 @@ final class MemoSlot extends Slot {
     super(scope, hook);
   }
 
-  static MemoSlot next(String hook) {
-    Scope scope = Scope.current(hook);
+  static <T extends @Nullable Object> T useMemo(
+      Scope scope, String hook, Deps deps, Supplier<T> compute) {
+    MemoSlot slot = next(scope, hook);
+    return slot.get(deps, slot.checked(deps, compute, !deps.equals(slot.deps)));
+  }
+
+  static <F> F useCallback(Scope scope, String hook, Deps deps, F callback) {
+    MemoSlot slot = next(scope, hook);
+    F checked = slot.checked(deps, callback, !deps.equals(slot.deps));
+    return slot.get(deps, () -> checked);
+  }
+
+  static <T extends @Nullable Object> Ref<T> useRef(Scope scope, String hook, T initial) {
+    return next(scope, hook).get(Deps.NONE, () -> new Ref<T>(initial));
+  }
+
+  static String useId(Scope scope, String hook) {
+    MemoSlot slot = next(scope, hook);
+    return slot.get(Deps.NONE, () -> scope.idFor(slot.position()));
+  }
+
+  private static MemoSlot next(Scope scope, String hook) {
     MemoSlot slot = scope.next(hook);
     return slot == null ? new MemoSlot(scope, hook) : slot;
   }
 
-  /** For the user's own function, which strict mode checks against its deps. */
-  <F> F check(Deps renderDeps, F function) {
-    return checked(renderDeps, function, !renderDeps.equals(deps));
-  }
-
   @SuppressWarnings({"unchecked", "NullAway"}) // The same call site gave the value.
-  <T extends @Nullable Object> T get(Deps renderDeps, Supplier<T> compute) {
+  private <T extends @Nullable Object> T get(Deps renderDeps, Supplier<T> compute) {
     if (!renderDeps.equals(deps)) {
       value = guarded(compute);
       deps = renderDeps;

@@ -1,6 +1,7 @@
 package dev.hookline;
 
 import dev.hookline.internal.engine.EffectSlot;
+import dev.hookline.internal.engine.HookCall;
 import dev.hookline.internal.engine.Phase;
 import dev.hookline.internal.engine.Scope;
 import java.util.Objects;
@@ -10,28 +11,36 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows a value that lives outside. Its snapshot is only ever read on the scheduler. */
 final class StoreSlot extends EffectSlot {
-  private static final String HOOK = "useSyncExternalStore";
-
   private Function<Runnable, ? extends AutoCloseable> subscribe;
   private Supplier<? extends @Nullable Object> snapshot;
   private @Nullable Object seen;
 
   private StoreSlot(
       Scope scope,
+      String hook,
       Function<Runnable, ? extends AutoCloseable> subscribe,
       Supplier<? extends @Nullable Object> snapshot) {
-    super(scope, HOOK, Phase.PASSIVE);
+    super(scope, hook, Phase.PASSIVE);
     this.subscribe = subscribe;
     this.snapshot = snapshot;
   }
 
-  static <T extends @Nullable Object> T use(
+  @SuppressWarnings("NullAway") // It infers that the deps cannot be null, and they can.
+  static <T extends @Nullable Object> T call(
       @Nullable Deps deps,
       Function<Runnable, ? extends AutoCloseable> subscribe,
       Supplier<T> snapshot) {
-    Scope scope = Scope.current(HOOK);
-    StoreSlot known = scope.next(HOOK);
-    StoreSlot slot = known == null ? new StoreSlot(scope, subscribe, snapshot) : known;
+    return HookCall.of("useSyncExternalStore", deps, subscribe, snapshot, StoreSlot::use);
+  }
+
+  private static <T extends @Nullable Object> T use(
+      Scope scope,
+      String hook,
+      @Nullable Deps deps,
+      Function<Runnable, ? extends AutoCloseable> subscribe,
+      Supplier<T> snapshot) {
+    StoreSlot known = scope.next(hook);
+    StoreSlot slot = known == null ? new StoreSlot(scope, hook, subscribe, snapshot) : known;
     slot.subscribe = slot.checked(deps, subscribe, slot.stage(deps));
     slot.snapshot = snapshot;
     T value = slot.guarded(snapshot);

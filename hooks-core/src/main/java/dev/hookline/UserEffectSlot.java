@@ -1,6 +1,7 @@
 package dev.hookline;
 
 import dev.hookline.internal.engine.EffectSlot;
+import dev.hookline.internal.engine.HookCall.Body2;
 import dev.hookline.internal.engine.Phase;
 import dev.hookline.internal.engine.Scope;
 import java.util.Objects;
@@ -8,6 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins an {@link Effect} to the engine's phases. */
 final class UserEffectSlot extends EffectSlot {
+  static final Body2<@Nullable Deps, Effect, @Nullable Void> INSERTION = in(Phase.INSERTION);
+  static final Body2<@Nullable Deps, Effect, @Nullable Void> LAYOUT = in(Phase.LAYOUT);
+  static final Body2<@Nullable Deps, Effect, @Nullable Void> PASSIVE = in(Phase.PASSIVE);
+
   private final boolean repeatable;
   private Effect effect = () -> {};
 
@@ -16,8 +21,14 @@ final class UserEffectSlot extends EffectSlot {
     this.repeatable = repeatable;
   }
 
-  static void use(String hook, Phase phase, @Nullable Deps deps, Effect effect) {
-    UserEffectSlot slot = next(hook, phase, true);
+  private static Body2<@Nullable Deps, Effect, @Nullable Void> in(Phase phase) {
+    return (scope, hook, deps, effect) -> {
+      use(next(scope, hook, phase, true), deps, effect);
+      return null;
+    };
+  }
+
+  private static void use(UserEffectSlot slot, @Nullable Deps deps, Effect effect) {
     boolean due = slot.stage(deps);
     Effect checked = slot.checked(deps, Objects.requireNonNull(effect, "effect"), due);
     if (due) {
@@ -27,13 +38,12 @@ final class UserEffectSlot extends EffectSlot {
 
   /** A notification rather than a setup: strict mode neither repeats nor checks it. */
   static void useOnce(String hook, Deps deps, Effect effect) {
-    UserEffectSlot slot = next(hook, Phase.PASSIVE, false);
+    UserEffectSlot slot = next(Scope.current(hook), hook, Phase.PASSIVE, false);
     slot.stage(deps);
     slot.effect = effect;
   }
 
-  private static UserEffectSlot next(String hook, Phase phase, boolean repeatable) {
-    Scope scope = Scope.current(hook);
+  private static UserEffectSlot next(Scope scope, String hook, Phase phase, boolean repeatable) {
     UserEffectSlot slot = scope.next(hook);
     return slot == null ? new UserEffectSlot(scope, hook, phase, repeatable) : slot;
   }

@@ -32,6 +32,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -233,7 +234,7 @@ class StrictModeTest {
           latest.set(n);
           Setter<Integer> setter = useFollowing(n).setter();
           Runnable rerender = useUpdate();
-          StringBuilder scratch = new StringBuilder();
+          AtomicInteger scratch = new AtomicInteger();
           List<String> constant = List.of("a");
           Runnable helper =
               () -> log.add(List.of(latest.get(), setter, rerender, scratch, constant));

@@ -58,21 +58,7 @@ public final class AbortSignal {
       told = List.copyOf(listeners);
       listeners.clear();
     }
-    Throwable first = null;
-    for (Listener listener : told) {
-      try {
-        listener.action.run();
-      } catch (Throwable error) {
-        if (first == null) {
-          first = error;
-        } else {
-          Failures.suppress(first, error);
-        }
-      }
-    }
-    if (first != null) {
-      throw Failures.<RuntimeException>rethrow(first);
-    }
+    Failures.forEachDespiteErrors(told, listener -> listener.action.run());
   }
 
   private final class Listener implements Subscription {

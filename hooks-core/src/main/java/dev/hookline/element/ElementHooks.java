@@ -18,6 +18,9 @@ import dev.hookline.html.Handler;
 import dev.hookline.internal.dom.ComponentFiber;
 import dev.hookline.internal.dom.Handle;
 import dev.hookline.internal.dom.Lifecycle;
+import dev.hookline.signal.Atom;
+import dev.hookline.signal.Signal;
+import dev.hookline.signal.Signals;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -31,6 +34,15 @@ public final class ElementHooks {
   /** A declared prop. What the component writes holds until the parent passes a new value. */
   public static <T extends @Nullable Object> State<T> useProp(Prop<T> prop) {
     return PropState.of(ComponentFiber.current("useProp"), prop);
+  }
+
+  /** A declared prop as a signal, for computed values, watchers and live nodes to follow. */
+  public static <T extends @Nullable Object> Signal<T> usePropSignal(Prop<T> prop) {
+    T value = useProp(prop).get();
+    Atom<T> mirror = Signals.<T>useSignal(value);
+    // During the render, so that whatever follows it is up to date in this same commit.
+    mirror.set(value);
+    return mirror;
   }
 
   /** Tells {@code watcher} the old and the new value after each commit that changed a prop. */

@@ -3,10 +3,12 @@ package dev.hookline.html;
 import dev.hookline.internal.node.ElementSpec;
 import dev.hookline.internal.node.Names;
 import dev.hookline.internal.node.NodeSpec;
+import dev.hookline.signal.Signal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,15 @@ public final class Html {
   /** Text, to mix among other nodes. */
   public static Node text(String text) {
     return new Nodes.Text(text);
+  }
+
+  /**
+   * A child, or an attribute's value, that changes with no render when a signal that {@code
+   * supplier} reads does. As a child, a node is shown as it is and anything else as text. A signal
+   * is a supplier, so this also mixes one among other nodes.
+   */
+  public static Node live(Supplier<? extends @Nullable Object> supplier) {
+    return new Nodes.Following(supplier);
   }
 
   /** Nodes with no element around them. */
@@ -98,6 +109,11 @@ public final class Html {
     return Nodes.element("a", text);
   }
 
+  /** {@code <a>} around signals. */
+  public static ElementNode a(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("a", first, more);
+  }
+
   /** {@code <abbr>} around nodes. */
   public static ElementNode abbr(@Nullable Node... children) {
     return Nodes.element("abbr", children);
@@ -108,6 +124,11 @@ public final class Html {
     return Nodes.element("abbr", text);
   }
 
+  /** {@code <abbr>} around signals. */
+  public static ElementNode abbr(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("abbr", first, more);
+  }
+
   /** {@code <address>} around nodes. */
   public static ElementNode address(@Nullable Node... children) {
     return Nodes.element("address", children);
@@ -116,6 +137,11 @@ public final class Html {
   /** {@code <address>} around text. */
   public static ElementNode address(String text) {
     return Nodes.element("address", text);
+  }
+
+  /** {@code <address>} around signals. */
+  public static ElementNode address(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("address", first, more);
   }
 
   /** {@code <area>}, which has no children. */
@@ -133,6 +159,11 @@ public final class Html {
     return Nodes.element("article", text);
   }
 
+  /** {@code <article>} around signals. */
+  public static ElementNode article(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("article", first, more);
+  }
+
   /** {@code <aside>} around nodes. */
   public static ElementNode aside(@Nullable Node... children) {
     return Nodes.element("aside", children);
@@ -141,6 +172,11 @@ public final class Html {
   /** {@code <aside>} around text. */
   public static ElementNode aside(String text) {
     return Nodes.element("aside", text);
+  }
+
+  /** {@code <aside>} around signals. */
+  public static ElementNode aside(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("aside", first, more);
   }
 
   /** {@code <audio>} around nodes. */
@@ -158,6 +194,11 @@ public final class Html {
     return Nodes.element("b", text);
   }
 
+  /** {@code <b>} around signals. */
+  public static ElementNode b(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("b", first, more);
+  }
+
   /** {@code <bdi>} around nodes. */
   public static ElementNode bdi(@Nullable Node... children) {
     return Nodes.element("bdi", children);
@@ -166,6 +207,11 @@ public final class Html {
   /** {@code <bdi>} around text. */
   public static ElementNode bdi(String text) {
     return Nodes.element("bdi", text);
+  }
+
+  /** {@code <bdi>} around signals. */
+  public static ElementNode bdi(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("bdi", first, more);
   }
 
   /** {@code <bdo>} around nodes. */
@@ -178,6 +224,11 @@ public final class Html {
     return Nodes.element("bdo", text);
   }
 
+  /** {@code <bdo>} around signals. */
+  public static ElementNode bdo(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("bdo", first, more);
+  }
+
   /** {@code <blockquote>} around nodes. */
   public static ElementNode blockquote(@Nullable Node... children) {
     return Nodes.element("blockquote", children);
@@ -186,6 +237,11 @@ public final class Html {
   /** {@code <blockquote>} around text. */
   public static ElementNode blockquote(String text) {
     return Nodes.element("blockquote", text);
+  }
+
+  /** {@code <blockquote>} around signals. */
+  public static ElementNode blockquote(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("blockquote", first, more);
   }
 
   /** {@code <br>}, which has no children. */
@@ -203,6 +259,11 @@ public final class Html {
     return Nodes.element("button", text);
   }
 
+  /** {@code <button>} around signals. */
+  public static ElementNode button(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("button", first, more);
+  }
+
   /** {@code <canvas>} around nodes. */
   public static ElementNode canvas(@Nullable Node... children) {
     return Nodes.element("canvas", children);
@@ -218,6 +279,11 @@ public final class Html {
     return Nodes.element("caption", text);
   }
 
+  /** {@code <caption>} around signals. */
+  public static ElementNode caption(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("caption", first, more);
+  }
+
   /** {@code <cite>} around nodes. */
   public static ElementNode cite(@Nullable Node... children) {
     return Nodes.element("cite", children);
@@ -228,6 +294,11 @@ public final class Html {
     return Nodes.element("cite", text);
   }
 
+  /** {@code <cite>} around signals. */
+  public static ElementNode cite(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("cite", first, more);
+  }
+
   /** {@code <code>} around nodes. */
   public static ElementNode code(@Nullable Node... children) {
     return Nodes.element("code", children);
@@ -236,6 +307,11 @@ public final class Html {
   /** {@code <code>} around text. */
   public static ElementNode code(String text) {
     return Nodes.element("code", text);
+  }
+
+  /** {@code <code>} around signals. */
+  public static ElementNode code(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("code", first, more);
   }
 
   /** {@code <col>}, which has no children. */
@@ -258,6 +334,11 @@ public final class Html {
     return Nodes.element("data", text);
   }
 
+  /** {@code <data>} around signals. */
+  public static ElementNode data(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("data", first, more);
+  }
+
   /** {@code <datalist>} around nodes. */
   public static ElementNode datalist(@Nullable Node... children) {
     return Nodes.element("datalist", children);
@@ -273,6 +354,11 @@ public final class Html {
     return Nodes.element("dd", text);
   }
 
+  /** {@code <dd>} around signals. */
+  public static ElementNode dd(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("dd", first, more);
+  }
+
   /** {@code <del>} around nodes. */
   public static ElementNode del(@Nullable Node... children) {
     return Nodes.element("del", children);
@@ -281,6 +367,11 @@ public final class Html {
   /** {@code <del>} around text. */
   public static ElementNode del(String text) {
     return Nodes.element("del", text);
+  }
+
+  /** {@code <del>} around signals. */
+  public static ElementNode del(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("del", first, more);
   }
 
   /** {@code <details>} around nodes. */
@@ -293,6 +384,11 @@ public final class Html {
     return Nodes.element("details", text);
   }
 
+  /** {@code <details>} around signals. */
+  public static ElementNode details(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("details", first, more);
+  }
+
   /** {@code <dfn>} around nodes. */
   public static ElementNode dfn(@Nullable Node... children) {
     return Nodes.element("dfn", children);
@@ -301,6 +397,11 @@ public final class Html {
   /** {@code <dfn>} around text. */
   public static ElementNode dfn(String text) {
     return Nodes.element("dfn", text);
+  }
+
+  /** {@code <dfn>} around signals. */
+  public static ElementNode dfn(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("dfn", first, more);
   }
 
   /** {@code <dialog>} around nodes. */
@@ -313,6 +414,11 @@ public final class Html {
     return Nodes.element("dialog", text);
   }
 
+  /** {@code <dialog>} around signals. */
+  public static ElementNode dialog(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("dialog", first, more);
+  }
+
   /** {@code <div>} around nodes. */
   public static ElementNode div(@Nullable Node... children) {
     return Nodes.element("div", children);
@@ -321,6 +427,11 @@ public final class Html {
   /** {@code <div>} around text. */
   public static ElementNode div(String text) {
     return Nodes.element("div", text);
+  }
+
+  /** {@code <div>} around signals. */
+  public static ElementNode div(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("div", first, more);
   }
 
   /** {@code <dl>} around nodes. */
@@ -338,6 +449,11 @@ public final class Html {
     return Nodes.element("dt", text);
   }
 
+  /** {@code <dt>} around signals. */
+  public static ElementNode dt(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("dt", first, more);
+  }
+
   /** {@code <em>} around nodes. */
   public static ElementNode em(@Nullable Node... children) {
     return Nodes.element("em", children);
@@ -346,6 +462,11 @@ public final class Html {
   /** {@code <em>} around text. */
   public static ElementNode em(String text) {
     return Nodes.element("em", text);
+  }
+
+  /** {@code <em>} around signals. */
+  public static ElementNode em(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("em", first, more);
   }
 
   /** {@code <embed>}, which has no children. */
@@ -368,6 +489,11 @@ public final class Html {
     return Nodes.element("figcaption", text);
   }
 
+  /** {@code <figcaption>} around signals. */
+  public static ElementNode figcaption(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("figcaption", first, more);
+  }
+
   /** {@code <figure>} around nodes. */
   public static ElementNode figure(@Nullable Node... children) {
     return Nodes.element("figure", children);
@@ -378,6 +504,11 @@ public final class Html {
     return Nodes.element("figure", text);
   }
 
+  /** {@code <figure>} around signals. */
+  public static ElementNode figure(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("figure", first, more);
+  }
+
   /** {@code <footer>} around nodes. */
   public static ElementNode footer(@Nullable Node... children) {
     return Nodes.element("footer", children);
@@ -386,6 +517,11 @@ public final class Html {
   /** {@code <footer>} around text. */
   public static ElementNode footer(String text) {
     return Nodes.element("footer", text);
+  }
+
+  /** {@code <footer>} around signals. */
+  public static ElementNode footer(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("footer", first, more);
   }
 
   /** {@code <form>} around nodes. */
@@ -403,6 +539,11 @@ public final class Html {
     return Nodes.element("h1", text);
   }
 
+  /** {@code <h1>} around signals. */
+  public static ElementNode h1(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("h1", first, more);
+  }
+
   /** {@code <h2>} around nodes. */
   public static ElementNode h2(@Nullable Node... children) {
     return Nodes.element("h2", children);
@@ -411,6 +552,11 @@ public final class Html {
   /** {@code <h2>} around text. */
   public static ElementNode h2(String text) {
     return Nodes.element("h2", text);
+  }
+
+  /** {@code <h2>} around signals. */
+  public static ElementNode h2(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("h2", first, more);
   }
 
   /** {@code <h3>} around nodes. */
@@ -423,6 +569,11 @@ public final class Html {
     return Nodes.element("h3", text);
   }
 
+  /** {@code <h3>} around signals. */
+  public static ElementNode h3(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("h3", first, more);
+  }
+
   /** {@code <h4>} around nodes. */
   public static ElementNode h4(@Nullable Node... children) {
     return Nodes.element("h4", children);
@@ -431,6 +582,11 @@ public final class Html {
   /** {@code <h4>} around text. */
   public static ElementNode h4(String text) {
     return Nodes.element("h4", text);
+  }
+
+  /** {@code <h4>} around signals. */
+  public static ElementNode h4(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("h4", first, more);
   }
 
   /** {@code <h5>} around nodes. */
@@ -443,6 +599,11 @@ public final class Html {
     return Nodes.element("h5", text);
   }
 
+  /** {@code <h5>} around signals. */
+  public static ElementNode h5(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("h5", first, more);
+  }
+
   /** {@code <h6>} around nodes. */
   public static ElementNode h6(@Nullable Node... children) {
     return Nodes.element("h6", children);
@@ -453,6 +614,11 @@ public final class Html {
     return Nodes.element("h6", text);
   }
 
+  /** {@code <h6>} around signals. */
+  public static ElementNode h6(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("h6", first, more);
+  }
+
   /** {@code <header>} around nodes. */
   public static ElementNode header(@Nullable Node... children) {
     return Nodes.element("header", children);
@@ -461,6 +627,11 @@ public final class Html {
   /** {@code <header>} around text. */
   public static ElementNode header(String text) {
     return Nodes.element("header", text);
+  }
+
+  /** {@code <header>} around signals. */
+  public static ElementNode header(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("header", first, more);
   }
 
   /** {@code <hgroup>} around nodes. */
@@ -481,6 +652,11 @@ public final class Html {
   /** {@code <i>} around text. */
   public static ElementNode i(String text) {
     return Nodes.element("i", text);
+  }
+
+  /** {@code <i>} around signals. */
+  public static ElementNode i(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("i", first, more);
   }
 
   /** {@code <iframe>} around nodes. */
@@ -508,6 +684,11 @@ public final class Html {
     return Nodes.element("ins", text);
   }
 
+  /** {@code <ins>} around signals. */
+  public static ElementNode ins(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("ins", first, more);
+  }
+
   /** {@code <kbd>} around nodes. */
   public static ElementNode kbd(@Nullable Node... children) {
     return Nodes.element("kbd", children);
@@ -516,6 +697,11 @@ public final class Html {
   /** {@code <kbd>} around text. */
   public static ElementNode kbd(String text) {
     return Nodes.element("kbd", text);
+  }
+
+  /** {@code <kbd>} around signals. */
+  public static ElementNode kbd(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("kbd", first, more);
   }
 
   /** {@code <label>} around nodes. */
@@ -528,6 +714,11 @@ public final class Html {
     return Nodes.element("label", text);
   }
 
+  /** {@code <label>} around signals. */
+  public static ElementNode label(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("label", first, more);
+  }
+
   /** {@code <legend>} around nodes. */
   public static ElementNode legend(@Nullable Node... children) {
     return Nodes.element("legend", children);
@@ -538,6 +729,11 @@ public final class Html {
     return Nodes.element("legend", text);
   }
 
+  /** {@code <legend>} around signals. */
+  public static ElementNode legend(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("legend", first, more);
+  }
+
   /** {@code <li>} around nodes. */
   public static ElementNode li(@Nullable Node... children) {
     return Nodes.element("li", children);
@@ -546,6 +742,11 @@ public final class Html {
   /** {@code <li>} around text. */
   public static ElementNode li(String text) {
     return Nodes.element("li", text);
+  }
+
+  /** {@code <li>} around signals. */
+  public static ElementNode li(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("li", first, more);
   }
 
   /** {@code <link>}, which has no children. */
@@ -563,6 +764,11 @@ public final class Html {
     return Nodes.element("main", text);
   }
 
+  /** {@code <main>} around signals. */
+  public static ElementNode main(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("main", first, more);
+  }
+
   /** {@code <map>} around nodes. */
   public static ElementNode map(@Nullable Node... children) {
     return Nodes.element("map", children);
@@ -576,6 +782,11 @@ public final class Html {
   /** {@code <mark>} around text. */
   public static ElementNode mark(String text) {
     return Nodes.element("mark", text);
+  }
+
+  /** {@code <mark>} around signals. */
+  public static ElementNode mark(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("mark", first, more);
   }
 
   /** {@code <menu>} around nodes. */
@@ -596,6 +807,11 @@ public final class Html {
   /** {@code <meter>} around text. */
   public static ElementNode meter(String text) {
     return Nodes.element("meter", text);
+  }
+
+  /** {@code <meter>} around signals. */
+  public static ElementNode meter(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("meter", first, more);
   }
 
   /** {@code <nav>} around nodes. */
@@ -633,6 +849,11 @@ public final class Html {
     return Nodes.element("option", text);
   }
 
+  /** {@code <option>} around signals. */
+  public static ElementNode option(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("option", first, more);
+  }
+
   /** {@code <output>} around nodes. */
   public static ElementNode output(@Nullable Node... children) {
     return Nodes.element("output", children);
@@ -643,6 +864,11 @@ public final class Html {
     return Nodes.element("output", text);
   }
 
+  /** {@code <output>} around signals. */
+  public static ElementNode output(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("output", first, more);
+  }
+
   /** {@code <p>} around nodes. */
   public static ElementNode p(@Nullable Node... children) {
     return Nodes.element("p", children);
@@ -651,6 +877,11 @@ public final class Html {
   /** {@code <p>} around text. */
   public static ElementNode p(String text) {
     return Nodes.element("p", text);
+  }
+
+  /** {@code <p>} around signals. */
+  public static ElementNode p(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("p", first, more);
   }
 
   /** {@code <picture>} around nodes. */
@@ -668,6 +899,11 @@ public final class Html {
     return Nodes.element("pre", text);
   }
 
+  /** {@code <pre>} around signals. */
+  public static ElementNode pre(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("pre", first, more);
+  }
+
   /** {@code <progress>} around nodes. */
   public static ElementNode progress(@Nullable Node... children) {
     return Nodes.element("progress", children);
@@ -676,6 +912,11 @@ public final class Html {
   /** {@code <progress>} around text. */
   public static ElementNode progress(String text) {
     return Nodes.element("progress", text);
+  }
+
+  /** {@code <progress>} around signals. */
+  public static ElementNode progress(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("progress", first, more);
   }
 
   /** {@code <q>} around nodes. */
@@ -688,6 +929,11 @@ public final class Html {
     return Nodes.element("q", text);
   }
 
+  /** {@code <q>} around signals. */
+  public static ElementNode q(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("q", first, more);
+  }
+
   /** {@code <rp>} around nodes. */
   public static ElementNode rp(@Nullable Node... children) {
     return Nodes.element("rp", children);
@@ -696,6 +942,11 @@ public final class Html {
   /** {@code <rp>} around text. */
   public static ElementNode rp(String text) {
     return Nodes.element("rp", text);
+  }
+
+  /** {@code <rp>} around signals. */
+  public static ElementNode rp(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("rp", first, more);
   }
 
   /** {@code <rt>} around nodes. */
@@ -708,6 +959,11 @@ public final class Html {
     return Nodes.element("rt", text);
   }
 
+  /** {@code <rt>} around signals. */
+  public static ElementNode rt(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("rt", first, more);
+  }
+
   /** {@code <ruby>} around nodes. */
   public static ElementNode ruby(@Nullable Node... children) {
     return Nodes.element("ruby", children);
@@ -716,6 +972,11 @@ public final class Html {
   /** {@code <ruby>} around text. */
   public static ElementNode ruby(String text) {
     return Nodes.element("ruby", text);
+  }
+
+  /** {@code <ruby>} around signals. */
+  public static ElementNode ruby(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("ruby", first, more);
   }
 
   /** {@code <s>} around nodes. */
@@ -728,6 +989,11 @@ public final class Html {
     return Nodes.element("s", text);
   }
 
+  /** {@code <s>} around signals. */
+  public static ElementNode s(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("s", first, more);
+  }
+
   /** {@code <samp>} around nodes. */
   public static ElementNode samp(@Nullable Node... children) {
     return Nodes.element("samp", children);
@@ -736,6 +1002,11 @@ public final class Html {
   /** {@code <samp>} around text. */
   public static ElementNode samp(String text) {
     return Nodes.element("samp", text);
+  }
+
+  /** {@code <samp>} around signals. */
+  public static ElementNode samp(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("samp", first, more);
   }
 
   /** {@code <search>} around nodes. */
@@ -753,6 +1024,11 @@ public final class Html {
     return Nodes.element("section", text);
   }
 
+  /** {@code <section>} around signals. */
+  public static ElementNode section(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("section", first, more);
+  }
+
   /** {@code <select>} around nodes. */
   public static ElementNode select(@Nullable Node... children) {
     return Nodes.element("select", children);
@@ -768,6 +1044,11 @@ public final class Html {
     return Nodes.element("slot", text);
   }
 
+  /** {@code <slot>} around signals. */
+  public static ElementNode slot(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("slot", first, more);
+  }
+
   /** {@code <small>} around nodes. */
   public static ElementNode small(@Nullable Node... children) {
     return Nodes.element("small", children);
@@ -776,6 +1057,11 @@ public final class Html {
   /** {@code <small>} around text. */
   public static ElementNode small(String text) {
     return Nodes.element("small", text);
+  }
+
+  /** {@code <small>} around signals. */
+  public static ElementNode small(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("small", first, more);
   }
 
   /** {@code <source>}, which has no children. */
@@ -793,6 +1079,11 @@ public final class Html {
     return Nodes.element("span", text);
   }
 
+  /** {@code <span>} around signals. */
+  public static ElementNode span(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("span", first, more);
+  }
+
   /** {@code <strong>} around nodes. */
   public static ElementNode strong(@Nullable Node... children) {
     return Nodes.element("strong", children);
@@ -801,6 +1092,11 @@ public final class Html {
   /** {@code <strong>} around text. */
   public static ElementNode strong(String text) {
     return Nodes.element("strong", text);
+  }
+
+  /** {@code <strong>} around signals. */
+  public static ElementNode strong(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("strong", first, more);
   }
 
   /** {@code <style>} around text. */
@@ -818,6 +1114,11 @@ public final class Html {
     return Nodes.element("sub", text);
   }
 
+  /** {@code <sub>} around signals. */
+  public static ElementNode sub(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("sub", first, more);
+  }
+
   /** {@code <summary>} around nodes. */
   public static ElementNode summary(@Nullable Node... children) {
     return Nodes.element("summary", children);
@@ -828,6 +1129,11 @@ public final class Html {
     return Nodes.element("summary", text);
   }
 
+  /** {@code <summary>} around signals. */
+  public static ElementNode summary(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("summary", first, more);
+  }
+
   /** {@code <sup>} around nodes. */
   public static ElementNode sup(@Nullable Node... children) {
     return Nodes.element("sup", children);
@@ -836,6 +1142,11 @@ public final class Html {
   /** {@code <sup>} around text. */
   public static ElementNode sup(String text) {
     return Nodes.element("sup", text);
+  }
+
+  /** {@code <sup>} around signals. */
+  public static ElementNode sup(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("sup", first, more);
   }
 
   /** {@code <table>} around nodes. */
@@ -858,6 +1169,11 @@ public final class Html {
     return Nodes.element("td", text);
   }
 
+  /** {@code <td>} around signals. */
+  public static ElementNode td(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("td", first, more);
+  }
+
   /** {@code <template>} around nodes. */
   public static ElementNode template(@Nullable Node... children) {
     return Nodes.element("template", children);
@@ -871,6 +1187,11 @@ public final class Html {
   /** {@code <textarea>} around text. */
   public static ElementNode textarea(String text) {
     return Nodes.element("textarea", text);
+  }
+
+  /** {@code <textarea>} around signals. */
+  public static ElementNode textarea(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("textarea", first, more);
   }
 
   /** {@code <tfoot>} around nodes. */
@@ -888,6 +1209,11 @@ public final class Html {
     return Nodes.element("th", text);
   }
 
+  /** {@code <th>} around signals. */
+  public static ElementNode th(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("th", first, more);
+  }
+
   /** {@code <thead>} around nodes. */
   public static ElementNode thead(@Nullable Node... children) {
     return Nodes.element("thead", children);
@@ -901,6 +1227,11 @@ public final class Html {
   /** {@code <time>} around text. */
   public static ElementNode time(String text) {
     return Nodes.element("time", text);
+  }
+
+  /** {@code <time>} around signals. */
+  public static ElementNode time(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("time", first, more);
   }
 
   /** {@code <title>} around text. */
@@ -928,6 +1259,11 @@ public final class Html {
     return Nodes.element("u", text);
   }
 
+  /** {@code <u>} around signals. */
+  public static ElementNode u(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("u", first, more);
+  }
+
   /** {@code <ul>} around nodes. */
   public static ElementNode ul(@Nullable Node... children) {
     return Nodes.element("ul", children);
@@ -941,6 +1277,11 @@ public final class Html {
   /** {@code <var>} around text. */
   public static ElementNode var(String text) {
     return Nodes.element("var", text);
+  }
+
+  /** {@code <var>} around signals. */
+  public static ElementNode var(Signal<?> first, Signal<?>... more) {
+    return Nodes.element("var", first, more);
   }
 
   /** {@code <video>} around nodes. */

@@ -3,10 +3,15 @@ package dev.hookline.html;
 import dev.hookline.internal.node.Binding;
 import dev.hookline.internal.node.ElementSpec;
 import dev.hookline.internal.node.FragmentSpec;
+import dev.hookline.internal.node.LiveSpec;
 import dev.hookline.internal.node.NodeSpec;
 import dev.hookline.internal.node.SuspenseSpec;
 import dev.hookline.internal.node.TextSpec;
+import dev.hookline.signal.Signal;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The classes that are both a public node and the spec that the reconciler reads. */
@@ -25,6 +30,15 @@ final class Nodes {
     return new PlainElement(tag, null, Binding.NONE, new NodeSpec[] {new Text(text)});
   }
 
+  /** Builders take signals as varargs so that a generic call, as to a hook, still means text. */
+  static ElementNode element(String tag, Signal<?> first, Signal<?>[] more) {
+    return element(
+        tag,
+        Stream.concat(Stream.of(first), Arrays.stream(more))
+            .map(Following::new)
+            .toArray(Node[]::new));
+  }
+
   static final class Text extends TextSpec implements Node {
     /** A null from Java code shows nothing, as a null child does. */
     Text(@Nullable String text) {
@@ -40,6 +54,12 @@ final class Nodes {
     @Override
     public Fragment key(Object key) {
       return new Group(Objects.requireNonNull(key, "key"), children);
+    }
+  }
+
+  static final class Following extends LiveSpec implements Node {
+    Following(Supplier<? extends @Nullable Object> supplier) {
+      super(supplier);
     }
   }
 
@@ -61,6 +81,10 @@ final class Nodes {
 
     @Override
     public ElementNode value(Object value) {
+      if (Live.isLive(value)) {
+        return Live.bind(
+            this, value, (node, now) -> node.value(Objects.requireNonNullElse(now, "")));
+      }
       return switch (tag()) {
         case "input", "textarea", "select" ->
             property("value", Objects.requireNonNullElse(Attributes.text("value", value), ""));

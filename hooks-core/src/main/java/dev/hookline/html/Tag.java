@@ -25,6 +25,9 @@ public interface Tag<S extends Tag<S>> extends Node {
    * attribute or {@code srcdoc}.
    */
   default S attr(String name, @Nullable Object value) {
+    if (Live.isLive(value)) {
+      return Live.bind(this, value, (node, now) -> node.attr(name, now));
+    }
     String text = Attributes.text(Names.attribute(name), value);
     return bind(Kind.ATTRIBUTE, name, Scripts.refuseIn(((TagSpec) this).tag(), name, text));
   }
@@ -35,6 +38,9 @@ public interface Tag<S extends Tag<S>> extends Node {
    */
   @SuppressWarnings("unchecked") // Each implementation is of its own type.
   default S style(String property, @Nullable Object value) {
+    if (Live.isLive(value)) {
+      return Live.bind(this, value, (node, now) -> node.style(property, now));
+    }
     String text = Attributes.text("value", value);
     if (text == null) {
       return (S) this;
@@ -51,7 +57,9 @@ public interface Tag<S extends Tag<S>> extends Node {
 
   /** Sets a property, which unlike an attribute can hold any object. */
   default S property(String name, @Nullable Object value) {
-    return bind(Kind.PROPERTY, name, value);
+    return Live.isLive(value)
+        ? Live.bind(this, value, (node, now) -> node.property(name, now))
+        : bind(Kind.PROPERTY, name, value);
   }
 
   /** Has {@code ref} hold the element, from before layout effects until it is removed. */

@@ -7,6 +7,7 @@ import dev.hookline.internal.node.ElementSpec;
 import dev.hookline.internal.node.FragmentSpec;
 import dev.hookline.internal.node.NodeSpec;
 import dev.hookline.internal.node.TextSpec;
+import dev.hookline.signal.Signal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -92,6 +93,9 @@ final class Template {
     }
 
     private static NodeSpec nodeOf(@Nullable Object value) {
+      if (value instanceof Signal<?> signal) {
+        return new Nodes.Following(signal);
+      }
       if (value instanceof Snapshot<?> state) {
         return nodeOf(state.get());
       }

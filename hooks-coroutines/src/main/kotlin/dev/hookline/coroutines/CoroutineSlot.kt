@@ -15,8 +15,8 @@ import kotlinx.coroutines.launch
 /** The primitive under every coroutine hook. Messages call it [hook]. */
 internal fun useCoroutines(hook: String): CoroutineSlot {
     val scope = Scope.current(hook)
-    val holder = scope.next<ScopedExecutor.Holder>(hook) ?: ScopedExecutor.Holder(scope, hook)
-    return scope.next<CoroutineSlot>(hook) ?: CoroutineSlot(scope, hook, holder.executor)
+    val executor = ScopedExecutor.use(scope, hook)
+    return scope.next<CoroutineSlot>(hook) ?: CoroutineSlot(scope, hook, executor)
 }
 
 /**

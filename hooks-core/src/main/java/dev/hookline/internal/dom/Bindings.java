@@ -62,6 +62,9 @@ final class Bindings {
       }
     }
     listeners.forEach(listener -> listener.subscription.close());
+    if (control != null) {
+      fiber.dom.watchEdits(fiber.node(), null);
+    }
   }
 
   /** Bindings rarely change places, so the same position is tried first. */
@@ -101,6 +104,7 @@ final class Bindings {
         }
         ref(binding).set(fiber.handle());
       }
+      case LIVE -> throw new AssertionError("The render resolves live bindings.");
     }
   }
 
@@ -126,6 +130,7 @@ final class Bindings {
           ref(binding).set(null);
         }
       }
+      case LIVE -> throw new AssertionError("The render resolves live bindings.");
     }
   }
 

@@ -4,6 +4,7 @@ import dev.hookline.internal.engine.Fiber;
 import dev.hookline.internal.node.ComponentSpec;
 import dev.hookline.internal.node.ElementSpec;
 import dev.hookline.internal.node.FragmentSpec;
+import dev.hookline.internal.node.LiveSpec;
 import dev.hookline.internal.node.NodeSpec;
 import dev.hookline.internal.node.SuspenseSpec;
 import dev.hookline.internal.node.TextSpec;
@@ -114,6 +115,8 @@ final class Children {
       fiber = new TextFiber(parent, text);
     } else if (spec instanceof ComponentSpec component) {
       fiber = new ComponentFiber(parent, component);
+    } else if (spec instanceof LiveSpec live) {
+      fiber = new LiveFiber(parent, live);
     } else if (spec instanceof SuspenseSpec suspense) {
       fiber = new SuspenseFiber(parent, suspense);
     } else if (spec instanceof Veil.Spec veil) {

@@ -186,6 +186,11 @@ public final class ComponentFiber extends Scope implements Instance {
 
   @Override
   protected void release(boolean outermost) {
+    // The element may be kept, by a test or as the last one under the pointer.
+    Handle host = type.kind == Kind.HOSTLESS ? null : host();
+    if (host != null) {
+      host.upgrade(null);
+    }
     if (lifecycle != null) {
       lifecycle.released();
     }

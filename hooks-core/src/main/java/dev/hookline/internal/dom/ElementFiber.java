@@ -1,19 +1,27 @@
 package dev.hookline.internal.dom;
 
 import dev.hookline.internal.engine.Fiber;
+import dev.hookline.internal.engine.Reads;
 import dev.hookline.internal.node.Binding;
 import dev.hookline.internal.node.ElementSpec;
 import dev.hookline.internal.node.NodeSpec;
+import dev.hookline.internal.node.Specs;
 import org.jspecify.annotations.Nullable;
 
 /** An element. */
 final class ElementFiber extends NodeFiber implements Instance {
   private final boolean svg;
+
+  /** As the parent gave it, and with its live values read. They are one unless it has some. */
+  private ElementSpec given;
+
   private ElementSpec spec;
+  private @Nullable Reads reads;
   private @Nullable Bindings bindings;
 
   ElementFiber(Fiber parent, ElementSpec spec) {
     super(parent);
+    this.given = spec;
     this.spec = spec;
     this.svg = spec.tag().equals("svg") || above(this).holdsSvg();
     if (spec.tag().equals(ElementSpec.HOST)) {
@@ -47,8 +55,8 @@ final class ElementFiber extends NodeFiber implements Instance {
   @Override
   @SuppressWarnings("ReferenceEquality") // Comparing by value would cost as much as the render.
   public void receive(NodeSpec next) {
-    if (next != spec) {
-      spec = (ElementSpec) next;
+    if (next != given) {
+      given = (ElementSpec) next;
       refresh();
     }
   }
@@ -78,6 +86,13 @@ final class ElementFiber extends NodeFiber implements Instance {
 
   @Override
   protected void render() {
+    if (reads == null && Specs.hasLive(given.bindings)) {
+      reads = Reads.of(this);
+    }
+    spec =
+        reads == null
+            ? given
+            : given.copy(reads.track(() -> Specs.resolveLive(given.bindings)), given.children);
     if (spec.tag().equals("slot")) {
       ShadowFiber.noteSlot(this);
     }
@@ -119,6 +134,9 @@ final class ElementFiber extends NodeFiber implements Instance {
 
   @Override
   protected void release(boolean outermost) {
+    if (reads != null) {
+      reads.close();
+    }
     if (bindings != null) {
       bindings.release();
     }

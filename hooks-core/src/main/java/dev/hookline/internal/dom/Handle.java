@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** What components need of a live element, beyond what users see. */
 public interface Handle extends Element {
   /** Makes this the element of a component, which then hears of attributes set from outside. */
-  void upgrade(ComponentFiber component);
+  void upgrade(@Nullable ComponentFiber component);
 
   /** The component whose element this is, if any. */
   @Nullable ComponentFiber component();

@@ -129,6 +129,7 @@ final class Commit {
   }
 
   private void dispose(Scope scope) {
+    scope.forgetReads();
     cleanUpAll(scope, Phase.PASSIVE);
     for (int i = 0; i < scope.slotCount; i++) {
       try {

@@ -8,6 +8,7 @@ public abstract class EffectSlot extends Slot {
   final Phase phase;
 
   boolean due;
+  private boolean forced;
 
   /** How often it has been set up, counted up to two. */
   private byte runs;
@@ -40,7 +41,7 @@ public abstract class EffectSlot extends Slot {
   /** Decides whether the effect is due, against the deps of its last run. Null means always. */
   protected final boolean stage(@Nullable Object renderDeps) {
     nextDeps = renderDeps;
-    due = renderDeps == null || !renderDeps.equals(deps);
+    due = forced || renderDeps == null || !renderDeps.equals(deps);
     if (due) {
       scope.duePhases |= phase.bit;
     }
@@ -52,11 +53,13 @@ public abstract class EffectSlot extends Slot {
     return deps;
   }
 
-  /** Makes it due although its deps have not changed. */
-  final void repeat() {
+  /** Makes it due although its deps have not changed, and with no render. Only for updates. */
+  protected final void runAgain() {
     if (isRepeatable()) {
+      forced = true;
       due = true;
       scope.duePhases |= phase.bit;
+      scope.effectsForced = true;
     }
   }
 
@@ -66,6 +69,7 @@ public abstract class EffectSlot extends Slot {
 
   final void run() {
     due = false;
+    forced = false;
     deps = nextDeps;
     if (!scope.connected && isRepeatable()) {
       return;

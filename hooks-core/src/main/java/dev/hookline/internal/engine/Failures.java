@@ -2,6 +2,7 @@ package dev.hookline.internal.engine;
 
 import dev.hookline.internal.engine.Observer.Step;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Routes each throw to the nearest boundary, and keeps those that end the root. */
@@ -17,6 +18,22 @@ public final class Failures {
         && !Arrays.asList(first.getSuppressed()).contains(later)
         && !Arrays.asList(later.getSuppressed()).contains(first)) {
       first.addSuppressed(later);
+    }
+  }
+
+  /** Gives every item its turn, and then throws the first error with the others under it. */
+  public static <T> void forEachDespiteErrors(Iterable<T> items, Consumer<? super T> action) {
+    Throwable first = null;
+    for (T item : items) {
+      try {
+        action.accept(item);
+      } catch (Throwable error) {
+        first = first == null ? error : first;
+        suppress(first, error);
+      }
+    }
+    if (first != null) {
+      throw Failures.<RuntimeException>rethrow(first);
     }
   }
 

@@ -18,6 +18,7 @@ public final class Root {
 
   @Nullable Checks checks;
   boolean runsEffects = true;
+  boolean intercepts;
   long cycle;
   long idSeed;
 
@@ -158,6 +159,11 @@ public final class Root {
     work(false);
   }
 
+  /** Runs one whole cycle, if there is anything to do. */
+  public void runCycleNow() {
+    work(true);
+  }
+
   boolean isEnding() {
     return destroyed || failures.fatal() != null;
   }
@@ -209,6 +215,8 @@ public final class Root {
     Running thread = Running.get();
     Scope outerScope = thread.scope;
     Slot outerSlot = thread.inside;
+    Reads outerReads = thread.reads;
+    thread.reads = null;
     thread.scope = null;
     thread.inside = null;
     running = thread;
@@ -219,6 +227,7 @@ public final class Root {
       worker = null;
       thread.scope = outerScope;
       thread.inside = outerSlot;
+      thread.reads = outerReads;
     }
   }
 

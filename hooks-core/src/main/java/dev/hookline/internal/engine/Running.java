@@ -12,6 +12,9 @@ final class Running {
   /** The hook whose function (an effect, a memo, an updater) is running. */
   @Nullable Slot inside;
 
+  /** Where reads of a {@link Source} are noted, if not with the scope. */
+  @Nullable Reads reads;
+
   static Running get() {
     Running running = CURRENT.get();
     if (running == null) {

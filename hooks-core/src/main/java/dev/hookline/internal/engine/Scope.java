@@ -20,10 +20,14 @@ public abstract class Scope extends Fiber {
 
   boolean connected = true;
 
-  /** Whether {@link #connected} has changed since the last commit. */
-  private boolean reconnecting;
+  /** Whether an effect is due that no render has asked for. */
+  boolean effectsForced;
 
-  private int cursor;
+  /** How many hooks the render has called so far. */
+  int cursor;
+
+  private @Nullable Reads reads;
+  private boolean announcing;
   private boolean started;
 
   /** Whether a render has returned, which fixes the number of hooks. */
@@ -104,6 +108,11 @@ public abstract class Scope extends Fiber {
     return Suspension.INSTANCE;
   }
 
+  /** Whether a commit has taken it out of the tree. */
+  public final boolean isUnmounted() {
+    return has(REMOVED);
+  }
+
   public final boolean isSuspended() {
     return suspended;
   }
@@ -126,9 +135,18 @@ public abstract class Scope extends Fiber {
   public final void setConnected(boolean now) {
     if (connected != now) {
       connected = now;
-      reconnecting = true;
+      for (Slot slot : slots()) {
+        if (slot instanceof EffectSlot effect) {
+          effect.runAgain();
+        }
+      }
       invalidate();
     }
+  }
+
+  /** Has its slots told before each later render. */
+  public final void announceRenders() {
+    announcing = true;
   }
 
   /** The hooks in the order of their calls. */
@@ -189,17 +207,9 @@ public abstract class Scope extends Fiber {
 
   /** Returns whether this commit has effects to run or clean up here. */
   final boolean commitEffects() {
-    boolean due = uncommitted;
+    boolean due = uncommitted || (effectsForced && complete && !suspended);
     uncommitted = false;
-    if (reconnecting && complete && !suspended) {
-      reconnecting = false;
-      due = true;
-      for (Slot slot : slots()) {
-        if (slot instanceof EffectSlot effect) {
-          effect.repeat();
-        }
-      }
-    }
+    effectsForced &= !due;
     return due && duePhases != 0;
   }
 
@@ -210,6 +220,20 @@ public abstract class Scope extends Fiber {
 
   final @Nullable Scope owner() {
     return parent == null ? null : parent.scope();
+  }
+
+  /** The sources that its render follows. Most scopes never have any. */
+  final Reads reads() {
+    if (reads == null) {
+      reads = Reads.of(this);
+    }
+    return reads;
+  }
+
+  final void forgetReads() {
+    if (reads != null) {
+      reads.close();
+    }
   }
 
   final int add(Slot slot) {
@@ -229,20 +253,25 @@ public abstract class Scope extends Fiber {
       takeProps();
       return true;
     }
-    if (takeProps()) {
-      return true;
-    }
+    return takeProps() || pollInputs();
+  }
+
+  /** Whether a state, context, store or signal differs from what the last render saw. */
+  protected final boolean pollInputs() {
     // Later slots wait for the render, which may give them a newer reducer.
     for (int i = 0; i < slotCount; i++) {
       if (slots[i].poll()) {
         return true;
       }
     }
-    return false;
+    return reads != null && reads.haveChangedFor(this);
   }
 
   private void attempt() {
     uncommitted = false;
+    if (announcing) {
+      slots().forEach(Slot::rendering);
+    }
     callAndCount();
     if (root.checks != null && !suspended && !has(DIRTY)) {
       repeating = true;
@@ -276,6 +305,9 @@ public abstract class Scope extends Fiber {
     cursor = 0;
     duePhases = 0;
     suspended = false;
+    if (reads != null) {
+      reads.begin();
+    }
     try {
       body();
     } catch (Throwable thrown) {
@@ -284,6 +316,9 @@ public abstract class Scope extends Fiber {
       }
     } finally {
       running.scope = null;
+      if (reads != null) {
+        reads.end();
+      }
     }
   }
 

@@ -41,6 +41,12 @@ public final class ScopedExecutor extends AbstractExecutorService
     this.owner = owner;
   }
 
+  /** The hook that gives one. */
+  public static ScopedExecutor use(Scope scope, String hook) {
+    Holder slot = scope.next(hook);
+    return (slot == null ? new Holder(scope, hook) : slot).executor;
+  }
+
   /** Keeps the drain going, timers allowed, until {@code work} has completed. */
   @SuppressWarnings("FutureReturnValueIgnored")
   public void keepOpenUntil(CompletionStage<?> work) {
@@ -230,10 +236,10 @@ public final class ScopedExecutor extends AbstractExecutorService
   }
 
   /** The slot that owns an executor. */
-  public static final class Holder extends Slot {
-    public final ScopedExecutor executor = new ScopedExecutor(this);
+  private static final class Holder extends Slot {
+    final ScopedExecutor executor = new ScopedExecutor(this);
 
-    public Holder(Scope scope, String hook) {
+    Holder(Scope scope, String hook) {
       super(scope, hook);
     }
 

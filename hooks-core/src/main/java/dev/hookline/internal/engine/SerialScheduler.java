@@ -4,10 +4,7 @@ import java.time.Clock;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +32,7 @@ public class SerialScheduler implements Scheduler {
 
   @Override
   public final Timer schedule(Runnable task, long delayNanos) {
-    Future<?> due = Timers.POOL.schedule(() -> execute(task), delayNanos, TimeUnit.NANOSECONDS);
-    return () -> due.cancel(false);
+    return RealTimers.after(delayNanos, () -> execute(task));
   }
 
   @Override
@@ -105,24 +101,6 @@ public class SerialScheduler implements Scheduler {
       } else {
         drain();
       }
-    }
-  }
-
-  /** One daemon thread for all roots, which ends when no timer is left. */
-  private static final class Timers {
-    static final ScheduledThreadPoolExecutor POOL =
-        new ScheduledThreadPoolExecutor(1, Timers::newThread);
-
-    static {
-      POOL.setRemoveOnCancelPolicy(true);
-      POOL.setKeepAliveTime(10, TimeUnit.SECONDS);
-      POOL.allowCoreThreadTimeOut(true);
-    }
-
-    private static Thread newThread(Runnable work) {
-      Thread thread = new Thread(work, "hookline-timers");
-      thread.setDaemon(true);
-      return thread;
     }
   }
 }

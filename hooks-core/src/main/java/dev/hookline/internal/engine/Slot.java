@@ -29,6 +29,9 @@ public abstract class Slot {
     return false;
   }
 
+  /** A render is about to start. Only called after {@link Scope#announceRenders}. */
+  protected void rendering() {}
+
   /** The render has returned without suspending or throwing. */
   protected void rendered() {}
 

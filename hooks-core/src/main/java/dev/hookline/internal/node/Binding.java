@@ -17,7 +17,9 @@ public record Binding(Kind kind, Object name, int occurrence, @Nullable Object v
     ATTRIBUTE,
     PROPERTY,
     LISTENER,
-    REF
+    REF,
+    /** Stands for others: its value adds them to the rest, reading signals as it does. */
+    LIVE
   }
 
   /** Whether both set the same thing, to whatever value. */

@@ -1,6 +1,9 @@
 package dev.hookline.internal.node;
 
 import dev.hookline.internal.node.Binding.Kind;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and combines the bindings of nodes. */
@@ -15,6 +18,30 @@ public final class Specs {
       }
     }
     return null;
+  }
+
+  public static boolean hasLive(Binding[] bindings) {
+    for (Binding binding : bindings) {
+      if (binding.kind() == Kind.LIVE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The bindings with each live one replaced by what it stands for now. */
+  @SuppressWarnings("unchecked") // A live binding has no other type of value.
+  public static Binding[] resolveLive(Binding[] bindings) {
+    Binding[] plain =
+        Arrays.stream(bindings)
+            .filter(binding -> binding.kind() != Kind.LIVE)
+            .toArray(Binding[]::new);
+    for (Binding binding : bindings) {
+      if (binding.kind() == Kind.LIVE) {
+        plain = ((UnaryOperator<Binding[]>) Objects.requireNonNull(binding.value())).apply(plain);
+      }
+    }
+    return plain;
   }
 
   /** Both sets on one element: listeners, classes and styles add up, and otherwise the top wins. */

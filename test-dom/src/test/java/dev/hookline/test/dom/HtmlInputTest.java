@@ -84,7 +84,8 @@ class HtmlInputTest {
   void aPageFetchesNothingAndRunsNoScript() throws IOException {
     List<String> requests = new CopyOnWriteArrayList<>();
     HttpServer server =
-        HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        HttpServer.create(
+            new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
     server.createContext(
         "/",
         exchange -> {

@@ -32,7 +32,7 @@ class ScreenHarnessTest {
   private final List<String> log = new ArrayList<>();
 
   private static Component component(Supplier<Node> render) {
-    return Component.hostless("Sample").render(render::get);
+    return Component.hostless("Sample").render(render);
   }
 
   private static Component logging(List<String> log) {

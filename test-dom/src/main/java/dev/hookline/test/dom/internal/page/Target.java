@@ -49,7 +49,7 @@ public abstract class Target implements Handle {
   }
 
   @Override
-  public final void upgrade(ComponentFiber owner) {
+  public final void upgrade(@Nullable ComponentFiber owner) {
     component = owner;
   }
 

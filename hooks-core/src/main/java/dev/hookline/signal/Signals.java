@@ -1,0 +1,74 @@
+package dev.hookline.signal;
+
+import static dev.hookline.Hooks.useLazyState;
+import static dev.hookline.Hooks.useMemo;
+
+import dev.hookline.Deps;
+import dev.hookline.Effect;
+import dev.hookline.Subscription;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Signals, and the hooks that tie them to a component. Any thread may read and write. All signals
+ * share one lock, which is held while a computed value, a batch or a {@link #watch watcher} runs,
+ * so none of those may block. Renders always run on their own root's scheduler.
+ */
+public final class Signals {
+  private Signals() {}
+
+  /** A value that can be written. */
+  public static <T extends @Nullable Object> Atom<T> atom(T initial) {
+    return new AtomCell<>(initial);
+  }
+
+  /**
+   * A value derived from signals. It is computed on demand, and keeps a throw as it does a value.
+   */
+  public static <T extends @Nullable Object> Signal<T> computed(Supplier<T> function) {
+    return new Computed<>(function);
+  }
+
+  /** A group with one atom for each entry. */
+  public static <V extends @Nullable Object> Reactive<V> reactive(Map<String, V> initial) {
+    return new Reactive<>(initial);
+  }
+
+  /**
+   * Runs {@code action} now and, until the result is closed, after each change to what it last
+   * read. It runs on the thread that wrote, and what it throws is thrown from that write.
+   */
+  public static Subscription watch(Runnable action) {
+    return Watcher.start(action);
+  }
+
+  /** Makes several writes count as one: no watcher, render or other thread sees only some. */
+  public static void batch(Runnable changes) {
+    Graph.batch(changes);
+  }
+
+  /** An atom that lasts as long as this component. */
+  public static <T extends @Nullable Object> Atom<T> useSignal(T initial) {
+    return useLazyState(() -> Signals.<T>atom(initial)).get();
+  }
+
+  /** A group that lasts as long as this component. */
+  public static <V extends @Nullable Object> Reactive<V> useReactive(Map<String, V> initial) {
+    return useLazyState(() -> Signals.<V>reactive(initial)).get();
+  }
+
+  /** A computed value. {@code deps} list the plain values that it uses; signals need no listing. */
+  public static <T extends @Nullable Object> Signal<T> useComputed(
+      Deps deps, Supplier<T> function) {
+    return useMemo(deps, () -> Signals.<T>computed(function));
+  }
+
+  /**
+   * An effect that also runs after each change to a signal that it read, with no render. It runs on
+   * the root's scheduler and may use {@code onCleanup}.
+   */
+  public static void useWatch(Deps deps, Effect effect) {
+    WatchSlot.use(deps, effect);
+  }
+}

@@ -1,0 +1,56 @@
+package dev.hookline.signal;
+
+import dev.hookline.Deps;
+import dev.hookline.Effect;
+import dev.hookline.internal.engine.EffectSlot;
+import dev.hookline.internal.engine.Failures;
+import dev.hookline.internal.engine.Phase;
+import dev.hookline.internal.engine.Reads;
+import dev.hookline.internal.engine.Scope;
+
+/** An effect that also runs again, with no render, when a signal that it read has changed. */
+final class WatchSlot extends EffectSlot {
+  private static final String HOOK = "useWatch";
+
+  private final Reads reads = new Reads(() -> scope.root.submit(scope, this::recheck));
+  private Effect effect = () -> {};
+
+  private WatchSlot(Scope scope) {
+    super(scope, HOOK, Phase.PASSIVE);
+  }
+
+  static void use(Deps deps, Effect effect) {
+    Scope scope = Scope.current(HOOK);
+    WatchSlot known = scope.next(HOOK);
+    WatchSlot slot = known == null ? new WatchSlot(scope) : known;
+    boolean due = slot.stage(deps);
+    Effect checked = slot.checked(deps, effect, due);
+    if (due) {
+      slot.effect = checked;
+    }
+  }
+
+  @Override
+  protected void setUp() {
+    reads.track(
+        () -> {
+          try {
+            effect.run();
+            return true;
+          } catch (Exception error) {
+            throw Failures.<RuntimeException>rethrow(error);
+          }
+        });
+  }
+
+  @Override
+  protected void dispose() {
+    reads.close();
+  }
+
+  private void recheck() {
+    if (reads.haveChanged()) {
+      runAgain();
+    }
+  }
+}
