@@ -310,6 +310,14 @@
       </build>
     </profile>
 
+    <!-- The long forms of the stress and leak tests, under a small heap. -->
+    <profile>
+      <id>soak</id>
+      <properties>
+        <argLine>-Xmx256m -Dsoak=true</argLine>
+      </properties>
+    </profile>
+
     <!-- Linters, format checks and type checkers. Those for JavaScript need Node. -->
     <profile>
       <id>lint</id>

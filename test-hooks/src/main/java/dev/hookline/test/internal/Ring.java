@@ -3,6 +3,7 @@ package dev.hookline.test.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The latest entries of a series. It starts small, since most tests add only a few. */
@@ -24,6 +25,13 @@ public final class Ring<T extends @Nullable Object> {
     }
     entries[next++] = entry;
     added++;
+  }
+
+  /** Replaces each entry in its place. */
+  public void replaceAll(UnaryOperator<T> replacement) {
+    for (int i = 0; i < Math.min(added, limit); i++) {
+      entries[i] = replacement.apply(at(i));
+    }
   }
 
   public boolean isEmpty() {

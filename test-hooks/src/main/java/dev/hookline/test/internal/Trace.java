@@ -4,7 +4,7 @@ import dev.hookline.internal.engine.Observer.Step;
 import dev.hookline.internal.engine.Scope;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +17,7 @@ public final class Trace {
   private static final int TAIL = 8;
 
   private final Ring<Entry> entries = new Ring<>(LIMIT);
+  private boolean releaseDue;
 
   void add(
       Step step,
@@ -25,6 +26,10 @@ public final class Trace {
       @Nullable Object from,
       @Nullable Object to) {
     entries.add(new Stepped(step, scope, subject, from, to));
+    if (step == Step.UNMOUNTED && !releaseDue && !scope.root.isDestroyed()) {
+      releaseDue = true;
+      scope.root.scheduler.execute(this::releaseUnmounted);
+    }
   }
 
   void fired(Runnable timer, long now) {
@@ -37,17 +42,18 @@ public final class Trace {
     if (entries.dropped() > 0) {
       lines.add("(" + entries.dropped() + " earlier steps were dropped)");
     }
-    Map<Scope, String> causes = new LinkedHashMap<>();
+    Map<Object, String> causes = new HashMap<>();
     for (Entry entry : entries.toList()) {
       if (entry instanceof Fired fired) {
         lines.add("at " + Durations.format(Duration.ofNanos(fired.time)) + ": " + fired.timer);
-      } else if (entry instanceof Stepped stepped) {
-        if (stepped.isCause()) {
-          causes.merge(stepped.scope, stepped.text(), (first, next) -> first + "; " + next);
-        } else {
-          String why = causes.remove(stepped.scope);
-          lines.add(why == null ? stepped.text() : stepped.text() + ": " + why);
-        }
+        continue;
+      }
+      Worded step = entry instanceof Stepped live ? live.worded(live.scope) : (Worded) entry;
+      if (step.isCause) {
+        causes.merge(step.owner, step.text, (first, next) -> first + "; " + next);
+      } else {
+        String why = causes.remove(step.owner);
+        lines.add(why == null ? step.text : step.text + ": " + why);
       }
     }
     return List.copyOf(lines);
@@ -59,7 +65,20 @@ public final class Trace {
     return last.isEmpty() ? "" : TAIL_HEADING + "\n  " + String.join("\n  ", last);
   }
 
+  /** Puts the steps of unmounted components into words now, so that they can be collected. */
+  private void releaseUnmounted() {
+    releaseDue = false;
+    Map<Scope, Object> standIns = new HashMap<>();
+    entries.replaceAll(
+        entry ->
+            entry instanceof Stepped step && step.scope.isUnmounted()
+                ? step.worded(standIns.computeIfAbsent(step.scope, scope -> new Object()))
+                : entry);
+  }
+
   sealed interface Entry {}
+
+  private record Worded(Object owner, boolean isCause, String text) implements Entry {}
 
   private record Fired(Runnable timer, long time) implements Entry {}
 
@@ -70,6 +89,10 @@ public final class Trace {
     /** Whether it explains the scope's next step, and so shares that step's line. */
     public boolean isCause() {
       return step == Step.CHANGED || step == Step.MOUNTING;
+    }
+
+    private Worded worded(Object owner) {
+      return new Worded(owner, isCause(), text());
     }
 
     /** The step in words. */

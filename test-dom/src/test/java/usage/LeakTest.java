@@ -1,0 +1,119 @@
+package usage;
+
+import static dev.hookline.Hooks.createContext;
+import static dev.hookline.Hooks.deps;
+import static dev.hookline.Hooks.useContext;
+import static dev.hookline.Hooks.useLazyState;
+import static dev.hookline.Hooks.useSyncExternalStore;
+import static dev.hookline.html.Html.button;
+import static dev.hookline.html.Html.input;
+import static dev.hookline.html.Html.label;
+import static dev.hookline.html.Html.text;
+import static dev.hookline.signal.Signals.atom;
+import static dev.hookline.signal.Signals.useComputed;
+import static dev.hookline.signal.Signals.useWatch;
+import static dev.hookline.test.HookTests.renderHook;
+import static dev.hookline.test.dom.DomTests.byLabel;
+import static dev.hookline.test.dom.DomTests.byText;
+import static dev.hookline.test.dom.DomTests.render;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hookline.Context;
+import dev.hookline.element.Component;
+import dev.hookline.element.Prop;
+import dev.hookline.signal.Atom;
+import dev.hookline.test.dom.Screen;
+import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What is left after unmounting. {@code -Psoak} runs the full counts under a 256 MB heap. */
+class LeakTest {
+  private static final int SCALE = Boolean.getBoolean("soak") ? 1 : 100;
+  private static final long SLACK_BYTES = 4 << 20;
+  private static final Context<String> THEME = createContext("none");
+
+  private final Atom<Integer> shared = atom(0);
+  private final List<Runnable> store = new ArrayList<>();
+
+  /** Reads one of everything that outlives it. */
+  private Object useEverything() {
+    useContext(THEME);
+    useSyncExternalStore(
+        deps(),
+        listener -> {
+          store.add(listener);
+          return () -> store.remove(listener);
+        },
+        () -> 0);
+    useWatch(deps(), shared::get);
+    useComputed(deps(), () -> shared.get() + 1).get();
+    return useLazyState(() -> new byte[1_000]).get();
+  }
+
+  @Test
+  void anUnmountedComponentCanBeCollectedWhileWhatItReadLivesOn() {
+    List<Reference<Object>> states = new ArrayList<>();
+    Component reader =
+        Component.named("x-reader")
+            .render(
+                () -> {
+                  states.add(new WeakReference<>(useEverything()));
+                  return button("x").onClick(event -> {});
+                });
+    Component provider = Component.provider("x-theme", THEME, Prop.ofString("theme"));
+    try (Screen screen = render(provider.children(reader))) {
+      screen.get(byText("x")).click();
+      screen.rerender(provider);
+      // The trace names components, but must not keep them.
+      assertThat(screen.trace().toString()).contains("<x-reader>");
+      System.gc();
+      assertThat(states).isNotEmpty().allMatch(state -> state.refersTo(null));
+    }
+  }
+
+  @Test
+  void manyHookMountsLeaveHeapAndThreadsFlat() {
+    assertFlat(1_000_000 / SCALE, () -> renderHook(this::useEverything).close());
+  }
+
+  @Test
+  void manyScreensLeaveHeapAndThreadsFlat() {
+    Component form =
+        Component.named("x-form")
+            .shadow()
+            .styles("p { color: red }")
+            .render(
+                () -> {
+                  useEverything();
+                  return label(text("Name"), input());
+                });
+    assertFlat(
+        50_000 / SCALE,
+        () -> {
+          try (Screen screen = render(form)) {
+            screen.get(byLabel("Name")).type("a");
+          }
+        });
+  }
+
+  private static void assertFlat(int times, Runnable once) {
+    once.run();
+    long heap = liveBytes();
+    long threadsStarted = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
+    for (int i = 0; i < times; i++) {
+      once.run();
+    }
+    assertThat(liveBytes()).isLessThan(heap + SLACK_BYTES);
+    assertThat(ManagementFactory.getThreadMXBean().getTotalStartedThreadCount())
+        .isLessThan(threadsStarted + 5);
+  }
+
+  private static long liveBytes() {
+    System.gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+  }
+}
