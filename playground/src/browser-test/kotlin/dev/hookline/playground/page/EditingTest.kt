@@ -1,0 +1,129 @@
+package dev.hookline.playground.page
+
+import dev.hookline.playground.expect
+import org.assertj.core.api.Assertions.assertThat
+import org.junit.jupiter.api.Test
+
+internal class EditingTest : PlaygroundTest() {
+    private fun counter(caption: String, firstHook: String = "") = """
+        static Node preview() {
+          $firstHook
+          State<Integer> count = useState(0);
+          return button("$caption " + count.get()).onClick(event -> count.update(n -> n + 1));
+        }
+        """
+
+    @Test
+    fun `an edit keeps the state until the hooks change or Reset is chosen`() = inTab {
+        write(counter("One"))
+        preview.button("One 0").click()
+        expect(preview).hasText("One 1")
+        write(counter("Two"))
+        expect(preview).hasText("Two 1")
+
+        click("Reset")
+        preview.button("Two 0").click()
+        expect(preview).hasText("Two 1")
+        write(counter("Three", firstHook = "useRef(0);"))
+        expect(preview).hasText("Three 0")
+        expect(this["#preview-note"]).containsText("reset")
+    }
+
+    @Test
+    fun `a compile error shows on its line while the last good preview keeps working`() = inTab {
+        write(counter("Good"))
+        expect(preview).hasText("Good 0")
+        write(counter("Bad", firstHook = "missing();"))
+        expect(this["#code-problems"]).containsText("Line 2")
+        expect(this["#code-editor .ace_gutter-cell.ace_error"]).hasText("2")
+        expect(this["#status"]).hasText("Does not compile")
+        preview.button("Good 0").click()
+        expect(preview).hasText("Good 1")
+
+        write(counter("Mended"))
+        expect(preview).hasText("Mended 1")
+        expect(this["#code-problems li"]).hasCount(0)
+    }
+
+    @Test
+    fun `a run-time error points at its line, as text`() = inTab {
+        write(counter("Never", firstHook = """if (true) throw new IllegalStateException("$MARKUP");"""))
+        expect(this["#code-problems"]).containsText(MARKUP)
+        expect(this["#code-problems img"]).hasCount(0)
+        click("Line 2")
+        page.keyboard().type("// ")
+        expect(preview).hasText("Never 0")
+    }
+
+    @Test
+    fun `Hookline's names are completed`() = inTab {
+        expect(preview).containsText("Fish caught")
+        append("useSyncEx")
+        expect(this[".ace_autocomplete"]).containsText("useSyncExternalStore")
+        page.keyboard().press("Enter")
+        assertThat(code).endsWith("\nuseSyncExternalStore")
+    }
+
+    @Test
+    fun `Stop ends an endless loop, and Ctrl+Enter runs again`() = inTab {
+        write("""static Node preview() { return button("Spin").onClick(event -> { while (true) {} }); }""")
+        preview.button("Spin").click()
+        click("Stop")
+        expect(this["#status"]).hasText("Stopped")
+        expect(this["#stage"]).hasClass("ended")
+
+        page.keyboard().press("ControlOrMeta+Enter")
+        expect(this["#stage"]).not().hasClass("ended")
+        expect(this["#notices .danger"]).hasCount(0)
+    }
+
+    @Test
+    fun `Export downloads a whole source file`() = inTab {
+        expect(preview).containsText("Fish caught")
+        val file = page.waitForDownload { click("Export") }
+        assertThat(file.suggestedFilename()).isEqualTo("Snippet.java")
+        assertThat(file.path()).content().contains("import ", "class Snippet {", "click-counter")
+    }
+
+    @Test
+    fun `a component that takes the focus leaves the keyboard with the editor`() = inTab {
+        write(
+            """
+            static Node preview() {
+              Ref<Element> field = useRef();
+              useEffect(deps(), () -> field.get().focus());
+              return div(input().ref(field), p("Focused"));
+            }
+            """,
+        )
+        expect(preview).hasText("Focused")
+        expect(this["#code-editor textarea"]).isFocused()
+    }
+
+    @Test
+    fun `the keyboard alone leads into the editor, out of it and on to the preview and the inspector`() = inTab {
+        expect(preview).containsText("Fish caught")
+        fun tabTo(selector: String) {
+            val stops = generateSequence { page.keyboard().press("Tab") }.take(30)
+            assertThat(stops.any { this[selector].evaluate("it => it === document.activeElement") == true }).isTrue()
+        }
+        tabTo("#code-editor .ace_scroller")
+        page.keyboard().press("Enter")
+        expect(this["#code-editor textarea"]).isFocused()
+        page.keyboard().press("Escape")
+        tabTo("iframe")
+        page.keyboard().press("Enter")
+        expect(preview.locator("output")).hasText("1")
+        tabTo("#tree-tab")
+        page.keyboard().press("ArrowLeft")
+        expect(this["#console"]).isVisible()
+    }
+
+    @Test
+    fun `nothing overflows at 800 pixels`() = inTab {
+        page.setViewportSize(800, 900)
+        expect(preview).containsText("Fish caught")
+        val overflowing = "all => all.filter(it => it.scrollWidth > it.clientWidth).length"
+        assertThat(this["html, .masthead, .card, .bar"].evaluateAll(overflowing)).isEqualTo(0)
+    }
+}
