@@ -1,5 +1,6 @@
 /** @import { Connection } from "../connection.js" */
 /** @import { Incoming } from "../messages.js" */
+/** @import { Runner } from "../runner.js" */
 import { byId, duration, make, onClick } from "../dom.js";
 
 const TICK_MILLIS = 100;
@@ -8,8 +9,9 @@ const TICK_MILLIS = 100;
  * Shows the program's clock and timers, and pauses and steps it.
  *
  * @param {Connection} connection
+ * @param {Runner} runner
  */
-export function setUpClock(connection) {
+export function setUpClock(connection, runner) {
   /** @type {Incoming["clock"] | undefined} */
   let clock;
   let heardAt = 0;
@@ -38,11 +40,20 @@ export function setUpClock(connection) {
     showTime();
   }
 
+  /**
+   * @param {"pause" | "resume" | "step"} action
+   * @param {number} [millis]
+   */
+  function ask(action, millis) {
+    if (clock) connection.send({ type: "clock", action, millis });
+  }
+
   connection.on("clock", show);
   connection.onWorkerGone(() => show(undefined));
-  onClick("clock-pause", () => clock && connection.send({ type: "clock", action: clock.paused ? "resume" : "pause" }));
-  onClick("clock-second", () => clock && connection.send({ type: "clock", action: "step", millis: 1000 }));
-  onClick("clock-next", () => clock?.timers.length && connection.send({ type: "clock", action: "step" }));
+  runner.switched.listen(() => clock?.paused && ask("resume"));
+  onClick("clock-pause", () => ask(clock?.paused ? "resume" : "pause"));
+  onClick("clock-second", () => ask("step", 1000));
+  onClick("clock-next", () => clock?.timers.length && ask("step"));
   setInterval(showTime, TICK_MILLIS);
   show(undefined);
 }

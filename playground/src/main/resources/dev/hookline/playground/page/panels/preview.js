@@ -20,7 +20,7 @@ export class Preview {
       if (!runner.isOfOpenDraft(id)) return;
       this.#setRun(id);
       this.#live.post({ type: "mount", run: id });
-      showNote(note || (state === "reset" ? "The state was reset." : ""));
+      showNote(state === "reset" ? `The state was reset. ${note}` : note);
     });
     connection.on("live", ({ run, data }) => {
       if (run === this.#run) this.#live.post({ type: "patch", data });

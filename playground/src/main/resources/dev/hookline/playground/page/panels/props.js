@@ -61,7 +61,6 @@ export function setUpProps(connection, runner) {
     workerIsNew = false;
   });
   connection.onWorkerGone(() => (workerIsNew = true));
-  byId("reset").addEventListener("click", () => chosen.clear());
   runner.switched.listen(() => {
     chosen.clear();
     show([]);

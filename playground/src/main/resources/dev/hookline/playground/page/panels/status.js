@@ -23,6 +23,7 @@ export function setUpStatus(connection, runner, workspace, editor) {
   const diagnostics = new Map();
   /** @type {Problem[]} */
   let failures = [];
+  let justMounted = false;
 
   function showStatus() {
     const busy = ["warming", "compiling", "running"].includes(status.phase);
@@ -72,7 +73,16 @@ export function setUpStatus(connection, runner, workspace, editor) {
     failures = [];
     showProblems();
   });
-  connection.on("mounted", () => dismiss("stopped"));
+  connection.on("mounted", () => {
+    justMounted = true;
+    dismiss("stopped");
+  });
+  connection.on("props", () => {
+    // Except at a mount, this answers a control, and so outdates the refusal of its earlier text.
+    if (!justMounted) failures = failures.filter(({ line }) => line);
+    justMounted = false;
+    showProblems();
+  });
   connection.on("error", ({ message, line, trace }) => {
     const others = failures.filter((failure) => failure.message !== message || failure.line !== line);
     failures = [{ severity: "error", message, line, trace }, ...others.slice(0, MAX_FAILURES - 1)];

@@ -4,7 +4,6 @@
 /** @import { Incoming } from "../messages.js" */
 /** @import { Runner } from "../runner.js" */
 import { byId, duration, make, onClick } from "../dom.js";
-import { notify } from "../notices.js";
 
 /**
  * Runs the tests and shows each result.
@@ -18,6 +17,7 @@ export function setUpTests(connection, runner, workspace, editor) {
   const results = byId("test-results");
   /** @type {number | undefined} */
   let running;
+  let sent = "";
 
   /**
    * @param {string} text
@@ -41,12 +41,15 @@ export function setUpTests(connection, runner, workspace, editor) {
     );
   }
 
-  onClick("run-tests", () => {
+  function start() {
     results.replaceChildren();
+    sent = workspace.draft.test;
     if (!workspace.draft.test.trim()) return finish("Write a test first, or choose Record.");
     running = runner.test();
     summarize(running ? "Running" : "The tests could not be sent.");
-  });
+  }
+
+  onClick("run-tests", start);
   connection.on("diagnostics", ({ id, file, items }) => {
     if (id !== running) return;
     if (file === "test") editor.showProblems(items);
@@ -64,6 +67,8 @@ export function setUpTests(connection, runner, workspace, editor) {
   const abandon = () => running && finish("The tests did not finish.", "failed");
   connection.onWorkerGone(abandon);
   connection.on("refused", abandon);
+  // A recording's last step can arrive just after "Run tests", and the result must be of that text.
+  connection.on("recorded", () => queueMicrotask(() => running && sent !== workspace.draft.test && start()));
   workspace.opened.listen(() => {
     results.replaceChildren();
     finish("");
@@ -71,60 +76,11 @@ export function setUpTests(connection, runner, workspace, editor) {
 }
 
 /**
- * Writes what the user does in the preview into the test editor.
+ * Writes the line beside the Test tab's buttons.
  *
- * @param {Connection} connection
- * @param {Workspace} workspace
- * @param {Editor} editor
- */
-export function setUpRecording(connection, workspace, editor) {
-  const button = byId("record");
-  /** The recorder's last text. Any other is the user's own, which a recording must not destroy. */
-  let recorded = "";
-  /** Steps may still arrive after the recording is turned off, but not for another draft. */
-  let expected = false;
-
-  /** @param {boolean} on */
-  function show(on) {
-    if (button.ariaPressed === String(on)) return;
-    button.ariaPressed = String(on);
-    byId("showing").classList.toggle("recording", on);
-    summarize(on ? "Click and type in the preview." : "");
-  }
-
-  function stop() {
-    if (button.ariaPressed === "true") connection.send({ type: "record", on: false });
-    show(false);
-  }
-
-  onClick("record", () => {
-    if (button.ariaPressed === "true") return stop();
-    expected = connection.send({ type: "record", on: true });
-    show(expected);
-  });
-  byId("run-tests").addEventListener("click", stop, { capture: true });
-  connection.on("recorded", ({ source }) => {
-    if (!expected) return;
-    const { test, title } = workspace.draft;
-    if (workspace.origin.kind === "draft" && test.trim() && test !== recorded) {
-      workspace.edit({}, true);
-      notify("recorded", `Recording in a copy. "${title}" is in Drafts with its earlier test.`, "info");
-    }
-    editor.replace(source);
-    editor.showProblems([]);
-    recorded = workspace.draft.test;
-  });
-  connection.onWorkerGone(() => show(false));
-  workspace.opened.listen(() => {
-    stop();
-    expected = false;
-  });
-}
-
-/**
  * @param {string} text
  * @param {string} className
  */
-function summarize(text, className = "") {
+export function summarize(text, className = "") {
   Object.assign(byId("test-summary"), { textContent: text, className });
 }
