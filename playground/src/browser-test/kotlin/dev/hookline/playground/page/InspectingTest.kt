@@ -73,7 +73,7 @@ internal class InspectingTest : PlaygroundTest() {
 
     @Test
     fun `a paused clock holds a promise until it is stepped`() = inTab {
-        example("Search without races")
+        example("Async search")
         expect(preview).containsText("9 found")
         click("Pause")
         expect(this["#clock-pause"]).hasText("Resume")

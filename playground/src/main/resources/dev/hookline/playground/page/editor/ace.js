@@ -11,7 +11,6 @@
 /**
  * @typedef {object} Session
  * @property {() => string} getValue
- * @property {(row: number) => string} getLine
  * @property {() => number} getLength
  * @property {(row: number, column: number) => { type: string } | null} getTokenAt
  * @property {{ setValue(text: string): void }} doc
@@ -31,10 +30,19 @@
  * @property {(theme: { cssClass: string, cssText: string }) => void} setTheme
  * @property {(line: number, column: number) => void} gotoLine
  * @property {() => void} focus
- * @property {() => void} resize
+ * @property {() => boolean} isFocused
+ * @property {(now: boolean) => void} resize
  * @property {{ getElement(): HTMLElement }} textInput
- * @property {{ setScrollMargin(top: number, bottom: number): void }} renderer
+ * @property {{ setScrollMargin(top: number, bottom: number): void, scrollCursorIntoView(): void }} renderer
  * @property {{ removeCommand(name: string): void }} commands
+ */
+
+/** @typedef {{ token?: string, regex?: RegExp, next?: string, defaultToken?: string }} Rule */
+/** @typedef {{ HighlightRules: new () => { getRules(): Record<string, Rule[]> } }} Mode */
+
+/**
+ * @typedef {Record<"ace/mode/java" | "ace/mode/kotlin", { Mode: new () => Mode }>
+ *   & { "ace/ext/language_tools": { textCompleter: Completer } }} Modules
  */
 
 /**
@@ -42,7 +50,7 @@
  * @property {(element: HTMLElement, options: object) => AceEditor} edit
  * @property {(text: string) => Session} createEditSession
  * @property {new (row: number, column: number, endRow: number, endColumn: number) => object} Range
- * @property {(module: "ace/ext/language_tools") => { textCompleter: Completer, keyWordCompleter: Completer }} require
+ * @property {<K extends keyof Modules>(module: K) => Modules[K]} require
  */
 
 /** @type {Ace} */

@@ -3,8 +3,7 @@ import { byId, make } from "../dom.js";
 import { Signal } from "../signal.js";
 import { ace } from "./ace.js";
 import { COMPLETERS } from "./completion.js";
-
-const INDENTS = { java: 2, kotlin: 4 };
+import { MODES } from "./modes.js";
 
 /** An Ace editor, with the list of its problems. */
 export class Editor {
@@ -35,7 +34,11 @@ export class Editor {
     this.#ace.renderer.setScrollMargin(10, 10);
     this.#ace.commands.removeCommand("showSettingsMenu");
     this.#ace.textInput.getElement().setAttribute("aria-labelledby", `${name}-tab`);
-    new ResizeObserver(() => this.#ace.resize()).observe(element);
+    new ResizeObserver(() => {
+      this.#ace.resize(true);
+      // The list of problems takes its room from the editor, and must not cover the caret.
+      if (this.#ace.isFocused()) this.#ace.renderer.scrollCursorIntoView();
+    }).observe(element);
   }
 
   /**
@@ -57,7 +60,7 @@ export class Editor {
 
   /** @param {Language} language */
   setLanguage(language) {
-    this.#ace.session.setOptions({ mode: `ace/mode/${language}`, tabSize: INDENTS[language] });
+    this.#ace.session.setOptions(MODES[language]);
   }
 
   /**
