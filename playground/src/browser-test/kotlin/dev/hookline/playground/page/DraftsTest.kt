@@ -10,7 +10,8 @@ internal class DraftsTest : PlaygroundTest() {
     private fun PlaygroundTab.store(id: String, text: String) =
         page.evaluate("([id, text]) => localStorage.setItem('hookline.draft.' + id, text)", listOf(id, text))
 
-    private fun PlaygroundTab.stored(id: String) = page.evaluate("id => localStorage.getItem('hookline.draft.' + id)", id)
+    private fun PlaygroundTab.stored(id: String) =
+        page.evaluate("id => localStorage.getItem('hookline.draft.' + id)", id)
 
     private fun PlaygroundTab.openDraft(title: String) {
         click("Drafts")

@@ -96,7 +96,9 @@ internal class InspectingTest : PlaygroundTest() {
         expect(preview).containsText("Fish caught")
         assertThat(page.url()).doesNotContain("secret")
         for (reach in listOf("parent.document", "parent.location.href", "localStorage")) {
-            val outcome = preview.evaluate("() => { try { $reach; return 'reached' } catch (error) { return error.name } }")
+            val outcome = preview.evaluate(
+                "() => { try { $reach; return 'reached' } catch (error) { return error.name } }",
+            )
             assertThat(outcome).isEqualTo("SecurityError")
         }
 
@@ -104,7 +106,9 @@ internal class InspectingTest : PlaygroundTest() {
         val others = """[null, "stop", { type: "stop" }, { type: "run", run: 1, data: {} }, { run: 99, data: "{}" }]"""
         preview.evaluate("""() => $others.forEach(message => parent.postMessage(message, "*"))""")
         page.evaluate("""() => postMessage({ run: 1, data: "not from the frame" }, "*")""")
-        page.evaluate("() => new Promise(done => { onmessage = it => it.data === 'last' && done(); postMessage('last') })")
+        page.evaluate(
+            "() => new Promise(done => { onmessage = it => it.data === 'last' && done(); postMessage('last') })",
+        )
         assertThat(sent).isEmpty()
         preview.button("Add 1").click()
         expect(preview.locator("output")).hasText("1")

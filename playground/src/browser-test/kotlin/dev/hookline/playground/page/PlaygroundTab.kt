@@ -22,7 +22,12 @@ internal class PlaygroundTab(val page: Page) {
     val sent = mutableListOf<String>()
 
     init {
-        page.onWebSocket { socket -> socket.onFrameSent { sent += it.text().substringAfter("\"type\":\"").substringBefore('"') } }
+        page.onWebSocket { socket ->
+            socket.onFrameSent {
+                sent +=
+                    it.text().orEmpty().substringAfter("\"type\":\"").substringBefore('"')
+            }
+        }
     }
 
     operator fun get(selector: String): Locator = page.locator(selector)

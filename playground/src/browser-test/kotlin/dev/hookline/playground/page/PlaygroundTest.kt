@@ -3,6 +3,7 @@ package dev.hookline.playground.page
 import com.microsoft.playwright.Browser
 import com.microsoft.playwright.BrowserContext
 import dev.hookline.playground.Options
+import dev.hookline.playground.PATIENCE_MILLIS
 import dev.hookline.playground.chromium
 import dev.hookline.playground.server.PlaygroundServer
 import org.assertj.core.api.Assertions.assertThat
@@ -26,7 +27,8 @@ internal abstract class PlaygroundTest {
         }
 
     /** Opens a tab and waits until it can be used. */
-    protected fun open(address: Any = server.address): PlaygroundTab = PlaygroundTab(profile.newPage()).apply { visit(address) }
+    protected fun open(address: Any = server.address): PlaygroundTab =
+        PlaygroundTab(profile.newPage()).apply { visit(address) }
 
     protected fun inTab(steps: PlaygroundTab.() -> Unit) = open().steps()
 
@@ -37,9 +39,6 @@ internal abstract class PlaygroundTest {
     }
 
     companion object {
-        /** Enough for a compiler to warm up on a busy machine. */
-        const val PATIENCE_MILLIS = 90_000.0
-
         val secretFile: Path by lazy {
             val folder = createTempDirectory("hookline-test-").apply { toFile().deleteOnExit() }
             folder.resolve("secret").apply { toFile().deleteOnExit() }

@@ -37,7 +37,11 @@ internal class GalleryTest : ServerTest() {
 
     @Test
     fun `the index lists every file, and at least ten examples across both languages`() {
-        assertThat(examples.flatMap { listOf(it.source, it.test) } + "index.json").hasSameElementsAs(folder.list()?.asList())
+        assertThat(
+            examples.flatMap {
+                listOf(it.source, it.test)
+            } + "index.json",
+        ).hasSameElementsAs(folder.list()?.asList())
         assertThat(examples.map { it.id }).hasSizeGreaterThanOrEqualTo(10).doesNotHaveDuplicates()
         assertThat(examples.map { it.language }).containsAll(Language.entries)
     }
