@@ -3,6 +3,7 @@
 module dev.hookline {
   requires com.google.gson;
   requires org.jsoup;
+  requires org.snakeyaml.engine;
   requires static transitive org.jspecify;
 
   exports dev.hookline;

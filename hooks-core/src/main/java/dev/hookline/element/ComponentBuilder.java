@@ -103,9 +103,9 @@ public final class ComponentBuilder {
   public Component render(Supplier<? extends @Nullable Node> render) {
     Objects.requireNonNull(render, "render");
     List<PropSpec> specs = props.stream().map(prop -> prop.spec).toList();
-    List<Styling> stylings = styles.stream().map(this::styling).toList();
+    Styling styling = styles.stream().map(this::styling).reduce(Styling::plus).orElse(null);
     return ComponentNode.of(
-        this, new ComponentType(name, kind, specs, stylings, uses, withPropEvents(render)));
+        this, new ComponentType(name, kind, specs, styling, uses, withPropEvents(render)));
   }
 
   /** Finishes the definition with a class, of which each mounted component gets an instance. */
@@ -115,8 +115,8 @@ public final class ComponentBuilder {
   }
 
   private Styling styling(StyleSheet sheet) {
-    String css = kind == Kind.LIGHT ? LightStyles.scopedTo(name, sheet.css()) : sheet.css();
-    return output -> css;
+    Styling styling = ((Styling.Provider) sheet).styling();
+    return kind == Kind.LIGHT ? styling.map(css -> LightStyles.scopedTo(name, css)) : styling;
   }
 
   /** These hooks come after the user's, whose positions in messages then stay as counted. */

@@ -9,15 +9,10 @@ import dev.hookline.internal.css.CssToken;
 import dev.hookline.internal.css.CssToken.Kind;
 import dev.hookline.internal.css.CssTokenizer;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Rewrites a sheet for a component with no shadow root, so that it stays within that element. */
 final class LightStyles {
-  /** At-rules that hold style rules, unlike {@code @keyframes} or {@code @font-face}. */
-  private static final Set<String> GROUPS =
-      Set.of("media", "supports", "layer", "container", "starting-style");
-
   private final String host;
 
   private LightStyles(String tag) {
@@ -40,7 +35,7 @@ final class LightStyles {
               .collect(Collectors.joining(", "));
       return new StyleRule(selectors, rule.body(), rule.line());
     }
-    if (node instanceof AtRule rule && rule.body() != null && GROUPS.contains(rule.name())) {
+    if (node instanceof AtRule rule && rule.body() != null && rule.isGroup()) {
       return new AtRule(rule.name(), rule.prelude(), scope(rule.body()), rule.line());
     }
     return node;

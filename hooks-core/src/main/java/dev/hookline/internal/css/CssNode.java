@@ -1,6 +1,7 @@
 package dev.hookline.internal.css;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A rule or a declaration. Its texts are as typed, less the space and comments at their ends. */
@@ -16,5 +17,13 @@ public sealed interface CssNode {
 
   /** {@code @name prelude}, with a null body if it has no block. The name is in lower case. */
   record AtRule(String name, String prelude, @Nullable List<CssNode> body, int line)
-      implements CssNode {}
+      implements CssNode {
+    private static final Set<String> GROUPS =
+        Set.of("media", "supports", "layer", "container", "starting-style");
+
+    /** Whether its kind holds style rules, unlike {@code @keyframes} or {@code @font-face}. */
+    public boolean isGroup() {
+      return GROUPS.contains(name);
+    }
+  }
 }

@@ -2,6 +2,7 @@ package dev.hookline.internal.css;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A token, or a function or block with all that it holds.
@@ -52,6 +53,16 @@ public record CssToken(Kind kind, String value, String source, List<CssToken> ch
   /** Whether it is white space or a comment. */
   public boolean isBlank() {
     return kind == Kind.SPACE || kind == Kind.COMMENT;
+  }
+
+  /** This token as typed, but holding other text if it is a function or block. */
+  public String around(String inside) {
+    return source + inside + kind.closer();
+  }
+
+  /** The tokens and all that they hold, in the order typed. */
+  public static Stream<CssToken> all(List<CssToken> tokens) {
+    return tokens.stream().flatMap(token -> Stream.concat(Stream.of(token), all(token.children)));
   }
 
   /** The tokens as typed, with whatever the end of the input left open closed. */

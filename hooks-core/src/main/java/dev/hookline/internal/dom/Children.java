@@ -119,6 +119,8 @@ final class Children {
       fiber = new LiveFiber(parent, live);
     } else if (spec instanceof SuspenseSpec suspense) {
       fiber = new SuspenseFiber(parent, suspense);
+    } else if (spec instanceof StyledFiber.Spec styled) {
+      fiber = new StyledFiber(parent, styled);
     } else if (spec instanceof Veil.Spec veil) {
       fiber = new Veil(parent, veil);
     } else if (spec instanceof ShadowFiber.Spec shadow) {

@@ -7,8 +7,6 @@ import dev.hookline.internal.node.ElementSpec;
 import dev.hookline.internal.node.FragmentSpec;
 import dev.hookline.internal.node.NodeSpec;
 import dev.hookline.internal.node.Specs;
-import dev.hookline.internal.node.TextSpec;
-import java.util.stream.Collectors;
 
 /** Builds the node for a named component's element from its output and its parent's node. */
 final class HostSpec {
@@ -25,30 +23,16 @@ final class HostSpec {
     NodeSpec[] rest = given;
     if (type.kind == Kind.LIGHT) {
       LightSlots slots = new LightSlots(given);
-      own = withStyles(type, slots.fill(own));
+      own = StyledFiber.around(slots.fill(own), type.styles);
       rest = slots.hasSlots() ? NodeSpec.NONE : given;
     } else {
-      own = new ShadowFiber.Spec(withStyles(type, own), type.kind == Kind.SHADOW_DELEGATING_FOCUS);
+      own =
+          new ShadowFiber.Spec(
+              StyledFiber.around(own, type.styles), type.kind == Kind.SHADOW_DELEGATING_FOCUS);
     }
     NodeSpec[] content = new NodeSpec[1 + rest.length];
     content[0] = own;
     System.arraycopy(rest, 0, content, 1, rest.length);
     return new ElementSpec(type.name, null, all, content);
-  }
-
-  /** The style element comes first, so that streamed markup is never shown unstyled. */
-  private static NodeSpec withStyles(ComponentType type, NodeSpec content) {
-    if (type.styles.isEmpty()) {
-      return content;
-    }
-    String css =
-        type.styles.size() == 1
-            ? type.styles.get(0).cssFor(content)
-            : type.styles.stream()
-                .map(styling -> styling.cssFor(content))
-                .collect(Collectors.joining("\n"));
-    NodeSpec style =
-        new ElementSpec("style", null, Binding.NONE, new NodeSpec[] {new TextSpec(css)});
-    return new FragmentSpec(null, new NodeSpec[] {style, content});
   }
 }

@@ -9,7 +9,7 @@ public final class ComponentType {
   public final String name;
   public final Kind kind;
   public final List<PropSpec> props;
-  public final List<Styling> styles;
+  public final @Nullable Styling styles;
 
   /** The components that markup in its render can name. */
   public final List<ComponentSpec> uses;
@@ -32,7 +32,7 @@ public final class ComponentType {
       String name,
       Kind kind,
       List<PropSpec> props,
-      List<Styling> styles,
+      @Nullable Styling styles,
       List<ComponentSpec> uses,
       Supplier<? extends @Nullable Object> render) {
     this.name = name;

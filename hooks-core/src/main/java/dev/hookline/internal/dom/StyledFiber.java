@@ -1,0 +1,116 @@
+package dev.hookline.internal.dom;
+
+import dev.hookline.internal.engine.Fiber;
+import dev.hookline.internal.node.Binding;
+import dev.hookline.internal.node.ElementSpec;
+import dev.hookline.internal.node.FragmentSpec;
+import dev.hookline.internal.node.NodeSpec;
+import dev.hookline.internal.node.Styling;
+import dev.hookline.internal.node.Styling.Classes;
+import dev.hookline.internal.node.TextSpec;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.StringTokenizer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A component's content, after a style element that follows the classes in it. They are read from
+ * the fibers, since a hostless child can change its own while the component does not render.
+ */
+final class StyledFiber extends Fiber implements Instance {
+  private Spec spec;
+  private @Nullable Classes classes;
+  private NodeSpec style = styleElement("");
+
+  StyledFiber(Fiber parent, Spec spec) {
+    super(parent);
+    this.spec = spec;
+  }
+
+  /** The style element comes first, so that streamed markup is never shown unstyled. */
+  static NodeSpec around(NodeSpec content, @Nullable Styling styling) {
+    if (styling == null) {
+      return content;
+    }
+    return styling.fixed == null
+        ? new Spec(styling, content)
+        : new FragmentSpec(null, new NodeSpec[] {styleElement(styling.fixed), content});
+  }
+
+  private static NodeSpec styleElement(String css) {
+    return new ElementSpec("style", null, Binding.NONE, new NodeSpec[] {new TextSpec(css)});
+  }
+
+  @Override
+  public NodeSpec spec() {
+    return spec;
+  }
+
+  @Override
+  public boolean accepts(NodeSpec next) {
+    return next instanceof Spec;
+  }
+
+  @Override
+  public void receive(NodeSpec next) {
+    spec = (Spec) next;
+    refresh();
+  }
+
+  @Override
+  protected void render() {
+    Children.reconcile(this, new NodeSpec[] {style, spec.content});
+  }
+
+  @Override
+  protected void childrenRendered() {
+    Classes found = new Classes(new HashSet<>(), new HashSet<>());
+    collect(this, found.inside());
+    NodeFiber holder = NodeFiber.above(this);
+    addClasses(holder instanceof ShadowFiber ? NodeFiber.above(holder) : holder, found.host());
+    if (!found.equals(classes)) {
+      classes = found;
+      style = styleElement(spec.styling.cssFor(found));
+      invalidate();
+    }
+  }
+
+  private static void collect(Fiber fiber, Set<String> names) {
+    addClasses(fiber, names);
+    for (Fiber child : fiber.children()) {
+      if (!(child instanceof ShadowFiber)) {
+        collect(child, names);
+      }
+    }
+  }
+
+  private static void addClasses(Fiber fiber, Set<String> names) {
+    if (fiber instanceof ElementFiber element) {
+      for (Binding binding : element.spec().bindings) {
+        if (binding.kind() == Binding.Kind.ATTRIBUTE
+            && binding.name().equals("class")
+            && binding.value() instanceof String list) {
+          for (StringTokenizer words = new StringTokenizer(list); words.hasMoreTokens(); ) {
+            names.add(words.nextToken());
+          }
+        }
+      }
+    }
+  }
+
+  @Override
+  protected void patch() {
+    Placement.placeIfMoved(this);
+  }
+
+  static final class Spec extends NodeSpec {
+    final Styling styling;
+    final NodeSpec content;
+
+    Spec(Styling styling, NodeSpec content) {
+      super(null);
+      this.styling = styling;
+      this.content = content;
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package dev.hookline.internal.tokens;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/** Reads entries from nested maps. */
+final class MapEntries {
+  static final Place PLACE = new Place("token map", 0);
+
+  private final Limits limits = new Limits();
+
+  private MapEntries() {}
+
+  static List<Entry> read(Map<?, ?> map) {
+    return new MapEntries().group(map, 1);
+  }
+
+  private List<Entry> group(Map<?, ?> map, int depth) {
+    List<Entry> entries = new ArrayList<>();
+    map.forEach((key, value) -> entries.add(entry(String.valueOf(key), value, depth)));
+    // Map.of has another order in each JVM, and a server and its client must write the same CSS.
+    if (!(map instanceof LinkedHashMap || map instanceof SortedMap)) {
+      entries.sort(Comparator.comparing(Entry::key));
+    }
+    return entries;
+  }
+
+  private Entry entry(String key, @Nullable Object value, int depth) {
+    limits.countEntry(depth, PLACE);
+    if (value instanceof Map<?, ?> group) {
+      return Entry.group(key, PLACE, group(group, depth + 1));
+    }
+    if (value instanceof Iterable || (value != null && value.getClass().isArray())) {
+      throw Entry.isList(key, PLACE);
+    }
+    return Entry.value(key, PLACE, Objects.toString(value, ""));
+  }
+}

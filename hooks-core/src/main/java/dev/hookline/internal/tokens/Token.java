@@ -1,0 +1,41 @@
+package dev.hookline.internal.tokens;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One value, as typed, under a path of keys and the conditions of its variations. */
+record Token(List<String> path, List<Condition> conditions, String value, Place place) {
+  /** What a key or a prefix may be. */
+  static final String WORD = "[\\p{L}\\p{M}\\p{N}_./-]+";
+
+  String name() {
+    return String.join("-", path);
+  }
+
+  /** The name by which a page overrides it, less the two dashes. */
+  String longName(String prefix) {
+    StringBuilder before = new StringBuilder(prefix);
+    StringBuilder after = new StringBuilder();
+    for (Condition condition : conditions) {
+      (condition.leading() ? before.append('-') : after.append("--")).append(condition.label());
+    }
+    return before + "--" + name() + after;
+  }
+
+  /** The attribute selectors under which it applies. */
+  String selector() {
+    return conditions.stream().map(Condition::selector).collect(Collectors.joining());
+  }
+
+  /** Its name within a group such as {@code color-primary} or {@code color.primary}, if in it. */
+  @Nullable String nameIn(String group) {
+    for (int i = 1; i <= path.size(); i++) {
+      List<String> start = path.subList(0, i);
+      if (String.join("-", start).equals(group) || String.join(".", start).equals(group)) {
+        return String.join("-", path.subList(Math.min(i, path.size() - 1), path.size()));
+      }
+    }
+    return null;
+  }
+}

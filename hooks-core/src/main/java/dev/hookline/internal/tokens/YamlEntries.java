@@ -1,0 +1,180 @@
+package dev.hookline.internal.tokens;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.DocumentStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.MappingEndEvent;
+import org.snakeyaml.engine.v2.events.MappingStartEvent;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/** Reads entries from YAML's events, so that no value is ever converted to a type. */
+final class YamlEntries {
+  private static final String COLOR =
+      "[ \\t]+(#(?:\\p{XDigit}{3,4}|\\p{XDigit}{6}|\\p{XDigit}{8}))(?![\\w-])";
+  private static final Pattern LOST_COLOR = Pattern.compile(COLOR);
+  private static final Pattern LOST_COLOR_IN_BRACES =
+      Pattern.compile("[{,][^#\"'{,\\n]*[^#\"'{,\\s]" + COLOR);
+
+  private final Limits limits = new Limits();
+  private final Map<String, Entry> anchors = new HashMap<>();
+  private final Source source;
+  private final int[] codePoints;
+  private final Iterator<Event> events;
+
+  private YamlEntries(Source source) {
+    this.source = source;
+    this.codePoints = source.text.codePoints().toArray();
+    // With the whole text in one buffer, no surrogate pair is ever cut in two.
+    LoadSettings settings = LoadSettings.builder().setBufferSize(source.text.length() + 1).build();
+    this.events = new Parse(settings).parseString(source.text).iterator();
+  }
+
+  static List<Entry> read(Source source) {
+    try {
+      return new YamlEntries(source).stream();
+    } catch (MarkedYamlEngineException malformed) {
+      int line = lineOf(malformed.getProblemMark());
+      Matcher color = LOST_COLOR_IN_BRACES.matcher(source.text);
+      if (color.find() && source.lineAt(color.start()) <= line) {
+        throw lostColor(color, source.at(source.lineAt(color.start())));
+      }
+      throw source
+          .at(line)
+          .error(
+              "This is not valid YAML: " + malformed.getProblem() + ".",
+              "Indent with spaces, and put a value that has special characters in quotes.");
+    } catch (ReaderException unreadable) {
+      throw source
+          .at(source.lineAt(source.text.indexOf(unreadable.getCodePoint())))
+          .error(
+              String.format("YAML does not allow the character U+%04X.", unreadable.getCodePoint()),
+              "Remove it.");
+    } catch (YamlEngineException malformed) {
+      throw source
+          .at(0)
+          .error(
+              "This is not valid YAML: " + malformed.getMessage(), "Save plain YAML 1.2 as UTF-8.");
+    }
+  }
+
+  private List<Entry> stream() {
+    List<Entry> entries = List.of();
+    while (events.hasNext()) {
+      if (events.next() instanceof DocumentStartEvent) {
+        Event first = events.next();
+        Entry document = node(first, "The file", place(first), 0);
+        if (document.value() != null && document.value().isEmpty()) {
+          continue;
+        }
+        if (document.value() != null || !entries.isEmpty()) {
+          throw place(first)
+              .error(
+                  "The tokens are not one group of keys.",
+                  "Write one document of lines such as \"gap: 4px\".");
+        }
+        entries = document.children();
+      }
+    }
+    return entries;
+  }
+
+  private Entry node(Event event, String key, Place place, int depth) {
+    limits.countEntry(depth, place);
+    if (event instanceof AliasEvent alias) {
+      Entry target = anchors.get(alias.getAlias().getValue());
+      if (target == null) {
+        throw place.error(
+            "The alias *" + alias.getAlias() + " has no finished anchor before it.",
+            "Define the anchor earlier, outside this group.");
+      }
+      return new Entry(key, place, target.value(), target.children());
+    }
+    Entry entry;
+    if (event instanceof ScalarEvent scalar) {
+      entry = Entry.value(key, place, text(scalar));
+    } else if (event instanceof MappingStartEvent) {
+      entry = Entry.group(key, place, group(depth + 1));
+    } else {
+      throw Entry.isList(key, place);
+    }
+    ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), entry));
+    return entry;
+  }
+
+  private List<Entry> group(int depth) {
+    List<Entry> own = new ArrayList<>();
+    Map<String, Entry> merged = new LinkedHashMap<>();
+    for (Event event = events.next(); !(event instanceof MappingEndEvent); event = events.next()) {
+      if (!(event instanceof ScalarEvent key)) {
+        throw place(event)
+            .error(
+                "This key is not a plain name.",
+                "Write a name, or a variation such as (size=small).");
+      }
+      Entry entry = node(events.next(), key.getValue(), place(key), depth);
+      if (entry.key().equals("<<") && entry.value() == null) {
+        for (Entry inherited : entry.children()) {
+          limits.countEntry(depth, entry.place());
+          merged.putIfAbsent(inherited.key(), inherited);
+        }
+      } else {
+        own.add(entry);
+      }
+    }
+    own.forEach(entry -> merged.remove(entry.key()));
+    own.addAll(0, merged.values());
+    return own;
+  }
+
+  private String text(ScalarEvent scalar) {
+    if (scalar.getTag().isPresent() && !scalar.getTag().get().startsWith("tag:yaml.org")) {
+      throw place(scalar)
+          .error("YAML reads " + scalar.getTag().get() + " as a tag.", "Put the value in quotes.");
+    }
+    if (scalar.isPlain()) {
+      int end = scalar.getEndMark().orElseThrow().getIndex();
+      int stop = end;
+      while (stop < codePoints.length && (codePoints[stop] == ' ' || codePoints[stop] == '\t')) {
+        stop++;
+      }
+      int length = Math.min(stop + "#rrggbbaa ".length(), codePoints.length) - end;
+      Matcher color = LOST_COLOR.matcher(new String(codePoints, end, length));
+      if (color.lookingAt()) {
+        throw lostColor(color, source.at(lineOf(scalar.getEndMark())));
+      }
+    }
+    return scalar.getValue();
+  }
+
+  private static IllegalArgumentException lostColor(Matcher color, Place place) {
+    return place.error(
+        "YAML reads the unquoted " + color.group(1) + " as a comment.",
+        "Put the whole value in quotes, as in \""
+            + color.group(1)
+            + "\". If it is a comment, put a space after the #.");
+  }
+
+  private Place place(Event event) {
+    return source.at(lineOf(event.getStartMark()));
+  }
+
+  private static int lineOf(Optional<Mark> mark) {
+    return mark.map(found -> found.getLine() + 1).orElse(0);
+  }
+}
