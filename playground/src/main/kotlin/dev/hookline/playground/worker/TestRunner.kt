@@ -57,11 +57,11 @@ internal class TestRunner(
 
         override fun executionStarted(test: TestIdentifier) {
             started[test] = wall.nanoTime()
-            expect("The test \"${test.displayName}\"")
+            expect("The test \"${test.name}\"")
         }
 
         override fun executionSkipped(test: TestIdentifier, reason: String?) =
-            add(TestResult(request.id, test.displayName, TestStatus.SKIPPED, reason.orEmpty(), null, 0))
+            add(TestResult(request.id, test.name, TestStatus.SKIPPED, reason.orEmpty(), null, 0))
 
         override fun executionFinished(test: TestIdentifier, result: TestExecutionResult) {
             val status = when (checkNotNull(result.status)) {
@@ -70,7 +70,7 @@ internal class TestRunner(
                 TestExecutionResult.Status.FAILED -> TestStatus.FAILED
             }
             val nanos = started[test]?.let { wall.nanoTime() - it } ?: 0
-            add(test.displayName.removeSuffix("()"), status, result.throwable.orElse(null), NANOSECONDS.toMillis(nanos))
+            add(test.name, status, result.throwable.orElse(null), NANOSECONDS.toMillis(nanos))
         }
 
         fun add(name: String, status: TestStatus, error: Throwable?, millis: Long) {
@@ -114,3 +114,5 @@ internal class TestRunner(
         }
     }
 }
+
+private val TestIdentifier.name get() = displayName.removeSuffix("()")
