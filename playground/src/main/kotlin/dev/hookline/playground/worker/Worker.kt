@@ -9,6 +9,7 @@ import dev.hookline.playground.worker.code.Refusal
 import dev.hookline.playground.worker.code.SnippetLoader
 import dev.hookline.playground.worker.code.Subject
 import dev.hookline.playground.worker.state.Memory
+import dev.hookline.playground.worker.testing.runTests
 import java.util.concurrent.Executor
 
 private const val LONGEST_STEP_MILLIS = 365L * 24 * 60 * 60 * 1_000
@@ -17,9 +18,8 @@ private const val LONGEST_STEP_MILLIS = 365L * 24 * 60 * 60 * 1_000
  * Does what the server asks, in tasks of [wall], which must all run on one thread. Tests run on [testThread].
  * [send] must be safe from any thread.
  */
-internal class Worker(private val wall: Scheduler, testThread: Executor, private val send: (FromWorker) -> Unit) {
+internal class Worker(private val wall: Scheduler, private val testThread: Executor, private val send: (FromWorker) -> Unit) {
     val console = Output(wall, send)
-    private val tests = TestRunner(wall, testThread, console, send)
     private val controls = PropControls()
     private var run: Run? = null
 
@@ -53,7 +53,7 @@ internal class Worker(private val wall: Scheduler, testThread: Executor, private
         when (message) {
             Ping -> send(Pong)
             is Load -> load(message)
-            is RunTests -> tests.run(message)
+            is RunTests -> testThread.execute { runTests(message, wall, send).also { console.flush() } }
             is LiveReport -> run?.takeIf { it.program.id == message.run }?.receive(message.data)
             is SetProp -> run?.let { setProp(it, message) }
             is SetClock -> run?.let { setClock(it.scheduler, message) }

@@ -50,8 +50,9 @@ internal class Bench(private val language: Language = Language.JAVA) {
         send(Load(++id, language, classes, listOf(language.snippetClass), fresh))
 
     fun test(test: String): List<TestResult> {
-        send(RunTests(++id + TEST_IDS, language, compile(test.trimIndent())))
-        return all<TestResult>().filter { it.id == id + TEST_IDS }.also { id-- }
+        val before = all<TestResult>().size
+        send(RunTests(id, language, compile(test.trimIndent())))
+        return all<TestResult>().drop(before)
     }
 
     fun compile(test: String?): Map<String, String> {
@@ -114,7 +115,6 @@ internal class Bench(private val language: Language = Language.JAVA) {
     }
 
     private companion object {
-        const val TEST_IDS = 1_000_000
         val compilers = Compilers()
     }
 }

@@ -61,6 +61,12 @@ class CarryOverTest {
     }
 
     @Test
+    fun `what a component's own signals hold carries over`() {
+        val signals = app("var s = useSignal(0); var r = useReactive(Map.of(\"n\", 0));", "s.get() + r.get(\"n\")", "s.set(1); r.set(\"n\", 2)")
+        assertThat(clicked(signals).edit(signals).page).contains("is 12")
+    }
+
+    @Test
     fun `a changed shape resets the whole component`() {
         val bench = clicked(todos()).edit(todos("record Todo(int text, Level level) {}", make = "1, null"))
         bench.assertReset("the fields of Todo changed")

@@ -1,6 +1,5 @@
 package dev.hookline.playground.worker.state
 
-import dev.hookline.Ref
 import dev.hookline.internal.dom.ComponentFiber
 import dev.hookline.internal.engine.ReducerSlot
 import dev.hookline.internal.engine.Root
@@ -117,9 +116,7 @@ internal class CarryOver(memory: Memory, loader: ClassLoader) {
     /** What puts the old value in [slot]. A ref's is left behind if it does not fit, as elements and handles never do. */
     private fun restoring(slot: Slot, old: Changed): (() -> Unit)? = try {
         requireSameType(old.first ?: old.now, slot.heldValue)
-        val value = reshaper.carry(old.now)
-        @Suppress("UNCHECKED_CAST")
-        if (slot is ReducerSlot<*>) ({ slot.restore(value) }) else ({ (slot.peek() as Ref<Any?>).set(value) })
+        slot.writerOf(reshaper.carry(old.now))
     } catch (misfit: Misfit) {
         if (slot is ReducerSlot<*>) throw Misfit("$slot cannot be kept, since ${misfit.message}") else null
     }

@@ -8,6 +8,8 @@ import dev.hookline.internal.engine.Slot
 import dev.hookline.internal.node.Binding
 import dev.hookline.internal.node.ComponentSpec
 import dev.hookline.internal.node.PropSpec
+import dev.hookline.signal.Atom
+import dev.hookline.signal.Reactive
 
 /** A value that has changed since it was [first] given. */
 internal class Changed(val first: Any?, val now: Any?)
@@ -39,7 +41,29 @@ internal class Places {
 /** Whether this hook keeps a value of the user's from render to render. */
 internal val Slot.isStateful get() = this is ReducerSlot<*> || hook == "useRef"
 
-internal val Slot.heldValue get() = peek().let { if (this !is ReducerSlot<*> && it is Ref<*>) it.get() else it }
+/** The user's value. A ref or a signal stays the same object while what is in it changes. */
+internal val Slot.heldValue: Any?
+    get() = when (val held = peek()) {
+        is Ref<*> -> held.get()
+        is Atom<*> -> held.peek()
+        is Reactive<*> -> held.toMap()
+        else -> held
+    }
+
+/** What makes [value] the [heldValue], or a [Misfit]. */
+@Suppress("UNCHECKED_CAST")
+internal fun Slot.writerOf(value: Any?): () -> Unit {
+    val held = peek()
+    if (held is Reactive<*> && held.toMap().keys != (value as? Map<*, *>)?.keys) throw Misfit("its fields changed")
+    return {
+        when (held) {
+            is Ref<*> -> (held as Ref<Any?>).set(value)
+            is Atom<*> -> (held as Atom<Any?>).set(value)
+            is Reactive<*> -> (held as Reactive<Any?>).setAll(value as Map<String, Any?>)
+            else -> (this as ReducerSlot<*>).restore(value)
+        }
+    }
+}
 
 /** What the parent, or else the declaration, gives the prop, whatever the component has set since. */
 internal fun ComponentSpec.given(index: Int): Any? {
