@@ -43,7 +43,7 @@ internal class InspectingTest : PlaygroundTest() {
         preview.button("Add 1").click()
         panel("Console")
         expect(this["#console .event"].last()).hasText(Regex("counted.*1").toPattern())
-        write("""static Node preview() { System.out.println("$MARKUP"); System.err.println("oh"); return null; }""")
+        write("""static Node preview() { System.out.println("$MARKUP"); System.err.println("oh"); return p(); }""")
         expect(this["#console .out"]).hasText(MARKUP)
         expect(this["#console .err"]).hasText("oh")
         this["#clear-console"].click()

@@ -42,8 +42,7 @@ code.edited.listen((source) => {
 });
 test.edited.listen((text) => workspace.edit({ test: text }));
 connection.on("watched", ({ path, ...file }) => {
-  const kept = path === workspace.origin.id ? workspace.draft.test : "";
-  workspace.openOriginal({ kind: "file", id: path }, { ...file, title: path, test: kept });
+  workspace.openOriginal({ kind: "file", id: path }, { ...file, title: path, test: "" });
 });
 
 setUpTabs("files");

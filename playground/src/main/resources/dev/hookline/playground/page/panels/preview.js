@@ -19,6 +19,7 @@ export class Preview {
     connection.on("mounted", ({ id, state, note }) => {
       if (!runner.isOfOpenDraft(id)) return;
       this.#setRun(id);
+      byId("stage-status").hidden = true;
       this.#live.post({ type: "mount", run: id });
       showNote(state === "reset" ? `The state was reset. ${note}` : note);
     });
@@ -29,6 +30,7 @@ export class Preview {
     runner.switched.listen(() => {
       this.#setRun(undefined);
       this.#live.post({ type: "clear" });
+      byId("stage-status").hidden = false;
       showNote("");
     });
     addEventListener("message", ({ source, data: report }) => {

@@ -33,7 +33,7 @@ export function setUpStatus(connection, runner, workspace, editor) {
       if (!workspace.draft.trusted) [phase, text] = ["stopped", "Not run"];
       else if (broken) [phase, text] = ["broken", "Does not compile"];
     }
-    byId("status").textContent = text;
+    byId("status").textContent = byId("stage-status").textContent = text;
     byId("status").dataset["phase"] = phase;
     byId("progress").hidden = !busy;
   }
