@@ -55,6 +55,11 @@ public final class Mount {
         });
   }
 
+  /** Whether markup is still waiting to be adopted. Only for the root's scheduler. */
+  public boolean isHydrating() {
+    return top.reader != null;
+  }
+
   /** The components whose render is waiting for a value. Only for the root's scheduler. */
   public List<Scope> suspended() {
     return top.suspended();

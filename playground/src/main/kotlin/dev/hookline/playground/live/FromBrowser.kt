@@ -27,6 +27,8 @@ internal sealed interface FromBrowser {
         val key: String = "",
         val modifiers: Set<String> = emptySet(),
         val edits: List<Edit> = emptyList(),
+        /** Whether the browser has put off the default action until [ToBrowser.Proceed]. */
+        val held: Boolean = false,
     ) : FromBrowser
 
     /** The focus went to [target], or left the component for null. */

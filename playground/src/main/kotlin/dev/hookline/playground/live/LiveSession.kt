@@ -18,6 +18,8 @@ private const val MAX_ERROR_LENGTH = 4_000
  *
  * @param lastSeq what the view numbers its reports on from. Lower ones were meant for an earlier session on the same
  *   channel, and are passed over.
+ * @param served the markup that the browser already shows for [node], if any
+ * @param describe what the browser is told of an error
  */
 internal class LiveSession(
     node: Node,
@@ -26,12 +28,15 @@ internal class LiveSession(
     private val limits: Limits = Limits(),
     private val watcher: Watcher = object : Watcher {},
     private var lastSeq: Long = 0,
+    served: Served? = null,
+    private val describe: (Throwable) -> String = ::describeFully,
 ) : AutoCloseable {
     val root = Root(scheduler, RootObserver())
     val page = Page(::report, ::settle)
-    private val mount = Mount(root, page, page.body())
+    private val mount = Mount(root, page, page.body(), served?.components.orEmpty())
     private val mirror = Mirror(page, ::requestPatch)
     private val replay = Replay(page, mirror)
+    private val takeover = served?.let { Takeover(it, page, mirror, mount, replay, ::send) }
     private val backlogLength = AtomicLong()
     private val endReason = AtomicReference<String>()
     private val seqAtStart = lastSeq
@@ -41,7 +46,9 @@ internal class LiveSession(
     init {
         page.observe(mirror)
         submit {
-            send(ToBrowser.Start(PROTOCOL_VERSION, limits.maxMessageLength, REPORTED_EVENTS, seqAtStart))
+            val start = ToBrowser.Start(PROTOCOL_VERSION, limits.maxMessageLength, REPORTED_EVENTS, seqAtStart)
+            if (takeover != null) return@submit takeover.begin(root, node, start)
+            send(start)
             mount.render(node)
         }
     }
@@ -103,8 +110,10 @@ internal class LiveSession(
 
             else -> {
                 lastSeq = report.seq
+                if (takeover?.accepts(report) == false) return
                 watcher.playing(report, mirror::element)
                 replay.play(report)
+                takeover?.played(report)
                 requestPatch()
             }
         }
@@ -126,7 +135,7 @@ internal class LiveSession(
         patchRequested = true
         submit {
             settle()
-            val changes = mirror.takeChanges()
+            val changes = if (takeover?.isWaiting == true) emptyList() else mirror.takeChanges()
             patchRequested = false
             if (changes.isNotEmpty()) send(ToBrowser.Patch(lastSeq, changes))
         }
@@ -153,7 +162,10 @@ internal class LiveSession(
             watcher.settled()
         }
 
-        override fun committed() = watcher.committed()
+        override fun committed() {
+            if (takeover?.announce() == true) requestPatch()
+            watcher.committed()
+        }
 
         override fun failedLate(error: Throwable) = watcher.failedLate(error)
 
@@ -162,7 +174,7 @@ internal class LiveSession(
 
         override fun ended(error: Throwable?) {
             watcher.ended(error)
-            val reasons = listOfNotNull(endReason.get(), error?.let(::describe))
+            val reasons = listOfNotNull(endReason.get(), error?.let(describe))
             try {
                 peer.send(ToBrowser.End(reasons.joinToString("\n")).encode())
             } finally {
@@ -173,5 +185,5 @@ internal class LiveSession(
 }
 
 /** The error and the line that threw it. */
-private fun describe(error: Throwable): String =
+private fun describeFully(error: Throwable): String =
     error.toString().take(MAX_ERROR_LENGTH) + error.stackTrace.firstOrNull()?.let { "\n  at $it" }.orEmpty()

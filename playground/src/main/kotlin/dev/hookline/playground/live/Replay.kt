@@ -51,6 +51,12 @@ internal class Replay(private val page: Page, private val mirror: Mirror) {
         if (cancelled.size > CANCELLED_KEPT) cancelled.removeFirst()
     }
 
+    /** Whether report [seq], a recent one, was prevented or left out. */
+    fun isCancelled(seq: Long) = seq in cancelled
+
+    /** Whether a mounted listener would hear the event. */
+    fun isHeard(report: FromBrowser.Event) = mirror.element(report.target)?.isHeard(eventOf(report)) == true
+
     /** Tells whether what follows from the report should happen too. */
     private fun perform(report: FromBrowser): Boolean {
         if (report !is FromBrowser.Event) return true.also { page.focus().moveTo(mirror.shownFocus) }
@@ -91,17 +97,19 @@ internal class Replay(private val page: Page, private val mirror: Mirror) {
         // The page fires a field's change itself, once, here or when the field loses the focus.
         if (report.type == "change" && target.isField) return true.also { target.control().commit() }
         if (report.type == "reset") return true.also { FormActions.reset(target) }
-        if (report.type == "submit") return true.also { FormActions.submit(target, mirror.element(report.related)) }
+        if (report.type == "submit") return FormActions.submit(target, mirror.element(report.related))
+        return target.fire(eventOf(report))
+    }
+
+    private fun eventOf(report: FromBrowser.Event): PageEvent<*> {
         var type = EventType.named<Void?>(report.type)
         if (report.bubbles) type = type.bubbles()
         if (report.composed) type = type.composed()
         if (report.cancelable) type = type.cancelable()
         val held = report.modifiers
-        return target.fire(
-            PageEvent.of(type)
-                .withKey(report.key)
-                .withModifiers(Modifiers("Shift" in held, "Control" in held, "Alt" in held, "Meta" in held))
-                .withRelated(mirror.element(report.related)),
-        )
+        return PageEvent.of(type)
+            .withKey(report.key)
+            .withModifiers(Modifiers("Shift" in held, "Control" in held, "Alt" in held, "Meta" in held))
+            .withRelated(mirror.element(report.related))
     }
 }

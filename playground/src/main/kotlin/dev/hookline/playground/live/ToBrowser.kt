@@ -25,6 +25,24 @@ internal sealed interface ToBrowser {
     data class Start(val version: Int, val maxMessageLength: Int, val events: Set<String>, val seq: Long = 0) :
         ToBrowser
 
+    /**
+     * In place of [Start], for a container that holds markup from the server. [markup] says which nodes those are.
+     * The [muted] types of event are not reported until a [Listen].
+     */
+    @Serializable
+    @SerialName("adopt")
+    data class Adopt(val start: Start, val markup: List<Change>, val muted: Set<String>) : ToBrowser
+
+    /** A muted type of event has got a listener. */
+    @Serializable
+    @SerialName("listen")
+    data class Listen(val type: String) : ToBrowser
+
+    /** No listener prevented the held event of report [seq], so its link or form may leave the page. */
+    @Serializable
+    @SerialName("proceed")
+    data class Proceed(val seq: Long) : ToBrowser
+
     /** Changes to apply in order, made knowing the browser's reports up to number [ack]. */
     @Serializable
     @SerialName("patch")

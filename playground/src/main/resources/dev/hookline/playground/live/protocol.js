@@ -21,8 +21,11 @@ export const VERSION = 1;
  *   | { kind: "validity", id: number, message: string, anchor?: number }
  *   | { kind: "focus", id?: number }} Change
  *
- * @typedef {{ kind: "start", version: number, maxMessageLength: number, events: string[],
- *     seq?: number }
+ * @typedef {{ version: number, maxMessageLength: number, events: string[], seq?: number }} Start
+ * @typedef {{ kind: "start" } & Start
+ *   | { kind: "adopt", start: Start, markup: Change[], muted: string[] }
+ *   | { kind: "listen", type: string }
+ *   | { kind: "proceed", seq: number }
  *   | { kind: "patch", ack: number, changes: Change[] }
  *   | { kind: "problem", message: string }
  *   | { kind: "end", message: string }} ToBrowser
@@ -31,6 +34,7 @@ export const VERSION = 1;
  *   | { kind: "flag", id: number, on: boolean }} Edit
  *
  * @typedef {{ kind: "event", type: string, target: number, related?: number, bubbles: boolean,
- *   composed: boolean, cancelable: boolean, key?: string, modifiers: string[], edits: Edit[] }
+ *   composed: boolean, cancelable: boolean, key?: string, modifiers: string[], edits: Edit[],
+ *   held?: boolean }
  *   | { kind: "focus", target?: number }} Report
  */

@@ -2,11 +2,15 @@
 /** @import { Report } from "./protocol.js" */
 /** @import { Tree } from "./tree.js" */
 import { Causes } from "./causes.js";
+import { Departure } from "./departure.js";
 
 const MODIFIERS = ["Shift", "Control", "Alt", "Meta"];
 
 /** Tells the server what the user does, and holds back what would leave the page. */
 export class Reporter {
+  /** @type {Set<string>} the types of event that the server has no use for yet */
+  muted = new Set();
+  departure = new Departure();
   #container;
   #tree;
   #controls;
@@ -95,14 +99,14 @@ export class Reporter {
 
   /** @param {Event} event */
   #heard(event) {
-    if (this.#seen.has(event)) return;
+    if (this.#seen.has(event) || this.muted.has(event.type) || this.departure.isLeaving) return;
     this.#seen.add(event);
-    if (leavesPage(event)) event.preventDefault();
+    const held = this.departure.hold(event, this.#seq + 1);
     const target = event.composedPath().find((node) => node instanceof Element);
     const id = this.#tree.idOf(target);
     if (!target || id === undefined) return;
     if (event instanceof FocusEvent) this.#reportFocus(event, target, id);
-    else this.#reportEvent(event, target, id);
+    else this.#reportEvent(event, target, id, held);
   }
 
   /**
@@ -122,8 +126,9 @@ export class Reporter {
    * @param {Event} event
    * @param {Element} target
    * @param {number} id
+   * @param {boolean} held
    */
-  #reportEvent(event, target, id) {
+  #reportEvent(event, target, id, held) {
     const { type, bubbles, composed, cancelable } = event;
     const input = event instanceof KeyboardEvent || event instanceof MouseEvent;
     const edits = this.#controls.edits(type, target);
@@ -140,6 +145,7 @@ export class Reporter {
       key: event instanceof KeyboardEvent ? event.key : undefined,
       modifiers: input ? MODIFIERS.filter((key) => event.getModifierState(key)) : [],
       edits,
+      held,
     });
     if (sent) this.#controls.sent(edits, this.#seq);
   }
@@ -154,19 +160,3 @@ export class Reporter {
     return this.#send({ ...report, seq, cause: this.#causes.note(type, target, seq) });
   }
 }
-
-/**
- * Whether the event's default action submits, resets or navigates, which is the server's to do.
- *
- * @param {Event} event
- */
-function leavesPage(event) {
-  if (event.type !== "click") return event.type === "submit" || event.type === "reset";
-  // A click activates only the innermost element that reacts to one.
-  const activated = event
-    .composedPath()
-    .find((node) => node instanceof Element && node.matches(`${LINKS}, input, summary`));
-  return activated instanceof Element && activated.matches(LINKS);
-}
-
-const LINKS = "a[*|href], area[href]";

@@ -17,7 +17,7 @@ export class Tree {
 
   /** @param {Element} container */
   constructor(container) {
-    this.#remember(0, container);
+    this.remember(0, container);
   }
 
   /**
@@ -44,13 +44,13 @@ export class Tree {
    * @returns {Node}
    */
   build(shape) {
-    if (shape.kind === "text") return this.#remember(shape.id, new Text(shape.text));
+    if (shape.kind === "text") return this.remember(shape.id, new Text(shape.text));
     const element = createElement(shape.tag, shape.svg ?? false);
     for (const [name, value] of Object.entries(shape.attributes ?? {})) {
       setAttribute(element, name, value);
     }
     for (const child of shape.children ?? []) element.append(this.build(child));
-    return this.#remember(shape.id, element);
+    return this.remember(shape.id, element);
   }
 
   /**
@@ -60,7 +60,7 @@ export class Tree {
    */
   attachShadow(host, id, delegatesFocus) {
     const root = this.get(host, Element).attachShadow({ mode: "open", delegatesFocus });
-    return this.#remember(id, root);
+    return this.remember(id, root);
   }
 
   /**
@@ -89,11 +89,13 @@ export class Tree {
   }
 
   /**
+   * Gives a node its id.
+   *
    * @template {Node} T
    * @param {number} id
    * @param {T} node
    */
-  #remember(id, node) {
+  remember(id, node) {
     this.#nodes.set(id, node);
     this.#ids.set(node, id);
     return node;

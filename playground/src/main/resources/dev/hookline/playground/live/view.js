@@ -1,4 +1,5 @@
-/** @import { Change, ToBrowser } from "./protocol.js" */
+/** @import { Change, Start, ToBrowser } from "./protocol.js" */
+import { Adoption } from "./adoption.js";
 import { Controls } from "./controls.js";
 import { setValidity } from "./internals.js";
 import { VERSION } from "./protocol.js";
@@ -10,6 +11,7 @@ import { setAttribute, Tree } from "./tree.js";
  * @property {(message: string) => void} send delivers a message to the session, in order
  * @property {(message: string) => void} problem shows an error that the component outlives
  * @property {(message: string) => void} ended shows why the component has stopped
+ * @property {() => void} [adopted] hears that the container's markup has come alive
  */
 
 /** Shows one `LiveSession` in a container, over any transport that keeps messages in order. */
@@ -23,7 +25,7 @@ export class LiveView {
   #ended = false;
 
   /**
-   * @param {Element} container emptied when the session starts
+   * @param {Element} container emptied when the session starts, unless that adopts its nodes
    * @param {Host} host
    */
   constructor(container, host) {
@@ -85,12 +87,17 @@ export class LiveView {
   #handle(message) {
     switch (message.kind) {
       case "start":
-        if (message.version !== VERSION) {
-          throw new Error("This page and the server are of different versions. Reload the page.");
-        }
-        this.#maxMessageLength = message.maxMessageLength;
-        this.#container.replaceChildren();
-        return this.#reporter.start(message.events, message.seq ?? 0);
+        this.#start(message);
+        return this.#container.replaceChildren();
+      case "adopt":
+        this.#start(message.start);
+        this.#reporter.muted = new Set(message.muted);
+        new Adoption(this.#tree, this.#controls, this.#reporter).adopt(message.markup);
+        return this.#host.adopted?.();
+      case "listen":
+        return void this.#reporter.muted.delete(message.type);
+      case "proceed":
+        return this.#reporter.departure.proceed(message.seq);
       case "patch":
         return this.#reporter.during(() => {
           for (const change of message.changes) this.#apply(change, message.ack);
@@ -100,6 +107,15 @@ export class LiveView {
       case "end":
         return this.end(message.message);
     }
+  }
+
+  /** @param {Start} start */
+  #start(start) {
+    if (start.version !== VERSION) {
+      throw new Error("This page and the server are of different versions. Reload the page.");
+    }
+    this.#maxMessageLength = start.maxMessageLength;
+    this.#reporter.start(start.events, start.seq ?? 0);
   }
 
   /**

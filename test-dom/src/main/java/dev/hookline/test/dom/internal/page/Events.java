@@ -12,6 +12,7 @@ public final class Events {
   private final Runnable settle;
   private final PointerState pointer = new PointerState();
   private BiConsumer<Target, PageEvent<?>> onEmit = (origin, event) -> {};
+  private Consumer<String> onListen = type -> {};
 
   /** False while the page's own code runs, since a render or an effect may be under way. */
   private boolean userHasControl;
@@ -34,6 +35,15 @@ public final class Events {
   /** Tells {@code watcher} of each event that the page's own code dispatches, bubbling or not. */
   public void watchEmitted(BiConsumer<Target, PageEvent<?>> watcher) {
     onEmit = watcher;
+  }
+
+  /** Tells {@code watcher} the type of event that each new listener is for. */
+  public void watchListeners(Consumer<String> watcher) {
+    onListen = watcher;
+  }
+
+  void listening(String type) {
+    onListen.accept(type);
   }
 
   void emitting(Target origin, PageEvent<?> event) {

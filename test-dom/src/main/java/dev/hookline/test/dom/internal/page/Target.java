@@ -38,6 +38,7 @@ public abstract class Target implements Handle {
     more.addAll(listeners);
     more.add(listener);
     listeners = more;
+    page.events().listening(type.name());
     return listener;
   }
 
@@ -111,6 +112,19 @@ public abstract class Target implements Handle {
   /** Sends an event that carries nothing, and tells whether its default action should follow. */
   public final boolean fire(EventType<@Nullable Void> type) {
     return fire(PageEvent.of(type));
+  }
+
+  /** Whether an event sent here would reach a listener, here or on its way. */
+  public final boolean isHeard(PageEvent<?> event) {
+    for (EventPath.Stop stop : EventPath.of(this, event)) {
+      boolean anyPhase = stop.isAtTarget() || event.eventType().isBubbling();
+      for (Listener listener : stop.listener().listeners) {
+        if (listener.type.name().equals(event.type()) && (anyPhase || listener.type.isCapture())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   @SuppressWarnings("unchecked") // An event's name stands for the type of its detail.

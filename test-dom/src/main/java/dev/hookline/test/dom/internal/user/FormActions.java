@@ -88,13 +88,13 @@ public final class FormActions {
     return element.is(InputType.SUBMIT) || element.is(InputType.IMAGE);
   }
 
-  /** Validates the form and fires its submit event. */
-  public static void submit(LiveElement form, @Nullable LiveElement submitter) {
+  /** Validates the form, fires its submit event, and tells whether a browser would now send it. */
+  public static boolean submit(LiveElement form, @Nullable LiveElement submitter) {
     boolean unchecked =
         form.has("novalidate") || (submitter != null && submitter.has("formnovalidate"));
     if (!(unchecked || Forms.reportValidity(Forms.controls(form)))
         || !form.fire(PageEvent.of(BrowserEvents.SUBMIT).withRelated(submitter))) {
-      return;
+      return false;
     }
     boolean closes =
         (submitter != null && submitter.has("formmethod"))
@@ -107,6 +107,7 @@ public final class FormActions {
           .dialogs()
           .close(dialog, submitter == null ? null : submitter.attribute("value"));
     }
+    return !closes;
   }
 
   /** Resets the form's controls, unless a listener prevents that. */

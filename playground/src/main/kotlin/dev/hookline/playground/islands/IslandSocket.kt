@@ -1,0 +1,135 @@
+package dev.hookline.playground.islands
+
+import dev.hookline.internal.engine.SerialScheduler
+import dev.hookline.playground.live.Limits
+import dev.hookline.playground.live.LiveSession
+import dev.hookline.playground.live.Peer
+import io.ktor.util.logging.Logger
+import io.ktor.websocket.CloseReason
+import io.ktor.websocket.DefaultWebSocketSession
+import io.ktor.websocket.Frame
+import io.ktor.websocket.FrameTooBigException
+import io.ktor.websocket.close
+import kotlinx.coroutines.CompletableDeferred
+import kotlinx.coroutines.Dispatchers
+import kotlinx.coroutines.asExecutor
+import kotlinx.coroutines.channels.Channel
+import kotlinx.coroutines.coroutineScope
+import kotlinx.coroutines.launch
+import kotlinx.coroutines.withContext
+import kotlinx.coroutines.withTimeoutOrNull
+import java.io.IOException
+import java.util.concurrent.Semaphore
+
+/** What a browser may send. A page has no reason to come near it. */
+private val LIMITS = Limits(maxMessageLength = 200_000, maxBacklogLength = 2_000_000)
+
+/** UTF-8 takes up to three bytes for a character. */
+internal val MAX_FRAME_BYTES = LIMITS.maxMessageLength * 3L
+
+/** How many messages may wait for a browser that does not read. */
+private const val MAX_UNSENT = 1_024
+private const val PING_MILLIS = 15_000L
+
+// element.js tells these two apart by their codes.
+private val EXPIRED = CloseReason(4404, "The island has expired, or has been connected before.")
+private val BUSY = CloseReason(CloseReason.Codes.TRY_AGAIN_LATER, "The server has reached its maxConnections.")
+
+/** Runs each island for as long as its socket is open. */
+internal class IslandSocket(private val config: IslandsConfig, private val room: WaitingRoom, private val log: Logger) {
+    private val places = Semaphore(config.maxConnections)
+
+    /** A refusal is a close code, since a page cannot read the answer to a failed handshake. */
+    suspend fun serve(socket: DefaultWebSocketSession, ticket: String) {
+        socket.maxFrameSize = MAX_FRAME_BYTES
+        // Pings find the pages that went away without a word.
+        socket.pingIntervalMillis = PING_MILLIS
+        if (!places.tryAcquire()) return socket.close(BUSY)
+        val connection = Connection(socket)
+        var session: LiveSession? = null
+        try {
+            val island = room.claim(ticket) ?: return socket.close(EXPIRED)
+            val scheduler = SerialScheduler(Dispatchers.IO.asExecutor())
+            withContext(Dispatchers.IO) {
+                session =
+                    LiveSession(
+                        island.node,
+                        connection,
+                        scheduler,
+                        LIMITS,
+                        served = island.served,
+                        describe = ::conceal,
+                    )
+            }
+            connection.run(checkNotNull(session))
+        } finally {
+            // A session keeps its place until its cleanups have run.
+            session?.close() ?: places.release()
+        }
+    }
+
+    /** An error may tell of the server's insides, so only the log gets it. */
+    private fun conceal(error: Throwable): String {
+        log.error("An island failed.", error)
+        return "The island failed. The server's log has the error."
+    }
+
+    private inner class Connection(private val socket: DefaultWebSocketSession) : Peer {
+        private val unsent = Channel<String>(MAX_UNSENT)
+        private val started = CompletableDeferred<Unit>()
+        private val over = CompletableDeferred<CloseReason>()
+
+        override fun send(message: String) {
+            started.complete(Unit)
+            if (unsent.trySend(message).isSuccess) return
+            // No later patch makes sense without this one.
+            unsent.close()
+            over.complete(CloseReason(CloseReason.Codes.VIOLATED_POLICY, "The page has fallen too far behind."))
+        }
+
+        override fun close() {
+            places.release()
+            unsent.close()
+        }
+
+        suspend fun run(session: LiveSession) {
+            val reason = coroutineScope {
+                val jobs = listOf(launch { read(session) }, launch { write() }, launch { awaitStart() })
+                over.await().also { jobs.forEach { it.cancel() } }
+            }
+            session.close()
+            withTimeoutOrNull(PING_MILLIS) { socket.close(reason) }
+        }
+
+        private suspend fun read(session: LiveSession) = untilOver {
+            for (frame in socket.incoming) {
+                if (frame is Frame.Text) {
+                    session.receive(frame.data.decodeToString())
+                } else {
+                    over.complete(CloseReason(CloseReason.Codes.CANNOT_ACCEPT, "Messages must be text."))
+                }
+            }
+        }
+
+        private suspend fun write() = untilOver { for (message in unsent) socket.send(Frame.Text(message)) }
+
+        private suspend fun awaitStart() {
+            if (withTimeoutOrNull(config.loadTimeout) { started.await() } != null) return
+            val problem = "An island was still loading ${config.loadTimeout} after its page connected."
+            log.error(problem)
+            over.complete(CloseReason(CloseReason.Codes.INTERNAL_ERROR, problem))
+        }
+
+        private suspend fun untilOver(traffic: suspend () -> Unit) {
+            try {
+                traffic()
+            } catch (_: FrameTooBigException) {
+                // Ktor has closed the socket and told the page why.
+            } catch (_: IOException) {
+                // The page has gone.
+            } finally {
+                over.complete(CloseReason(CloseReason.Codes.NORMAL, ""))
+            }
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.hookline.playground.live
+
+import dev.hookline.element.Component
+import dev.hookline.html.Node
+import dev.hookline.internal.dom.Mount
+import dev.hookline.internal.engine.Root
+import dev.hookline.test.dom.internal.load.HtmlLoader
+import dev.hookline.test.dom.internal.page.Page
+import dev.hookline.test.dom.internal.page.PageReader
+
+/** The [html] that a server rendered for a node, with what that render was given. */
+internal class Served(
+    val html: String,
+    val components: List<Component>,
+    val idSeed: Long,
+    val onMismatch: (String) -> Unit = {},
+)
+
+/** These stream in whenever the pointer moves, so they are not even sent until something listens. */
+private val HOVER_EVENTS = REPORTED_EVENTS.filter { Regex("(mouse|pointer)(over|out|enter|leave)").matches(it) }
+
+/**
+ * A session's part in a page that anyone may open: it hydrates [served], accepts only events that are listened for, and
+ * lets links and forms leave the page. Only for the session's scheduler.
+ */
+internal class Takeover(
+    private val served: Served,
+    private val page: Page,
+    private val mirror: Mirror,
+    private val mount: Mount,
+    private val replay: Replay,
+    private val send: (ToBrowser) -> Unit,
+) {
+    private val muted = HOVER_EVENTS.toMutableSet()
+
+    /** Kept back until the listeners are mounted, or they would miss what was typed early. */
+    private var greeting: ToBrowser.Adopt? = null
+
+    /** Whether the browser has yet to hear from the session. */
+    val isWaiting get() = greeting != null
+
+    fun begin(root: Root, node: Node, start: ToBrowser.Start) {
+        HtmlLoader.loadInto(page.body(), served.html, page)
+        greeting = ToBrowser.Adopt(start, mirror.takeChanges(), muted)
+        page.events().watchListeners { type -> if (muted.remove(type) && !isWaiting) send(ToBrowser.Listen(type)) }
+        root.setIdSeed(served.idSeed)
+        mount.hydrate(node, PageReader(), served.onMismatch)
+    }
+
+    /** Greets the browser if hydration has just finished, and tells whether it did. */
+    fun announce(): Boolean {
+        val due = greeting?.takeUnless { mount.isHydrating } ?: return false
+        greeting = null
+        send(due)
+        return true
+    }
+
+    /** Whether a mounted listener wants the report, or it tells of state that the page must share with the browser. */
+    fun accepts(report: FromBrowser): Boolean = when {
+        isWaiting -> false
+        report !is FromBrowser.Event -> true
+        else -> report.edits.isNotEmpty() || hasDefaultAction(report) || replay.isHeard(report)
+    }
+
+    fun played(report: FromBrowser) {
+        val isHeld = report is FromBrowser.Event && report.held
+        if (isHeld && !replay.isCancelled(report.seq)) send(ToBrowser.Proceed(report.seq))
+    }
+
+    private fun hasDefaultAction(report: FromBrowser.Event) = when (report.type) {
+        "submit", "reset" -> mirror.element(report.target)?.`is`("form") == true
+        "keypress" -> report.key == "Enter"
+        else -> report.held
+    }
+}
