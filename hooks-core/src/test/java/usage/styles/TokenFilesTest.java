@@ -145,6 +145,19 @@ class TokenFilesTest {
   }
 
   @Test
+  void aNoBreakSpaceIsRefusedOutsideAString() {
+    assertThatThrownBy(() -> Tokens.yaml("a: 1px\u00A0solid"))
+        .hasMessageContaining("no-break space");
+    assertThat(Tokens.of(Map.of("a", "'\u00A0'")).css()).contains("--a: '\u00A0';");
+  }
+
+  @Test
+  void aControlCharacterIsRefused() {
+    assertThatThrownBy(() -> Tokens.of(Map.of("a", "red\0")))
+        .hasMessageContaining("control character");
+  }
+
+  @Test
   void aRealCommentIsNotTakenForAColour() {
     assertEquals(
         ":host { --a: red; --b: #fff }", line(Tokens.yaml("a: red # fff\nb: '#fff' #000")));

@@ -2,12 +2,15 @@ package usage.styles;
 
 import static dev.hookline.Hooks.useState;
 import static dev.hookline.element.ElementHooks.useProp;
+import static dev.hookline.element.ServerRendering.renderToString;
 import static dev.hookline.html.Html.button;
 import static dev.hookline.html.Html.div;
 import static dev.hookline.html.Html.host;
 import static dev.hookline.html.Html.raw;
+import static dev.hookline.signal.Signals.atom;
 import static dev.hookline.test.dom.DomTests.byCss;
 import static dev.hookline.test.dom.DomTests.byRole;
+import static dev.hookline.test.dom.DomTests.hydrate;
 import static dev.hookline.test.dom.DomTests.render;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -15,6 +18,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.hookline.State;
 import dev.hookline.element.Component;
 import dev.hookline.element.Prop;
+import dev.hookline.signal.Atom;
 import dev.hookline.style.StyleSheet;
 import dev.hookline.style.Tokens;
 import dev.hookline.style.Utilities;
@@ -97,6 +101,27 @@ class ComputedStylesTest {
       assertEquals("7px", button.style("width"));
       assertEquals("9px", screen.get(byCss("x-card")).style("height"));
       assertEquals(before, renders.get());
+    }
+  }
+
+  @Test
+  void utilitiesHydrateAsServedAndThenFollowLiveClasses() {
+    Utilities utilities =
+        Utilities.from(StyleSheet.of(".low { height: 1px } .tall { height: 9px }"));
+    Atom<String> inner = atom("low");
+    Atom<String> outer = atom("low");
+    Component card =
+        Component.named("x-card")
+            .shadow()
+            .styles(StyleSheet.of("@unocss-placeholder").with(utilities))
+            .render(() -> host(button("Go").attr("class", inner)).attr("class", outer));
+    try (Screen screen = hydrate(renderToString(card), card)) {
+      assertThat(screen.mismatches()).isEmpty();
+      inner.set("tall");
+      assertEquals("9px", screen.get(byRole(Role.BUTTON)).style("height"));
+      assertEquals("1px", screen.get(byCss("x-card")).style("height"));
+      outer.set("tall");
+      assertEquals("9px", screen.get(byCss("x-card")).style("height"));
     }
   }
 }

@@ -71,7 +71,9 @@ final class StyledFiber extends Fiber implements Instance {
     if (!found.equals(classes)) {
       classes = found;
       style = styleElement(spec.styling.cssFor(found));
-      invalidate();
+      Fiber element = children()[0];
+      ((Instance) element).receive(style);
+      element.invalidate();
     }
   }
 

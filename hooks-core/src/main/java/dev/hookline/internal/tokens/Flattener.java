@@ -93,12 +93,27 @@ final class Flattener {
       throw place.error(token.name() + " has no value.", "Give it one, or remove it.");
     }
     requireContained(token, token.value());
+    if (CssToken.all(CssTokenizer.tokenize(token.value())).anyMatch(Flattener::hidesSpace)) {
+      throw place.error(
+          "The value of " + token.name() + " has a no-break space, which CSS reads as a letter.",
+          "Type a plain space.");
+    }
+    if (token
+        .value()
+        .chars()
+        .anyMatch(c -> Character.isISOControl(c) && !Character.isWhitespace(c))) {
+      throw place.error("The value of " + token.name() + " has a control character.", "Remove it.");
+    }
     Token earlier = tokens.putIfAbsent(longName, token);
     if (earlier != null) {
       throw place.error(
           "The name " + token.name() + " is already taken, at " + earlier.place() + ".",
           "Rename one of the two.");
     }
+  }
+
+  private static boolean hidesSpace(CssToken part) {
+    return part.kind() != CssToken.Kind.STRING && part.source().indexOf('\u00A0') >= 0;
   }
 
   /** Refuses a value that would not stay one whole declaration's. */

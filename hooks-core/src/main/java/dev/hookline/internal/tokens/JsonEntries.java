@@ -36,7 +36,9 @@ final class JsonEntries {
                 "The tokens are not an object.", "Write them as {\"size\": {\"xl\": \"40px\"}}.");
       }
       List<Entry> entries = group(1);
-      reader.peek(); // Fails on anything after the object.
+      if (reader.peek() != JsonToken.END_DOCUMENT) {
+        throw new IOException("There is more after the object.");
+      }
       return entries;
     } catch (IOException malformed) {
       throw place()

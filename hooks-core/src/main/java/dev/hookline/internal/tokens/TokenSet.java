@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,7 +29,7 @@ public final class TokenSet {
       throw place.error("There are no tokens.", "Add one, such as \"gap: 4px\".");
     }
     varyDependents();
-    Map<Token, Integer> heights = new IdentityHashMap<>();
+    Map<Token, Integer> heights = new HashMap<>();
     tokens.forEach(token -> height(token, new ArrayList<>(), heights));
   }
 

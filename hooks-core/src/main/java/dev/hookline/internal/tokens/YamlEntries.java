@@ -58,7 +58,7 @@ final class YamlEntries {
           .at(line)
           .error(
               "This is not valid YAML: " + malformed.getProblem() + ".",
-              "Indent with spaces, and put a value that has special characters in quotes.");
+              "Indent and separate with plain spaces, not tabs or no-break spaces, and put a value that has special characters in quotes.");
     } catch (ReaderException unreadable) {
       throw source
           .at(source.lineAt(source.text.indexOf(unreadable.getCodePoint())))
