@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.DocumentStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
@@ -22,6 +21,8 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Reads entries from YAML's events, so that no value is ever converted to a type. */
 final class YamlEntries {
@@ -42,7 +43,7 @@ final class YamlEntries {
     this.codePoints = source.text.codePoints().toArray();
     // With the whole text in one buffer, no surrogate pair is ever cut in two.
     LoadSettings settings = LoadSettings.builder().setBufferSize(source.text.length() + 1).build();
-    this.events = new Parse(settings).parseString(source.text).iterator();
+    this.events = new ParserImpl(settings, new StreamReader(settings, source.text));
   }
 
   static List<Entry> read(Source source) {
