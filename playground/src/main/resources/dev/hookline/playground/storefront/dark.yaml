@@ -1,0 +1,12 @@
+color:
+  page: "#0e1719"
+  surface: "#162326"
+  water: "#1e3a3e"
+  line: "#26373a"
+  edge: "#4d6164"
+  text: "#e8efee"
+  quiet: "#9db0b1"
+  ink: "#cfe3e1"
+  accent: "#62cfc4"
+  star: "#f4bb4a"
+  danger: "#ff9582"
