@@ -9,23 +9,24 @@ import static dev.hookline.Hooks.useState;
 
 import dev.hookline.Context;
 import dev.hookline.State;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** The cart as the storefront shares it with every component below. */
 record CartContext(Cart cart, Consumer<UnaryOperator<Cart>> updater) {
-  private static final Context<@Nullable CartContext> CONTEXT = createContext(null);
+  private static final Context<Optional<CartContext>> CONTEXT = createContext(Optional.empty());
 
   /** Holds a cart for the caller's descendants. */
   static void useCartProvider() {
     State<Cart> cart = useState(Cart.EMPTY);
-    useProvider(CONTEXT, useMemo(deps(cart), () -> new CartContext(cart.get(), cart::update)));
+    useProvider(
+        CONTEXT, useMemo(deps(cart), () -> Optional.of(new CartContext(cart.get(), cart::update))));
   }
 
   static CartContext useCart() {
-    return Objects.requireNonNull(useContext(CONTEXT), "No component above calls useCartProvider.");
+    return useContext(CONTEXT)
+        .orElseThrow(() -> new IllegalStateException("No component above calls useCartProvider."));
   }
 
   void add(Product product, int change) {

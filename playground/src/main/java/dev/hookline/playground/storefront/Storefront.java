@@ -11,11 +11,11 @@ import static dev.hookline.html.Html.main;
 import static dev.hookline.html.Html.option;
 import static dev.hookline.html.Html.p;
 import static dev.hookline.html.Html.select;
-import static dev.hookline.html.Html.suspense;
 import static dev.hookline.playground.storefront.CartContext.useCartProvider;
 import static dev.hookline.playground.storefront.CartPanel.CART_PANEL;
 import static dev.hookline.playground.storefront.Catalogue.CATALOGUE;
 import static dev.hookline.playground.storefront.Debounce.useDebounced;
+import static dev.hookline.playground.storefront.Loading.LOADING;
 import static java.time.Duration.ofMillis;
 
 import dev.hookline.State;
@@ -50,11 +50,10 @@ final class Storefront {
     String query = useDebounced(typed.get().strip(), SEARCH_PAUSE);
     useCartProvider();
 
-    Node loading = p("Loading the catalogue…").attr("role", "status").className("notice");
     Node catalogue = CATALOGUE.with(Catalogue.SHOP, shop).with(Catalogue.QUERY, query);
     Node content =
         main(
-                div(suspense(loading, catalogue)).className("min-w-0 flex-1"),
+                div(LOADING.with(Loading.CONTENT, catalogue)).className("min-w-0 flex-1"),
                 CART_PANEL.with(CartPanel.SHOP, shop).className("md:w-72 lg:w-88"))
             .className("mx-auto max-w-7xl flex flex-col gap-6 p-6 md:flex-row lg:gap-8");
     return host(div(masthead(typed, theme), content)

@@ -1,6 +1,5 @@
 package dev.hookline.playground.storefront;
 
-
 /** What a visitor does and sees, wherever the page runs. Each check waits until it holds. */
 interface Shopper {
   /** Types into the search box, and pauses. */

@@ -54,6 +54,17 @@ class StorefrontTest {
   }
 
   @Test
+  void aCatalogueThatFailsToLoadCanBeTriedAgain() {
+    shop.products.completeExceptionally(new IOException("The shop is closed."));
+    shopper.sees("The catalogue could not be loaded.");
+
+    shop.products = CompletableFuture.completedFuture(PRODUCTS);
+    shopper.click("Try again");
+
+    shopper.sees("Fly reel");
+  }
+
+  @Test
   void theSearchWaitsForAPauseInTyping() {
     shop.products.complete(PRODUCTS);
     Duration almost = Storefront.SEARCH_PAUSE.minusMillis(1);
@@ -170,7 +181,7 @@ class StorefrontTest {
 
   /** Answers when the test says so. */
   private static final class SlowShop implements Shop {
-    final CompletableFuture<List<Product>> products = new CompletableFuture<>();
+    CompletableFuture<List<Product>> products = new CompletableFuture<>();
     final List<Order> orders = new ArrayList<>();
     CompletableFuture<String> answer;
 
