@@ -8,31 +8,11 @@ import dev.hookline.internal.node.TextSpec;
 import org.jspecify.annotations.Nullable;
 
 /** Renders one supplier's value again when a signal changes, with no component involved. */
-final class LiveFiber extends Fiber implements Instance {
+final class LiveFiber extends GroupFiber<LiveSpec> {
   private final Reads reads = Reads.of(this);
-  private LiveSpec spec;
 
   LiveFiber(Fiber parent, LiveSpec spec) {
-    super(parent);
-    this.spec = spec;
-  }
-
-  @Override
-  public NodeSpec spec() {
-    return spec;
-  }
-
-  @Override
-  public boolean accepts(NodeSpec next) {
-    return next instanceof LiveSpec;
-  }
-
-  @Override
-  public void receive(NodeSpec next) {
-    if (!spec.equals(next)) {
-      spec = (LiveSpec) next;
-      refresh();
-    }
+    super(parent, LiveSpec.class, spec);
   }
 
   @Override
@@ -40,11 +20,6 @@ final class LiveFiber extends Fiber implements Instance {
     Object value = reads.<@Nullable Object>track(() -> spec.supplier.get());
     boolean isText = value != null && !(value instanceof NodeSpec);
     Children.reconcile(this, isText ? new TextSpec(String.valueOf(value)) : NodeSpec.of(value));
-  }
-
-  @Override
-  protected void patch() {
-    Placement.placeIfMoved(this);
   }
 
   @Override

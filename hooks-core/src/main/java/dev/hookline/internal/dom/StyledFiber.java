@@ -17,14 +17,12 @@ import org.jspecify.annotations.Nullable;
  * A component's content, after a style element that follows the classes in it. They are read from
  * the fibers, since a hostless child can change its own while the component does not render.
  */
-final class StyledFiber extends Fiber implements Instance {
-  private Spec spec;
+final class StyledFiber extends GroupFiber<StyledFiber.Spec> {
   private @Nullable Classes classes;
   private NodeSpec style = styleElement("");
 
   StyledFiber(Fiber parent, Spec spec) {
-    super(parent);
-    this.spec = spec;
+    super(parent, Spec.class, spec);
   }
 
   /** The style element comes first, so that streamed markup is never shown unstyled. */
@@ -41,19 +39,10 @@ final class StyledFiber extends Fiber implements Instance {
     return new ElementSpec("style", null, Binding.NONE, new NodeSpec[] {new TextSpec(css)});
   }
 
-  @Override
-  public NodeSpec spec() {
-    return spec;
-  }
-
-  @Override
-  public boolean accepts(NodeSpec next) {
-    return next instanceof Spec;
-  }
-
+  /** Even with the same content, the host may have rendered to change a live class. */
   @Override
   public void receive(NodeSpec next) {
-    spec = (Spec) next;
+    super.receive(next);
     refresh();
   }
 
@@ -98,11 +87,6 @@ final class StyledFiber extends Fiber implements Instance {
         }
       }
     }
-  }
-
-  @Override
-  protected void patch() {
-    Placement.placeIfMoved(this);
   }
 
   static final class Spec extends NodeSpec {

@@ -6,29 +6,11 @@ import dev.hookline.internal.node.NodeSpec;
 import dev.hookline.internal.node.SuspenseSpec;
 
 /** Has two children: the content behind a {@link Veil}, and the fallback while that is drawn. */
-final class SuspenseFiber extends Fiber implements Instance {
-  private SuspenseSpec spec;
+final class SuspenseFiber extends GroupFiber<SuspenseSpec> {
   private boolean fallingBack;
 
   SuspenseFiber(Fiber parent, SuspenseSpec spec) {
-    super(parent);
-    this.spec = spec;
-  }
-
-  @Override
-  public NodeSpec spec() {
-    return spec;
-  }
-
-  @Override
-  public boolean accepts(NodeSpec next) {
-    return next instanceof SuspenseSpec;
-  }
-
-  @Override
-  public void receive(NodeSpec next) {
-    spec = (SuspenseSpec) next;
-    refresh();
+    super(parent, SuspenseSpec.class, spec);
   }
 
   @Override
@@ -43,10 +25,5 @@ final class SuspenseFiber extends Fiber implements Instance {
       fallingBack = !fallingBack;
       invalidate();
     }
-  }
-
-  @Override
-  protected void patch() {
-    Placement.placeIfMoved(this);
   }
 }

@@ -7,16 +7,14 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** Keeps its children's nodes out of the DOM while the render of a descendant is suspended. */
-final class Veil extends Fiber implements Instance {
+final class Veil extends GroupFiber<Veil.Spec> {
   private final Set<Scope> suspended = new HashSet<>();
-  private Spec spec;
 
   /** As of the last patch, which is what the children's patches have to go by. */
   private boolean drawn;
 
   Veil(Fiber parent, Spec spec) {
-    super(parent);
-    this.spec = spec;
+    super(parent, Spec.class, spec);
   }
 
   static boolean isDrawn(Fiber fiber) {
@@ -30,24 +28,6 @@ final class Veil extends Fiber implements Instance {
 
   boolean isWaiting() {
     return !suspended.isEmpty();
-  }
-
-  @Override
-  public NodeSpec spec() {
-    return spec;
-  }
-
-  @Override
-  public boolean accepts(NodeSpec next) {
-    return next instanceof Spec;
-  }
-
-  @Override
-  public void receive(NodeSpec next) {
-    if (((Spec) next).children != spec.children) {
-      spec = (Spec) next;
-      refresh();
-    }
   }
 
   @Override
