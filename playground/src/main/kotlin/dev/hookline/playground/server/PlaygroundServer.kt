@@ -3,7 +3,9 @@ package dev.hookline.playground.server
 import dev.hookline.playground.Options
 import dev.hookline.playground.compile.Compilers
 import dev.hookline.playground.compile.OWN_CLASS_PATH
+import dev.hookline.playground.islands.Islands
 import dev.hookline.playground.protocol.Language
+import dev.hookline.playground.storefront.storefront
 import io.ktor.server.application.Application
 import io.ktor.server.application.install
 import io.ktor.server.application.serverConfig
@@ -106,8 +108,10 @@ internal class PlaygroundServer(options: Options, private val limits: ServerLimi
             pingPeriod = 15.seconds
             maxFrameSize = limits.maxMessageLength * MAX_BYTES_PER_CHAR
         }
+        install(Islands)
         routing {
             publicFiles()
+            storefront()
             webSocket("/socket") {
                 if (secret.matches(call.request.queryParameters["secret"])) {
                     tabs.serve(this)
