@@ -209,6 +209,40 @@
       </build>
     </profile>
 
+    <profile>
+      <id>bench</id>
+      <properties>
+        <workloads/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bench</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <environmentVariables>
+                    <HOOKLINE_SECRET_FILE>${project.build.directory}/bench-secret</HOOKLINE_SECRET_FILE>
+                  </environmentVariables>
+                  <commandlineArgs>
+                    -classpath "${project.build.directory}/bench-classes${path.separator}%classpath"
+                    dev.hookline.bench.EditBenchmark ${workloads}
+                  </commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Adds the tests that drive the system's Chromium. Playwright alone is a 200 MB download. -->
     <profile>
       <id>browser</id>

@@ -20,6 +20,9 @@ public final class Report {
           "allocation",
           "idle-root");
 
+  /** The playground's module is built later, and prints these lines itself. */
+  private static final List<String> PLAYGROUND = List.of("edit-java", "edit-kotlin");
+
   private Report() {}
 
   public static void main(String[] arguments)
@@ -29,13 +32,15 @@ public final class Report {
             ? MEASUREMENTS
             : List.of(String.join(",", arguments).split("[,\\s]+"));
     for (String name : chosen) {
-      if (!MEASUREMENTS.contains(name)) {
-        System.err.println("No workload is named \"" + name + "\". Choose from " + MEASUREMENTS);
+      if (!MEASUREMENTS.contains(name) && !PLAYGROUND.contains(name)) {
+        System.err.println("No workload is named \"" + name + "\". Choose from " + MEASUREMENTS + " or " + PLAYGROUND);
         System.exit(2);
       }
     }
     for (String name : chosen) {
-      System.out.printf("%-12s %s%n", name, measure(name));
+      if (MEASUREMENTS.contains(name)) {
+        System.out.printf("%-12s %s%n", name, measure(name));
+      }
     }
   }
 

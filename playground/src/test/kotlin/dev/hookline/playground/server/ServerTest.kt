@@ -44,8 +44,11 @@ internal abstract class ServerTest(limits: ServerLimits = ServerLimits()) {
 internal fun showing(text: String, statements: String = "") =
     "static Node preview() throws Exception { $statements\nreturn p(\"$text\"); }"
 
-/** Java statements that print the id of the process [handle], for [awaitProcess]. */
-internal fun printing(handle: String = "ProcessHandle.current()") = "System.out.println(\"pid \" + $handle.pid());"
+internal const val LOOP = "while (Boolean.TRUE) Thread.onSpinWait();"
+
+/** For [awaitProcess]. It writes past the console, which holds text back while the worker is busy. */
+internal const val PRINT_PID = "new java.io.FileOutputStream(java.io.FileDescriptor.out)" +
+    ".write((\"pid \" + ProcessHandle.current().pid() + \"\\n\").getBytes());"
 
 internal fun Client.awaitProcess(): ProcessHandle = ProcessHandle.of(
     await<Console> {
