@@ -29,7 +29,8 @@ internal class SourceText(val text: String) {
     /** Where the package is declared. */
     val packageRange: IntRange? = packageLine?.let { it.range.last + 1 - it.value.trimStart().length..it.range.last }
 
-    private val packageEnd: Int = packageLine?.let { it.range.last + 1 } ?: annotationsEnd
+    /** The offset after the package declaration, or else [annotationsEnd]. */
+    val packageEnd: Int = packageLine?.let { it.range.last + 1 } ?: annotationsEnd
 
     /** The offset after the last import, or else after what would come before it. */
     val importsEnd: Int = endOfAll(IMPORT, packageEnd)

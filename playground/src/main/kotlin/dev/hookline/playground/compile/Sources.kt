@@ -2,17 +2,23 @@ package dev.hookline.playground.compile
 
 import dev.hookline.playground.protocol.Language
 
+/** What the page calls the files of its two editors. */
+internal const val SOURCE_LABEL = "source"
+private const val TEST_LABEL = "test"
+
 /** Turns what is typed in the editor into whole source files. */
 internal object Sources {
-    /** The files of a snippet, and of its tests if there are any, labelled `source` and `test`. */
+    /** The files of a snippet, and of its tests if there are any. */
     fun ofSnippet(language: Language, source: String, test: String? = null): List<SourceFile> {
         val snippet = withoutPackage(source)
-        return listOfNotNull(
-            snippetFile(language, snippet),
-            test?.let {
-                testFile(language, withoutPackage(it), snippet)
-            },
-        )
+        val tests = test?.let { testFile(language, withoutPackage(it), snippet.declaredNames, language == Language.JAVA) }
+        return listOfNotNull(snippetFile(language, snippet), tests)
+    }
+
+    /** The editor's tests for ordinary source [files], whose packages they may import or join. */
+    fun testOf(files: List<SourceFile>, language: Language, test: String): SourceFile {
+        val declared = files.flatMap { SourceText(it.text).declaredNames }.toSet()
+        return testFile(language, SourceText(test.withPlainLineBreaks()), declared, inherits = false)
     }
 
     /** The snippet as the file [Language.snippetFile] of the user's own project. */
@@ -39,16 +45,17 @@ internal object Sources {
         val imports = snippet.annotationsEnd to oneLine(ImplicitImports.of(language).all(snippet))
         val wrapping = listOf(snippet.importsEnd to CLASS_START, snippet.text.length to "\n}")
         val insertions = listOf(imports) + wrapping.filter { needsClass(language, snippet) }
-        return SourceFile("source", language.snippetFile, language, snippet.text, insertions)
+        return SourceFile(SOURCE_LABEL, language.snippetFile, language, snippet.text, insertions)
     }
 
-    private fun testFile(language: Language, test: SourceText, snippet: SourceText): SourceFile {
-        val imports =
-            test.annotationsEnd to oneLine(ImplicitImports.of(language, test = true).all(test, snippet.declaredNames))
-        // Java cannot import from the default package, so a test inherits the snippet's members instead.
-        val heirs = test.topLevelTypes.filter { language == Language.JAVA && it.plainClass }
+    /** Java cannot import from the default package, so a test [inherits] the snippet's members instead. */
+    private fun testFile(language: Language, test: SourceText, declared: Set<String>, inherits: Boolean): SourceFile {
+        // Kotlin's package line needs no semicolon, unless something follows it.
+        val separator = if (test.packageName != null && test.text[test.packageEnd - 1] != ';') ";" else ""
+        val imports = test.packageEnd to separator + oneLine(ImplicitImports.of(language, test = true).all(test, declared))
+        val heirs = test.topLevelTypes.filter { inherits && it.plainClass }
         val insertions = listOf(imports) + heirs.map { it.nameEnd to " extends ${language.snippetClass}" }
-        return SourceFile("test", language.testFile, language, test.text, insertions)
+        return SourceFile(TEST_LABEL, language.testFile, language, test.text, insertions)
     }
 
     /** An exported file that is pasted back has its class already. */

@@ -11,8 +11,8 @@ import java.util.Locale
  * @property maxBacklogLength of the messages that wait for a busy worker or for a slow page
  * @property maxWorkers at one time, besides the spare
  * @property patienceSeconds how long a worker may stay silent
- * @property longPatienceSeconds the same, while it starts or runs tests
- * @property maxOutputLength of what a program prints within [outputSeconds]
+ * @property startSeconds the same, while it starts
+ * @property maxOutputLength of the output that gets past the worker's own, lower limit within [outputSeconds]
  * @property maxOutputMessages of the console's messages within [outputSeconds]
  */
 internal data class ServerLimits(
@@ -23,7 +23,7 @@ internal data class ServerLimits(
     val maxWorkers: Int = 8,
     val heapMegabytes: Int = 512,
     val patienceSeconds: Int = 10,
-    val longPatienceSeconds: Int = 60,
+    val startSeconds: Int = 60,
     val maxOutputLength: Int = 2_000_000,
     val maxOutputMessages: Int = 20_000,
     val outputSeconds: Int = 5,

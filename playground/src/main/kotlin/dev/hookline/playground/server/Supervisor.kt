@@ -9,7 +9,6 @@ import dev.hookline.playground.protocol.MessageTooBigException
 import dev.hookline.playground.protocol.Mounted
 import dev.hookline.playground.protocol.Ping
 import dev.hookline.playground.protocol.Pong
-import dev.hookline.playground.protocol.RunTests
 import dev.hookline.playground.protocol.TestsDone
 import dev.hookline.playground.protocol.ToPage
 import dev.hookline.playground.protocol.ToWorker
@@ -44,7 +43,6 @@ internal class Supervisor(
     private val process = pool.take()
     private val scope = CoroutineScope(parent.coroutineContext + Job(parent.coroutineContext.job))
     private val mailbox = Mailbox(limits.maxBacklogLength)
-    private val runningTests = mutableSetOf<Int>()
     private var pings = 0L
     private var pongs = 0L
     private var silentSeconds = 0
@@ -62,11 +60,7 @@ internal class Supervisor(
     }
 
     fun send(message: ToWorker) {
-        when (message) {
-            is Load -> latest = ping() to message
-            is RunTests -> runningTests += message.id
-            else -> Unit
-        }
+        if (message is Load) latest = ping() to message
         if (!mailbox.post(encodeMessage(message))) end("The program is too busy to keep up with the page.")
     }
 
@@ -121,7 +115,7 @@ internal class Supervisor(
     private fun parse(line: String): FromWorker = try {
         decodeMessage<FromWorker>(line)
     } catch (_: IllegalArgumentException) {
-        Console(ConsoleKind.OUT, line + "\n")
+        Console(ConsoleKind.OUT, line)
     }
 
     private fun note(message: FromWorker) {
@@ -129,7 +123,6 @@ internal class Supervisor(
             pongs++
             silentSeconds = 0
         }
-        if (message is TestsDone) runningTests -= message.id
         if (message is ToPage) tell(message)
         // Only now, so that a JVM's start does not slow the run that the user is waiting for.
         if (message is Mounted || message is TestsDone) pool.prepare()
@@ -153,13 +146,7 @@ internal class Supervisor(
                 outputLength = 0
                 outputMessages = 0
             }
-            val patience = if (pongs == 0L ||
-                runningTests.isNotEmpty()
-            ) {
-                limits.longPatienceSeconds
-            } else {
-                limits.patienceSeconds
-            }
+            val patience = if (pongs == 0L) limits.startSeconds else limits.patienceSeconds
             if (pongs < pings && ++silentSeconds >= patience) {
                 return end(
                     "The program did not answer for $patience seconds. Look for an endless loop or a blocking call.",

@@ -50,6 +50,7 @@ internal class Tab(
     private var testing: Job? = null
     private var status = IDLE
     private var watchedId = 0
+    private var watched: Project? = null
 
     /** Outlasts its run, so that an edit right after Reset does not undo it. */
     private var resetWanted = false
@@ -70,6 +71,7 @@ internal class Tab(
     fun show(project: Project) = answeringRefusal {
         val id = --watchedId
         val saved = project.saved()
+        watched = project
         tell(Watched(saved.language, saved.label, saved.text))
         show(id, saved.language, project::files, project::entryClasses)
     }
@@ -91,6 +93,8 @@ internal class Tab(
     private fun run(run: Run) {
         requireLength("The source", run.source, limits.maxSourceLength)
         resetWanted = resetWanted || run.fresh
+        val project = watched?.editedTo(run.language, run.source)
+        if (project != null) return show(run.id, run.language, project::files, project::entryClasses)
         val main = run.language.snippetClass
         show(run.id, run.language, { Sources.ofSnippet(run.language, run.source) }) { names ->
             names.filter(::isNamedClass).sortedBy { it != main }
@@ -114,8 +118,13 @@ internal class Tab(
         requireLength("The source", request.source, limits.maxSourceLength)
         requireLength("The test", request.test, limits.maxSourceLength)
         val (id, language) = request
+        val project = watched?.editedTo(language, request.source)
+        val files = {
+            project?.let { it.files + Sources.testOf(it.files, language, request.test) }
+                ?: Sources.ofSnippet(language, request.source, request.test)
+        }
         testing?.cancel()
-        testing = compile(id, language, { Sources.ofSnippet(language, request.source, request.test) }) { classes ->
+        testing = compile(id, language, files) { classes ->
             start(RunTests(id, language, classes), "Running the tests")
         }
     }

@@ -5,6 +5,8 @@ import dev.hookline.playground.protocol.Hello
 import dev.hookline.playground.protocol.Language
 import dev.hookline.playground.protocol.LivePatch
 import dev.hookline.playground.protocol.Refused
+import dev.hookline.playground.protocol.RunTest
+import dev.hookline.playground.protocol.TestsDone
 import dev.hookline.playground.protocol.Watched
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test
@@ -68,6 +70,21 @@ internal class OwnCodeTest : ServerTest() {
         folder.save("shop/build/Price.java", price("three"))
         folder.resolve("shop/Tax.kt").deleteExisting()
         client.awaitText("é three")
+    }
+
+    @Test
+    fun `the editor runs and tests a watched file among the others`() {
+        val folder = newFolder()
+        folder.save("shop/build/Price.java", price("one"))
+        val client = connect(serve(options.copy(watch = folder)))
+        client.await<Watched>()
+        folder.save("shop/Card.java", CARD)
+        client.awaitText("é one")
+        client.show(CARD.replace("é", "edited"), "edited one")
+        val test = "package shop; class CardTest { @Test void shows() { render(Card.CARD).get(byText(\"é one\")); } }"
+        client.send(RunTest(9, Language.JAVA, CARD, test))
+        assertThat(client.await<TestsDone>()).isEqualTo(TestsDone(9, passed = 1, failed = 0))
+        client.show(showing("a snippet"), "a snippet")
     }
 
     @Test

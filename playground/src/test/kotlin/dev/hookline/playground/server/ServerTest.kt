@@ -46,9 +46,8 @@ internal fun showing(text: String, statements: String = "") =
 
 internal const val LOOP = "while (Boolean.TRUE) Thread.onSpinWait();"
 
-/** For [awaitProcess]. It writes past the console, which holds text back while the worker is busy. */
-internal const val PRINT_PID = "new java.io.FileOutputStream(java.io.FileDescriptor.out)" +
-    ".write((\"pid \" + ProcessHandle.current().pid() + \"\\n\").getBytes());"
+/** For [awaitProcess]. */
+internal const val PRINT_PID = "System.out.println(\"pid \" + ProcessHandle.current().pid());"
 
 internal fun Client.awaitProcess(): ProcessHandle = ProcessHandle.of(
     await<Console> {

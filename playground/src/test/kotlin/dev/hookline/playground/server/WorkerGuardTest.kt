@@ -10,6 +10,8 @@ import dev.hookline.playground.protocol.Stopped
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test
 
+private const val RAW_OUTPUT = "new java.io.PrintStream(new java.io.FileOutputStream(java.io.FileDescriptor.out))"
+
 internal class WorkerGuardTest : ServerTest(ServerLimits(heapMegabytes = 128)) {
     /** Runs [statements], gives the reason that they were stopped for, and checks that the next run works. */
     private fun stopReason(statements: String): String {
@@ -31,9 +33,9 @@ internal class WorkerGuardTest : ServerTest(ServerLimits(heapMegabytes = 128)) {
 
     @Test
     fun `a flood of output ends the program, through the console or past it`() {
-        for (stream in listOf("System.out", "new java.io.PrintStream(new java.io.FileOutputStream(java.io.FileDescriptor.out))")) {
+        for (stream in listOf("System.out", RAW_OUTPUT)) {
             assertThat(stopReason("var out = $stream; while (Boolean.TRUE) out.println(\"x\".repeat(500));"))
-                .containsPattern("flood|output|printed")
+                .contains("flooded the console")
         }
     }
 
@@ -72,8 +74,8 @@ internal class WorkerGuardTest : ServerTest(ServerLimits(heapMegabytes = 128)) {
     @Test
     fun `text that is no message becomes output`() {
         val client = connect()
-        client.run(showing("shown", PRINT_PID))
-        assertThat(client.await<Console>().text).matches("pid \\d+\n")
+        client.run(showing("shown", "$RAW_OUTPUT.println(\"{not json\");"))
+        assertThat(client.await<Console>().text).startsWith("{not json")
         client.await<LivePatch> { "shown" in it.data }
     }
 
