@@ -303,7 +303,7 @@
       </build>
     </profile>
 
-    <!-- Builds the benchmarks; test-dom's profile of the same name then runs them. -->
+    <!-- Builds the benchmarks; the modules' profiles of the same name then run them. -->
     <profile>
       <id>bench</id>
       <properties>

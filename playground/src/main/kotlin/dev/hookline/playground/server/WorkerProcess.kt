@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit
 import kotlin.concurrent.thread
 import kotlin.io.path.Path
 
-private const val WORKER_MAIN = "dev.hookline.playground.worker.WorkerMainKt"
+private const val WORKER_MAIN = "dev.hookline.playground.server.WarmWorkerKt"
 private const val KEPT_ERROR_LENGTH = 2_000
 private const val EXIT_WAIT_SECONDS = 5L
 
