@@ -71,7 +71,8 @@ public final class EditBenchmark implements WebSocket.Listener {
             .newWebSocketBuilder()
             .header("Origin", "http://" + address.getAuthority())
             .buildAsync(
-                URI.create("ws://" + address.getAuthority() + "/socket?" + address.getQuery()), this)
+                URI.create("ws://" + address.getAuthority() + "/socket?" + address.getQuery()),
+                this)
             .join();
   }
 

@@ -40,7 +40,9 @@ class MainTest(@param:TempDir private val folder: Path) {
 
     @Test
     fun `help lists every option`() {
-        assertThat(launch("--help").inputReader().readText()).contains("--port", "--classpath", "--watch", Options.SECRET_VARIABLE)
+        assertThat(
+            launch("--help").inputReader().readText(),
+        ).contains("--port", "--classpath", "--watch", Options.SECRET_VARIABLE)
     }
 
     @Test

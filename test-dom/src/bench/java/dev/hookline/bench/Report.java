@@ -33,7 +33,13 @@ public final class Report {
             : List.of(String.join(",", arguments).split("[,\\s]+"));
     for (String name : chosen) {
       if (!MEASUREMENTS.contains(name) && !PLAYGROUND.contains(name)) {
-        System.err.println("No workload is named \"" + name + "\". Choose from " + MEASUREMENTS + " or " + PLAYGROUND);
+        System.err.println(
+            "No workload is named \""
+                + name
+                + "\". Choose from "
+                + MEASUREMENTS
+                + " or "
+                + PLAYGROUND);
         System.exit(2);
       }
     }

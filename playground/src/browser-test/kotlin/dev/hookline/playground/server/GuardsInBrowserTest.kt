@@ -28,7 +28,8 @@ internal class GuardsInBrowserTest : PlaygroundTest() {
         val endings =
             mapOf(
                 "System.exit(3);" to "exited with status 3",
-                "var all = new ArrayList<byte[]>(); while (Boolean.TRUE) all.add(new byte[1 << 24]);" to "ran out of memory",
+                "var all = new ArrayList<byte[]>(); while (Boolean.TRUE) all.add(new byte[1 << 24]);" to
+                    "ran out of memory",
                 "while (Boolean.TRUE) System.out.println(\"x\".repeat(500));" to "flooded the console",
                 LOOP to "did not answer for 10 seconds",
             )
@@ -63,16 +64,22 @@ internal class GuardsInBrowserTest : PlaygroundTest() {
         chromium.newPage(Browser.NewPageOptions().setBypassCSP(true)).use { page ->
             for ((origin, expected) in mapOf("localhost" to true, "127.0.0.1" to false)) {
                 page.navigate("http://$origin:$port/api/names")
-                assertThat(page.evaluate(opens, "ws://localhost:$port/socket?${server.address.query}")).isEqualTo(expected)
+                assertThat(
+                    page.evaluate(opens, "ws://localhost:$port/socket?${server.address.query}"),
+                ).isEqualTo(expected)
             }
         }
     }
 
     @Test
     fun `a watched file is shown with each save, and can be run again after Stop`(@TempDir folder: Path) {
-        fun save(name: String, text: String) = folder.resolve(name).createParentDirectories().writeText("\uFEFFpackage shop;\r\n$text\r\n")
+        fun save(name: String, text: String) =
+            folder.resolve(name).createParentDirectories().writeText("\uFEFFpackage shop;\r\n$text\r\n")
         save("shop/Price.java", "class Price { static String text = \"one\"; }")
-        save("shop/Card.java", "class Card { static Object preview() { return dev.hookline.html.Html.p(Price.text); } }")
+        save(
+            "shop/Card.java",
+            "class Card { static Object preview() { return dev.hookline.html.Html.p(Price.text); } }",
+        )
         PlaygroundServer(options.copy(watch = folder)).use {
             with(open(it.address)) {
                 expect(preview).hasText("one")

@@ -11,7 +11,9 @@ internal object Sources {
     /** The files of a snippet, and of its tests if there are any. */
     fun ofSnippet(language: Language, source: String, test: String? = null): List<SourceFile> {
         val snippet = withoutPackage(source)
-        val tests = test?.let { testFile(language, withoutPackage(it), snippet.declaredNames, language == Language.JAVA) }
+        val tests = test?.let {
+            testFile(language, withoutPackage(it), snippet.declaredNames, language == Language.JAVA)
+        }
         return listOfNotNull(snippetFile(language, snippet), tests)
     }
 
@@ -52,7 +54,8 @@ internal object Sources {
     private fun testFile(language: Language, test: SourceText, declared: Set<String>, inherits: Boolean): SourceFile {
         // Kotlin's package line needs no semicolon, unless something follows it.
         val separator = if (test.packageName != null && test.text[test.packageEnd - 1] != ';') ";" else ""
-        val imports = test.packageEnd to separator + oneLine(ImplicitImports.of(language, test = true).all(test, declared))
+        val imports =
+            test.packageEnd to separator + oneLine(ImplicitImports.of(language, test = true).all(test, declared))
         val heirs = test.topLevelTypes.filter { inherits && it.plainClass }
         val insertions = listOf(imports) + heirs.map { it.nameEnd to " extends ${language.snippetClass}" }
         return SourceFile(TEST_LABEL, language.testFile, language, test.text, insertions)

@@ -23,7 +23,13 @@ private val SOUND =
     ).map { encodeMessage<FromPage>(it) }
 
 private val PIECES =
-    listOf("null", "-1", "1e999", "9".repeat(30), "\"", "\\", "\\\"", "\\ud800", "\\u0000", "\\r", "/*", "{", "}", ",", ":", "😀") +
+    listOf(
+        "null", "-1", "1e999",
+        "9".repeat(
+            30,
+        ),
+        "\"", "\\", "\\\"", "\\ud800", "\\u0000", "\\r", "/*", "{", "}", ",", ":", "😀",
+    ) +
         listOf("[".repeat(20_000), "{\"a\":".repeat(5_000), "\"type\":\"ping\",")
 
 internal class MessageFuzzTest : ServerTest() {
@@ -41,7 +47,12 @@ internal class MessageFuzzTest : ServerTest() {
         // Through UTF-8 and back, since a socket cannot carry half of a surrogate pair.
         repeat(MESSAGES) { client.sendText(random.damage(SOUND.random(random)).toByteArray().decodeToString()) }
         client.show(showing("after"), "after")
-        assertThat(client.seen).hasAtLeastOneElementOfType(Exported::class.java).doesNotHaveAnyElementsOfTypes(Stopped::class.java)
-        assertThat(client.seen.filterIsInstance<Refused>()).hasSizeGreaterThan(MESSAGES / 4).allMatch { it.reason.length < 300 }
+        assertThat(
+            client.seen,
+        ).hasAtLeastOneElementOfType(Exported::class.java).doesNotHaveAnyElementsOfTypes(Stopped::class.java)
+        assertThat(client.seen.filterIsInstance<Refused>()).hasSizeGreaterThan(MESSAGES / 4).allMatch {
+            it.reason.length <
+                300
+        }
     }
 }

@@ -31,7 +31,8 @@ private val CARD =
     }
     """.trimIndent()
 
-private fun price(text: String) = "package shop.build;\npublic class Price { public static String text() { return \"$text\"; } }"
+private fun price(text: String) =
+    "package shop.build;\npublic class Price { public static String text() { return \"$text\"; } }"
 
 internal class OwnCodeTest : ServerTest() {
     /** As careful editors do: into a draft, which then takes the file's place. */
@@ -63,7 +64,10 @@ internal class OwnCodeTest : ServerTest() {
         val broken = client.await<Diagnostics> { it.items.isNotEmpty() }
         assertThat(broken.file to broken.items.single().line).isEqualTo("shop/build/Price.java" to 2)
 
-        folder.save("shop/Tax.kt", "package shop\nfun tax() = \"taxed\"\nfun preview() = dev.hookline.html.Html.p(\"from \" + shop.build.Price.text())")
+        folder.save(
+            "shop/Tax.kt",
+            "package shop\nfun tax() = \"taxed\"\nfun preview() = dev.hookline.html.Html.p(\"from \" + shop.build.Price.text())",
+        )
         folder.save("shop/build/Price.java", price("\" + shop.TaxKt.tax() + \""))
         client.awaitText("from taxed")
 
@@ -90,7 +94,15 @@ internal class OwnCodeTest : ServerTest() {
     @Test
     fun `leaves out build output, hidden files and module descriptors`() {
         val folder = newFolder()
-        for (name in listOf("pom.xml", "target/Old.java", ".git/A.java", "shop/.#Card.java", "module-info.java")) folder.save(name, "?")
+        for (name in listOf(
+            "pom.xml",
+            "target/Old.java",
+            ".git/A.java",
+            "shop/.#Card.java",
+            "module-info.java",
+        )) {
+            folder.save(name, "?")
+        }
         folder.save("shop/Card.java", CARD)
         folder.save("shop/build/Price.java", price("one"))
         connect(serve(options.copy(watch = folder))).awaitText("é one")
@@ -100,7 +112,8 @@ internal class OwnCodeTest : ServerTest() {
     fun `reads a marked encoding, and refuses to guess another or to pass a limit`() {
         val folder = newFolder()
         folder.save("Card.java", CARD)
-        val client = connect(serve(options.copy(watch = folder), ServerLimits(maxSourceLength = 500, maxWatchedFiles = 1)))
+        val client =
+            connect(serve(options.copy(watch = folder), ServerLimits(maxSourceLength = 500, maxWatchedFiles = 1)))
         client.await<Watched>()
         for (charset in listOf(Charsets.UTF_16LE, Charsets.UTF_16BE, Charsets.UTF_32LE, Charsets.UTF_32BE)) {
             folder.save("Card.java", "\uFEFF$CARD//$charset".toByteArray(charset))
@@ -109,8 +122,12 @@ internal class OwnCodeTest : ServerTest() {
         fun refusal(name: String, bytes: ByteArray) = folder.save(name, bytes).let { client.await<Refused>().reason }
         assertThat(refusal("Card.java", CARD.toByteArray(Charsets.ISO_8859_1)))
             .isEqualTo("Line 7 of Card.java is not valid UTF-8. Save the file as UTF-8.")
-        assertThat(refusal("Card.java", CARD.toByteArray(Charsets.UTF_16LE))).startsWith("Line 1 of Card.java is not valid")
-        assertThat(refusal("Card.java", " ".repeat(501).toByteArray())).isEqualTo("Card.java has 501 characters, and the limit is 500.")
+        assertThat(
+            refusal("Card.java", CARD.toByteArray(Charsets.UTF_16LE)),
+        ).startsWith("Line 1 of Card.java is not valid")
+        assertThat(
+            refusal("Card.java", " ".repeat(501).toByteArray()),
+        ).isEqualTo("Card.java has 501 characters, and the limit is 500.")
         assertThat(refusal("Card.java", ByteArray(5_000))).isEqualTo("Card.java is over the limit of 500 characters.")
         assertThat(refusal("Second.java", ByteArray(0))).contains("has over 1 source files")
     }
@@ -119,7 +136,9 @@ internal class OwnCodeTest : ServerTest() {
     fun `snippets use the class path, whose compiler plugins and processors never start`() {
         val (sources, classes) = newFolder() to newFolder()
         sources.save("Price.java", price("from a library"))
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-d", "$classes", "$sources/Price.java")).isZero()
+        assertThat(
+            ToolProvider.getSystemJavaCompiler().run(null, null, null, "-d", "$classes", "$sources/Price.java"),
+        ).isZero()
         // Looking either up would fail the compilation.
         classes.save("META-INF/services/com.sun.source.util.Plugin", "missing.Plugin")
         classes.save("META-INF/services/javax.annotation.processing.Processor", "missing.Processor")

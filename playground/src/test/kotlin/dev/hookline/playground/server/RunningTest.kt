@@ -45,7 +45,14 @@ internal class RunningTest : ServerTest() {
 
     @Test
     fun `a reset holds even if an edit supersedes it`() {
-        fun counter(start: Int) = "static Node preview() { return p(\"at \" + useState($start).get()); }"
+        fun counter(start: Int) =
+            """
+            static Node preview() {
+              State<Integer> count = useState(0);
+              useEffect(deps(), () -> count.update(n -> n == 0 ? $start : n));
+              return p("at " + count.get());
+            }
+            """
         val client = connect()
         client.show(counter(1), "at 1")
         client.show(counter(2), "at 1")
@@ -65,7 +72,14 @@ internal class RunningTest : ServerTest() {
     @Test
     fun `runs a test against the snippet`() {
         val client = connect()
-        client.send(RunTest(7, JAVA, "static int one() { return 1; }", "class OneTest { @Test void one1() { assertEquals(1, one()); } }"))
+        client.send(
+            RunTest(
+                7,
+                JAVA,
+                "static int one() { return 1; }",
+                "class OneTest { @Test void one1() { assertEquals(1, one()); } }",
+            ),
+        )
         assertThat(client.await<TestsDone>()).isEqualTo(TestsDone(7, passed = 1, failed = 0))
     }
 

@@ -36,8 +36,12 @@ class SecretTest(@param:TempDir private val folder: Path) {
     @Test
     fun `never overwrites another file`() {
         val notes = folder.resolve("notes").apply { writeText("mine") }
-        assertThatThrownBy { Secret.keptIn(notes) }.hasMessage("$notes holds something other than a secret of this version")
-        assertThatThrownBy { Secret.keptIn(notes.resolve("secret")) }.hasMessageStartingWith("Cannot keep the secret in")
+        assertThatThrownBy {
+            Secret.keptIn(notes)
+        }.hasMessage("$notes holds something other than a secret of this version")
+        assertThatThrownBy {
+            Secret.keptIn(notes.resolve("secret"))
+        }.hasMessageStartingWith("Cannot keep the secret in")
         assertThat(notes).hasContent("mine")
     }
 }

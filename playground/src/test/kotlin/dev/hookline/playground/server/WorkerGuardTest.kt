@@ -54,7 +54,9 @@ internal class WorkerGuardTest : ServerTest(ServerLimits(heapMegabytes = 128)) {
     fun `Stop ends a loop in a test, whose shutdown hook would never return`() {
         val client = connect()
         val hook = "Runtime.getRuntime().addShutdownHook(new Thread(() -> { $LOOP }));"
-        client.send(RunTest(1, JAVA, "", "class LoopTest { @Test void loops() throws Exception { $hook $PRINT_PID $LOOP } }"))
+        client.send(
+            RunTest(1, JAVA, "", "class LoopTest { @Test void loops() throws Exception { $hook $PRINT_PID $LOOP } }"),
+        )
         val stuck = client.awaitProcess()
         client.send(Stop)
         assertThat(client.await<Stopped>().reason).isEqualTo("Stopped at your request.")
