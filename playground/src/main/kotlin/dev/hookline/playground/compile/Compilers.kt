@@ -64,7 +64,9 @@ internal class Compilers(classPath: List<Path> = OWN_CLASS_PATH) : AutoCloseable
     }
 
     override fun close() {
-        if (javac.isInitialized()) javac.value.close()
+        // A compilation that is still winding down keeps its jars, rather than hold up a shutdown.
+        val turn = turns.getValue(Language.JAVA)
+        if (javac.isInitialized() && turn.tryLock()) javac.value.close().also { turn.unlock() }
     }
 
     private fun compile(language: Language, task: CompileTask): Boolean {
