@@ -1,16 +1,23 @@
 package dev.hookline.playground
 
+import com.microsoft.playwright.Browser
 import dev.hookline.element.Component
 import dev.hookline.element.Prop
 import dev.hookline.element.ServerRendering.renderToString
 import dev.hookline.html.Html.markup
 import dev.hookline.html.Html.raw
 import org.assertj.core.api.Assertions.assertThat
+import org.junit.jupiter.api.AutoClose
+import org.junit.jupiter.api.Tag
 import org.junit.jupiter.api.Test
 import org.junit.jupiter.api.io.TempDir
 import java.io.File
 
-internal class ServerRenderingTest : BrowserTest() {
+@Tag("browser")
+internal class ServerRenderingTest {
+    @AutoClose
+    private val page = chromium.newPage(Browser.NewPageOptions().setJavaScriptEnabled(false))
+
     @Test
     fun `shadow DOM is styled with scripts off`(@TempDir folder: File) {
         val hostile = "\n</textarea></style><b>&amp;"
@@ -35,7 +42,7 @@ internal class ServerRenderingTest : BrowserTest() {
                 hostile,
             )
 
-        val page = openWithoutScripts(File(folder, "page.html").apply { writeText(renderToString(html, card)) })
+        page.navigate(File(folder, "page.html").apply { writeText(renderToString(html, card)) }.toURI().toString())
 
         expect(page.locator("#inside")).hasCSS("color", "rgb(200, 0, 0)")
         expect(page.locator("#inside")).hasCSS("font-weight", "400")

@@ -34,10 +34,10 @@ private const val MOST_TIMERS = 50
 /** More than any view will number. */
 private const val REPORTS_PER_RUN = 1L shl 32
 
-/** One compilation of the user's code. */
-internal class Program(val id: Int, val language: Language, val loader: ClassLoader, val subject: Subject) {
-    /** How often it has been mounted. */
-    var runs = 0
+/** The user's code, as loaded from [load]. [runs] counts how often that has been mounted. */
+internal class Program(val load: Load, val loader: ClassLoader, val subject: Subject, var runs: Int) {
+    val id get() = load.id
+    val language get() = load.language
 }
 
 /** What all runs of a worker share. */

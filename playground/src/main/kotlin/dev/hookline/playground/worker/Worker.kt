@@ -18,7 +18,11 @@ private const val LONGEST_STEP_MILLIS = 365L * 24 * 60 * 60 * 1_000
  * Does what the server asks, in tasks of [wall], which must all run on one thread. Tests run on [testThread].
  * [send] must be safe from any thread.
  */
-internal class Worker(private val wall: Scheduler, private val testThread: Executor, private val send: (FromWorker) -> Unit) {
+internal class Worker(
+    private val wall: Scheduler,
+    private val testThread: Executor,
+    private val send: (FromWorker) -> Unit,
+) {
     val console = Output(wall, send)
     private val controls = PropControls()
     private var run: Run? = null
@@ -52,7 +56,7 @@ internal class Worker(private val wall: Scheduler, private val testThread: Execu
     private fun handle(message: ToWorker) {
         when (message) {
             Ping -> send(Pong)
-            is Load -> load(message)
+            is Load -> show(load(message, runs = 0), message.fresh)
             is RunTests -> testThread.execute { runTests(message, wall, send).also { console.flush() } }
             is LiveReport -> run?.takeIf { it.program.id == message.run }?.receive(message.data)
             is SetProp -> run?.let { setProp(it, message) }
@@ -62,14 +66,14 @@ internal class Worker(private val wall: Scheduler, private val testThread: Execu
         }
     }
 
-    private fun load(load: Load) {
+    private fun load(load: Load, runs: Int): Program {
         val loader = SnippetLoader.of(load.classes)
         shownFile = load.entryClasses.firstOrNull()?.let(loader::sourceFileOf)
         Thread.currentThread().contextClassLoader = loader
         console.restart()
         val entry = Entry.find(loader, load.entryClasses)
         shownFile = loader.sourceFileOf(entry.owner.name)
-        show(Program(load.id, load.language, loader, Subject(entry)), load.fresh)
+        return Program(load, loader, Subject(entry), runs)
     }
 
     private fun show(program: Program, fresh: Boolean) {
@@ -91,7 +95,7 @@ internal class Worker(private val wall: Scheduler, private val testThread: Execu
         next.announce(fate, losses.takeIf { fate == StateFate.RESET }.orEmpty().take(3).joinToString(" "))
     }
 
-    /** A test begins with new state, so a recording has to. */
+    /** A test begins with new state, even in static fields, so a recording has to. */
     private fun record(program: Program) {
         val entry = program.subject.entry
         if (entry.isPrivate) {
@@ -100,9 +104,10 @@ internal class Worker(private val wall: Scheduler, private val testThread: Execu
             )
         }
         controls.requireRecordable(program.subject)
+        val reloaded = load(program.load, program.runs)
         val wasPaused = retire()
         start(
-            program,
+            reloaded,
             emptyMap(),
             wasPaused,
             records = true,

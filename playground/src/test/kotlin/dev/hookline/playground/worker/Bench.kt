@@ -2,6 +2,7 @@ package dev.hookline.playground.worker
 
 import dev.hookline.internal.engine.Scheduler
 import dev.hookline.playground.compile.Compilers
+import dev.hookline.playground.compile.SourceFile
 import dev.hookline.playground.compile.Sources
 import dev.hookline.playground.live.Edit
 import dev.hookline.playground.live.FromBrowser
@@ -49,15 +50,25 @@ internal class Bench(private val language: Language = Language.JAVA) {
     fun load(classes: Map<String, String>, fresh: Boolean = false) =
         send(Load(++id, language, classes, listOf(language.snippetClass), fresh))
 
-    fun test(test: String): List<TestResult> {
+    fun test(test: String) = run(compile(test.trimIndent()))
+
+    /** Runs [test] as the user's own project would: beside the exported snippet, with nothing added to either. */
+    fun testOutside(test: String): List<TestResult> {
+        val files = mapOf(language.snippetFile to Sources.export(language, source), language.testFile to test)
+        return run(classesOf(files.map { (name, text) -> SourceFile(name, name, language, text, emptyList()) }))
+    }
+
+    fun compile(test: String?) = classesOf(Sources.ofSnippet(language, source, test))
+
+    private fun run(classes: Map<String, String>): List<TestResult> {
         val before = all<TestResult>().size
-        send(RunTests(id, language, compile(test.trimIndent())))
+        send(RunTests(id, language, classes))
         return all<TestResult>().drop(before)
     }
 
-    fun compile(test: String?): Map<String, String> {
-        val compilation = runBlocking { compilers.compile(Sources.ofSnippet(language, source, test)) }
-        val classes = checkNotNull(compilation.classes) { "${compilation.diagnostics}\n$test" }
+    private fun classesOf(files: List<SourceFile>): Map<String, String> {
+        val compilation = runBlocking { compilers.compile(files) }
+        val classes = checkNotNull(compilation.classes) { "${compilation.diagnostics}" }
         return classes.mapValues { Base64.getEncoder().encodeToString(it.value) }
     }
 
@@ -74,7 +85,16 @@ internal class Bench(private val language: Language = Language.JAVA) {
         browser.idOf(name).let { event("input", it, Edit.Value(it, was, value, value.length)) }
 
     private fun event(type: String, target: Int, vararg edits: Edit) = report(
-        FromBrowser.Event(++seq, null, type, target, bubbles = true, composed = true, cancelable = true, edits = edits.asList()),
+        FromBrowser.Event(
+            ++seq,
+            null,
+            type,
+            target,
+            bubbles = true,
+            composed = true,
+            cancelable = true,
+            edits = edits.asList(),
+        ),
     )
 
     private fun report(report: FromBrowser) = send(LiveReport(id, wire.encodeToString(report)))

@@ -15,7 +15,11 @@ internal class RecorderTest {
         send(Record(false))
         assertThat(all<RunError>()).isEmpty()
         val source = last<Recorded>().source
-        assertThat(test(source).map { it.status to it.message }).describedAs(source).containsExactly(TestStatus.PASSED to "")
+        assertThat(
+            testOutside(source).map {
+                it.status to it.message
+            },
+        ).describedAs(source).containsExactly(TestStatus.PASSED to "")
         return source
     }
 
@@ -30,7 +34,9 @@ internal class RecorderTest {
                return div(label(text("Note"), textarea().id("it").value(s).onInput { s = it.value() }), p("is " + s)) }"""
         }
         val source = Bench(language).edit(body).recorded {
-            val keys = "\"\"\" \\u0022 \\ \$a \${b} */ %s\n😀é\u2028\u202e'".codePoints().toArray().map(Character::toString)
+            val keys = "\"\"\" \\u0022 \\ \$a \${b} */ %s\n😀é\u2028\u202e'".codePoints().toArray().map(
+                Character::toString,
+            )
             val texts = keys.runningFold("", String::plus)
             val pasted = listOf("\t\u0000\ud83d", "é".repeat(40_000), "")
             (texts + pasted).zipWithNext { was, now -> input("it", was, now) }
@@ -70,6 +76,23 @@ internal class RecorderTest {
         )
         val broken = source.replace("ofMillis(300)", "ofMillis(299)")
         assertThat(bench.test(broken).single().status).isEqualTo(TestStatus.FAILED)
+    }
+
+    @Test
+    fun `static fields start afresh too, and a late report for the view before is passed over`() {
+        val bench = Bench().edit(
+            """
+            static int clicks;
+            static Node preview() { var update = useUpdate();
+              return button("n " + clicks).id("it").onClick(e -> { clicks++; update.run(); }); }
+            """,
+        )
+        bench.click()
+        val source = bench.recorded {
+            send(LiveReport(last<Mounted>().id, """{"kind":"event","seq":9,"type":"click","target":1}"""))
+            click()
+        }
+        assertThat(source).contains("n 0", "n 1").doesNotContain("n 2")
     }
 
     @Test
@@ -114,7 +137,13 @@ internal class RecorderTest {
         }
         val source = Bench(language).edit(hook).recorded { repeat(2) { click("add") } }
         assertThat(source).contains(
-            if (language == Language.JAVA) "assertEquals(2, hook.current().count());" else "hook.current().count shouldBe 2",
+            if (language ==
+                Language.JAVA
+            ) {
+                "assertEquals(2, hook.current().count());"
+            } else {
+                "hook.current().count shouldBe 2"
+            },
             "\"[2]\"",
         )
     }

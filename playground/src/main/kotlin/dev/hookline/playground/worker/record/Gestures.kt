@@ -25,6 +25,7 @@ private const val BODY = "screen.get(byCss(\"body\"))"
 internal class Gestures(private val script: Script, private val finders: Finders, private val dialect: Dialect) {
     /** The press of a key or of the mouse whose outcome is still to come. */
     private var opening: Action? = null
+    private var lastClicks: Pair<Action?, Action?> = null to null
 
     fun playing(report: FromBrowser, element: (Int?) -> LiveElement?) {
         when (report) {
@@ -37,10 +38,10 @@ internal class Gestures(private val script: Script, private val finders: Finders
         when (event.type) {
             "pointerout" -> hover(element(event.related))
             "pointerover" -> hover(target)
-            "pointerdown" -> open(click(event, target))
+            "pointerdown" -> open(click(event, target).also { lastClicks = lastClicks.second to it })
             "keydown" -> press(event, target)
             "click" -> if (event.cause == null) clicked(event, target)
-            "dblclick" -> script.mergeLast(::doubleClick)
+            "dblclick" -> doubleClicked()
             "input" -> if (target.`is`("select")) chose(event, target, element) else edited(event, target)
         }
     }
@@ -80,9 +81,14 @@ internal class Gestures(private val script: Script, private val finders: Finders
         opening = null
     }
 
-    private fun doubleClick(first: Action, second: Action) =
-        Action(Kind.OTHER, first.receiver, calls = listOf(".doubleClick()"))
-            .takeIf { first.isA(Kind.CLICK, second.element) && second.kind == Kind.CLICK && first.argument.isEmpty() }
+    /** The first click is a step of its own only if it changed something. */
+    private fun doubleClicked() {
+        val (first, second) = lastClicks
+        if (first == null || second == null || second !== script.last) return
+        fun both(click: Action) = Action(Kind.OTHER, click.receiver, calls = listOf(".doubleClick()"))
+        script.amend(both(second))
+        script.mergeLast { earlier, _ -> both(first).takeIf { earlier === first } }
+    }
 
     private fun press(event: FromBrowser.Event, target: LiveElement) {
         if (event.key in MODIFIERS) return

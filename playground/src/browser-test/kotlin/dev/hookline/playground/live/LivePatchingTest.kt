@@ -1,4 +1,4 @@
-package dev.hookline.playground
+package dev.hookline.playground.live
 
 import dev.hookline.Hooks.*
 import dev.hookline.element.Component
@@ -6,10 +6,11 @@ import dev.hookline.html.Element
 import dev.hookline.html.Html.*
 import dev.hookline.html.Svg.circle
 import dev.hookline.html.Svg.svg
+import dev.hookline.playground.expect
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test
 
-internal class LivePatchingTest : BrowserTest() {
+internal class LivePatchingTest : LiveTest() {
     @Test
     fun `a reordered field keeps its node, text, focus and caret`() {
         val preview = show {
@@ -68,7 +69,7 @@ internal class LivePatchingTest : BrowserTest() {
             val clicks = useState(0)
             div(
                 p(markup).attr("title", "\">$markup"),
-                element("script", text("window.ran = ${clicks.get()}")),
+                raw("<script>window.ran = ${clicks.get()}</script>"),
                 button("${clicks.get()}").attr("onclick", "window.ran = true").onClick { clicks.set(1) },
             )
         }

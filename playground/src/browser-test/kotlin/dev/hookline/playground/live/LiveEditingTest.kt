@@ -1,14 +1,15 @@
-package dev.hookline.playground
+package dev.hookline.playground.live
 
 import com.google.gson.JsonParser
 import com.microsoft.playwright.Locator
 import dev.hookline.Hooks.*
 import dev.hookline.html.Html.*
+import dev.hookline.playground.expect
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test
 
 /** Controls over a socket that takes 200 ms each way. An `output` shows what the server holds. */
-internal class LiveEditingTest : BrowserTest() {
+internal class LiveEditingTest : LiveTest() {
     private fun field(initial: String = "", rewrite: (String) -> String): Pair<Locator, Locator> {
         val preview = show(DELAY) {
             val text = useState(initial)
