@@ -70,8 +70,8 @@ internal class LivePatchingTest : LiveTest() {
             div(
                 p(markup).attr("title", "\">$markup"),
                 raw("<script>window.ran = ${clicks.get()}</script>"),
-                button("${clicks.get()}").attr("onclick", "window.ran = true").onClick { clicks.set(1) },
-            )
+                raw("<button onclick='window.ran = true'>${clicks.get()}</button>"),
+            ).onClick { clicks.set(1) }
         }
         preview.locator("button").click()
         expect(preview.locator("button")).hasText("1")
