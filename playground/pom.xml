@@ -243,6 +243,18 @@
       </build>
     </profile>
 
+    <!-- Builds a program that serves islands against the jar, as a user would. -->
+    <profile>
+      <id>it</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Adds the tests that drive the system's Chromium. Playwright alone is a 200 MB download. -->
     <profile>
       <id>browser</id>

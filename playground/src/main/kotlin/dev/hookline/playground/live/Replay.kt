@@ -46,9 +46,13 @@ internal class Replay(private val page: Page, private val mirror: Mirror) {
                 mirror.shownFocus = mirror.element(report.target)?.takeIf(page.focus()::canTake)
         }
         page.events().asUser {
-            if (report.cause in cancelled || !perform(report)) cancelled += report.seq
+            if (report.cause in cancelled || !perform(report)) cancel(report)
         }
-        if (cancelled.size > CANCELLED_KEPT) cancelled.removeFirst()
+    }
+
+    /** Leaves out an event that would do nothing, but may link a prevented one to what follows. */
+    fun pass(report: FromBrowser.Event) {
+        if (report.cause in cancelled || targetOf(report) == null) cancel(report)
     }
 
     /** Whether report [seq], a recent one, was prevented or left out. */
@@ -57,11 +61,18 @@ internal class Replay(private val page: Page, private val mirror: Mirror) {
     /** Whether a mounted listener would hear the event. */
     fun isHeard(report: FromBrowser.Event) = mirror.element(report.target)?.isHeard(eventOf(report)) == true
 
+    private fun cancel(report: FromBrowser) {
+        cancelled += report.seq
+        if (cancelled.size > CANCELLED_KEPT) cancelled.removeFirst()
+    }
+
+    private fun targetOf(report: FromBrowser.Event) = mirror.element(report.target)
+        ?.takeUnless { report.type in ACTIONS && FlatTree.closest(it, Forms::isDisabled) != null }
+
     /** Tells whether what follows from the report should happen too. */
     private fun perform(report: FromBrowser): Boolean {
         if (report !is FromBrowser.Event) return true.also { page.focus().moveTo(mirror.shownFocus) }
-        val target = mirror.element(report.target) ?: return false
-        if (report.type in ACTIONS && FlatTree.closest(target, Forms::isDisabled) != null) return false
+        val target = targetOf(report) ?: return false
 
         val flags = report.edits.filterIsInstance<Edit.Flag>()
         val undo = setFlags(flags)

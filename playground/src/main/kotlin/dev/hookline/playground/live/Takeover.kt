@@ -56,10 +56,12 @@ internal class Takeover(
     }
 
     /** Whether a mounted listener wants the report, or it tells of state that the page must share with the browser. */
-    fun accepts(report: FromBrowser): Boolean = when {
-        isWaiting -> false
-        report !is FromBrowser.Event -> true
-        else -> report.edits.isNotEmpty() || hasDefaultAction(report) || replay.isHeard(report)
+    fun accepts(report: FromBrowser): Boolean {
+        if (isWaiting) return false
+        if (report !is FromBrowser.Event) return true
+        val matters = report.edits.isNotEmpty() || hasDefaultAction(report) || replay.isHeard(report)
+        if (!matters) replay.pass(report)
+        return matters
     }
 
     fun played(report: FromBrowser) {
