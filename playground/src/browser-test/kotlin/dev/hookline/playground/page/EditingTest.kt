@@ -1,8 +1,13 @@
 package dev.hookline.playground.page
 
+import dev.hookline.playground.Options
 import dev.hookline.playground.expect
+import dev.hookline.playground.server.PlaygroundServer
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test
+import org.junit.jupiter.api.io.TempDir
+import java.nio.file.Path
+import kotlin.io.path.writeText
 
 internal class EditingTest : PlaygroundTest() {
     private fun counter(caption: String, firstHook: String = "") = """
@@ -46,6 +51,33 @@ internal class EditingTest : PlaygroundTest() {
     }
 
     @Test
+    fun `a watched file is shown and previewed, and editing it starts a draft`(@TempDir folder: Path) {
+        val file = folder.resolve("Hello.java")
+        fun source(text: String) = "class Hello { static Object preview() { return \"$text\"; } }"
+        file.writeText(source("First"))
+        PlaygroundServer(Options(port = 0, secretFile = secretFile, watch = folder)).use { watching ->
+            val tab = open(watching.address)
+            expect(tab.preview).containsText("First")
+            tab.append(" // mine")
+            file.writeText(source("Second"))
+            expect(tab.preview).containsText("Second")
+            assertThat(tab.code).isEqualTo(source("Second"))
+            tab.click("Drafts")
+            tab["#drafts"].getByText("Hello.java").click()
+            assertThat(tab.code).isEqualTo(source("First") + " // mine")
+        }
+    }
+
+    @Test
+    fun `a source over the limit is refused, and stays in the editor`() = inTab {
+        expect(preview).containsText("Fish caught")
+        val long = "// a line\n".repeat(25_000) + "//"
+        write(long)
+        expect(this["#notices"]).containsText("the limit is 200,000")
+        assertThat(code).isEqualTo(long)
+    }
+
+    @Test
     fun `a run-time error points at its line, as text`() = inTab {
         write(counter("Never", firstHook = """if (true) throw new IllegalStateException("$MARKUP");"""))
         expect(this["#code-problems"]).containsText(MARKUP)
@@ -60,8 +92,9 @@ internal class EditingTest : PlaygroundTest() {
         expect(preview).containsText("Fish caught")
         append("useSyncEx")
         expect(this[".ace_autocomplete"]).containsText("useSyncExternalStore")
-        page.keyboard().press("Enter")
-        assertThat(code).endsWith("\nuseSyncExternalStore")
+        expect(this[".ace_tooltip:visible"]).containsText("useSyncExternalStore(")
+        page.keyboard().type("\n true\n")
+        assertThat(code.trimEnd(' ')).endsWith("\nuseSyncExternalStore true\n")
     }
 
     @Test

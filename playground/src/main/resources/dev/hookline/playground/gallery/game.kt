@@ -2,9 +2,9 @@
 
 val LINES = listOf("012", "345", "678", "036", "147", "258", "048", "246")
 
-data class Game(val cells: List<String> = List(9) { "" }, val turn: String = "X") {
+data class Game(val cells: String = ".........", val turn: Char = 'X') {
     val winner
-        get() = listOf("X", "O").find { mark ->
+        get() = "XO".find { mark ->
             LINES.any { line -> line.all { cells[it.digitToInt()] == mark } }
         }
 }
@@ -12,10 +12,10 @@ data class Game(val cells: List<String> = List(9) { "" }, val turn: String = "X"
 /** Marks a cell, or starts again for null. */
 fun play(game: Game, cell: Int?) = when {
     cell == null -> Game()
-    game.winner != null || game.cells[cell] != "" -> game
+    game.winner != null || game.cells[cell] != '.' -> game
     else -> Game(
-        game.cells.mapIndexed { index, mark -> if (index == cell) game.turn else mark },
-        if (game.turn == "X") "O" else "X",
+        game.cells.replaceRange(cell..cell, "${game.turn}"),
+        if (game.turn == 'X') 'O' else 'X',
     )
 }
 
@@ -27,11 +27,17 @@ val CSS = """
 val TIC_TAC_TOE = Component.named("tic-tac-toe").styles(CSS).render {
     val state = useReducer(Game(), ::play)
     val game = state.get()
-    val news = game.winner?.let { "$it wins" } ?: if ("" in game.cells) "${game.turn} to play" else "A draw"
+    val news = when {
+        game.winner != null -> "${game.winner} wins"
+        '.' in game.cells -> "${game.turn} to play"
+        else -> "A draw"
+    }
     div(
         div(
-            each(game.cells.withIndex()) { (cell, mark) ->
-                button(mark).attr("aria-label", "Cell ${cell + 1} $mark").onClick { state.dispatch(cell) }
+            each(game.cells.withIndex()) { (cell, char) ->
+                val mark = if (char == '.') "" else "$char"
+                button(mark).attr("aria-label", "Cell ${cell + 1} $mark")
+                    .onClick { state.dispatch(cell) }
             },
         ).className("board"),
         p(button("New game").onClick { state.dispatch(null) }, output(news)),

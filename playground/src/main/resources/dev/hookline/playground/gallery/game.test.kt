@@ -14,6 +14,6 @@ class SnippetTest : StringSpec({
     }
 
     "a taken cell costs no turn" {
-        play(play(Game(), 0), 0).turn shouldBe "O"
+        play(play(Game(), 0), 0).turn shouldBe 'O'
     }
 })

@@ -34,7 +34,8 @@
  * @property {(now: boolean) => void} resize
  * @property {{ getElement(): HTMLElement }} textInput
  * @property {{ setScrollMargin(top: number, bottom: number): void, scrollCursorIntoView(): void }} renderer
- * @property {{ removeCommand(name: string): void }} commands
+ * @property {{ removeCommand(name: string): void, on(event: "afterExec", listener: () => void): void }} commands
+ * @property {{ tooltipTimer(): void }} [completer]
  */
 
 /** @typedef {{ token?: string, regex?: RegExp, next?: string, defaultToken?: string }} Rule */

@@ -21,17 +21,21 @@ export async function loadNames() {
 }
 
 /**
- * Keeps a completer quiet in comments and strings, where Enter must stay a line break.
+ * Keeps a completer quiet in comments and strings, and drops Ace's far-fetched matches: whenever
+ * the list is open, Enter takes its first entry and is no line break.
  *
  * @param {Completer} completer
  * @returns {Completer}
  */
-function inCodeOnly(completer) {
+function restrained(completer) {
   return {
     getCompletions(editor, session, at, prefix, give) {
       const token = session.getTokenAt(at.row, at.column)?.type ?? "";
-      if (/comment|string|numeric/.test(token)) give(null, []);
-      else completer.getCompletions(editor, session, at, prefix, give);
+      if (/comment|string|numeric/.test(token)) return give(null, []);
+      const typed = prefix.toLowerCase();
+      completer.getCompletions(editor, session, at, prefix, (_, found) =>
+        give(null, found.filter(({ value }) => value.toLowerCase().includes(typed))),
+      );
     },
   };
 }
@@ -39,4 +43,4 @@ function inCodeOnly(completer) {
 /** @type {Completer} */
 const hookline = { getCompletions: (_editor, _session, _at, _prefix, give) => give(null, completions) };
 
-export const COMPLETERS = [hookline, ace.require("ace/ext/language_tools").textCompleter].map(inCodeOnly);
+export const COMPLETERS = [hookline, ace.require("ace/ext/language_tools").textCompleter].map(restrained);

@@ -33,6 +33,8 @@ export class Editor {
     this.#ace.setTheme({ cssClass: "ace-hookline", cssText: "" });
     this.#ace.renderer.setScrollMargin(10, 10);
     this.#ace.commands.removeCommand("showSettingsMenu");
+    // Ace renews the signature when another row is chosen, but not when typing changes the first.
+    this.#ace.commands.on("afterExec", () => this.#ace.completer?.tooltipTimer());
     this.#ace.textInput.getElement().setAttribute("aria-labelledby", `${name}-tab`);
     new ResizeObserver(() => {
       this.#ace.resize(true);
@@ -70,6 +72,7 @@ export class Editor {
    */
   replace(text) {
     this.#ace.session.doc.setValue(text);
+    this.#ace.renderer.scrollCursorIntoView();
   }
 
   /**

@@ -51,7 +51,7 @@ export class Preview {
     past.element.inert = true;
     past.post({ type: "mount", run: 0 });
     for (const data of patches) past.post({ type: "patch", data });
-    byId("past-text").textContent = `This is the page as it was at render ${seq}.`;
+    byId("past-text").textContent = `As it was at render ${seq}.`;
     this.#choose(past);
   }
 
