@@ -34,7 +34,10 @@ export class Editor {
     this.#ace.renderer.setScrollMargin(10, 10);
     this.#ace.commands.removeCommand("showSettingsMenu");
     // Ace renews the signature when another row is chosen, but not when typing changes the first.
-    this.#ace.commands.on("afterExec", () => this.#ace.completer?.tooltipTimer());
+    this.#ace.commands.on("afterExec", () => {
+      const { completer } = this.#ace;
+      if (completer?.popup?.isOpen) completer.tooltipTimer();
+    });
     this.#ace.textInput.getElement().setAttribute("aria-labelledby", `${name}-tab`);
     new ResizeObserver(() => {
       this.#ace.resize(true);
