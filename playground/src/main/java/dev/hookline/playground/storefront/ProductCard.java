@@ -39,7 +39,7 @@ final class ProductCard {
     Node badge =
         span(inCart + " in cart")
             .className(
-                "absolute right-3 top-3 rounded-full bg-$color-surface px-3 py-1 text-xs font-semibold");
+                "absolute left-2 top-2 rounded-full bg-$color-surface px-2 py-1 text-xs font-semibold");
     Node picture =
         div(raw(product.picture()), inCart > 0 ? badge : null)
             .className("relative bg-$color-water text-$color-ink");
@@ -56,7 +56,7 @@ final class ProductCard {
                     .with(StarRating.LABEL, "Rate " + product.name())
                     .with(StarRating.VALUE, rating),
                 div(strong(product.price().formatted()), add)
-                    .className("mt-2 flex items-center justify-between"))
+                    .className("mt-2 flex flex-wrap items-center gap-2 justify-between"))
             .className("flex flex-1 flex-col gap-1 p-4");
     return article(picture, details).className("panel h-full flex flex-col overflow-hidden");
   }

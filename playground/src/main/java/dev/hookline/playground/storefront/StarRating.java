@@ -44,8 +44,8 @@ final class StarRating {
     Emitter<Integer> rate = useEvent(RATE);
     return div(
             each(SCALE, stars -> star(stars, value, rate)),
-            span(value == 0 ? "Not rated" : "Rated " + value)
-                .className("ml-2 text-xs text-$color-quiet"))
+            span(value == 0 ? "" : "Rated " + value)
+                .className("ml-2 whitespace-nowrap text-xs text-$color-quiet"))
         .attr("role", "radiogroup")
         .attr("aria-label", useProp(LABEL))
         .className("w-fit flex items-center rounded");

@@ -54,7 +54,9 @@ final class Storefront {
     Node content =
         main(
                 div(LOADING.with(Loading.CONTENT, catalogue)).className("min-w-0 flex-1"),
-                CART_PANEL.with(CartPanel.SHOP, shop).className("md:w-72 lg:w-88"))
+                CART_PANEL
+                    .with(CartPanel.SHOP, shop)
+                    .className("md:sticky md:top-6 md:w-64 md:self-start lg:w-88"))
             .className("mx-auto max-w-7xl flex flex-col gap-6 p-6 md:flex-row lg:gap-8");
     return host(div(masthead(typed, theme), content)
             .className("min-h-screen bg-$color-page text-$color-text"))

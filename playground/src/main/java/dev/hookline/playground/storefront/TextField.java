@@ -41,7 +41,7 @@ final class TextField {
   private static Node render() {
     State<String> value = useFormProps(VALUE);
     Ref<@Nullable Element> control = useRef();
-    Validity validity = useFormValidity(() -> delegateValidity(control));
+    Validity validity = useFormValidity(() -> check(value.get(), control));
     State<Boolean> refused = useState(false);
     boolean explain = refused.get() && !validity.isValid();
 
@@ -60,7 +60,14 @@ final class TextField {
             label(span(useProp(LABEL).get()).className("mb-1 block text-sm font-medium"), field),
             p(explain ? validity.message() : "")
                 .id("fault")
-                .className("text-sm text-$color-danger"))
+                .className("mt-1 text-sm text-$color-danger empty:mt-0"))
         .on("invalid", event -> refused.set(true));
+  }
+
+  /** The input's own rules, except that spaces alone do not fill it. */
+  private static Validity check(String value, Ref<@Nullable Element> control) {
+    return value.isBlank()
+        ? Validity.invalid(Validity.Flag.VALUE_MISSING, "Please fill out this field.")
+        : delegateValidity(control);
   }
 }

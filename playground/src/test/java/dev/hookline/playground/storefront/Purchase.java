@@ -24,8 +24,10 @@ final class Purchase {
     shopper.choose("Delivery", "Express, $9.00");
     shopper.sees("Total $33.00");
 
+    shopper.type("Address", " ");
     shopper.type("Email", "orders@example.com");
     shopper.click("Place order");
+    shopper.sees("Please fill out this field.");
     shopper.isIn("Address");
     shopper.seesNo("Thank you for your order");
 

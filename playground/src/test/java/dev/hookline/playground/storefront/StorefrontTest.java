@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -169,7 +170,9 @@ class StorefrontTest {
     assertThat(screen.getAll(byCss("[class]")))
         .flatMap(element -> List.of(element.attribute("class").split(" ")))
         .contains("panel", "md:flex-row")
-        .allMatch(name -> rules.contains("." + name + "{") || rules.contains("." + name + " {"));
+        .filteredOn(
+            name -> !Pattern.compile(Pattern.quote("." + name) + "[ :{]").matcher(rules).find())
+        .isEmpty();
   }
 
   private void fillIn(String email) {
