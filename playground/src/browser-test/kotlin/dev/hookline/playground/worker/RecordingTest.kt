@@ -76,8 +76,10 @@ internal class RecordingTest : PlaygroundTest() {
     private fun PlaygroundTab.recorded(ready: String, outcome: String, actions: () -> Unit): String {
         expect(preview).containsText(ready)
         panel("Test")
+        val old = preview.locator("p").last().elementHandle()
         click("Record")
         expect(this["#test-editor"]).containsText("render(")
+        page.waitForCondition { old.evaluate("it => it.isConnected") == false }
         actions()
         expect(preview.locator("p").last()).hasText(outcome)
         click("Record")
