@@ -23,6 +23,31 @@ internal class StorefrontBrowserTest : PlaygroundTest() {
     }
 
     @Test
+    fun `an order goes through though the server has not yet answered the typing`() {
+        val shop = profile.newPage()
+        var isSlow = false
+        val late = mutableListOf<() -> Unit>()
+        shop.routeWebSocket("**/socket/*") { browser ->
+            browser.connectToServer().onMessage { frame ->
+                val text = checkNotNull(frame.text())
+                if (isSlow) late += { browser.send(text) } else browser.send(text)
+            }
+        }
+        val shopper = BrowserShopper(shop.apply { navigate(address) }.alive())
+        shopper.click("Add to cart: Cork float")
+        shopper.sees("Total $4.50")
+
+        isSlow = true
+        shopper.type("Email", "a@example.com")
+        shopper.type("Address", "Pier 7")
+        shopper.click("Place order")
+        while (late.isNotEmpty()) late.removeAt(0)()
+        isSlow = false
+
+        shopper.sees("$4.50, by standard delivery to Pier 7.")
+    }
+
+    @Test
     fun `the catalogue shows, styled, with scripts off`() {
         chromium.newContext(Browser.NewContextOptions().setJavaScriptEnabled(false)).use { scriptless ->
             val shop = scriptless.newPage().apply { navigate(address) }

@@ -3,6 +3,7 @@
 /** @import { Tree } from "./tree.js" */
 import { Causes } from "./causes.js";
 import { Departure } from "./departure.js";
+import { Unjudged } from "./internals.js";
 
 const MODIFIERS = ["Shift", "Control", "Alt", "Meta"];
 
@@ -11,6 +12,7 @@ export class Reporter {
   /** @type {Set<string>} the types of event that the server has no use for yet */
   muted = new Set();
   departure = new Departure();
+  unjudged = new Unjudged();
   #container;
   #tree;
   #controls;
@@ -148,6 +150,8 @@ export class Reporter {
       held,
     });
     if (sent) this.#controls.sent(edits, this.#seq);
+    if (sent && edits.length > 0) this.unjudged.edited(event, this.#seq);
+    if (type === "click" || type === "keypress") this.unjudged.waive();
   }
 
   /**

@@ -99,6 +99,7 @@ export class LiveView {
       case "proceed":
         return this.#reporter.departure.proceed(message.seq);
       case "patch":
+        this.#reporter.unjudged.judged(message.ack);
         return this.#reporter.during(() => {
           for (const change of message.changes) this.#apply(change, message.ack);
         });
