@@ -1,0 +1,18 @@
+package docs;
+
+import static dev.hookline.Hooks.deps;
+import static dev.hookline.Hooks.useMemo;
+import static dev.hookline.test.HookTests.setup;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import org.junit.jupiter.api.Test;
+
+class StrictModeTest {
+  @Test
+  void findsTheMissingDependency() {
+    try (var hook =
+        setup().strict().renderHook("a", query -> useMemo(deps(), () -> query.length()))) {
+      assertThrows(AssertionError.class, () -> hook.rerender("ab"));
+    }
+  }
+}
