@@ -21,7 +21,13 @@ final class Jmh {
 
   /** The median round's time for one operation. */
   static double microseconds(String workload) throws RunnerException {
-    return run(options(workload)).getPrimaryResult().getStatistics().getPercentile(50);
+    return microseconds(workload, 1000);
+  }
+
+  /** The same with a table of another size. */
+  static double microseconds(String workload, int rows) throws RunnerException {
+    RunResult result = run(options(workload).jvmArgsAppend("-Drows=" + rows));
+    return result.getPrimaryResult().getStatistics().getPercentile(50);
   }
 
   /** The bytes that one operation allocates. */

@@ -18,7 +18,11 @@ public final class Report {
           "cold",
           "floor",
           "allocation",
-          "idle-root");
+          "idle-root",
+          "growth");
+
+  private static final List<String> GROWING =
+      List.of("rows-create", "rows-update", "rows-reverse", "role-query", "leaf-update");
 
   /** The playground's module is built later, and prints these lines itself. */
   private static final List<String> PLAYGROUND = List.of("edit-java", "edit-kotlin");
@@ -62,8 +66,26 @@ public final class Report {
       case "idle-root" ->
           bytes(Command.java("dev.hookline.bench.IdleRootHeap").printedNumber())
               + " held, with five hooks";
+      case "growth" -> growth();
       default -> compare(Jmh.microseconds(name), Command.peer(name).printedNumber());
     };
+  }
+
+  private static String growth() throws RunnerException {
+    StringBuilder lines = new StringBuilder("at 1,000 rows and at 10,000");
+    for (String workload : GROWING) {
+      double small = Jmh.microseconds(workload, 1_000);
+      double large = Jmh.microseconds(workload, 10_000);
+      lines.append(
+          String.format(
+              Locale.ROOT,
+              "%n  of %-12s %s  %s %6.1f times",
+              workload,
+              time(small),
+              time(large),
+              large / small));
+    }
+    return lines.toString();
   }
 
   private static String compare(double hookline, double peer) {

@@ -1,16 +1,20 @@
 package dev.hookline.bench;
 
+import static dev.hookline.Hooks.useState;
 import static dev.hookline.element.ElementHooks.useProp;
 import static dev.hookline.html.Html.*;
 import static dev.hookline.test.dom.DomTests.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.hookline.Setter;
 import dev.hookline.element.Component;
 import dev.hookline.element.Prop;
 import dev.hookline.html.Node;
+import dev.hookline.test.dom.PageElement;
 import dev.hookline.test.dom.Role;
 import dev.hookline.test.dom.Screen;
 import java.io.IOException;
+import java.util.stream.IntStream;
 import org.htmlunit.BrowserVersion;
 import org.htmlunit.WebClient;
 import org.htmlunit.html.DomElement;
@@ -24,7 +28,9 @@ import org.openjdk.jmh.annotations.TearDown;
 
 /** The workloads on a table of 1,000 rows, and their floor. */
 public class RowsBenchmark {
-  private static final int ROWS = 1000;
+  /** The growth measurements run the same workloads with more. */
+  private static final int ROWS = Integer.getInteger("rows", 1000);
+
   private static final Prop<Integer> ID = Prop.ofInt("id").orElse(0);
   private static final Prop<String> LABEL = Prop.ofString("label").orElse("");
   private static final Component ROW =
@@ -40,9 +46,14 @@ public class RowsBenchmark {
   }
 
   private static Node rows(int version) {
+    return rows(version, false);
+  }
+
+  private static Node rows(int version, boolean reversed) {
     Node[] rows = new Node[ROWS];
     for (int id = 0; id < ROWS; id++) {
-      rows[id] = ROW.with(ID, id).with(LABEL, rowLabel(id, version)).key(id);
+      rows[reversed ? ROWS - 1 - id : id] =
+          ROW.with(ID, id).with(LABEL, rowLabel(id, version)).key(id);
     }
     return table(tbody(rows));
   }
@@ -67,6 +78,38 @@ public class RowsBenchmark {
 
     private void changeEveryTenthRow() {
       screen.rerender(rows(++version));
+    }
+  }
+
+  /** A table in which one row has state of its own. */
+  @State(Scope.Thread)
+  public static class WithLeaf {
+    private Screen screen;
+    private PageElement cell;
+    private Setter<Integer> setter;
+    private int count;
+
+    @Setup
+    public void mount() {
+      Component leaf =
+          Component.hostless("Leaf")
+              .render(
+                  () -> {
+                    var state = useState(0);
+                    setter = state.setter();
+                    return tr(td(state.get().toString()).id("leaf"));
+                  });
+      Node others =
+          each(
+              IntStream.range(1, ROWS).boxed().toList(),
+              id -> id == ROWS / 2 ? leaf : ROW.with(ID, id).key(id));
+      screen = render(table(tbody(others)));
+      cell = screen.get(byCss("#leaf"));
+    }
+
+    @TearDown
+    public void unmount() {
+      screen.close();
     }
   }
 
@@ -117,6 +160,19 @@ public class RowsBenchmark {
   public void roleQuery(Mounted table) {
     table.changeEveryTenthRow();
     assertEquals("Delete 777", table.screen.get(byRole(Role.BUTTON).named("Delete 777")).text());
+  }
+
+  @Benchmark
+  public void rowsReverse(Mounted table) {
+    boolean reversed = ++table.version % 2 == 1;
+    table.screen.rerender(rows(0, reversed));
+    assertEquals(reversed, table.firstLabel.getParentNode().getNextSibling() == null);
+  }
+
+  @Benchmark
+  public void leafUpdate(WithLeaf table) {
+    table.setter.accept(++table.count);
+    assertEquals(Integer.toString(table.count), table.cell.text());
   }
 
   @Benchmark
