@@ -10,9 +10,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
-/** JSON in attributes. Its own class, so that the library loads only when there is some. */
+/** JSON in one prop's attribute. Not shared, since Gson keeps every class that it has met. */
 final class Json {
-  private static final Gson GSON =
+  private final Gson gson =
       new GsonBuilder()
           .setStrictness(Strictness.STRICT)
           .setObjectToNumberStrategy(ToNumberPolicy.LONG_OR_DOUBLE)
@@ -20,30 +20,28 @@ final class Json {
           .disableHtmlEscaping()
           .create();
 
-  private Json() {}
-
   @SuppressWarnings("unchecked") // Gson has read items of that type.
-  static <E> List<E> list(String text, Class<E> itemType) {
+  <E> List<E> list(String text, Class<E> itemType) {
     return Collections.unmodifiableList(
         (List<E>) read(text, '[', TypeToken.getParameterized(List.class, boxed(itemType))));
   }
 
   @SuppressWarnings("unchecked") // Gson has read values of that type.
-  static <V> Map<String, V> map(String text, Class<V> valueType) {
+  <V> Map<String, V> map(String text, Class<V> valueType) {
     return Collections.unmodifiableMap(
         (Map<String, V>)
             read(text, '{', TypeToken.getParameterized(Map.class, String.class, boxed(valueType))));
   }
 
-  static String print(Object value) {
-    return GSON.toJson(value);
+  String print(Object value) {
+    return gson.toJson(value);
   }
 
-  private static Object read(String text, char opening, TypeToken<?> type) {
+  private Object read(String text, char opening, TypeToken<?> type) {
     if (!text.strip().startsWith(String.valueOf(opening))) {
       throw new IllegalArgumentException("It does not start with " + opening);
     }
-    return GSON.fromJson(text, type);
+    return gson.fromJson(text, type);
   }
 
   /** Kotlin's {@code Int::class.java} is the primitive. */

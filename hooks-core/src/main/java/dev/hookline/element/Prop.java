@@ -100,21 +100,23 @@ public final class Prop<T extends @Nullable Object> {
 
   /** A list, whose attribute is a JSON array. Items may be text, numbers, flags or records. */
   public static <E> Prop<List<E>> ofList(String name, Class<E> itemType) {
+    Json json = new Json();
     return Prop.<List<E>>parsed(
             name,
             "a JSON array of " + itemType.getSimpleName(),
-            text -> Json.list(text, itemType),
-            Json::print)
+            text -> json.list(text, itemType),
+            json::print)
         .orElse(List.of());
   }
 
   /** A map, whose attribute is a JSON object. */
   public static <V> Prop<Map<String, V>> ofMap(String name, Class<V> valueType) {
+    Json json = new Json();
     return Prop.<Map<String, V>>parsed(
             name,
             "a JSON object of " + valueType.getSimpleName(),
-            text -> Json.map(text, valueType),
-            Json::print)
+            text -> json.map(text, valueType),
+            json::print)
         .orElse(Map.of());
   }
 

@@ -28,7 +28,7 @@ internal class Subject(val entry: Entry) {
     val node: Node = plainNode ?: Component.hostless("${entry.name}()").render { show(entry.read()) }
 
     private fun nodeOutsideRender() = try {
-        entry.read() as Node?
+        entry.read() as Node? ?: fragment()
     } catch (_: IllegalStateException) {
         null // It calls hooks. Any other fault comes again in the render.
     }
