@@ -67,7 +67,7 @@ final class Applier {
       if (!utilities.has(name)) {
         throw new IllegalArgumentException(
             String.format(
-                "The @apply in %s names \"%s\", for which the sheet of utilities has no rule.\nCheck the spelling, and generate the sheet again with this file among those scanned.",
+                "The @apply in %s names \"%s\", for which the sheet of utilities has no rule.\nCheck the spelling, and generate the sheet again with that class in a file that the tool scans.",
                 String.join(", ", host.selectors()), name));
       }
     }
