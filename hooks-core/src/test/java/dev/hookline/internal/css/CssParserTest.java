@@ -18,7 +18,9 @@ class CssParserTest {
 
   @Test
   void rulesNestAndKnowTheirLines() {
-    assertThat(CssParser.parseSheet("\uFEFF@LAYER a;\r\n/*\n*/p {\rtop: .50em ! IMPORTANT;\na:hover{}}"))
+    assertThat(
+            CssParser.parseSheet(
+                "\uFEFF@LAYER a;\r\n/*\n*/p {\rtop: .50em ! IMPORTANT;\na:hover{}}"))
         .containsExactly(
             new AtRule("layer", "a", null, 1),
             new StyleRule(

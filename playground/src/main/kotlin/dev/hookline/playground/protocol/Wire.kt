@@ -13,8 +13,7 @@ internal val messageFormat = Json { encodeDefaults = true }
 private val LONE_SURROGATE = Regex("\\p{Cs}")
 
 /** Escapes each half of a surrogate pair that stands alone in this JSON, since UTF-8 cannot carry it. */
-internal fun String.escapeLoneSurrogates(): String =
-    replace(LONE_SURROGATE) { "\\u" + it.value[0].code.toString(16) }
+internal fun String.escapeLoneSurrogates(): String = replace(LONE_SURROGATE) { "\\u" + it.value[0].code.toString(16) }
 
 /** Writes [message] as one of [T], which is the direction that it travels in. */
 internal inline fun <reified T> encodeMessage(message: T): String =

@@ -16,7 +16,10 @@ internal class ModelBrowser {
     private val nodes = mutableMapOf(0 to Node(0, "body"))
 
     /** The id of the one element with this `id` attribute, or else with this text. */
-    fun idOf(name: String): Int = (nodes.values.singleOrNull { it.attributes["id"] == name } ?: nodes.values.single { it.children.singleOrNull()?.name == name }).id
+    fun idOf(name: String): Int = (
+        nodes.values.singleOrNull { it.attributes["id"] == name }
+            ?: nodes.values.single { it.children.singleOrNull()?.name == name }
+        ).id
 
     fun apply(change: Change) {
         when (change) {

@@ -6,7 +6,12 @@ import org.junit.jupiter.api.Test
 import java.lang.ref.WeakReference
 
 class CarryOverTest {
-    private fun app(hooks: String, shown: String = "s.get()", click: String = "s.set(s.get() + 1)", types: String = "") = """
+    private fun app(
+        hooks: String,
+        shown: String = "s.get()",
+        click: String = "s.set(s.get() + 1)",
+        types: String = "",
+    ) = """
         $types
         static final Component APP = Component.named("my-app").render(() -> {
           $hooks
@@ -26,7 +31,9 @@ class CarryOverTest {
 
     @Test
     fun `state outlasts edits, and no effect sees the first value`() {
-        val bench = clicked().edit(app("var s = useState(0); useEffect(deps(), () -> { if (s.get() == 0) throw new Error(); });"))
+        val bench = clicked().edit(
+            app("var s = useState(0); useEffect(deps(), () -> { if (s.get() == 0) throw new Error(); });"),
+        )
         assertThat(bench.last<Mounted>().state).isEqualTo(StateFate.KEPT)
         assertThat(bench.edit(counter).page).contains("is 1")
         assertThat(bench.all<RunError>()).isEmpty()
@@ -46,23 +53,33 @@ class CarryOverTest {
         clicked().edit(counter.replace("my-app", "new-app")).assertReset("<my-app> is no longer in its place")
     }
 
-    private fun todos(record: String = "record Todo(String text, Level level) {}", levels: String = "LOW, HIGH", make: String = "\"a\", Level.HIGH") =
-        app(
-            "var s = useState(Map.<Level, List<Todo>>of()); var next = useRef(0);",
-            "s.get().values().stream().map(all -> all.get(0).level()).toList() + next.get()",
-            "next.set(4); s.set(Map.of(Level.LOW, List.of(new Todo($make))))",
-            "$record enum Level { $levels }",
-        )
+    private fun todos(
+        record: String = "record Todo(String text, Level level) {}",
+        levels: String = "LOW, HIGH",
+        make: String = "\"a\", Level.HIGH",
+    ) = app(
+        "var s = useState(Map.<Level, List<Todo>>of()); var next = useRef(0);",
+        "s.get().values().stream().map(all -> all.get(0).level()).toList() + next.get()",
+        "next.set(4); s.set(Map.of(Level.LOW, List.of(new Todo($make))))",
+        "$record enum Level { $levels }",
+    )
 
     @Test
     fun `records, enums, collections of them and refs carry over by shape`() {
-        val bench = clicked(todos()).edit(todos("record Todo(Level level, String text) {}", "HIGH, MID, LOW", "null, null"))
+        val bench = clicked(
+            todos(),
+        ).edit(todos("record Todo(Level level, String text) {}", "HIGH, MID, LOW", "null, null"))
         assertThat(bench.page).contains("is [HIGH]4")
     }
 
     @Test
     fun `what a component's own signals hold carries over`() {
-        val signals = app("var s = useSignal(0); var r = useReactive(Map.of(\"n\", 0));", "s.get() + r.get(\"n\")", "s.set(1); r.set(\"n\", 2)")
+        val signals =
+            app(
+                "var s = useSignal(0); var r = useReactive(Map.of(\"n\", 0));",
+                "s.get() + r.get(\"n\")",
+                "s.set(1); r.set(\"n\", 2)",
+            )
         assertThat(clicked(signals).edit(signals).page).contains("is 12")
     }
 
@@ -76,8 +93,9 @@ class CarryOverTest {
 
     @Test
     fun `what cannot be rebuilt is named`() {
-        fun holding(value: String) = app("var s = Hooks.<Object>useState(null);", "1", "s.set($value)", "static class Box {}")
-            .let { clicked(it).edit(it) }
+        fun holding(value: String) =
+            app("var s = Hooks.<Object>useState(null);", "1", "s.set($value)", "static class Box {}")
+                .let { clicked(it).edit(it) }
         holding("(Runnable) () -> {}").assertReset("it holds a function")
         holding("new Box()").assertReset("Box is not a record")
         holding("List.of(new TreeSet<String>((a, b) -> 0))").assertReset("sorted by a function")
@@ -130,7 +148,8 @@ class CarryOverTest {
 
     @Test
     fun `after 500 edits only the last class loaders are left`() {
-        val ticker = "var t = useScheduler(); useEffect(deps(), () -> t.scheduleAtFixedRate(() -> {}, 1, 1, TimeUnit.SECONDS));"
+        val ticker = "var t = useScheduler(); " +
+            "useEffect(deps(), () -> t.scheduleAtFixedRate(() -> {}, 1, 1, TimeUnit.SECONDS));"
         val bench = clicked(todos().replace("var next", "$ticker var next"))
         val classes = bench.compile(null)
         val loaders = List(500) {

@@ -20,13 +20,20 @@ class WorkerTest {
 
     @Test
     fun `preview comes before the last component, and that before the last hook`() {
-        val hooks = "static int useZ() { return 1; } static int useA() { return useZ() + 1; } static int user() { return 3; }"
-        val components = listOf("B", "A").joinToString("") { "static Component $it = Component.hostless(\"$it\").render(() -> p(\"is $it\"));" }
+        val hooks = "static int useZ() { return 1; } static int useA() { return useZ() + 1; } " +
+            "static int user() { return 3; }"
+        val components = listOf("B", "A").joinToString("") {
+            "static Component $it = Component.hostless(\"$it\").render(() -> p(\"is $it\"));"
+        }
         val bench = Bench()
         assertThat(bench.edit(hooks).page).contains("dd{}[2")
         assertThat(bench.edit(components + hooks).page).contains("is A")
         assertThat(bench.edit("static Node preview() { return p(useId()); } $components").page).contains("p{}[h")
-        assertThat(bench.all<Mounted>().map { it.kind }).containsExactly(MountKind.HOOK, MountKind.COMPONENT, MountKind.COMPONENT)
+        assertThat(
+            bench.all<Mounted>().map {
+                it.kind
+            },
+        ).containsExactly(MountKind.HOOK, MountKind.COMPONENT, MountKind.COMPONENT)
         assertThat(bench.edit("int x;").last<RunError>().message).startsWith("There is nothing to show.")
     }
 
@@ -45,7 +52,9 @@ class WorkerTest {
     @Test
     fun `errors point at the user's line`() {
         val bench = Bench()
-        bench.edit("\nstatic Node preview() {\n  return button(\"x\").id(\"it\").onClick(e ->\n List.of().get(0));\n}").click()
+        bench.edit(
+            "\nstatic Node preview() {\n  return button(\"x\").id(\"it\").onClick(e ->\n List.of().get(0));\n}",
+        ).click()
         bench.edit("static int useIt() {\n  useEffect(() ->\n\n\n Integer.parseInt(\"x\"));\n return 1; }")
         bench.edit("static int a = 0;\nstatic Component C =\n\n\n Component.named(\"nodash\").render(() -> null);")
         assertThat(bench.all<RunError>().map { it.line }).containsExactly(3, 5, 5)
@@ -74,7 +83,9 @@ class WorkerTest {
             PropItem("l", PropControl.JSON, emptyList(), "[]"),
             PropItem("o", PropControl.NONE, emptyList(), null),
         )
-        listOf("size" to "extra-large", "on" to "true", "n" to "4", "n" to "many").forEach { bench.send(SetProp(it.first, it.second)) }
+        listOf("size" to "extra-large", "on" to "true", "n" to "4", "n" to "many").forEach {
+            bench.send(SetProp(it.first, it.second))
+        }
         assertThat(bench.last<RunError>().message).contains("n=\"many\"", "a whole number")
         assertThat(bench.edit(props).page).contains("4 EXTRA_LARGE true")
         bench.send(SetProp("n", null))
@@ -122,10 +133,14 @@ class WorkerTest {
         assertThat(first.effects).contains("<a-ticker> ran useEffect (hook 3)")
         assertThat(first.pending.single()).contains("useFuture (hook 4)")
         assertThat(second.atMillis).isEqualTo(1_000)
-        assertThat(second.components).containsExactly(RenderedComponent("<a-ticker>", listOf("useState (hook 1) changed from 0 to 1")))
+        assertThat(
+            second.components,
+        ).containsExactly(RenderedComponent("<a-ticker>", listOf("useState (hook 1) changed from 0 to 1")))
         bench.send(ShowRender(second.seq))
         val past = ModelBrowser()
-        wire.decodeFromString<ToBrowser>(bench.last<Past>().data.last()).let { (it as ToBrowser.Patch).changes.forEach(past::apply) }
+        wire.decodeFromString<ToBrowser>(bench.last<Past>().data.last()).let {
+            (it as ToBrowser.Patch).changes.forEach(past::apply)
+        }
         assertThat(past.toString()).contains("tick 1")
     }
 

@@ -18,12 +18,15 @@ import kotlin.reflect.KClass
 /** Uses Kotest's own launcher, since its JUnit engine finds only classes that are on the class path. */
 internal fun runKotest(specs: List<Class<out Spec>>, results: Results) {
     val references = specs.filter { !Modifier.isAbstract(it.modifiers) }.map { SpecRef.Reference(it.kotlin, it.name) }
-    val outcome = runBlocking { TestEngineLauncher().withListener(KotestListener(results)).withSpecRefs(references).execute() }
+    val outcome =
+        runBlocking { TestEngineLauncher().withListener(KotestListener(results)).withSpecRefs(references).execute() }
     outcome.errors.forEach { results.ended("Kotest", TestStatus.FAILED, it) }
 }
 
 private class KotestListener(private val results: Results) : AbstractTestEngineListener() {
-    private val TestCase.path get() = generateSequence(this) { it.parent }.map { it.name.name }.toList().asReversed().joinToString(" › ")
+    private val TestCase.path get() = generateSequence(this) {
+        it.parent
+    }.map { it.name.name }.toList().asReversed().joinToString(" › ")
 
     override suspend fun specIgnored(kclass: KClass<*>, reason: String?) = results.skipped(kclass.java.name, reason)
 

@@ -11,7 +11,11 @@ import java.util.concurrent.TimeUnit.SECONDS
 private const val PATIENCE_SECONDS = 30L
 
 /** Tells the page how each test of one [request] ended. Safe from any thread. */
-internal class Results(private val request: RunTests, private val wall: Scheduler, private val send: (FromWorker) -> Unit) {
+internal class Results(
+    private val request: RunTests,
+    private val wall: Scheduler,
+    private val send: (FromWorker) -> Unit,
+) {
     private val startTimes = HashMap<String, Long>()
     private val statuses = ArrayList<TestStatus>()
     private var deadline: Scheduler.Timer? = null
@@ -40,8 +44,20 @@ internal class Results(private val request: RunTests, private val wall: Schedule
     fun finish() {
         deadline?.cancel()
         if (statuses.isEmpty()) {
-            ended("No tests were found", TestStatus.FAILED, Refusal("Write a class with @Test methods, or in Kotlin a Kotest spec."))
+            ended(
+                "No tests were found",
+                TestStatus.FAILED,
+                Refusal("Write a class with @Test methods, or in Kotlin a Kotest spec."),
+            )
         }
-        send(TestsDone(request.id, statuses.count { it == TestStatus.PASSED }, statuses.count { it == TestStatus.FAILED }))
+        send(
+            TestsDone(
+                request.id,
+                statuses.count {
+                    it == TestStatus.PASSED
+                },
+                statuses.count { it == TestStatus.FAILED },
+            ),
+        )
     }
 }

@@ -16,7 +16,9 @@ internal fun runTests(request: RunTests, wall: Scheduler, send: (FromWorker) -> 
     thread.contextClassLoader = loader
     try {
         results.started(FINDING)
-        val (specs, others) = loader.names.filter { '$' !in it }.map(loader::loadClass).partition(Spec::class.java::isAssignableFrom)
+        val (specs, others) = loader.names.filter {
+            '$' !in it
+        }.map(loader::loadClass).partition(Spec::class.java::isAssignableFrom)
         runJUnit(others, results)
         if (specs.isNotEmpty()) runKotest(specs.map { it.asSubclass(Spec::class.java) }, results)
     } catch (error: Throwable) {

@@ -9,7 +9,9 @@ final class DefaultDisplay {
   private static final Map<String, String> BY_TAG = new HashMap<>();
 
   static {
-    put("none", "base datalist head link meta noembed noframes param rp script style template title");
+    put(
+        "none",
+        "base datalist head link meta noembed noframes param rp script style template title");
     put("block", "address article aside blockquote body center dd details dialog dir div dl dt");
     put("block", "fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr html");
     put("block", "legend main menu nav ol optgroup option p pre search section summary ul");
@@ -37,7 +39,8 @@ final class DefaultDisplay {
 
   static String of(DomElement element) {
     String tag = element.getNodeName();
-    boolean closed = tag.equals("dialog") ? !element.hasAttribute("open") : element.hasAttribute("popover");
+    boolean closed =
+        tag.equals("dialog") ? !element.hasAttribute("open") : element.hasAttribute("popover");
     return closed || element.hasAttribute("hidden") ? "none" : BY_TAG.getOrDefault(tag, "inline");
   }
 }

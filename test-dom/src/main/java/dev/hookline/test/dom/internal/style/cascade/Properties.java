@@ -7,7 +7,8 @@ import java.util.Set;
 
 /** What the cascade knows about single properties. */
 final class Properties {
-  private static final Set<String> WIDE_KEYWORDS = words("inherit initial unset revert revert-layer");
+  private static final Set<String> WIDE_KEYWORDS =
+      words("inherit initial unset revert revert-layer");
   private static final Set<String> VISIBILITIES = words("visible hidden collapse");
   private static final Set<String> DISPLAYS =
       words(

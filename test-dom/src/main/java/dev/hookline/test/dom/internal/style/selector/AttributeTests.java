@@ -12,8 +12,24 @@ final class AttributeTests {
   /** The attributes whose values HTML compares in any case. */
   private static final Set<String> CASELESS =
       Set.of(
-          "align", "charset", "checked", "dir", "disabled", "enctype", "hreflang", "lang", "media",
-          "method", "multiple", "readonly", "rel", "scope", "selected", "shape", "target", "type");
+          "align",
+          "charset",
+          "checked",
+          "dir",
+          "disabled",
+          "enctype",
+          "hreflang",
+          "lang",
+          "media",
+          "method",
+          "multiple",
+          "readonly",
+          "rel",
+          "scope",
+          "selected",
+          "shape",
+          "target",
+          "type");
 
   private AttributeTests() {}
 

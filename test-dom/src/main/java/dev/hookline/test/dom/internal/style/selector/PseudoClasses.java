@@ -43,7 +43,8 @@ final class PseudoClasses {
       case "open" -> withAttribute("open", "details", "dialog");
       case "default" ->
           Condition.of(
-              CLASS, element -> element.hasAttribute("checked") || element.hasAttribute("selected"));
+              CLASS,
+              element -> element.hasAttribute("checked") || element.hasAttribute("selected"));
       case "defined" -> Condition.of(CLASS, element -> true);
       case "autofill", "-webkit-autofill", "fullscreen", "popover-open", "target", "visited" ->
           NEVER;
