@@ -101,15 +101,23 @@ final class PublicApi {
     if (!member.getDeclaringClass().isAnnotationPresent(Metadata.class)) {
       return true;
     }
-    KCallable<?> function =
-        member instanceof Method method
-            ? ReflectJvmMapping.getKotlinFunction(method)
-            : member instanceof Constructor<?> constructor
-                ? ReflectJvmMapping.getKotlinFunction(constructor)
-                : null;
-    return function == null
+    KCallable<?> declaration = kotlinDeclarationOf(member);
+    return declaration == null
         ? !member.getName().contains("$")
-        : function.getVisibility() != KVisibility.INTERNAL;
+        : declaration.getVisibility() != KVisibility.INTERNAL;
+  }
+
+  private static KCallable<?> kotlinDeclarationOf(Member member) {
+    if (member instanceof Constructor<?> constructor) {
+      return ReflectJvmMapping.getKotlinFunction(constructor);
+    }
+    // A property is found through its field, also from its getter.
+    for (Field field : member.getDeclaringClass().getDeclaredFields()) {
+      if (field.equals(member) || member.getName().equalsIgnoreCase("get" + field.getName())) {
+        return ReflectJvmMapping.getKotlinProperty(field);
+      }
+    }
+    return ReflectJvmMapping.getKotlinFunction((Method) member);
   }
 
   private static boolean isKotlinFile(Class<?> type) {
