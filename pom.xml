@@ -37,6 +37,7 @@
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
     <kotest.version>6.2.4</kotest.version>
     <jmh.version>1.37</jmh.version>
+    <javadoc.onClassPath>true</javadoc.onClassPath>
     <benchmarks.skip>true</benchmarks.skip>
   </properties>
 
@@ -380,7 +381,7 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <excludePackageNames>*.internal:*.internal.*:*.storefront</excludePackageNames>
-              <legacyMode>true</legacyMode>
+              <legacyMode>${javadoc.onClassPath}</legacyMode>
               <notimestamp>true</notimestamp>
             </configuration>
             <executions>

@@ -30,8 +30,8 @@ public final class Internals {
   }
 
   /**
-   * Sets what it submits under its {@code name} attribute: nothing for null, a file for a {@link
-   * FormFile}, an entry for each item of a collection, and otherwise the value's text. {@link
+   * Sets what it submits under its {@code name} attribute: nothing for null, a file for a {@code
+   * FormFile}, an entry for each item of a collection, and otherwise the value's text. {@code
    * FormData} is submitted under its own names.
    */
   public void setFormValue(@Nullable Object value) {
