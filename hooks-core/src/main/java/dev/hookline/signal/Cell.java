@@ -61,10 +61,6 @@ abstract class Cell<T extends @Nullable Object> implements Signal<T>, Source {
     };
   }
 
-  final boolean isFollowed() {
-    return !followers.isEmpty();
-  }
-
   final void follow(Runnable warning) {
     if (followers.add(warning) && followers.size() == 1) {
       followed(true);

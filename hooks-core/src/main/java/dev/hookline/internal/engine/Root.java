@@ -192,7 +192,7 @@ public final class Root {
 
   private void runCycle() {
     if (!manual) {
-      work(true);
+      runCycleNow();
     }
   }
 
