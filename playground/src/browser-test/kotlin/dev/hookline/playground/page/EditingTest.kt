@@ -1,6 +1,6 @@
 package dev.hookline.playground.page
 
-import dev.hookline.playground.Options
+import dev.hookline.playground.server.Options
 import dev.hookline.playground.expect
 import dev.hookline.playground.server.PlaygroundServer
 import org.assertj.core.api.Assertions.assertThat
@@ -95,6 +95,22 @@ internal class EditingTest : PlaygroundTest() {
         expect(this[".ace_tooltip:visible"]).containsText("useSyncExternalStore(")
         page.keyboard().type("\n true\n")
         assertThat(code.trimEnd(' ')).endsWith("\nuseSyncExternalStore true\n")
+    }
+
+    @Test
+    fun `the signature follows a list that narrows after Ace has last drawn it`() = inTab {
+        expect(preview).containsText("Fish caught")
+        append("use")
+        expect(this[".ace_tooltip:visible"]).containsText(" use(")
+        // As on a busy machine, where the signature's timer can fire between a key and the narrowing.
+        page.evaluate(
+            """() => {
+                const editor = ace.edit("code-editor");
+                editor.execCommand("insertstring", "SyncEx");
+                editor.completer.tooltipTimer.call();
+            }""",
+        )
+        expect(this[".ace_tooltip:visible"]).containsText("useSyncExternalStore(")
     }
 
     @Test

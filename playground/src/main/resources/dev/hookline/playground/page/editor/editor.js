@@ -34,10 +34,9 @@ export class Editor {
     this.#ace.renderer.setScrollMargin(10, 10);
     this.#ace.commands.removeCommand("showSettingsMenu");
     // Ace renews the signature when another row is chosen, but not when typing changes the first.
-    this.#ace.commands.on("afterExec", () => {
-      const { completer } = this.#ace;
-      if (completer?.popup?.isOpen) completer.tooltipTimer();
-    });
+    // It makes the list on first use, and adds no listener twice.
+    const renewSignature = () => this.#ace.completer?.tooltipTimer();
+    this.#ace.commands.on("afterExec", () => this.#ace.completer?.popup?.on("change", renewSignature));
     this.#ace.textInput.getElement().setAttribute("aria-labelledby", `${name}-tab`);
     new ResizeObserver(() => {
       this.#ace.resize(true);
