@@ -19,20 +19,37 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Jmh {
   private Jmh() {}
 
+  /** What one operation takes. */
+  record Cost(double microseconds, double bytes) {}
+
   /** The median round's time for one operation. */
   static double microseconds(String workload) throws RunnerException {
-    return microseconds(workload, 1000);
-  }
-
-  /** The same with a table of another size. */
-  static double microseconds(String workload, int rows) throws RunnerException {
-    RunResult result = run(options(workload).jvmArgsAppend("-Drows=" + rows));
-    return result.getPrimaryResult().getStatistics().getPercentile(50);
+    return median(run(options(workload)));
   }
 
   /** The bytes that one operation allocates. */
   static double allocatedBytes(String workload) throws RunnerException {
-    RunResult result = run(options(workload).addProfiler(GCProfiler.class));
+    return allocated(run(options(workload).addProfiler(GCProfiler.class)));
+  }
+
+  /**
+   * Both, with a table of this size. A large table makes a default heap grow for longer than the
+   * run lasts, which would time the system's first touch of each page, so the heap is fixed.
+   */
+  static Cost cost(String workload, int rows) throws RunnerException {
+    RunResult result =
+        run(
+            options(workload)
+                .addProfiler(GCProfiler.class)
+                .jvmArgsAppend("-Drows=" + rows, "-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch"));
+    return new Cost(median(result), allocated(result));
+  }
+
+  private static double median(RunResult result) {
+    return result.getPrimaryResult().getStatistics().getPercentile(50);
+  }
+
+  private static double allocated(RunResult result) {
     return result.getSecondaryResults().get("gc.alloc.rate.norm").getScore();
   }
 

@@ -22,7 +22,7 @@ public final class Report {
           "growth");
 
   private static final List<String> GROWING =
-      List.of("rows-create", "rows-update", "rows-reverse", "role-query", "leaf-update");
+      List.of("rows-create", "rows-update", "rows-reverse", "role-query", "leaf-update", "floor");
 
   /** The playground's module is built later, and prints these lines itself. */
   private static final List<String> PLAYGROUND = List.of("edit-java", "edit-kotlin");
@@ -74,16 +74,17 @@ public final class Report {
   private static String growth() throws RunnerException {
     StringBuilder lines = new StringBuilder("at 1,000 rows and at 10,000");
     for (String workload : GROWING) {
-      double small = Jmh.microseconds(workload, 1_000);
-      double large = Jmh.microseconds(workload, 10_000);
+      Jmh.Cost small = Jmh.cost(workload, 1_000);
+      Jmh.Cost large = Jmh.cost(workload, 10_000);
       lines.append(
           String.format(
               Locale.ROOT,
-              "%n  of %-12s %s  %s %6.1f times",
+              "%n  of %-12s %s  %s %6.1f times the time %6.1f times the bytes",
               workload,
-              time(small),
-              time(large),
-              large / small));
+              time(small.microseconds()),
+              time(large.microseconds()),
+              large.microseconds() / small.microseconds(),
+              large.bytes() / small.bytes()));
     }
     return lines.toString();
   }
