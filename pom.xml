@@ -12,12 +12,21 @@
   <name>Hookline</name>
   <description>React's hooks for plain Java and Kotlin, with the tools to test them.</description>
 
+  <inceptionYear>2026</inceptionYear>
+
   <licenses>
     <license>
       <name>MIT</name>
       <url>https://opensource.org/license/mit</url>
+      <distribution>repo</distribution>
     </license>
   </licenses>
+
+  <developers>
+    <developer>
+      <name>The Hookline authors</name>
+    </developer>
+  </developers>
 
   <modules>
     <module>hooks-core</module>
@@ -37,7 +46,6 @@
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
     <kotest.version>6.2.4</kotest.version>
     <jmh.version>1.37</jmh.version>
-    <javadoc.onClassPath>true</javadoc.onClassPath>
     <benchmarks.skip>true</benchmarks.skip>
   </properties>
 
@@ -375,20 +383,49 @@
               </execution>
             </executions>
           </plugin>
+          <!-- Unlike Javadoc, Dokka reads both languages. -->
           <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
+            <groupId>org.jetbrains.dokka</groupId>
+            <artifactId>dokka-maven-plugin</artifactId>
+            <version>2.2.0</version>
             <configuration>
-              <doclint>all,-missing</doclint>
-              <excludePackageNames>*.internal:*.internal.*:*.storefront</excludePackageNames>
-              <legacyMode>${javadoc.onClassPath}</legacyMode>
-              <notimestamp>true</notimestamp>
+              <offlineMode>true</offlineMode>
+              <jdkVersion>${maven.compiler.release}</jdkVersion>
+              <reportUndocumented>true</reportUndocumented>
+              <failOnWarning>true</failOnWarning>
+              <documentedVisibilities>
+                <visibility>PUBLIC</visibility>
+                <visibility>PROTECTED</visibility>
+              </documentedVisibilities>
+              <perPackageOptions>
+                <packageOptions>
+                  <matchingRegex>.*\.internal(\..*)?</matchingRegex>
+                  <suppress>true</suppress>
+                </packageOptions>
+              </perPackageOptions>
             </configuration>
             <executions>
               <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>dokka</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>docs</id>
                 <goals>
                   <goal>jar</goal>
                 </goals>
+                <configuration combine.self="override">
+                  <classifier>javadoc</classifier>
+                  <classesDirectory>${project.build.directory}/dokka</classesDirectory>
+                  <skipIfEmpty>true</skipIfEmpty>
+                </configuration>
               </execution>
             </executions>
           </plugin>
@@ -396,11 +433,12 @@
       </build>
     </profile>
 
-    <!-- The long forms of the stress and leak tests, under a small heap. -->
+    <!-- Only the stress, leak and fuzz tests, at a hundred times their length, under a small heap. -->
     <profile>
       <id>soak</id>
       <properties>
-        <argLine>-Xmx256m -Dsoak=true</argLine>
+        <groups>soak</groups>
+        <argLine>-Xmx256m -Dsoak.factor=100</argLine>
       </properties>
     </profile>
 

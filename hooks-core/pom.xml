@@ -14,10 +14,6 @@
   <name>Hookline core</name>
   <description>Hooks and components for plain Java and Kotlin.</description>
 
-  <properties>
-    <javadoc.onClassPath>false</javadoc.onClassPath>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.jspecify</groupId>

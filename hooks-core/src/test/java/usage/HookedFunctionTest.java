@@ -139,7 +139,7 @@ class HookedFunctionTest {
     }
 
     @Override
-    protected void onCleanUp() {
+    protected void onUnload() {
       log.add("clean");
     }
   }

@@ -26,14 +26,16 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /** Real threads against one root. {@code -Psoak} runs many more rounds. */
+@Tag("soak")
 @Timeout(600)
 @SuppressWarnings("FutureReturnValueIgnored")
 class RaceStressTest {
-  private static final int ROUNDS = Boolean.getBoolean("soak") ? 20_000 : 200;
+  private static final int ROUNDS = 200 * Integer.getInteger("soak.factor", 1);
   private static final int STEPS = 50;
 
   private final ExecutorService threads = Executors.newFixedThreadPool(6);

@@ -13,12 +13,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kotlin.Metadata;
 import kotlin.jvm.JvmClassMappingKt;
 import kotlin.reflect.KCallable;
+import kotlin.reflect.KFunction;
+import kotlin.reflect.KParameter;
 import kotlin.reflect.KVisibility;
 import kotlin.reflect.jvm.ReflectJvmMapping;
 
@@ -63,7 +67,7 @@ final class PublicApi {
         .forEach(lines::add);
     Stream.of(type.getDeclaredMethods())
         .filter(PublicApi::isVisible)
-        .map(Method::toGenericString)
+        .map(method -> method.toGenericString() + kotlinView(method))
         .forEach(lines::add);
     Stream.of(type.getDeclaredFields())
         .filter(PublicApi::isVisible)
@@ -80,6 +84,24 @@ final class PublicApi {
           .forEach(supertype -> lines.add("is a " + supertype));
     }
     return lines.stream().filter(line -> !line.contains(".internal.")).toList();
+  }
+
+  /** Kotlin callers also rely on the names of parameters, on their defaults and on nullability. */
+  private static String kotlinView(Method method) {
+    if (!isKotlinFile(method.getDeclaringClass())
+        || !(kotlinDeclarationOf(method) instanceof KFunction<?> function)) {
+      return "";
+    }
+    return function.getParameters().stream()
+        .map(PublicApi::describe)
+        .collect(Collectors.joining(", ", " in Kotlin (", "): " + function.getReturnType()));
+  }
+
+  private static String describe(KParameter parameter) {
+    return Objects.requireNonNullElse(parameter.getName(), "this")
+        + ": "
+        + parameter.getType()
+        + (parameter.isOptional() ? " = ..." : "");
   }
 
   private static boolean isVisible(Class<?> type) {
@@ -130,7 +152,7 @@ final class PublicApi {
   }
 
   private static String shortened(String line) {
-    return line.replaceAll("\\b(java|dev\\.hookline)(\\.[a-z]+)*\\.(?=[A-Z])", "")
+    return line.replaceAll("\\b(java|kotlinx?|dev\\.hookline)(\\.[a-z]+)*\\.(?=[A-Z])", "")
         .replace("synchronized ", "");
   }
 

@@ -2,8 +2,10 @@ package usage;
 
 import static dev.hookline.Hooks.createContext;
 import static dev.hookline.Hooks.deps;
+import static dev.hookline.Hooks.runHook;
 import static dev.hookline.Hooks.useContext;
 import static dev.hookline.Hooks.useLazyState;
+import static dev.hookline.Hooks.useState;
 import static dev.hookline.Hooks.useSyncExternalStore;
 import static dev.hookline.html.Html.button;
 import static dev.hookline.html.Html.input;
@@ -19,6 +21,7 @@ import static dev.hookline.test.dom.DomTests.render;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hookline.Context;
+import dev.hookline.HookRoot;
 import dev.hookline.element.Component;
 import dev.hookline.element.Prop;
 import dev.hookline.signal.Atom;
@@ -28,11 +31,14 @@ import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What is left after unmounting. {@code -Psoak} runs the full counts under a 256 MB heap. */
+@Tag("soak")
 class LeakTest {
-  private static final int SCALE = Boolean.getBoolean("soak") ? 1 : 100;
+  private static final int FACTOR = Integer.getInteger("soak.factor", 1);
   private static final long SLACK_BYTES = 4 << 20;
   private static final Context<String> THEME = createContext("none");
 
@@ -77,7 +83,7 @@ class LeakTest {
 
   @Test
   void manyHookMountsLeaveHeapAndThreadsFlat() {
-    assertFlat(1_000_000 / SCALE, () -> renderHook(this::useEverything).close());
+    assertFlat(10_000 * FACTOR, () -> renderHook(this::useEverything).close());
   }
 
   @Test
@@ -92,12 +98,22 @@ class LeakTest {
                   return label(text("Name"), input());
                 });
     assertFlat(
-        50_000 / SCALE,
+        500 * FACTOR,
         () -> {
           try (Screen screen = render(form)) {
             screen.get(byLabel("Name")).type("a");
           }
         });
+  }
+
+  @Test
+  void idleRootsNeedNoThreadEach() {
+    long threads = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
+    var roots = Stream.generate(() -> runHook(() -> useState(0))).limit(1_000L * FACTOR).toList();
+    assertThat(roots).allMatch(root -> root.current().get() == 0);
+    assertThat(ManagementFactory.getThreadMXBean().getTotalStartedThreadCount() - threads)
+        .isLessThan(20 + Runtime.getRuntime().availableProcessors());
+    roots.forEach(HookRoot::close);
   }
 
   private static void assertFlat(int times, Runnable once) {

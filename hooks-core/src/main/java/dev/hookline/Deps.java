@@ -21,7 +21,7 @@ public final class Deps {
     this.values = values;
   }
 
-  /** The values in order, each state replaced by its value. */
+  /** The values in order, each state replaced by its value, as for an interceptor to log. */
   public List<@Nullable Object> values() {
     return Collections.<@Nullable Object>unmodifiableList(Arrays.<@Nullable Object>asList(values));
   }

@@ -2,9 +2,12 @@ package dev.hookline;
 
 import org.jspecify.annotations.Nullable;
 
-/** A value as one render saw it. In {@code deps(...)} it counts as that value. */
+/**
+ * What states and signals share: a value to read. In {@code deps(...)}, in an attribute and in
+ * markup it counts as that value. Only Hookline implements this interface.
+ */
 public interface Snapshot<T extends @Nullable Object> {
-  /** The value of the render that made this object. Later updates do not change it. */
+  /** The value. A state's is that of the render that made it, which later updates do not change. */
   T get();
 
   /** For Kotlin: {@code val count by ...}. */

@@ -14,13 +14,18 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Any input gives custom properties and nothing else, or an error with a place and a mend. */
+@Tag("soak")
+@Timeout(300)
 class TokenFuzzTest {
+  private static final int FACTOR = Integer.getInteger("soak.factor", 1);
   private static final List<String> PIECES =
       List.of(
           "a",
@@ -75,7 +80,7 @@ class TokenFuzzTest {
 
   @Test
   void keysAndValues() {
-    for (int i = 0; i < 4000; i++) {
+    for (int i = 0; i < 4000 * FACTOR; i++) {
       Map<String, Object> map =
           Map.of(
               "a",
@@ -94,7 +99,7 @@ class TokenFuzzTest {
         name.endsWith("yaml")
             ? "a: &a red\nsize:\n  xl: 40px # big\n  (s=1):\n    xl: calc($size-xl / 2)\nvariation: {dark: {a: *a, b: '#fff'}}\n"
             : "{\"a\": \"red\", \"size\": {\"xl\": 1.10,\n\"(s=1)\": {\"xl\": \"calc($size-xl / 2)\"}}}";
-    for (int i = 0; i < 1500; i++) {
+    for (int i = 0; i < 1500 * FACTOR; i++) {
       int at = random.nextInt(sound.length());
       String text =
           sound.substring(0, at)

@@ -15,7 +15,9 @@ import dev.hookline.test.dom.Screen;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class ActionsTest {
   private Screen screen;
@@ -123,6 +125,8 @@ class ActionsTest {
   }
 
   @Test
+  @Tag("soak")
+  @Timeout(300)
   void anyKeyNameIsPressedOrRefusedByName() {
     load(
         "<form><input id=a value=a😀b><textarea>x\ny</textarea><input type=number min=1><input type=range><input type=week><input type=datetime-local><select><option>a</select><select multiple></select></form>");
@@ -132,8 +136,9 @@ class ActionsTest {
                 .split(" ", -1));
     List<String> prefixes = List.of("", "", "", "Shift+", "Control+", "Alt+Meta+", "+", "Ctrl+");
     Random random = new Random(1);
+    int runs = 3000 * Integer.getInteger("soak.factor", 1);
     int refused = 0;
-    for (int i = 0; i < 3000; i++) {
+    for (int i = 0; i < runs; i++) {
       String name =
           prefixes.get(random.nextInt(prefixes.size())) + keys.get(random.nextInt(keys.size()));
       Throwable error = catchThrowable(() -> screen.press(name));
@@ -144,6 +149,6 @@ class ActionsTest {
         refused++;
       }
     }
-    assertThat(refused).isBetween(500, 1500);
+    assertThat(refused).isBetween(runs / 6, runs / 2);
   }
 }

@@ -13,7 +13,7 @@ class ScreenInputTest {
   @Test
   void theKeyboardTypesWhereverTheFocusIs() {
     try (Screen screen = renderHtml("<input aria-label=One><input aria-label=Two>")) {
-      screen.keyboard("lost\tab\tcd");
+      screen.type("lost\tab\tcd");
       assertThat(screen.get(byLabel("One"))).hasValue("ab");
       assertThat(screen.get(byLabel("Two"))).hasValue("cd").isFocused();
     }

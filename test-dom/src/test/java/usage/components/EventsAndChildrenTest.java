@@ -20,6 +20,7 @@ import static dev.hookline.html.Html.each;
 import static dev.hookline.html.Html.fragment;
 import static dev.hookline.html.Html.header;
 import static dev.hookline.html.Html.i;
+import static dev.hookline.html.Html.input;
 import static dev.hookline.html.Html.main;
 import static dev.hookline.html.Html.output;
 import static dev.hookline.html.Html.p;
@@ -62,6 +63,18 @@ class EventsAndChildrenTest {
 
   private static String texts(List<Element> elements) {
     return elements.stream().map(Element::text).collect(Collectors.joining(","));
+  }
+
+  @Test
+  void anElementHearsItGainAndLoseTheFocus() {
+    List<String> heard = new ArrayList<>();
+    try (Screen screen =
+        render(input().onFocus(event -> heard.add("in")).onBlur(event -> heard.add("out")))) {
+      screen.press("Tab");
+      assertThat(heard).containsExactly("in");
+      screen.press("Tab");
+      assertThat(heard).containsExactly("in", "out");
+    }
   }
 
   @Test

@@ -230,7 +230,7 @@ class HostTest {
           .onClick(
               event -> {
                 clicks++;
-                update();
+                requestUpdate();
               });
     }
 

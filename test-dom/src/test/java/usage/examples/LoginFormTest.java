@@ -45,7 +45,7 @@ class LoginFormTest {
     assertThat(logins).isEmpty();
     assertThat(email.get(byRole(Role.ALERT))).hasText("Please enter an email address.");
     assertThat(password.get(byRole(Role.ALERT))).hasText("Please fill out this field.");
-    screen.keyboard("@example.com");
+    screen.type("@example.com");
     assertThat(email).isValid().hasValue("ada@example.com");
     assertThat(email.query(byRole(Role.ALERT))).isEmpty();
   }

@@ -121,7 +121,7 @@ class FormValidityTest extends FormCase {
     at("button").click();
     assertThat(at("input")).isFocused();
     assertThat(at("p")).hasText("Please fill out this field.");
-    screen.keyboard("x");
+    screen.type("x");
     assertThat(at("x-around")).isValid();
     at("button").click();
     assertThat(log).containsExactly("");

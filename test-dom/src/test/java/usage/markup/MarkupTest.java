@@ -35,7 +35,9 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -234,6 +236,8 @@ class MarkupTest {
   }
 
   @Test
+  @Tag("soak")
+  @Timeout(300)
   void anyTemplateIsRefusedOrGivesAHostileValueTheShapeOfAHarmlessOne() {
     String[] pieces = {
       "{}",
@@ -271,7 +275,7 @@ class MarkupTest {
     };
     Random random = new Random(5);
     int accepted = 0;
-    for (int i = 0; i < 2_000; i++) {
+    for (int i = 0; i < 2_000 * Integer.getInteger("soak.factor", 1); i++) {
       String template =
           random
               .ints(1 + random.nextInt(8), 0, pieces.length)

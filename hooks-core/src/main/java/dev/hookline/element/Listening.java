@@ -22,7 +22,7 @@ final class Listening implements Subscription {
     if (target != null) {
       element = target;
       type = eventType;
-      subscription = target.listen(eventType, handler);
+      subscription = target.on(eventType, handler);
     }
   }
 

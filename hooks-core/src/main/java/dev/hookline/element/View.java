@@ -54,7 +54,7 @@ public abstract class View {
   }
 
   /** Renders again, as after a change to a field. Safe from any thread. */
-  protected final void update() {
+  protected final void requestUpdate() {
     requestRender.run();
   }
 

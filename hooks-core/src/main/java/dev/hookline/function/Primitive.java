@@ -36,7 +36,7 @@ public abstract class Primitive {
   protected void onUpdate() throws Exception {}
 
   /** The state is being freed, whether or not a render was ever committed. */
-  protected void onCleanUp() throws Exception {}
+  protected void onUnload() throws Exception {}
 
   /** Asks for another render, from any thread. */
   protected final void requestUpdate() {

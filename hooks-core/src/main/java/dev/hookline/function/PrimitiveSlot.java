@@ -73,7 +73,7 @@ final class PrimitiveSlot extends EffectSlot {
   @Override
   protected void dispose() {
     try {
-      primitive.onCleanUp();
+      primitive.onUnload();
     } catch (Exception error) {
       throw Failures.<RuntimeException>rethrow(error);
     }

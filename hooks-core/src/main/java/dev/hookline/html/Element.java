@@ -28,7 +28,7 @@ public interface Element {
   }
 
   /** Whether a checkbox or radio button is checked now. */
-  default boolean checked() {
+  default boolean isChecked() {
     return Boolean.TRUE.equals(property("checked"));
   }
 
@@ -51,7 +51,7 @@ public interface Element {
   void blur();
 
   /** Calls {@code handler} for each event of this type, until the result is closed. */
-  <D extends @Nullable Object> Subscription listen(EventType<D> type, Handler<D> handler);
+  <D extends @Nullable Object> Subscription on(EventType<D> type, Handler<D> handler);
 
   /**
    * Dispatches an event here, and runs its listeners before returning.

@@ -2,7 +2,7 @@ package dev.hookline.html;
 
 import org.jspecify.annotations.Nullable;
 
-/** A plain HTML or SVG element. */
+/** A plain HTML or SVG element. Only Hookline implements this interface. */
 public interface ElementNode extends Tag<ElementNode> {
   /**
    * Controls an {@code input}, {@code textarea} or {@code select}: it shows this value, and an edit

@@ -29,8 +29,8 @@ public interface Event<D extends @Nullable Object> {
   }
 
   /** Whether the target is checked. */
-  default boolean checked() {
-    return target().checked();
+  default boolean isChecked() {
+    return target().isChecked();
   }
 
   /** The data of the target's form. For {@code submit} it includes the submitter's value. */

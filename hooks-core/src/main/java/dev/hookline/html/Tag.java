@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A node that stands for one element: a plain one or a component's. Each method returns a copy.
+ * Only Hookline implements this interface.
  *
  * @param <S> the type of that copy
  */

@@ -3,7 +3,7 @@ package dev.hookline.signal;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A signal that can be written, from any thread. */
+/** A signal that can be written, from any thread. Only Hookline implements this interface. */
 public interface Atom<T extends @Nullable Object> extends Signal<T> {
   /** Replaces the value at once. An equal value changes nothing. */
   void set(T value);

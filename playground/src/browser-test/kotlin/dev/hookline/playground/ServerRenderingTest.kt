@@ -50,8 +50,7 @@ internal class ServerRenderingTest {
         expect(page.locator("#outside")).hasCSS("color", "rgb(0, 0, 0)")
         expect(page.locator("#outside")).hasCSS("font-weight", "700")
         expect(page.locator("textarea")).hasValue(hostile)
-        assertThat(
-            page.locator("#inside").evaluate("p => getComputedStyle(p, '::after').content"),
-        ).isEqualTo("\"</style>\"")
+        assertThat(page.locator("#inside").evaluate("p => getComputedStyle(p, '::after').content"))
+            .isEqualTo("\"</style>\"")
     }
 }

@@ -1,7 +1,9 @@
 package dev.hookline.playground
 
+import dev.hookline.playground.server.Options
 import dev.hookline.playground.server.PlaygroundServer
 import dev.hookline.playground.server.SecretFileException
+import dev.hookline.playground.server.StartException
 import java.net.BindException
 import kotlin.system.exitProcess
 
@@ -32,11 +34,8 @@ public fun main(arguments: Array<String>) {
 /** @throws StartException if the machine or the options rule it out */
 internal fun start(options: Options): PlaygroundServer {
     if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty) {
-        throw StartException(
-            "The Java in ${System.getProperty(
-                "java.home",
-            )} has no compiler: start the playground with a JDK, 17 or later.",
-        )
+        val home = System.getProperty("java.home")
+        throw StartException("The Java in $home has no compiler: start the playground with a JDK, 17 or later.")
     }
     return try {
         PlaygroundServer(options)

@@ -2,6 +2,7 @@ package dev.hookline.playground
 
 import dev.hookline.playground.server.Client
 import dev.hookline.playground.server.LOOP
+import dev.hookline.playground.server.Options
 import dev.hookline.playground.server.PRINT_PID
 import dev.hookline.playground.server.awaitProcess
 import dev.hookline.playground.server.showing
@@ -40,9 +41,8 @@ class MainTest(@param:TempDir private val folder: Path) {
 
     @Test
     fun `help lists every option`() {
-        assertThat(
-            launch("--help").inputReader().readText(),
-        ).contains("--port", "--classpath", "--watch", Options.SECRET_VARIABLE)
+        assertThat(launch("--help").inputReader().readText())
+            .contains("--port", "--classpath", "--watch", Options.SECRET_VARIABLE)
     }
 
     @Test

@@ -11,31 +11,28 @@ import org.jspecify.annotations.Nullable;
 /**
  * What every harness can do, whether it holds a hook or a page. Each call first runs all that is
  * due, on the calling thread, and throws any error that the test has not seen. A test may move
- * between threads, but must not call one harness from two at once.
+ * between threads, but must not call one harness from two at once. Only Hookline extends this
+ * class.
  */
 public abstract class Harness implements AutoCloseable {
   private final Driver driver;
 
-  /** For Hookline's own harnesses. Extending this class is not public API. */
+  /**
+   * Not public API.
+   *
+   * @hidden
+   */
   protected Harness(Setup setup, Receiver receiver) {
     driver = new Driver(Objects.requireNonNull(setup, "The setup is null.").options, receiver);
   }
 
-  /** For Hookline's own harnesses: what runs the root. */
+  /**
+   * Not public API.
+   *
+   * @hidden
+   */
   protected final Driver driver() {
     return driver;
-  }
-
-  /** For Hookline's own harnesses: runs the first render, and leaves nothing open if it throws. */
-  protected final void mount(Runnable start) {
-    try {
-      start.run();
-      driver.settle();
-    } catch (Throwable failure) {
-      driver.report(failure);
-      driver.close();
-      throw failure;
-    }
   }
 
   /** Moves virtual time. Timers fire in order, with renders and effects between them. */

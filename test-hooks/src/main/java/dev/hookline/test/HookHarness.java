@@ -78,7 +78,7 @@ public abstract sealed class HookHarness<T extends @Nullable Object> extends Har
     WithProps(Setup setup, P props, Function<P, T> hook) {
       super(setup);
       scope = new HookScope<>(driver().root(), props, hook, values::add);
-      mount(scope::start);
+      driver().mount(scope::start);
     }
 
     /** Renders with new props, unless they equal the old ones. */

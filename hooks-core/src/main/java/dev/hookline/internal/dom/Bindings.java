@@ -180,7 +180,7 @@ final class Bindings {
 
     Listener(Binding binding) {
       this.binding = binding;
-      this.subscription = fiber.handle().listen((EventType<@Nullable Object>) binding.name(), this);
+      this.subscription = fiber.handle().on((EventType<@Nullable Object>) binding.name(), this);
     }
 
     @Override

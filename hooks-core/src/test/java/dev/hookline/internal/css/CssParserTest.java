@@ -8,6 +8,7 @@ import dev.hookline.internal.css.CssNode.Declaration;
 import dev.hookline.internal.css.CssNode.StyleRule;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -69,13 +70,14 @@ class CssParserTest {
   }
 
   @Test
-  @Timeout(60)
+  @Tag("soak")
+  @Timeout(300)
   void anyInputGivesRulesThatSurvivePrinting() {
     String[] pieces =
         "a{~a{~b:c;~{~}~}~(~)~[~]~;~:~ ~\n~'~\"~\\~\\41~/*~*/~url(~@m~--x:~!important~-~1e+~.5~#~<!--~\0~😀"
             .split("~", -1);
     Random random = new Random(4);
-    for (int run = 0; run < Integer.getInteger("fuzz.runs", 10_000); run++) {
+    for (int run = 0; run < 10_000 * Integer.getInteger("soak.factor", 1); run++) {
       StringBuilder css = new StringBuilder();
       random.ints(random.nextInt(30), 0, pieces.length).forEach(i -> css.append(pieces[i]));
       String printed = CssPrinter.print(CssParser.parseSheet(css.toString()));

@@ -102,7 +102,7 @@ class IslandsInChromiumTest {
             val focused = useState(false)
             div(
                 input().id("name").value(name.get()).onInput { name.set(it.value()) }.onFocus { focused.set(true) },
-                input().id("gift").type("checkbox").checked(gift.get()).onChange { gift.set(it.checked()) },
+                input().id("gift").type("checkbox").checked(gift.get()).onChange { gift.set(it.isChecked) },
                 select(option("S"), option("L")).value(size.get()).onChange { size.set(it.value()) },
                 input().id("untouched").value("as served"),
                 input().id("ticked").type("checkbox").checked(true),

@@ -1,6 +1,6 @@
 package dev.hookline.playground.page
 
-import dev.hookline.playground.Options
+import dev.hookline.playground.server.Options
 import dev.hookline.playground.expect
 import dev.hookline.playground.server.PlaygroundServer
 import org.assertj.core.api.Assertions.assertThat

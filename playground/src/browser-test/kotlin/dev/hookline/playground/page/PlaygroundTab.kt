@@ -23,9 +23,8 @@ internal class PlaygroundTab(val page: Page) {
 
     init {
         page.onWebSocket { socket ->
-            socket.onFrameSent {
-                sent +=
-                    it.text().orEmpty().substringAfter("\"type\":\"").substringBefore('"')
+            socket.onFrameSent { frame ->
+                sent += frame.text().orEmpty().substringAfter("\"type\":\"").substringBefore('"')
             }
         }
     }

@@ -2,7 +2,7 @@ package dev.hookline.playground.page
 
 import com.microsoft.playwright.Browser
 import com.microsoft.playwright.BrowserContext
-import dev.hookline.playground.Options
+import dev.hookline.playground.server.Options
 import dev.hookline.playground.PATIENCE_MILLIS
 import dev.hookline.playground.chromium
 import dev.hookline.playground.server.PlaygroundServer

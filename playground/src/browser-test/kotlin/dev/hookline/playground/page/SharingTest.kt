@@ -14,9 +14,8 @@ internal class SharingTest : PlaygroundTest() {
         author.write(source)
         author.writeTest("// $MARKUP")
         val link = author.shareLink()
-        assertThat(
-            link,
-        ).startsWith("${server.address.resolve("/")}#v1.").doesNotContain(server.address.query.substringAfter('='))
+        assertThat(link)
+            .startsWith("${server.address.resolve("/")}#v1.").doesNotContain(server.address.query.substringAfter('='))
 
         val reader = open(link)
         expect(reader["#held"]).isVisible()

@@ -1,7 +1,6 @@
 package dev.hookline.playground.server
 
 import com.microsoft.playwright.Browser
-import dev.hookline.playground.Options
 import dev.hookline.playground.chromium
 import dev.hookline.playground.expect
 import dev.hookline.playground.page.PlaygroundTab
@@ -64,9 +63,8 @@ internal class GuardsInBrowserTest : PlaygroundTest() {
         chromium.newPage(Browser.NewPageOptions().setBypassCSP(true)).use { page ->
             for ((origin, expected) in mapOf("localhost" to true, "127.0.0.1" to false)) {
                 page.navigate("http://$origin:$port/api/names")
-                assertThat(
-                    page.evaluate(opens, "ws://localhost:$port/socket?${server.address.query}"),
-                ).isEqualTo(expected)
+                assertThat(page.evaluate(opens, "ws://localhost:$port/socket?${server.address.query}"))
+                    .isEqualTo(expected)
             }
         }
     }

@@ -41,9 +41,8 @@ internal class RecordingTest : PlaygroundTest() {
             preview.getByText("Tip").hover()
             preview.getByText("Twice").first().dblclick()
         }
-        assertThat(
-            test,
-        ).contains(""".type("Adam")""", """.press("Space")""", """.select("M")""", ".hover()", ".doubleClick()")
+        assertThat(test)
+            .contains(""".type("Adam")""", """.press("Space")""", """.select("M")""", ".hover()", ".doubleClick()")
     }
 
     @Test
@@ -86,9 +85,8 @@ internal class RecordingTest : PlaygroundTest() {
         page.waitForCondition { outcome.takeLast(2) + "\"" in test }
         click("Run tests")
         expect(this["#test-summary"]).hasText(Regex("passed|failed|compile").toPattern())
-        assertThat(
-            this["#test-summary"].innerText(),
-        ).describedAs(this["#test-results"].innerText() + test).isEqualTo("1 passed")
+        assertThat(this["#test-summary"].innerText())
+            .describedAs(this["#test-results"].innerText() + test).isEqualTo("1 passed")
         return test
     }
 }

@@ -50,12 +50,7 @@ internal class Compilers(classPath: List<Path> = OWN_CLASS_PATH) : AutoCloseable
             val task = CompileTask(files, folder) { ensureActive() }
             task.output.createDirectory()
             // Kotlin goes first, since it can read Java's source but Java needs its classes.
-            val languages = listOf(Language.KOTLIN, Language.JAVA).filter { language ->
-                files.any {
-                    it.language ==
-                        language
-                }
-            }
+            val languages = listOf(Language.KOTLIN, Language.JAVA) intersect files.map { it.language }.toSet()
             val compiled = languages.all { turns.getValue(it).withLock { compile(it, task) } }
             Compilation(task.diagnostics, if (compiled) classesIn(task.output) else null)
         } finally {

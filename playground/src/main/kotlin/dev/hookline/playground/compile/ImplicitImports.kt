@@ -54,17 +54,10 @@ internal class ImplicitImports private constructor(private val language: Languag
         val framework = if (kotlin) KOTEST else JUNIT
         val ours = if (test) TEST_PACKAGES + framework + CORE_PACKAGES else CORE_PACKAGES
         val packages = ours + (if (kotlin) COROUTINES else emptyList()) + JDK
+        val assertions = if (test && !kotlin) JUNIT_FACADES else emptyList()
         val facades =
             ours.filter { it.startsWith("dev.hookline") }.flatMap(Library::classesOf).filter { it.isFacade } +
-                (
-                    if (test &&
-                        !kotlin
-                    ) {
-                        JUNIT_FACADES.map { Class.forName(it, false, javaClass.classLoader) }
-                    } else {
-                        emptyList()
-                    }
-                    )
+                assertions.map { Class.forName(it, false, javaClass.classLoader) }
         (facades.map { Origin(it.name, true, statics(it)) } + packages.map(::packageOrigin))
             .filter { it.names.isNotEmpty() }
     }
@@ -85,11 +78,8 @@ internal class ImplicitImports private constructor(private val language: Languag
             val offers = chosen.flatMap { it.names[name].orEmpty() }
             if (offers.distinct().size < offers.size) line(chosen.first { name in it.names }, name) else null
         }
-        return (
-            chosen.map {
-                line(it, "*")
-            } + tieBreaks
-            ).sortedWith(compareBy({ !it.startsWith("import static") }, { it }))
+        val wildcards = chosen.map { line(it, "*") }
+        return (wildcards + tieBreaks).sortedWith(compareBy({ !it.startsWith("import static") }, { it }))
     }
 
     private fun line(origin: Origin, name: String) = when {

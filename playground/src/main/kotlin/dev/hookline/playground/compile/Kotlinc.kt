@@ -61,12 +61,8 @@ internal class Kotlinc(private val classPath: List<Path>) : Compiler {
             val file = location?.let { files[Path(it.path)] }
             val offset = if (location != null && file != null) file.offsetOf(location.line, location.column) else 0
             when {
-                severity == CompilerMessageSeverity.EXCEPTION -> task.report(
-                    file,
-                    offset,
-                    Severity.ERROR,
-                    gaveUp(message),
-                )
+                severity == CompilerMessageSeverity.EXCEPTION ->
+                    task.report(file, offset, Severity.ERROR, gaveUp(message))
 
                 severity.isError -> task.report(file, offset, Severity.ERROR, message)
 

@@ -16,7 +16,7 @@ internal class ControlStates {
 
     /** Whether [element] is checked, selected or open, or null if it can be none of these. */
     fun flagOf(element: LiveElement): Boolean? = when (element.tag()) {
-        "input" -> if (element.inputType().isCheckable) element.checked() else null
+        "input" -> if (element.inputType().isCheckable) element.isChecked else null
 
         "details" -> element.has("open")
 
@@ -35,14 +35,9 @@ internal val LiveElement.hasState
 
 /** Whether the user edits this element's value. */
 internal val LiveElement.isField
-    get() =
-        `is`("textarea") ||
-            (
-                `is`("input") &&
-                    inputType().let {
-                        !it.isCheckable && !it.isButton && it != InputType.HIDDEN && it != InputType.FILE
-                    }
-                )
+    get() = `is`("textarea") || (`is`("input") && inputType().isEdited)
+
+private val InputType.isEdited get() = !isCheckable && !isButton && this != InputType.HIDDEN && this != InputType.FILE
 
 /** Whether the attribute is itself the user's to change, and so travels as a [Change.Flag]. */
 internal fun LiveElement.isStateAttribute(name: String) = `is`("details") && name == "open"

@@ -92,11 +92,8 @@ internal class LiveSession(
             try {
                 wire.decodeFromString<FromBrowser>(message)
             } catch (malformed: IllegalArgumentException) {
-                return end(
-                    "A message is no report of the page's: ${malformed.message?.lines()?.first()?.take(
-                        MAX_ERROR_LENGTH,
-                    )}",
-                )
+                val cause = malformed.message.orEmpty().lines().first().take(MAX_ERROR_LENGTH)
+                return end("A message is no report of the page's: $cause")
             }
         when {
             report.seq < seqAtStart -> return

@@ -13,11 +13,13 @@ internal val wire = Json { classDiscriminator = "kind" }
 
 private val LONE_SURROGATE = Regex("\\p{Cs}")
 
+/** Escapes each half of a surrogate pair that stands alone in this JSON, since UTF-8 cannot carry it. */
+internal fun String.escapeLoneSurrogates(): String = replace(LONE_SURROGATE) { "\\u" + it.value[0].code.toString(16) }
+
 /** A message from a session to its view. */
 @Serializable
 internal sealed interface ToBrowser {
-    /** As JSON. Half of a surrogate pair is escaped, since UTF-8 cannot carry it. */
-    fun encode(): String = wire.encodeToString(this).replace(LONE_SURROGATE) { "\\u" + it.value[0].code.toString(16) }
+    fun encode(): String = wire.encodeToString(this).escapeLoneSurrogates()
 
     /** The first message, with the types of [events] to report. Reports are numbered on from [seq]. */
     @Serializable

@@ -1,5 +1,6 @@
 package dev.hookline.playground.protocol
 
+import dev.hookline.playground.live.escapeLoneSurrogates
 import kotlinx.serialization.SerialName
 import kotlinx.serialization.Serializable
 import kotlinx.serialization.json.Json
@@ -9,11 +10,6 @@ internal const val MESSAGES_VERSION = 1
 
 /** How every message is written: one line of JSON, whose field `type` tells which it is. */
 internal val messageFormat = Json { encodeDefaults = true }
-
-private val LONE_SURROGATE = Regex("\\p{Cs}")
-
-/** Escapes each half of a surrogate pair that stands alone in this JSON, since UTF-8 cannot carry it. */
-internal fun String.escapeLoneSurrogates(): String = replace(LONE_SURROGATE) { "\\u" + it.value[0].code.toString(16) }
 
 /** Writes [message] as one of [T], which is the direction that it travels in. */
 internal inline fun <reified T> encodeMessage(message: T): String =

@@ -1,6 +1,5 @@
 package dev.hookline.playground.server
 
-import dev.hookline.playground.Options
 import dev.hookline.playground.compile.Compilers
 import dev.hookline.playground.compile.OWN_CLASS_PATH
 import dev.hookline.playground.islands.Islands

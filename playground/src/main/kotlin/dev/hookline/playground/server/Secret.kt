@@ -66,12 +66,8 @@ internal class Secret private constructor(val text: String) {
             try {
                 draft.fileAttributesViewOrNull<AclFileAttributeView>()?.apply {
                     val everything = AclEntryPermission.entries.toSet()
-                    acl =
-                        listOf(
-                            AclEntry.newBuilder().setType(
-                                AclEntryType.ALLOW,
-                            ).setPrincipal(owner).setPermissions(everything).build(),
-                        )
+                    val forOwner = AclEntry.newBuilder().setType(AclEntryType.ALLOW).setPrincipal(owner)
+                    acl = listOf(forOwner.setPermissions(everything).build())
                 }
                 draft.writeText("$HEADER$secret\n")
                 Files.move(draft, file, ATOMIC_MOVE)

@@ -36,9 +36,7 @@ internal class Refusal(override val message: String) : Exception(message)
 
 /** @throws Refusal if [text], which the user knows as [subject], is longer than [limit] */
 internal fun requireLength(subject: String, text: String, limit: Int) {
-    if (text.length >
-        limit
-    ) {
+    if (text.length > limit) {
         throw Refusal("$subject has ${grouped(text.length)} characters, and the limit is ${grouped(limit)}.")
     }
 }

@@ -89,9 +89,8 @@ internal class SourceFolder(private val root: Path, private val limits: ServerLi
         if (stamps.isEmpty()) throw Refusal("There is no .java or .kt file under $root yet.")
         if (stamps.size > limits.maxWatchedFiles) {
             throw Refusal(
-                "$root has over ${grouped(
-                    limits.maxWatchedFiles,
-                )} source files. Watch a smaller folder, and give the rest with --classpath.",
+                "$root has over ${grouped(limits.maxWatchedFiles)} source files. " +
+                    "Watch a smaller folder, and give the rest with --classpath.",
             )
         }
         Project(stamps.map { (file, stamp) -> read(file, stamp.language) })
@@ -108,9 +107,7 @@ internal class SourceFolder(private val root: Path, private val limits: ServerLi
             } catch (failure: IOException) {
                 throw Refusal("Cannot read $name (${failure.javaClass.simpleName}).")
             }
-        if (bytes.size >
-            maxBytes
-        ) {
+        if (bytes.size > maxBytes) {
             throw Refusal("$name is over the limit of ${grouped(limits.maxSourceLength)} characters.")
         }
         val text = decodeSource(name, bytes)

@@ -93,12 +93,7 @@ internal class Supervisor(
     private suspend fun read(): String {
         try {
             while (true) {
-                when (
-                    val message = withContext(PIPES) {
-                        process.reader.read()?.let(::parse)
-                            ?: Fatal(process.causeOfExit())
-                    }
-                ) {
+                when (val message = withContext(PIPES) { nextMessage() }) {
                     is Fatal -> return message.reason
                     is Console -> if (floods(message)) return floodReason() else tell(message)
                     else -> note(message)
@@ -110,6 +105,8 @@ internal class Supervisor(
             return withContext(PIPES) { process.causeOfExit() }
         }
     }
+
+    private fun nextMessage() = process.reader.read()?.let(::parse) ?: Fatal(process.causeOfExit())
 
     /** Native code and child processes can print past `System.out`, straight into the pipe. */
     private fun parse(line: String): FromWorker = try {

@@ -33,6 +33,7 @@ import java.util.Base64
 
 private const val MAX_CAUSE_LENGTH = 200
 private val IDLE = Status(Phase.IDLE, "Ready")
+private val COMPILING = Status(Phase.COMPILING, "Compiling")
 
 /**
  * Does what one page asks, with a worker of its own. It is confined to the dispatcher of [scope], which
@@ -147,17 +148,7 @@ internal class Tab(
         then: (Map<String, String>) -> Unit,
     ) = scope.launch {
         val name = language.name.lowercase().replaceFirstChar(Char::uppercase)
-        val warm = compilers.isWarm(language)
-        report(
-            if (warm) {
-                Status(
-                    Phase.COMPILING,
-                    "Compiling",
-                )
-            } else {
-                Status(Phase.WARMING, "Warming up the $name compiler")
-            },
-        )
+        report(if (compilers.isWarm(language)) COMPILING else Status(Phase.WARMING, "Warming up the $name compiler"))
         val compilation = withContext(Dispatchers.IO) { compilers.compile(files()) }
         compilation.diagnostics.forEach { (file, items) -> tell(Diagnostics(id, file, items)) }
         val classes = compilation.classes ?: return@launch report(IDLE)

@@ -38,9 +38,7 @@ internal class TabSocket(
                 launch { watched?.collect(tab::show) }
                 for (frame in socket.incoming) {
                     if (frame is Frame.Text) {
-                        tab.receive(
-                            frame.data.decodeToString(),
-                        )
+                        tab.receive(frame.data.decodeToString())
                     } else {
                         tell(Refused("Messages must be text."))
                     }

@@ -39,9 +39,7 @@ internal class Output(private val wall: Scheduler, private val send: (FromWorker
         if (wall.nanoTime() - secondBegan >= SECOND) restart()
         val before = count
         count += 1 + text.length / USUAL_LENGTH
-        if (FLOOD in
-            before until count
-        ) {
+        if (FLOOD in before until count) {
             send(Fatal("The code flooded the console, with over $FLOOD lines in a second."))
         }
         if (MOST_SHOWN in before until count) {
@@ -67,11 +65,8 @@ internal class Output(private val wall: Scheduler, private val send: (FromWorker
         override fun write(byte: Int): Unit = synchronized(this@Output) {
             val beginsCharacter = byte and 0xC0 != 0x80
             if (byte == '\n'.code) return endLine()
-            if (bytes.size() >= LONGEST_LINE_BYTES &&
-                (beginsCharacter || bytes.size() > LONGEST_LINE_BYTES + 3)
-            ) {
-                endLine()
-            }
+            val excess = bytes.size() - LONGEST_LINE_BYTES
+            if (excess >= 0 && (beginsCharacter || excess > 3)) endLine()
             bytes.write(byte)
         }
 

@@ -199,13 +199,14 @@ internal class Run(
             // The page is gone, so the recording stays as it was last sent.
             recorder = null
             if (unannounced != null) startFailure = error
-            // An old run's line numbers would point into the wrong text.
-            if (error != null &&
-                isClosed
-            ) {
-                around.console.line(ConsoleKind.ERR, "A cleanup of the old code threw $error")
+            when {
+                error == null -> Unit
+
+                // An old run's line numbers would point into the wrong text.
+                isClosed -> around.console.line(ConsoleKind.ERR, "A cleanup of the old code threw $error")
+
+                else -> failedLate(error)
             }
-            if (error != null && !isClosed) failedLate(error)
         }
     }
 }

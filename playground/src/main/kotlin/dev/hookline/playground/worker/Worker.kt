@@ -40,17 +40,8 @@ internal class Worker(
     fun report(error: Throwable) {
         if (error is OutOfMemoryError) return send(Fatal("The code ran out of memory."))
         val failure = Failure(error)
-        if (console.admits(failure.trace)) {
-            send(
-                RunError(
-                    failure.message,
-                    failure.line {
-                        it == shownFile
-                    },
-                    failure.trace,
-                ),
-            )
-        }
+        if (!console.admits(failure.trace)) return
+        send(RunError(failure.message, failure.line { it == shownFile }, failure.trace))
     }
 
     private fun handle(message: ToWorker) {
@@ -106,12 +97,8 @@ internal class Worker(
         controls.requireRecordable(program.subject)
         val reloaded = load(program.load, program.runs)
         val wasPaused = retire()
-        start(
-            reloaded,
-            emptyMap(),
-            wasPaused,
-            records = true,
-        ).announce(StateFate.RESET, "A recording starts afresh, as its test will.")
+        start(reloaded, emptyMap(), wasPaused, records = true)
+            .announce(StateFate.RESET, "A recording starts afresh, as its test will.")
     }
 
     /** Ends the present run, and tells whether its clock was paused. */

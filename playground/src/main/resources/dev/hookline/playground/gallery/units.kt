@@ -22,7 +22,7 @@ val LOGBOOK = Component.named("log-book").render {
     div(
         label(
             input().type("checkbox").checked(units == Units.IMPERIAL)
-                .onChange { units = if (it.checked()) Units.IMPERIAL else Units.METRIC },
+                .onChange { units = if (it.isChecked) Units.IMPERIAL else Units.METRIC },
             text("In pounds"),
         ),
         CATCHES,

@@ -72,7 +72,7 @@ class StorefrontTest {
 
     screen.get(byRole(Role.SEARCHBOX)).type("brass");
     screen.advance(almost);
-    screen.keyboard(" lure");
+    screen.type(" lure");
     screen.advance(almost);
     shopper.sees("6 of 6 products");
 

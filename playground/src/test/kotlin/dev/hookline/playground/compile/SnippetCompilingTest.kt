@@ -17,10 +17,8 @@ class SnippetCompilingTest {
     private fun compile(language: Language, source: String, test: String? = null) =
         compile(Sources.ofSnippet(language, source, test))
 
-    private fun Compilation.errors(file: String = "source") = diagnostics.getValue(file).filter {
-        it.severity ==
-            Severity.ERROR
-    }
+    private fun Compilation.errors(file: String = "source") =
+        diagnostics.getValue(file).filter { it.severity == Severity.ERROR }
 
     private fun Compilation.places(file: String = "source") = errors(file).map { it.line to it.column }
 
@@ -29,13 +27,11 @@ class SnippetCompilingTest {
     @Test
     fun `places an error on the editor's line and column, past imports, tabs and any line break`() {
         assertThat(compile(JAVA, "static int a = nope;").places()).containsExactly(1 to 16)
-        assertThat(
-            compile(JAVA, "\uFEFF// c\r\nimport java.io.File; int a = no;\r\n\tint b = no;").places(),
-        ).containsExactly(2 to 30, 3 to 10)
+        assertThat(compile(JAVA, "\uFEFF// c\r\nimport java.io.File; int a = no;\r\n\tint b = no;").places())
+            .containsExactly(2 to 30, 3 to 10)
         assertThat(compile(KOTLIN, "val a = nope").places()).containsExactly(1 to 9)
-        assertThat(
-            compile(KOTLIN, "@file:Suppress(\"x\")\r\nimport java.io.File\r\n\tval b = no").places(),
-        ).containsExactly(3 to 10)
+        assertThat(compile(KOTLIN, "@file:Suppress(\"x\")\r\nimport java.io.File\r\n\tval b = no").places())
+            .containsExactly(3 to 10)
     }
 
     @Test
@@ -86,9 +82,8 @@ class SnippetCompilingTest {
             """
         assertThat(compile(KOTLIN, source).classNames()).contains("SnippetKt", "Event")
         assertThat(compile(KOTLIN, "class Flow(val n: Int)\nval n = Flow(1).n").classNames()).contains("Flow")
-        assertThat(
-            compile(JAVA, "import java.awt.List;\nrecord Event(List list) {}").classNames(),
-        ).contains("Snippet\$Event")
+        assertThat(compile(JAVA, "import java.awt.List;\nrecord Event(List list) {}").classNames())
+            .contains("Snippet\$Event")
     }
 
     @Test
@@ -133,9 +128,8 @@ class SnippetCompilingTest {
 
             """.trimIndent(),
         )
-        assertThat(
-            Sources.export(KOTLIN, "fun preview() = p(listOf(1).map { it }.toString())"),
-        ).doesNotContain("coroutines")
+        assertThat(Sources.export(KOTLIN, "fun preview() = p(listOf(1).map { it }.toString())"))
+            .doesNotContain("coroutines")
         val kotlin = Sources.export(KOTLIN, "fun useIt(f: Flow<Int>) = \"\${useFlow(deps(), 0) { f.map { it + 1 } }}\"")
         for ((language, file) in mapOf(JAVA to java, KOTLIN to kotlin)) {
             val alone = SourceFile("source", language.snippetFile, language, file)

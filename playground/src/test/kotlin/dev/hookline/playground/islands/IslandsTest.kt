@@ -158,11 +158,7 @@ class IslandsTest {
             p(
                 useFutureValue(deps()) {
                     CompletableFuture<String>().apply {
-                        if (loads.getAndIncrement() ==
-                            0
-                        ) {
-                            complete("a")
-                        }
+                        if (loads.getAndIncrement() == 0) complete("a")
                     }
                 },
             )

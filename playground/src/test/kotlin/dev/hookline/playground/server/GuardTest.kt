@@ -54,9 +54,8 @@ internal class GuardTest : ServerTest(ServerLimits(maxSourceLength = 1_000, maxM
             assertThat(get("/socket?${server.address.query}", *upgrade, "Origin: $origin"))
                 .contains("403 Forbidden", "The Origin header is not")
         }
-        assertThat(
-            get("/socket?${server.address.query}", *upgrade),
-        ).contains("403 Forbidden", "needs the header Origin")
+        assertThat(get("/socket?${server.address.query}", *upgrade))
+            .contains("403 Forbidden", "needs the header Origin")
     }
 
     @Test
@@ -70,13 +69,11 @@ internal class GuardTest : ServerTest(ServerLimits(maxSourceLength = 1_000, maxM
 
     @Test
     fun `gives the preview's origin its own scripts and nothing more`() {
-        assertThat(
-            get("/live/view.js", "Host: $host", "Origin: null"),
-        ).contains("200 OK", "Access-Control-Allow-Origin: *")
+        assertThat(get("/live/view.js", "Host: $host", "Origin: null"))
+            .contains("200 OK", "Access-Control-Allow-Origin: *")
         for (path in listOf("/", "/api/names", "/live/../index.html")) {
-            assertThat(
-                get(path, "Host: $host", "Origin: null"),
-            ).contains("403 Forbidden").doesNotContain("Allow-Origin")
+            assertThat(get(path, "Host: $host", "Origin: null"))
+                .contains("403 Forbidden").doesNotContain("Allow-Origin")
         }
         assertThat(get("/preview", "Host: $host")).contains("sandbox allow-scripts allow-forms", "connect-src 'none'")
     }
@@ -113,9 +110,8 @@ internal class GuardTest : ServerTest(ServerLimits(maxSourceLength = 1_000, maxM
     fun `refuses a message that is long, unknown or not text, and goes on`() {
         val client = connect()
         client.sendText("x".repeat(3_001))
-        assertThat(
-            client.await<Refused>().reason,
-        ).isEqualTo("The message has 3,001 characters, and the limit is 3,000.")
+        assertThat(client.await<Refused>().reason)
+            .isEqualTo("The message has 3,001 characters, and the limit is 3,000.")
         client.sendText("""{"type":"load","id":1,"language":"java","classes":{},"entryClasses":[],"fresh":true}""")
         assertThat(client.await<Refused>().reason).startsWith("The server does not understand a message")
         client.socket.sendBinary(ByteBuffer.allocate(1), true).get()

@@ -3,11 +3,12 @@ package dev.hookline.playground.server
 import dev.hookline.playground.protocol.*
 import dev.hookline.playground.protocol.Record
 import org.assertj.core.api.Assertions.assertThat
+import org.junit.jupiter.api.Tag
 import org.junit.jupiter.api.Test
 import kotlin.random.Random
 
 private const val SEED = 6L
-private const val MESSAGES = 1_500
+private val MESSAGES = 1_500 * Integer.getInteger("soak.factor", 1)
 
 private val SOUND =
     listOf(
@@ -24,14 +25,11 @@ private val SOUND =
 
 private val PIECES =
     listOf(
-        "null", "-1", "1e999",
-        "9".repeat(
-            30,
-        ),
-        "\"", "\\", "\\\"", "\\ud800", "\\u0000", "\\r", "/*", "{", "}", ",", ":", "😀",
+        "null", "-1", "1e999", "\"", "\\", "\\\"", "\\ud800", "\\u0000", "\\r", "/*", "{", "}", ",", ":", "😀",
     ) +
-        listOf("[".repeat(20_000), "{\"a\":".repeat(5_000), "\"type\":\"ping\",")
+        listOf("9".repeat(30), "[".repeat(20_000), "{\"a\":".repeat(5_000), "\"type\":\"ping\",")
 
+@Tag("soak")
 internal class MessageFuzzTest : ServerTest() {
     private fun Random.damage(message: String): String = (0..<nextInt(3)).fold(message) { text, _ ->
         val start = nextInt(text.length + 1)
@@ -47,12 +45,10 @@ internal class MessageFuzzTest : ServerTest() {
         // Through UTF-8 and back, since a socket cannot carry half of a surrogate pair.
         repeat(MESSAGES) { client.sendText(random.damage(SOUND.random(random)).toByteArray().decodeToString()) }
         client.show(showing("after"), "after")
-        assertThat(
-            client.seen,
-        ).hasAtLeastOneElementOfType(Exported::class.java).doesNotHaveAnyElementsOfTypes(Stopped::class.java)
-        assertThat(client.seen.filterIsInstance<Refused>()).hasSizeGreaterThan(MESSAGES / 4).allMatch {
-            it.reason.length <
-                300
-        }
+        assertThat(client.seen)
+            .hasAtLeastOneElementOfType(Exported::class.java).doesNotHaveAnyElementsOfTypes(Stopped::class.java)
+        assertThat(client.seen.filterIsInstance<Refused>())
+            .hasSizeGreaterThan(MESSAGES / 4)
+            .allMatch { it.reason.length < 300 }
     }
 }

@@ -122,12 +122,10 @@ internal class OwnCodeTest : ServerTest() {
         fun refusal(name: String, bytes: ByteArray) = folder.save(name, bytes).let { client.await<Refused>().reason }
         assertThat(refusal("Card.java", CARD.toByteArray(Charsets.ISO_8859_1)))
             .isEqualTo("Line 7 of Card.java is not valid UTF-8. Save the file as UTF-8.")
-        assertThat(
-            refusal("Card.java", CARD.toByteArray(Charsets.UTF_16LE)),
-        ).startsWith("Line 1 of Card.java is not valid")
-        assertThat(
-            refusal("Card.java", " ".repeat(501).toByteArray()),
-        ).isEqualTo("Card.java has 501 characters, and the limit is 500.")
+        assertThat(refusal("Card.java", CARD.toByteArray(Charsets.UTF_16LE)))
+            .startsWith("Line 1 of Card.java is not valid")
+        assertThat(refusal("Card.java", " ".repeat(501).toByteArray()))
+            .isEqualTo("Card.java has 501 characters, and the limit is 500.")
         assertThat(refusal("Card.java", ByteArray(5_000))).isEqualTo("Card.java is over the limit of 500 characters.")
         assertThat(refusal("Second.java", ByteArray(0))).contains("has over 1 source files")
     }

@@ -1,6 +1,5 @@
 package dev.hookline.playground.server
 
-import dev.hookline.playground.Options
 import dev.hookline.playground.protocol.Console
 import org.junit.jupiter.api.AfterAll
 import org.junit.jupiter.api.AfterEach
@@ -49,8 +48,7 @@ internal const val LOOP = "while (Boolean.TRUE) Thread.onSpinWait();"
 /** For [awaitProcess]. */
 internal const val PRINT_PID = "System.out.println(\"pid \" + ProcessHandle.current().pid());"
 
-internal fun Client.awaitProcess(): ProcessHandle = ProcessHandle.of(
-    await<Console> {
-        "pid " in it.text
-    }.text.substringAfter("pid ").takeWhile(Char::isDigit).toLong(),
-).get()
+internal fun Client.awaitProcess(): ProcessHandle {
+    val printed = await<Console> { "pid " in it.text }.text
+    return ProcessHandle.of(printed.substringAfter("pid ").takeWhile(Char::isDigit).toLong()).get()
+}

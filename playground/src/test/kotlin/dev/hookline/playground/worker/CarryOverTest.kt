@@ -66,9 +66,8 @@ class CarryOverTest {
 
     @Test
     fun `records, enums, collections of them and refs carry over by shape`() {
-        val bench = clicked(
-            todos(),
-        ).edit(todos("record Todo(Level level, String text) {}", "HIGH, MID, LOW", "null, null"))
+        val bench = clicked(todos())
+            .edit(todos("record Todo(Level level, String text) {}", "HIGH, MID, LOW", "null, null"))
         assertThat(bench.page).contains("is [HIGH]4")
     }
 

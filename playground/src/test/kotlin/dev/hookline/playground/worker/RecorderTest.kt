@@ -34,9 +34,8 @@ internal class RecorderTest {
                return div(label(text("Note"), textarea().id("it").value(s).onInput { s = it.value() }), p("is " + s)) }"""
         }
         val source = Bench(language).edit(body).recorded {
-            val keys = "\"\"\" \\u0022 \\ \$a \${b} */ %s\n😀é\u2028\u202e'".codePoints().toArray().map(
-                Character::toString,
-            )
+            val keys = "\"\"\" \\u0022 \\ \$a \${b} */ %s\n😀é\u2028\u202e'"
+                .codePoints().toArray().map(Character::toString)
             val texts = keys.runningFold("", String::plus)
             val pasted = listOf("\t\u0000\ud83d", "é".repeat(40_000), "")
             (texts + pasted).zipWithNext { was, now -> input("it", was, now) }
@@ -137,9 +136,7 @@ internal class RecorderTest {
         }
         val source = Bench(language).edit(hook).recorded { repeat(2) { click("add") } }
         assertThat(source).contains(
-            if (language ==
-                Language.JAVA
-            ) {
+            if (language == Language.JAVA) {
                 "assertEquals(2, hook.current().count());"
             } else {
                 "hook.current().count shouldBe 2"

@@ -133,9 +133,8 @@ class WorkerTest {
         assertThat(first.effects).contains("<a-ticker> ran useEffect (hook 3)")
         assertThat(first.pending.single()).contains("useFuture (hook 4)")
         assertThat(second.atMillis).isEqualTo(1_000)
-        assertThat(
-            second.components,
-        ).containsExactly(RenderedComponent("<a-ticker>", listOf("useState (hook 1) changed from 0 to 1")))
+        assertThat(second.components)
+            .containsExactly(RenderedComponent("<a-ticker>", listOf("useState (hook 1) changed from 0 to 1")))
         bench.send(ShowRender(second.seq))
         val past = ModelBrowser()
         wire.decodeFromString<ToBrowser>(bench.last<Past>().data.last()).let {

@@ -30,7 +30,7 @@ public final class EventLog<D extends @Nullable Object> implements AutoCloseable
             + element;
     subscriptions =
         types.stream()
-            .map(type -> element.listen(type, event -> events.add(((PageEvent<D>) event).frozen())))
+            .map(type -> element.on(type, event -> events.add(((PageEvent<D>) event).frozen())))
             .toList();
   }
 

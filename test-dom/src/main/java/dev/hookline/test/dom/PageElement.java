@@ -147,7 +147,7 @@ public final class PageElement implements Searchable {
 
   /** Whether a checkbox or radio button is checked. */
   public boolean isChecked() {
-    return settled().checked();
+    return settled().isChecked();
   }
 
   /** Whether this is the innermost element with the focus. */
@@ -215,7 +215,7 @@ public final class PageElement implements Searchable {
 
   /** Calls {@code handler} for each event of this type, until the result is closed. */
   public <D extends @Nullable Object> Subscription on(EventType<D> type, Handler<D> handler) {
-    return settled().listen(type, handler);
+    return settled().on(type, handler);
   }
 
   /**

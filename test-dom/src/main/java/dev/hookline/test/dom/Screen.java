@@ -23,7 +23,7 @@ public final class Screen extends Harness implements Searchable {
   Screen(Setup setup, Consumer<Session> start) {
     super(setup, new Receiver("screen.", "the page"));
     session = new Session(driver());
-    mount(() -> start.accept(session));
+    driver().mount(() -> start.accept(session));
   }
 
   /** Renders another node in place of the last one, keeping the state of what stays. */
@@ -56,7 +56,7 @@ public final class Screen extends Harness implements Searchable {
   /**
    * Presses a key for each character, wherever the focus is. A line break is Enter, a tab is Tab.
    */
-  public void keyboard(String text) {
+  public void type(String text) {
     Objects.requireNonNull(text, "The text is null.");
     session.act(user -> user.keyboard(text));
   }
@@ -72,7 +72,7 @@ public final class Screen extends Harness implements Searchable {
   /** Listens on the document until the subscription is closed. */
   public <D extends @Nullable Object> Subscription on(EventType<D> type, Handler<D> handler) {
     session.settle();
-    return session.page().events().document().listen(type, handler);
+    return session.page().events().document().on(type, handler);
   }
 
   /** Sets the size, in CSS pixels, that media queries see. */

@@ -75,7 +75,7 @@ class ScreenTest {
                       input()
                           .type("checkbox")
                           .checked(false)
-                          .onChange(e -> log.add("checked " + e.checked())));
+                          .onChange(e -> log.add("checked " + e.isChecked())));
                 });
     try (Screen screen = render(digits)) {
       screen.get(byRole(Role.TEXTBOX)).type("a1b2c");

@@ -18,6 +18,7 @@ import dev.hookline.test.dom.kotest.beEmptyElement
 import dev.hookline.test.dom.kotest.beEnabled
 import dev.hookline.test.dom.kotest.beFocused
 import dev.hookline.test.dom.kotest.beInTheDocument
+import dev.hookline.test.dom.kotest.bePartlyChecked
 import dev.hookline.test.dom.kotest.beRequired
 import dev.hookline.test.dom.kotest.beValid
 import dev.hookline.test.dom.kotest.beVisible
@@ -25,13 +26,17 @@ import dev.hookline.test.dom.kotest.containElement
 import dev.hookline.test.dom.kotest.haveAccessibilityTree
 import dev.hookline.test.dom.kotest.haveAccessibleName
 import dev.hookline.test.dom.kotest.haveAttribute
+import dev.hookline.test.dom.kotest.haveClass
+import dev.hookline.test.dom.kotest.haveDisplayValue
 import dev.hookline.test.dom.kotest.haveFormValues
 import dev.hookline.test.dom.kotest.haveRole
 import dev.hookline.test.dom.kotest.haveText
 import dev.hookline.test.dom.kotest.haveValue
+import dev.hookline.test.dom.kotest.matchSnapshot
 import dev.hookline.test.kotest.HooklineExtension
 import io.kotest.assertions.throwables.shouldThrow
 import io.kotest.core.spec.style.FunSpec
+import io.kotest.engine.spec.tempdir
 import io.kotest.matchers.should
 import io.kotest.matchers.shouldBe
 import io.kotest.matchers.shouldNot
@@ -61,6 +66,22 @@ class MatchersSpec :
             screen[byCss("form")] should containElement(name)
             screen should haveText(containing("am"))
             name should haveAccessibilityTree("""textbox "Name" [value="Ada"]""")
+        }
+
+        test("classes, mixed states and shown values have matchers too") {
+            val screen = renderHtml("<p class='a b' role=checkbox aria-checked=mixed>All</p><select><option value=1>One")
+            screen[byText("All")] should haveClass("b")
+            screen[byText("All")] shouldNot haveClass("c")
+            screen[byText("All")] should bePartlyChecked()
+            screen[byRole(Role.COMBOBOX)] should haveDisplayValue("One")
+            screen[byRole(Role.COMBOBOX)] shouldNot haveDisplayValue("1")
+        }
+
+        test("a snapshot fails as it is written, and then matches only that tree") {
+            val file = tempdir().toPath().resolve("pay.txt")
+            shouldThrow<AssertionError> { renderHtml("<button>Pay") should matchSnapshot(file) }
+            renderHtml("<button>Pay") should matchSnapshot(file)
+            renderHtml("<button>Buy") shouldNot matchSnapshot(file)
         }
 
         test("failures are worded as for AssertJ") {

@@ -51,6 +51,18 @@ public final class Driver implements Observer {
     return root;
   }
 
+  /** Runs the first render, and leaves nothing open if it throws. */
+  public void mount(Runnable start) {
+    try {
+      start.run();
+      settle();
+    } catch (Throwable failure) {
+      report(failure);
+      close();
+      throw failure;
+    }
+  }
+
   /** Runs all that is due, then throws any error that the test has not seen. */
   public void settle() {
     if (!loop.isRunning()) {

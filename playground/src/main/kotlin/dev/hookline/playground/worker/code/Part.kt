@@ -26,19 +26,8 @@ internal fun partsOf(result: Any?): List<Part> {
             part(method.propertyName, listOf(method), method.callOn(result))
         }
     }.ifEmpty {
-        listOfNotNull(
-            part(
-                if (result is Runnable ||
-                    result is Function0<*>
-                ) {
-                    "run"
-                } else {
-                    "value"
-                },
-                emptyList(),
-                result,
-            ),
-        )
+        val name = if (result is Runnable || result is Function0<*>) "run" else "value"
+        listOfNotNull(part(name, emptyList(), result))
     }
 }
 

@@ -110,7 +110,7 @@ internal class PageWitness(private val page: Page, private val finders: Finders,
     private fun stateOf(element: LiveElement): Map<String, Any?> = buildMap {
         val isInput = element.`is`("input")
         when {
-            isInput && element.inputType().isCheckable -> put(".isChecked()", element.checked())
+            isInput && element.inputType().isCheckable -> put(".isChecked()", element.isChecked)
 
             element.has("multiple") && element.`is`("select") ->
                 put(".selectedValues().toString()", element.control().selectedOptions().map { it.value() }.toString())

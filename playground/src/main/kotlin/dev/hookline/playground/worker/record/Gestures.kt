@@ -106,21 +106,8 @@ internal class Gestures(private val script: Script, private val finders: Finders
         val explains = (aim == control || aim?.ancestor("select") == control) &&
             (begun.kind == Kind.PRESS || action.kind == Kind.PICK || control.`is`("select"))
         if (explains) {
-            script.amend(
-                Action(
-                    action.kind,
-                    if (aim ==
-                        control
-                    ) {
-                        begun.receiver
-                    } else {
-                        action.receiver
-                    },
-                    control,
-                    action.argument,
-                    action.calls,
-                ),
-            )
+            val receiver = if (aim == control) begun.receiver else action.receiver
+            script.amend(Action(action.kind, receiver, control, action.argument, action.calls))
         } else {
             script.add(action, isSure = true)
         }
@@ -134,10 +121,7 @@ internal class Gestures(private val script: Script, private val finders: Finders
             options.takeIf { it.isNotEmpty() }?.joinToString(", ", ".$verb(", ")") { dialect.literal(it.value()) }
         val calls = listOfNotNull(
             call("deselect", before - after).takeIf { select.has("multiple") },
-            call(
-                "select",
-                after - before,
-            ),
+            call("select", after - before),
         )
         outcome(select, action(Kind.OTHER, select, *calls.toTypedArray()))
     }

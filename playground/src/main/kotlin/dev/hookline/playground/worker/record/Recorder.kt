@@ -47,13 +47,7 @@ internal class Recorder(
     fun advancing(nanos: Long) {
         script.add(advance(nanos), isSure = true)
         script.mergeLast { first, _ ->
-            if (first.kind ==
-                Action.Kind.ADVANCE
-            ) {
-                advance(first.argument.toLong() + nanos)
-            } else {
-                null
-            }
+            if (first.kind == Action.Kind.ADVANCE) advance(first.argument.toLong() + nanos) else null
         }
     }
 
@@ -64,13 +58,8 @@ internal class Recorder(
     fun source() = dialect.file(subject.entry, witness.variable, start, script.lines())
 
     private fun advance(nanos: Long): Action {
-        val (unit, amount) = if (nanos % NANOS_PER_MILLI ==
-            0L
-        ) {
-            "Millis" to nanos / NANOS_PER_MILLI
-        } else {
-            "Nanos" to nanos
-        }
+        val isWhole = nanos % NANOS_PER_MILLI == 0L
+        val (unit, amount) = if (isWhole) "Millis" to nanos / NANOS_PER_MILLI else "Nanos" to nanos
         val literal = dialect.literal(if (amount <= Int.MAX_VALUE) amount.toInt() else amount)
         return Action(
             Action.Kind.ADVANCE,

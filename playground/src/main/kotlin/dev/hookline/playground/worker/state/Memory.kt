@@ -71,12 +71,7 @@ internal fun ComponentSpec.given(index: Int): Any? {
     val attribute = bindings.find {
         it.kind() == Binding.Kind.ATTRIBUTE && type.indexOfAttribute(it.name() as String) == index
     }
-    val passed = if (values[index] !==
-        PropSpec.UNSET
-    ) {
-        values[index]
-    } else {
-        prop.parse(type, attribute?.value() as String?)
-    }
+    if (values[index] !== PropSpec.UNSET) return values[index]
+    val passed = prop.parse(type, attribute?.value() as String?)
     return if (passed !== PropSpec.UNSET) passed else prop.fallback?.get()
 }

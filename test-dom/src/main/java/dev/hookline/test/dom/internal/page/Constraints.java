@@ -84,7 +84,7 @@ final class Constraints {
     if (control.is("input") && control.inputType().isCheckable()) {
       List<LiveElement> group = Forms.radioGroup(control);
       return group.stream().anyMatch(one -> one.has("required"))
-          && group.stream().noneMatch(LiveElement::checked);
+          && group.stream().noneMatch(LiveElement::isChecked);
     }
     if (!control.has("required") || !control.value().isEmpty()) {
       return false;

@@ -3,6 +3,7 @@ package dev.hookline.test.dom.internal.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.htmlunit.html.DomElement;
@@ -74,8 +75,16 @@ public final class FlatTree {
 
   /** The elements below this one that pass a test, in order. */
   public static List<LiveElement> descendants(LiveElement element, Predicate<LiveElement> test) {
+    return descendants(element, FlatTree::forEachChild, test);
+  }
+
+  /** The same, in the tree that {@code children} gives. */
+  public static List<LiveElement> descendants(
+      LiveElement element,
+      BiConsumer<LiveElement, Consumer<DomNode>> children,
+      Predicate<LiveElement> test) {
     List<LiveElement> found = new ArrayList<>();
-    forEachChild(
+    children.accept(
         element,
         new Consumer<>() {
           @Override
@@ -85,7 +94,7 @@ public final class FlatTree {
               if (test.test(candidate)) {
                 found.add(candidate);
               }
-              forEachChild(candidate, this);
+              children.accept(candidate, this);
             }
           }
         });

@@ -46,7 +46,7 @@ final class FormEntries {
       return data.with(prefix + "x", "0").with(prefix + "y", "0");
     }
     if (name.isEmpty()
-        || (control.is("input") && control.inputType().isCheckable() && !control.checked())) {
+        || (control.is("input") && control.inputType().isCheckable() && !control.isChecked())) {
       return data;
     }
     FormData more = data;

@@ -93,12 +93,12 @@ final class LiveView implements PageView {
       LiveElement select = element.ancestor("select");
       return select != null && select.control().selectedOptions().contains(element);
     }
-    return element.is("input") && element.inputType().isCheckable() && element.checked();
+    return element.is("input") && element.inputType().isCheckable() && element.isChecked();
   }
 
   private static boolean isIndeterminate(LiveElement element) {
     if (element.is(InputType.RADIO)) {
-      return Forms.radioGroup(element).stream().noneMatch(LiveElement::checked);
+      return Forms.radioGroup(element).stream().noneMatch(LiveElement::isChecked);
     }
     return element.is("progress")
         ? !element.has("value")

@@ -1,7 +1,6 @@
 package dev.hookline.test.dom.internal.page;
 
 import dev.hookline.html.Element;
-import dev.hookline.test.dom.internal.style.Selectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

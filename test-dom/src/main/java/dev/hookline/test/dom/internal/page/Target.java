@@ -31,8 +31,7 @@ public abstract class Target implements Handle {
   }
 
   @Override
-  public final <D extends @Nullable Object> Subscription listen(
-      EventType<D> type, Handler<D> handler) {
+  public final <D extends @Nullable Object> Subscription on(EventType<D> type, Handler<D> handler) {
     Listener listener = new Listener(type, handler);
     List<Listener> more = new ArrayList<>(listeners.size() + 1);
     more.addAll(listeners);

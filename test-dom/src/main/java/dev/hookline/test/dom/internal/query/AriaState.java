@@ -80,7 +80,7 @@ public enum AriaState {
     if (element.is("input") && element.inputType().isCheckable()) {
       boolean mixed =
           element.is(InputType.CHECKBOX) && Objects.equals(element.property("indeterminate"), true);
-      return mixed ? "mixed" : String.valueOf(element.checked());
+      return mixed ? "mixed" : String.valueOf(element.isChecked());
     }
     return keywordOrFalse(element, CHECKABLE);
   }

@@ -1,7 +1,7 @@
 package dev.hookline.test.dom.internal.query;
 
 import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.style.Selectors;
+import dev.hookline.test.dom.internal.page.Selectors;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;

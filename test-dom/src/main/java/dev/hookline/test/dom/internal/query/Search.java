@@ -52,25 +52,13 @@ public record Search(Query query, boolean hiddenToo, Page page, @Nullable LiveEl
 
   /** The elements in reach that pass a test. Only a selector reaches outside the body. */
   List<LiveElement> elements(Predicate<LiveElement> test) {
-    List<LiveElement> found = new ArrayList<>();
-    Consumer<DomNode> visitor =
-        new Consumer<>() {
-          @Override
-          public void accept(DomNode node) {
-            if (node instanceof DomElement child) {
-              LiveElement element = LiveElement.of(child);
-              if (test.test(element)) {
-                found.add(element);
-              }
-              forEachChild(element, this);
-            }
-          }
-        };
-    if (within == null && query instanceof CssQuery) {
-      visitor.accept(page.html().getDocumentElement());
-    } else {
-      forEachChild(within == null ? page.body() : within, visitor);
+    if (within != null || !(query instanceof CssQuery)) {
+      return FlatTree.descendants(
+          within == null ? page.body() : within, Search::forEachChild, test);
     }
+    LiveElement html = LiveElement.of(page.html().getDocumentElement());
+    List<LiveElement> found = new ArrayList<>(test.test(html) ? List.of(html) : List.of());
+    found.addAll(FlatTree.descendants(html, Search::forEachChild, test));
     return found;
   }
 

@@ -35,7 +35,7 @@ public final class Choices {
         action,
         element,
         "it is not a checkbox, radio button or switch");
-    if (wanted != (isNative ? element.checked() : element.attributeIs("aria-checked", "true"))) {
+    if (wanted != (isNative ? element.isChecked() : element.attributeIs("aria-checked", "true"))) {
       Reach.require(
           wanted || !element.is(InputType.RADIO),
           action,

@@ -146,7 +146,7 @@ final class KeyActions {
   void spaceUp(LiveElement target) {
     if (isButton(target)
         || target.is(InputType.CHECKBOX)
-        || (target.is(InputType.RADIO) && !target.checked())) {
+        || (target.is(InputType.RADIO) && !target.isChecked())) {
       Activation.click(target, Modifiers.NONE);
     }
   }

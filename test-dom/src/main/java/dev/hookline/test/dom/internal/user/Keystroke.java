@@ -3,6 +3,7 @@ package dev.hookline.test.dom.internal.user;
 import dev.hookline.test.dom.internal.page.Modifiers;
 import dev.hookline.test.dom.internal.page.Whitespace;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** A key, as {@code KeyboardEvent.key} names it, and the modifier keys that are held around it. */
@@ -36,9 +37,9 @@ record Keystroke(List<String> held, String key) {
             || NAMED.contains(key)
             || MODIFIERS.contains(key)
             || FUNCTION_KEY.matcher(key).matches();
-    if (!known || !MODIFIERS.containsAll(held)) {
+    if (!known || !canBeHeld(held)) {
       throw new IllegalArgumentException(
-          "\"%s\" is not a key. Give one character, F1 to F12 or one of %s, after any of %s, as in \"Shift+Tab\"."
+          "\"%s\" is not a key. Give one character, F1 to F12 or one of %s, after any of %s, each once, as in \"Shift+Tab\"."
               .formatted(keys, String.join(", ", NAMED), String.join(", ", MODIFIERS)));
     }
     return new Keystroke(held, key.equals("Space") ? " " : key);
@@ -47,12 +48,16 @@ record Keystroke(List<String> held, String key) {
   /** Reads the likes of {@code Shift} and {@code Control+Alt}. */
   static List<String> parseModifiers(String keys) {
     List<String> held = List.of(keys.split("\\+", -1));
-    if (!MODIFIERS.containsAll(held)) {
+    if (!canBeHeld(held)) {
       throw new IllegalArgumentException(
-          "\"%s\" is not a modifier. Give any of %s, as in \"Control+Shift\"."
+          "\"%s\" is not a modifier. Give any of %s, each once, as in \"Control+Shift\"."
               .formatted(keys, String.join(", ", MODIFIERS)));
     }
     return held;
+  }
+
+  private static boolean canBeHeld(List<String> keys) {
+    return MODIFIERS.containsAll(keys) && Set.copyOf(keys).size() == keys.size();
   }
 
   static boolean isCharacter(String key) {

@@ -120,8 +120,8 @@ final class TabOrder {
     // A radio group is one stop: its checked button, if it has one.
     List<LiveElement> group = Forms.radioGroup(element);
     return !element.is(InputType.RADIO)
-        || element.checked()
-        || (group.stream().noneMatch(LiveElement::checked)
+        || element.isChecked()
+        || (group.stream().noneMatch(LiveElement::isChecked)
             && group.stream().noneMatch(radio -> radio.equals(from)));
   }
 }

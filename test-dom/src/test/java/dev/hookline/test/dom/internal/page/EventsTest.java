@@ -19,7 +19,7 @@ class EventsTest {
 
   private void listen(EventType<String> type, String... ids) {
     for (String id : ids) {
-      html.get(id).listen(type, event -> html.log.add(id + ":" + TestPage.id(event.target())));
+      html.get(id).on(type, event -> html.log.add(id + ":" + TestPage.id(event.target())));
     }
   }
 
@@ -48,7 +48,7 @@ class EventsTest {
   void anEventThatDoesNotBubbleIsCapturedAndReachesTheHost() {
     listen(PING, "host", "outer");
     listen(PING.capture(), "inner", "outer");
-    html.page.events().window().listen(PING.capture(), event -> html.log.add("window"));
+    html.page.events().window().on(PING.capture(), event -> html.log.add("window"));
     html.get("slot").dispatch(PING.composed(), "");
     assertThat(html.log).containsExactly("window", "outer:host", "inner:slot", "host:host");
   }

@@ -56,7 +56,7 @@ public final class TestPage {
     for (String type : Whitespace.tokens(types)) {
       page.events()
           .document()
-          .listen(
+          .on(
               EventType.named(type).capture(),
               event -> log.add((type + " " + id(event.target()) + " " + event.key()).strip()));
     }
@@ -64,7 +64,7 @@ public final class TestPage {
   }
 
   public void on(String id, String type, Handler<Object> handler) {
-    get(id).listen(EventType.named(type), handler);
+    get(id).on(EventType.named(type), handler);
   }
 
   public String focused() {

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.hookline.test.dom.internal.page.FlatTree;
+import dev.hookline.test.dom.internal.page.Selectors;
 import dev.hookline.test.dom.internal.page.TestPage;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,13 +72,14 @@ class SelectorsTest {
   }
 
   @Test
-  @Timeout(60)
+  @Tag("soak")
+  @Timeout(300)
   void anyInputGivesMatchesOrAClearError() {
     String[] pieces =
         "i;.;#;x; ;>;+;,;&;*;:;::;[;];=;';(;);\\;/**/;:is(;:has(;:not(;:host(;::slotted(;:nth-child(;2n;of"
             .split(";", -1);
     Random random = new Random(4);
-    for (int run = 0; run < Integer.getInteger("fuzz.runs", 5_000); run++) {
+    for (int run = 0; run < 5_000 * Integer.getInteger("soak.factor", 1); run++) {
       StringBuilder selector = new StringBuilder();
       random.ints(random.nextInt(7), 0, pieces.length).forEach(i -> selector.append(pieces[i]));
       try {

@@ -48,22 +48,22 @@ class UserTest {
         "b",
         "click",
         event -> {
-          html.log.add("checked " + event.checked());
+          html.log.add("checked " + event.isChecked());
           event.preventDefault();
         });
     html.page.watchEdits(html.get("a"), () -> html.log.add("edited a"));
     html.record("change");
     user.click(html.get("b"));
     assertThat(html.log).containsExactly("checked true", "edited a");
-    assertThat(html.get("a").checked()).isTrue();
-    assertThat(html.get("b").checked()).isFalse();
+    assertThat(html.get("a").isChecked()).isTrue();
+    assertThat(html.get("b").isChecked()).isFalse();
   }
 
   @Test
   void aButtonInsideALabelDoesNotClickTheLabelsControl() {
     load("<label><input id=box type=checkbox><button id=help>?</button></label>");
     user.click(html.get("help"));
-    assertThat(html.get("box").checked()).isFalse();
+    assertThat(html.get("box").isChecked()).isFalse();
   }
 
   @ParameterizedTest

@@ -1,4 +1,4 @@
-package dev.hookline.playground
+package dev.hookline.playground.server
 
 import java.io.File
 import java.nio.file.InvalidPathException

@@ -1,6 +1,5 @@
-package dev.hookline.test.dom.internal.style;
+package dev.hookline.test.dom.internal.page;
 
-import dev.hookline.test.dom.internal.page.LiveElement;
 import dev.hookline.test.dom.internal.style.selector.Context;
 import dev.hookline.test.dom.internal.style.selector.PageView;
 import dev.hookline.test.dom.internal.style.selector.Selector;

@@ -1,4 +1,4 @@
-package dev.hookline.playground
+package dev.hookline.playground.server
 
 import org.assertj.core.api.Assertions.assertThat
 import org.assertj.core.api.Assertions.assertThatThrownBy
@@ -53,9 +53,8 @@ class OptionsTest {
     @Test
     fun `keeps the secret in the configuration folder unless a variable moves it`(@TempDir folder: Path) {
         val configured = mapOf("XDG_CONFIG_HOME" to "$folder")
-        assertThat(
-            Options.defaultSecretFile("Linux", configured::get),
-        ).isEqualTo(folder.resolve("hookline/playground-secret"))
+        assertThat(Options.defaultSecretFile("Linux", configured::get))
+            .isEqualTo(folder.resolve("hookline/playground-secret"))
         assertThat(Options.defaultSecretFile("Linux", (configured + ("HOOKLINE_SECRET_FILE" to "$folder/s"))::get))
             .isEqualTo(folder.resolve("s"))
     }
