@@ -22,6 +22,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hookline.Context;
 import dev.hookline.HookRoot;
+import dev.hookline.State;
 import dev.hookline.element.Component;
 import dev.hookline.element.Prop;
 import dev.hookline.signal.Atom;
@@ -29,9 +30,9 @@ import dev.hookline.test.dom.Screen;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -109,11 +110,17 @@ class LeakTest {
   @Test
   void idleRootsNeedNoThreadEach() {
     long threads = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
-    var roots = Stream.generate(() -> runHook(() -> useState(0))).limit(1_000L * FACTOR).toList();
+    var roots = new ArrayDeque<HookRoot<State<Integer>>>();
+    while (roots.size() < 1_000 * FACTOR) {
+      roots.add(runHook(() -> useState(0)));
+    }
     assertThat(roots).allMatch(root -> root.current().get() == 0);
     assertThat(ManagementFactory.getThreadMXBean().getTotalStartedThreadCount() - threads)
         .isLessThan(20 + Runtime.getRuntime().availableProcessors());
-    roots.forEach(HookRoot::close);
+    // A closed root holds a stack trace, so each is dropped at once.
+    while (!roots.isEmpty()) {
+      roots.remove().close();
+    }
   }
 
   private static void assertFlat(int times, Runnable once) {

@@ -10,13 +10,13 @@ import org.junit.jupiter.params.provider.EnumSource
 import java.lang.management.ManagementFactory
 
 private val EDITS = 5 * Integer.getInteger("soak.factor", 1)
-private const val WARM_UP_EDITS = 3
+private const val WARM_UP_EDITS = 2
 private const val MEGABYTE = 1L shl 20
 
 /** Each edit's code holds this much, so that even the short form shows one that is kept. */
 private const val BALLAST = 4 * MEGABYTE
 
-/** The server runs in this JVM. Its compilers keep caches that take a while to fill. */
+/** The server runs in this JVM, so its heap is the test's. */
 @Tag("soak")
 @Timeout(1_200)
 internal class EditingMemoryTest : ServerTest() {
@@ -26,7 +26,8 @@ internal class EditingMemoryTest : ServerTest() {
     @EnumSource
     fun `edits in a row leave the heaps of the server and the worker flat`(language: Language) {
         val client = connect()
-        client.edit(language, 0..<WARM_UP_EDITS)
+        // Both, since the server warms up the other compiler in the background.
+        Language.entries.forEach { client.edit(it, 0..<WARM_UP_EDITS) }
         val before = client.heaps()
         client.edit(language, WARM_UP_EDITS..<WARM_UP_EDITS + EDITS)
         val after = client.heaps()
@@ -42,7 +43,8 @@ internal class EditingMemoryTest : ServerTest() {
 
     private fun Client.heaps(): Heaps {
         val heap = "java.lang.management.ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed()"
-        run(showing("measured", "System.gc(); System.out.println($heap);"))
+        // The worker's collector leaves dead objects in place, except on every fourth full run.
+        run(showing("measured", "for (int i = 0; i < 4; i++) System.gc(); System.out.println($heap);"))
         val worker = await<Console>().text.toLong()
         System.gc()
         return Heaps(ManagementFactory.getMemoryMXBean().heapMemoryUsage.used, worker)

@@ -5,10 +5,12 @@ import dev.hookline.playground.protocol.Record
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Tag
 import org.junit.jupiter.api.Test
+import org.junit.jupiter.api.Timeout
 import kotlin.random.Random
 
 private const val SEED = 6L
-private val MESSAGES = 1_500 * Integer.getInteger("soak.factor", 1)
+private const val MESSAGES = 1_500
+private val ROUNDS = Integer.getInteger("soak.factor", 1)
 
 private val SOUND =
     listOf(
@@ -30,6 +32,7 @@ private val PIECES =
         listOf("9".repeat(30), "[".repeat(20_000), "{\"a\":".repeat(5_000), "\"type\":\"ping\",")
 
 @Tag("soak")
+@Timeout(1_200)
 internal class MessageFuzzTest : ServerTest() {
     private fun Random.damage(message: String): String = (0..<nextInt(3)).fold(message) { text, _ ->
         val start = nextInt(text.length + 1)
@@ -42,13 +45,17 @@ internal class MessageFuzzTest : ServerTest() {
         val client = connect()
         client.show(showing("before"), "before")
         val random = Random(SEED)
-        // Through UTF-8 and back, since a socket cannot carry half of a surrogate pair.
-        repeat(MESSAGES) { client.sendText(random.damage(SOUND.random(random)).toByteArray().decodeToString()) }
-        client.show(showing("after"), "after")
-        assertThat(client.seen)
-            .hasAtLeastOneElementOfType(Exported::class.java).doesNotHaveAnyElementsOfTypes(Stopped::class.java)
-        assertThat(client.seen.filterIsInstance<Refused>())
-            .hasSizeGreaterThan(MESSAGES / 4)
-            .allMatch { it.reason.length < 300 }
+        repeat(ROUNDS) { round ->
+            // Through UTF-8 and back, since a socket cannot carry half of a surrogate pair.
+            repeat(MESSAGES) { client.sendText(random.damage(SOUND.random(random)).toByteArray().decodeToString()) }
+            client.show(showing("after $round"), "after $round")
+            assertThat(client.seen)
+                .hasAtLeastOneElementOfType(Exported::class.java)
+                .doesNotHaveAnyElementsOfTypes(Stopped::class.java)
+            assertThat(client.seen.filterIsInstance<Refused>())
+                .hasSizeGreaterThan(MESSAGES / 4)
+                .allMatch { it.reason.length < 300 }
+            client.seen.clear()
+        }
     }
 }
