@@ -35,7 +35,7 @@
  * @property {{ getElement(): HTMLElement }} textInput
  * @property {{ setScrollMargin(top: number, bottom: number): void, scrollCursorIntoView(): void }} renderer
  * @property {{ removeCommand(name: string): void, on(event: "afterExec", listener: () => void): void }} commands
- * @property {{ popup?: { on(event: "change", listener: () => void): void }, tooltipTimer(): void }} [completer]
+ * @property {{ popup?: { renderer: { on(event: "afterRender", listener: () => void): void } }, tooltipTimer(): void }} [completer]
  */
 
 /** @typedef {{ token?: string, regex?: RegExp, next?: string, defaultToken?: string }} Rule */

@@ -33,10 +33,10 @@ export class Editor {
     this.#ace.setTheme({ cssClass: "ace-hookline", cssText: "" });
     this.#ace.renderer.setScrollMargin(10, 10);
     this.#ace.commands.removeCommand("showSettingsMenu");
-    // Ace renews the signature when another row is chosen, but not when typing changes the first.
-    // It makes the list on first use, and adds no listener twice.
+    // When typing narrows the list, Ace takes the signature from the old one, so it is drawn again.
+    // Ace makes the list on first use, and adds no listener twice.
     const renewSignature = () => this.#ace.completer?.tooltipTimer();
-    this.#ace.commands.on("afterExec", () => this.#ace.completer?.popup?.on("change", renewSignature));
+    this.#ace.commands.on("afterExec", () => this.#ace.completer?.popup?.renderer.on("afterRender", renewSignature));
     this.#ace.textInput.getElement().setAttribute("aria-labelledby", `${name}-tab`);
     new ResizeObserver(() => {
       this.#ace.resize(true);
