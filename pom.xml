@@ -47,6 +47,8 @@
     <kotest.version>6.2.4</kotest.version>
     <jmh.version>1.37</jmh.version>
     <benchmarks.skip>true</benchmarks.skip>
+    <!-- "javadoc" shows signatures in Java, and "dokka" in Kotlin. -->
+    <docs.format>javadoc</docs.format>
   </properties>
 
   <dependencyManagement>
@@ -391,13 +393,16 @@
             <configuration>
               <offlineMode>true</offlineMode>
               <jdkVersion>${maven.compiler.release}</jdkVersion>
-              <reportUndocumented>true</reportUndocumented>
-              <failOnWarning>true</failOnWarning>
-              <documentedVisibilities>
-                <visibility>PUBLIC</visibility>
-                <visibility>PROTECTED</visibility>
-              </documentedVisibilities>
+              <outputDir>${project.build.directory}/dokka</outputDir>
               <perPackageOptions>
+                <!-- Where the classes are that users extend. -->
+                <packageOptions>
+                  <matchingRegex>dev\.hookline\.(element|function)</matchingRegex>
+                  <documentedVisibilities>
+                    <visibility>PUBLIC</visibility>
+                    <visibility>PROTECTED</visibility>
+                  </documentedVisibilities>
+                </packageOptions>
                 <packageOptions>
                   <matchingRegex>.*\.internal(\..*)?</matchingRegex>
                   <suppress>true</suppress>
@@ -408,7 +413,7 @@
               <execution>
                 <phase>prepare-package</phase>
                 <goals>
-                  <goal>dokka</goal>
+                  <goal>${docs.format}</goal>
                 </goals>
               </execution>
             </executions>

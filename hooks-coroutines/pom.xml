@@ -16,6 +16,7 @@
 
   <properties>
     <module.name>dev.hookline.coroutines</module.name>
+    <docs.format>dokka</docs.format>
   </properties>
 
   <dependencies>

@@ -16,6 +16,7 @@
 
   <properties>
     <module.name>dev.hookline.playground</module.name>
+    <docs.format>dokka</docs.format>
     <play.args/>
     <standalone.skip>false</standalone.skip>
   </properties>

@@ -45,6 +45,7 @@ public final class HookPublisher<T> implements Flow.Publisher<T> {
     return new HookPublisher<>(body -> Hooks.runHookOn(executor, body), hook);
   }
 
+  /** Adds a subscriber. The first starts the hook. */
   @Override
   public void subscribe(Flow.Subscriber<? super T> subscriber) {
     Feed<T> feed =

@@ -17,20 +17,12 @@ import org.jspecify.annotations.Nullable;
 public abstract class Harness implements AutoCloseable {
   private final Driver driver;
 
-  /**
-   * Not public API.
-   *
-   * @hidden
-   */
+  /** For Hookline's own harnesses. */
   protected Harness(Setup setup, Receiver receiver) {
     driver = new Driver(Objects.requireNonNull(setup, "The setup is null.").options, receiver);
   }
 
-  /**
-   * Not public API.
-   *
-   * @hidden
-   */
+  /** For Hookline's own harnesses: what runs the root. */
   protected final Driver driver() {
     return driver;
   }
