@@ -29,4 +29,12 @@ module dev.hookline {
   exports dev.hookline.internal.node to
       dev.hookline.test.dom,
       dev.hookline.playground;
+
+  // Maven tests a modular project with this on the module path and the harnesses on the class
+  // path, where no export can name them. An open package is theirs to run, but nobody's to import.
+  opens dev.hookline.internal.css;
+  opens dev.hookline.internal.dom;
+  opens dev.hookline.internal.engine;
+  opens dev.hookline.internal.node;
+  opens dev.hookline.internal.server;
 }
