@@ -69,7 +69,8 @@ class MatchersSpec :
         }
 
         test("classes, mixed states and shown values have matchers too") {
-            val screen = renderHtml("<p class='a b' role=checkbox aria-checked=mixed>All</p><select><option value=1>One")
+            val html = "<p class='a b' role=checkbox aria-checked=mixed>All</p><select><option value=1>One"
+            val screen = renderHtml(html)
             screen[byText("All")] should haveClass("b")
             screen[byText("All")] shouldNot haveClass("c")
             screen[byText("All")] should bePartlyChecked()
