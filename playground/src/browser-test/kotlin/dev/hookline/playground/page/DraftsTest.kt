@@ -1,7 +1,7 @@
 package dev.hookline.playground.page
 
-import dev.hookline.playground.server.Options
 import dev.hookline.playground.expect
+import dev.hookline.playground.server.Options
 import dev.hookline.playground.server.PlaygroundServer
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test

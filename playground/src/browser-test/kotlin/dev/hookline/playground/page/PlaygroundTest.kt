@@ -2,9 +2,9 @@ package dev.hookline.playground.page
 
 import com.microsoft.playwright.Browser
 import com.microsoft.playwright.BrowserContext
-import dev.hookline.playground.server.Options
 import dev.hookline.playground.PATIENCE_MILLIS
 import dev.hookline.playground.chromium
+import dev.hookline.playground.server.Options
 import dev.hookline.playground.server.PlaygroundServer
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.AfterEach
