@@ -2,6 +2,7 @@ package dev.hookline.test.dom.internal.a11y;
 
 import dev.hookline.internal.css.CssToken;
 import dev.hookline.internal.css.CssTokenizer;
+import dev.hookline.test.dom.internal.page.Findings;
 import dev.hookline.test.dom.internal.page.FlatTree;
 import dev.hookline.test.dom.internal.page.LiveElement;
 import dev.hookline.test.dom.internal.page.Page;
@@ -19,11 +20,12 @@ final class Counters {
   private static final String[] NUMERALS = "m cm d cd c xc l xl x ix v iv i".split(" ", -1);
   private static final int[] WORTH = {1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1};
 
+  private record Named(String name) implements Findings.Key<Counters> {}
+
   private record Place(LiveElement element, String side) {}
 
   private final String name;
   private final Styles styles;
-  private final long version;
   private final Map<Place, List<Integer>> values = new HashMap<>();
 
   /** The counters of this name that are in scope, outermost first. */
@@ -32,7 +34,6 @@ final class Counters {
   private Counters(String name, Page page) {
     this.name = name;
     styles = page.styles();
-    version = page.version();
     walk(LiveElement.of(page.html().getDocumentElement()), 0);
   }
 
@@ -44,13 +45,12 @@ final class Counters {
   }
 
   private static Counters of(String name, Page page) {
-    String key = "hookline.counter." + name;
-    if (page.html().getUserData(key) instanceof Counters kept && kept.version == page.version()) {
-      return kept;
-    }
+    Named key = new Named(name);
     long reads = page.styles().view().liveReads();
-    Counters counters = new Counters(name, page);
-    page.html().setUserData(key, reads == page.styles().view().liveReads() ? counters : null, null);
+    Counters counters = page.findings().get(key, () -> new Counters(name, page));
+    if (reads != page.styles().view().liveReads()) {
+      page.findings().forget(key);
+    }
     return counters;
   }
 

@@ -24,8 +24,8 @@ public final class Page implements Dom {
   private final Styles styles = new Styles(this);
   private final OutsideChanges outside = new OutsideChanges(this);
   private final FormWatch formWatch = new FormWatch();
+  private final Findings findings = new Findings();
   private @Nullable PageObserver observer;
-  private long version;
 
   /**
    * Makes an empty page.
@@ -72,13 +72,13 @@ public final class Page implements Dom {
     return styles;
   }
 
-  /** Grows with each change to the tree, an attribute or the styles, though not to other text. */
-  public long version() {
-    return version;
+  public Findings findings() {
+    return findings;
   }
 
+  /** Follows each change to the tree, an attribute or the styles, though not to other text. */
   void changed() {
-    version++;
+    findings.forgetAll();
     styles.forget();
     formWatch.pageChanged();
   }

@@ -10,9 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Look-ups within one tree (the document or a shadow root), kept until the page changes. */
 public final class TreeIndex {
-  private static final String KEY = "hookline.index";
+  private record Tree(DomNode root) implements Findings.Key<TreeIndex> {}
 
-  private final long version;
   private final Map<String, LiveElement> ids = new HashMap<>();
   private final Map<String, LiveElement> slots = new HashMap<>();
   private final Map<String, LiveElement> owners = new HashMap<>();
@@ -20,8 +19,7 @@ public final class TreeIndex {
   private final List<LiveElement> labels = new ArrayList<>();
   private @Nullable Map<LiveElement, List<LiveElement>> labelsByControl;
 
-  private TreeIndex(DomNode root, long version) {
-    this.version = version;
+  private TreeIndex(DomNode root) {
     addChildrenOf(root);
   }
 
@@ -31,12 +29,7 @@ public final class TreeIndex {
   }
 
   static TreeIndex ofRoot(DomNode root, Page page) {
-    if (root.getUserData(KEY) instanceof TreeIndex index && index.version == page.version()) {
-      return index;
-    }
-    TreeIndex index = new TreeIndex(root, page.version());
-    root.setUserData(KEY, index, null);
-    return index;
+    return page.findings().get(new Tree(root), () -> new TreeIndex(root));
   }
 
   private void addChildrenOf(DomNode parent) {

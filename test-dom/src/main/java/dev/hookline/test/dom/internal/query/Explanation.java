@@ -20,7 +20,7 @@ public record Explanation(Search search) {
   public String none() {
     List<String> lines = new ArrayList<>();
     lines.add("No " + claim());
-    List<LiveElement> fitting = search.elements(search::fits);
+    List<LiveElement> fitting = search.candidates(search::hasText);
     Map<Boolean, List<LiveElement>> byState =
         fitting.stream().collect(Collectors.groupingBy(each -> search.failedFilter(each) == null));
     addList(lines, "Hidden", byState.getOrDefault(true, List.of()), this::describeHidden);
@@ -65,8 +65,8 @@ public record Explanation(Search search) {
       return List.of();
     }
     Map<LiveElement, Double> distances = new LinkedHashMap<>();
-    for (LiveElement element : search.elements(query::considers)) {
-      if (!search.fits(element) && search.hiddenBy(element) == null) {
+    for (LiveElement element : search.candidates(each -> !search.hasText(each))) {
+      if (search.hiddenBy(element) == null) {
         for (String text : query.textsOf(element)) {
           double distance = Likeness.distance(sought.sample(), TextMatch.normalise(text));
           distances.merge(element, distance, Math::min);

@@ -1,5 +1,6 @@
 package dev.hookline.test.dom.internal.query;
 
+import dev.hookline.test.dom.internal.page.Findings;
 import dev.hookline.test.dom.internal.page.FlatTree;
 import dev.hookline.test.dom.internal.page.LiveElement;
 import dev.hookline.test.dom.internal.page.Page;
@@ -13,18 +14,30 @@ import org.jspecify.annotations.Nullable;
 
 /** A query run on a page: below one element, or on all of it if {@code within} is null. */
 public record Search(Query query, boolean hiddenToo, Page page, @Nullable LiveElement within) {
+  private record WithRole(String role, @Nullable LiveElement within)
+      implements Findings.Key<List<LiveElement>> {}
+
   /** The matches, in the order of the flat tree. */
   public List<LiveElement> matches() {
     // Hidden-ness comes last, since it means a walk to the top of the page.
-    return elements(
-        element -> fits(element) && failedFilter(element) == null && hiddenBy(element) == null);
+    return candidates(
+        element -> hasText(element) && failedFilter(element) == null && hiddenBy(element) == null);
   }
 
-  /** Whether the element is of the right kind and has the right text. */
-  boolean fits(LiveElement element) {
-    if (!query.considers(element)) {
-      return false;
+  /** The elements of the right kind that pass a test. */
+  List<LiveElement> candidates(Predicate<LiveElement> test) {
+    if (!(query instanceof RoleQuery byRole)) {
+      return elements(element -> query.considers(element) && test.test(element));
     }
+    // Roles follow from the tree and its attributes alone, so one walk serves until they change.
+    WithRole key = new WithRole(byRole.role(), within);
+    return page.findings().get(key, () -> elements(query::considers)).stream()
+        .filter(test)
+        .toList();
+  }
+
+  /** Whether the element has the text sought, if any is. */
+  boolean hasText(LiveElement element) {
     TextMatch sought = query.sought();
     if (sought == null) {
       return true;

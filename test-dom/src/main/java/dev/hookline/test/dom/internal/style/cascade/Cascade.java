@@ -57,6 +57,9 @@ public final class Cascade {
     boolean inherits =
         registration == null ? Properties.isInherited(property) : registration.inherits();
     for (Box box = start; box != null; box = parent(box)) {
+      if (inherits && box.style().isEmptyToTheTop()) {
+        break;
+      }
       String value = box.style().declared(box.pseudoElement(), property);
       if (value == null && inherits) {
         continue;

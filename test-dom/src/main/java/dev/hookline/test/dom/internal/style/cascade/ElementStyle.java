@@ -33,6 +33,7 @@ final class ElementStyle {
 
   private final Function<DomElement, ElementStyle> others;
   private @Nullable ElementStyle parent;
+  private @Nullable Boolean emptyToTheTop;
 
   ElementStyle(
       DomElement element,
@@ -73,6 +74,15 @@ final class ElementStyle {
 
   boolean isEmpty() {
     return origins.isEmpty();
+  }
+
+  /** Whether no declaration can apply here or above, so that there is nothing to inherit. */
+  boolean isEmptyToTheTop() {
+    if (emptyToTheTop == null) {
+      ElementStyle above = isEmpty() ? parent() : null;
+      emptyToTheTop = isEmpty() && (above == null || above.isEmptyToTheTop());
+    }
+    return emptyToTheTop;
   }
 
   DomElement element() {
