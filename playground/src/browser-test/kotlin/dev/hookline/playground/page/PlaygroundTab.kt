@@ -64,6 +64,17 @@ internal class PlaygroundTab(val page: Page) {
         page.keyboard().type(text)
     }
 
+    /** Chooses Record once the preview shows [text], and waits for the fresh mount that a recording begins with. */
+    fun startRecording(text: String) {
+        expect(preview).containsText(text)
+        val old = preview.locator("> *").first().elementHandle()
+        panel("Test")
+        click("Record")
+        expect(this["#test-editor"]).containsText("render(")
+        // The frame hears of the mount after the editor does, and the nodes that it replaces look the same.
+        page.waitForCondition { old.evaluate("it => it.isConnected") == false }
+    }
+
     fun shareLink(): String {
         click("Share")
         expect(this["#link"]).isVisible()

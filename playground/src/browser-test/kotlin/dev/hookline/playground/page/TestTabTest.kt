@@ -25,7 +25,7 @@ internal class TestTabTest : PlaygroundTest() {
     fun `a recorded JUnit test passes, and the test that was there is kept`() = inTab {
         example("To-do list")
         writeTest("// My own test")
-        recordThenRun {
+        recordThenRun("0 of 0 left") {
             preview.getByLabel("New todo").pressSequentially(AWKWARD)
             preview.button("Add").click()
             preview.locator("li input").check()
@@ -54,8 +54,7 @@ internal class TestTabTest : PlaygroundTest() {
             """,
             "kotlin",
         )
-        expect(preview).containsText("Hello, nobody")
-        recordThenRun {
+        recordThenRun("Hello, nobody") {
             preview.getByLabel("Name").pressSequentially(AWKWARD)
             preview.button("Greet").click()
             expect(preview).containsText("Hello, $AWKWARD")
@@ -63,11 +62,8 @@ internal class TestTabTest : PlaygroundTest() {
         assertThat(test).contains("io.kotest", "Greet", "Hello, ")
     }
 
-    private fun PlaygroundTab.recordThenRun(actions: () -> Unit) {
-        expect(this["#stage"]).not().hasClass("ended")
-        panel("Test")
-        click("Record")
-        expect(this["#test-editor"]).containsText("render(")
+    private fun PlaygroundTab.recordThenRun(ready: String, actions: () -> Unit) {
+        startRecording(ready)
         actions()
         click("Record")
         click("Run tests")

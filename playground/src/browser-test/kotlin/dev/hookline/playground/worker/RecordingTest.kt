@@ -73,12 +73,7 @@ internal class RecordingTest : PlaygroundTest() {
 
     /** Records [actions] once the preview shows [ready], until it shows [outcome]. Gives the test, having run it. */
     private fun PlaygroundTab.recorded(ready: String, outcome: String, actions: () -> Unit): String {
-        expect(preview).containsText(ready)
-        panel("Test")
-        val old = preview.locator("p").last().elementHandle()
-        click("Record")
-        expect(this["#test-editor"]).containsText("render(")
-        page.waitForCondition { old.evaluate("it => it.isConnected") == false }
+        startRecording(ready)
         actions()
         expect(preview.locator("p").last()).hasText(outcome)
         click("Record")
