@@ -19,6 +19,7 @@
     <docs.format>dokka</docs.format>
     <play.args/>
     <standalone.skip>false</standalone.skip>
+    <test.classes>test-classes</test.classes>
   </properties>
 
   <dependencyManagement>
@@ -119,6 +120,7 @@
   </dependencies>
 
   <build>
+    <testOutputDirectory>${project.build.directory}/${test.classes}</testOutputDirectory>
     <plugins>
       <!-- A program that serves islands sets up its own logging. -->
       <plugin>
@@ -278,6 +280,10 @@
     <!-- Adds the tests that drive the system's Chromium. Playwright alone is a 200 MB download. -->
     <profile>
       <id>browser</id>
+      <properties>
+        <!-- Kept apart: a later build without this profile could not load them, for lack of Playwright. -->
+        <test.classes>browser-test-classes</test.classes>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>com.microsoft.playwright</groupId>
