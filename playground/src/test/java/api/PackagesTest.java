@@ -13,6 +13,7 @@ class PackagesTest {
     var classes =
         new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/browser-test-classes/"))
             .importPackages("dev.hookline");
     slices().matching("dev.(**)").should().beFreeOfCycles().check(classes);
   }
