@@ -13,6 +13,12 @@ import java.io.File
 /** Enough for a compiler to warm up on a busy machine. */
 internal val PATIENCE_MILLIS = System.getProperty("browser.patienceMillis", "90000").toDouble()
 
+/**
+ * Chromium now and then gives the first click on a frame in its own process to the page around it.
+ * The rules of origins and of the sandbox hold in one process too.
+ */
+private const val FRAMES_IN_THE_PAGES_PROCESS = "--disable-site-isolation-trials"
+
 /** The system's Chromium, started once for all tests. */
 internal val chromium: Browser by lazy {
     val names = listOf("chromium", "chromium-browser", "google-chrome")
@@ -24,7 +30,9 @@ internal val chromium: Browser by lazy {
     PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS)
     val playwright = Playwright.create()
     Runtime.getRuntime().addShutdownHook(Thread(playwright::close))
-    playwright.chromium().launch(BrowserType.LaunchOptions().setExecutablePath(executable.toPath()))
+    playwright.chromium().launch(
+        BrowserType.LaunchOptions().setExecutablePath(executable.toPath()).setArgs(listOf(FRAMES_IN_THE_PAGES_PROCESS)),
+    )
 }
 
 internal fun expect(locator: Locator): LocatorAssertions = PlaywrightAssertions.assertThat(locator)
