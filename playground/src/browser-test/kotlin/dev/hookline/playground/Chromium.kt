@@ -14,7 +14,7 @@ import java.io.File
 internal val PATIENCE_MILLIS = System.getProperty("browser.patienceMillis", "90000").toDouble()
 
 /**
- * Chromium now and then gives the first click on a frame in its own process to the page around it.
+ * A click on a frame in its own process that has just moved now and then goes to the page around it.
  * The rules of origins and of the sandbox hold in one process too.
  */
 private const val FRAMES_IN_THE_PAGES_PROCESS = "--disable-site-isolation-trials"

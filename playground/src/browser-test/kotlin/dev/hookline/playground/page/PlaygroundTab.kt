@@ -68,9 +68,11 @@ internal class PlaygroundTab(val page: Page) {
     fun startRecording(text: String) {
         expect(preview).containsText(text)
         val old = preview.locator("> *").first().elementHandle()
+        val earlierTest = test
         panel("Test")
         click("Record")
-        expect(this["#test-editor"]).containsText("render(")
+        // The recorder's first text can bring a notice, which moves the preview from under a click.
+        page.waitForCondition { test != earlierTest }
         // The frame hears of the mount after the editor does, and the nodes that it replaces look the same.
         page.waitForCondition { old.evaluate("it => it.isConnected") == false }
     }
