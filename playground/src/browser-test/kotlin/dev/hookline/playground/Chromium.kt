@@ -13,12 +13,6 @@ import java.io.File
 /** Enough for a compiler to warm up on a busy machine. */
 internal val PATIENCE_MILLIS = System.getProperty("browser.patienceMillis", "90000").toDouble()
 
-/**
- * A click on a frame in its own process that has just moved now and then goes to the page around it.
- * The rules of origins and of the sandbox hold in one process too.
- */
-private const val FRAMES_IN_THE_PAGES_PROCESS = "--disable-site-isolation-trials"
-
 /** The system's Chromium, started once for all tests. */
 internal val chromium: Browser by lazy {
     val names = listOf("chromium", "chromium-browser", "google-chrome")
@@ -30,9 +24,7 @@ internal val chromium: Browser by lazy {
     PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS)
     val playwright = Playwright.create()
     Runtime.getRuntime().addShutdownHook(Thread(playwright::close))
-    playwright.chromium().launch(
-        BrowserType.LaunchOptions().setExecutablePath(executable.toPath()).setArgs(listOf(FRAMES_IN_THE_PAGES_PROCESS)),
-    )
+    playwright.chromium().launch(BrowserType.LaunchOptions().setExecutablePath(executable.toPath()))
 }
 
 internal fun expect(locator: Locator): LocatorAssertions = PlaywrightAssertions.assertThat(locator)
