@@ -40,7 +40,13 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- The newest Kotlin and coroutines: the compiler, the playground, and what the tests run on. -->
     <kotlin.version>2.4.21</kotlin.version>
+    <coroutines.version>1.11.0</coroutines.version>
+    <!-- What a module is compiled for and against, and so the oldest that its users can have. -->
+    <kotlin.target.language>2.0</kotlin.target.language>
+    <kotlin.target.version>2.0.21</kotlin.target.version>
+    <coroutines.target.version>1.8.1</coroutines.target.version>
     <kotlin.explicitApi>strict</kotlin.explicitApi>
     <!-- A daemon would outlive the build, and several builds at once can hang on one. -->
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
@@ -63,14 +69,14 @@
       <dependency>
         <groupId>org.jetbrains.kotlin</groupId>
         <artifactId>kotlin-bom</artifactId>
-        <version>${kotlin.version}</version>
+        <version>${kotlin.target.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>org.jetbrains.kotlinx</groupId>
         <artifactId>kotlinx-coroutines-bom</artifactId>
-        <version>1.11.0</version>
+        <version>${coroutines.target.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -237,7 +243,10 @@
                 <sourceDirs>
                   <sourceDir>src/main/kotlin</sourceDir>
                 </sourceDirs>
+                <languageVersion>${kotlin.target.language}</languageVersion>
+                <apiVersion>${kotlin.target.language}</apiVersion>
                 <args>
+                  <arg>-Xsuppress-version-warnings</arg>
                   <arg>-Xjdk-release=${maven.compiler.release}</arg>
                   <arg>-Xexplicit-api=${kotlin.explicitApi}</arg>
                 </args>
@@ -333,6 +342,49 @@
   </build>
 
   <profiles>
+    <!-- Kotlin is compiled against the oldest libraries and tested on the newest, which Kotest 6 needs. -->
+    <profile>
+      <id>kotlin-tests</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/test/kotlin</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <classpathDependencyExcludes>
+                <exclude>org.jetbrains.kotlin:kotlin-stdlib</exclude>
+                <exclude>org.jetbrains.kotlin:kotlin-reflect</exclude>
+                <exclude>org.jetbrains.kotlinx:kotlinx-coroutines-core-jvm</exclude>
+                <exclude>org.jetbrains.kotlinx:kotlinx-coroutines-test-jvm</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.jetbrains.kotlin</groupId>
+                  <artifactId>kotlin-reflect</artifactId>
+                  <version>${kotlin.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.jetbrains.kotlinx</groupId>
+                  <artifactId>kotlinx-coroutines-test-jvm</artifactId>
+                  <version>${coroutines.version}</version>
+                  <exclusions>
+                    <exclusion>
+                      <groupId>org.jetbrains.kotlin</groupId>
+                      <artifactId>kotlin-stdlib</artifactId>
+                    </exclusion>
+                  </exclusions>
+                </dependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Builds without tests; the playground's profile of the same name then starts it. -->
     <profile>
       <id>play</id>

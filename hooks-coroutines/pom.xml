@@ -24,13 +24,14 @@
       <groupId>dev.hookline</groupId>
       <artifactId>hooks-core</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.jetbrains.kotlin</groupId>
-      <artifactId>kotlin-stdlib</artifactId>
-    </dependency>
+    <!--
+      Maven takes the version that is nearest to the user's project, and ours are the oldest that work.
+      So kotlin-stdlib and kotlinx-coroutines-core-jvm come one step further off, through these two,
+      and the newer ones that the project, Kotest or Ktor ask for win.
+    -->
     <dependency>
       <groupId>org.jetbrains.kotlinx</groupId>
-      <artifactId>kotlinx-coroutines-core-jvm</artifactId>
+      <artifactId>kotlinx-coroutines-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.jetbrains.kotlinx</groupId>

@@ -17,6 +17,9 @@
   <properties>
     <module.name>dev.hookline.playground</module.name>
     <docs.format>dokka</docs.format>
+    <kotlin.target.language>2.4</kotlin.target.language>
+    <kotlin.target.version>${kotlin.version}</kotlin.target.version>
+    <coroutines.target.version>${coroutines.version}</coroutines.target.version>
     <play.args/>
     <standalone.skip>false</standalone.skip>
     <test.classes>test-classes</test.classes>
@@ -42,6 +45,15 @@
   </dependencyManagement>
 
   <dependencies>
+    <!-- Named here, so that they win over the older ones that the libraries ask for. -->
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-coroutines-core-jvm</artifactId>
+    </dependency>
     <dependency>
       <groupId>dev.hookline</groupId>
       <artifactId>hooks-coroutines</artifactId>

@@ -30,7 +30,10 @@ public fun <T> useFlow(flow: StateFlow<T>): T = useFlow(deps(flow), flow.value) 
 private class Latest<T>(private val flow: Flow<T>) {
     private var emitted: Box<T>? = null
 
-    fun orElse(initial: T): T = (emitted ?: return initial).value
+    fun orElse(initial: T): T {
+        val box = emitted ?: return initial
+        return box.value
+    }
 
     suspend fun follow(changed: Runnable) = flow.collect {
         emitted = Box(it)
