@@ -27,6 +27,7 @@ module dev.hookline {
   exports dev.hookline.internal.server to
       dev.hookline.playground;
   exports dev.hookline.internal.node to
+      dev.hookline.coroutines,
       dev.hookline.test.dom,
       dev.hookline.playground;
 

@@ -1,5 +1,6 @@
 package dev.hookline.element;
 
+import java.util.function.Function;
 import dev.hookline.html.Node;
 import dev.hookline.internal.node.ComponentSpec;
 import dev.hookline.internal.node.ComponentType;
@@ -106,6 +107,14 @@ public final class ComponentBuilder {
     Styling styling = styles.stream().map(this::styling).reduce(Styling::plus).orElse(null);
     return ComponentNode.of(
         this, new ComponentType(name, kind, specs, styling, uses, withPropEvents(render)));
+  }
+
+  /** As {@link #render}, for a function that is given all its props as one record or data class. */
+  public <P> TypedComponent<P> renderWith(Function<? super P, ? extends @Nullable Node> render) {
+    Objects.requireNonNull(render, "render");
+    Prop<P> all = Prop.of("props");
+    return new TypedComponent<>(
+        props(all).render(() -> render.apply(ElementHooks.useProp(all).get())), all);
   }
 
   /** Finishes the definition with a class, of which each mounted component gets an instance. */

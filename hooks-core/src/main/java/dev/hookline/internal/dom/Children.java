@@ -1,5 +1,6 @@
 package dev.hookline.internal.dom;
 
+import java.util.function.IntUnaryOperator;
 import dev.hookline.internal.engine.Fiber;
 import dev.hookline.internal.node.ComponentSpec;
 import dev.hookline.internal.node.ElementSpec;
@@ -13,20 +14,28 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Matches a fiber's children to new nodes: by key where there is one, or else by position. */
+/**
+ * Matches a fiber's children to new nodes: by key where there is one, or else by position. Where
+ * positions may have shifted, {@link Alignment} supplies them.
+ */
 final class Children {
   private Children() {}
 
   static void reconcile(Fiber parent, NodeSpec[] nodes) {
     NodeSpec[] specs = UsedComponents.resolve(parent, nodes);
     Fiber[] old = parent.children();
+    if (Alignment.isNeeded(parent, old, specs)) {
+      int[] targets = Alignment.targets(old, specs);
+      rearrange(parent, old, specs, 0, index -> targets[index]);
+      return;
+    }
     int same = 0;
     while (same < old.length && same < specs.length && matches(old[same], specs[same])) {
       ((Instance) old[same]).receive(specs[same]);
       same++;
     }
     if (same < old.length || same < specs.length) {
-      rearrange(parent, old, specs, same);
+      rearrange(parent, old, specs, same, index -> index);
     }
   }
 
@@ -37,7 +46,7 @@ final class Children {
     if (old.length == 1 && matches(old[0], spec)) {
       ((Instance) old[0]).receive(spec);
     } else {
-      rearrange(parent, old, new NodeSpec[] {spec}, 0);
+      rearrange(parent, old, new NodeSpec[] {spec}, 0, index -> index);
     }
   }
 
@@ -46,8 +55,12 @@ final class Children {
     return Objects.equals(instance.spec().key, spec.key) && instance.accepts(spec);
   }
 
-  /** Handles everything from {@code start}, the first child that did not stay as it was. */
-  private static void rearrange(Fiber parent, Fiber[] old, NodeSpec[] specs, int start) {
+  /**
+   * Handles everything from {@code start}, the first child that did not stay as it was.
+   *
+   * @param target gives the new position of an old child that has no key
+   */
+  private static void rearrange(Fiber parent, Fiber[] old, NodeSpec[] specs, int start, IntUnaryOperator target) {
     Map<Object, Integer> positions = positionsByKey(parent, specs);
     Fiber[] next = new Fiber[specs.length];
     System.arraycopy(old, 0, next, 0, start);
@@ -55,7 +68,7 @@ final class Children {
     int last = -1;
     for (int i = start; i < old.length; i++) {
       Object key = ((Instance) old[i]).spec().key;
-      int to = key == null ? i : positions.getOrDefault(key, specs.length);
+      int to = key == null ? target.applyAsInt(i) : positions.getOrDefault(key, specs.length);
       if (to < specs.length && matches(old[i], specs[to])) {
         next[to] = old[i];
         reordered |= to < last;
@@ -69,7 +82,7 @@ final class Children {
       if (next[i] == null) {
         next[i] = create(parent, specs[i]);
         // A render may suspend on the server and not on the client, and useId must not tell.
-        if (i < old.length && FragmentSpec.HOLE.equals(((Instance) old[i]).spec())) {
+        if (i < old.length && FragmentSpec.HOLE.equals(((Instance) old[i]).spec()) && target.applyAsInt(i) == i) {
           next[i].takePlaceOf(old[i]);
         }
       } else {

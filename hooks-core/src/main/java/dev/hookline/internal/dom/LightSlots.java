@@ -60,7 +60,7 @@ final class LightSlots {
     }
     if (node instanceof FragmentSpec fragment) {
       NodeSpec[] children = fillAll(fragment.children);
-      return children == fragment.children ? node : new FragmentSpec(fragment.key, children);
+      return children == fragment.children ? node : fragment.withChildren(children);
     }
     if (node instanceof SuspenseSpec suspense) {
       return new SuspenseSpec(fill(suspense.fallback), fillAll(suspense.children));
@@ -96,7 +96,7 @@ final class LightSlots {
   private static @Nullable NodeSpec assigned(NodeSpec node, ElementSpec slot) {
     if (node instanceof FragmentSpec fragment) {
       NodeSpec[] children = assigned(fragment.children, slot);
-      return children == null ? null : new FragmentSpec(fragment.key, children);
+      return children == null ? null : fragment.withChildren(children);
     }
     if (node instanceof TagSpec tag && hasElement(tag)) {
       return slotOf(tag).equals(nameOf(slot))

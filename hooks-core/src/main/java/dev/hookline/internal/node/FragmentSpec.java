@@ -16,6 +16,11 @@ public class FragmentSpec extends NodeSpec {
     this.children = children;
   }
 
+  /** A fragment of this kind and key, with other children. */
+  public FragmentSpec withChildren(NodeSpec[] newChildren) {
+    return new FragmentSpec(key, newChildren);
+  }
+
   @Override
   public final boolean equals(@Nullable Object other) {
     return other instanceof FragmentSpec spec
