@@ -1,0 +1,25 @@
+package dev.hookline.kotlin
+
+import dev.hookline.html.Element
+import dev.hookline.html.FormData
+import dev.hookline.html.FormFile
+
+/** The tag name, in lower case for HTML. */
+public val Element.tag: String
+    get() = tag()
+
+/** The text of all descendants. */
+public val Element.text: String
+    get() = text()
+
+/** What a form control holds now. */
+public val Element.value: String
+    get() = value()
+
+/** The files that a file input holds. */
+public val Element.files: List<FormFile>
+    get() = files()
+
+/** What this form, or this control's form, would submit. */
+public val Element.formData: FormData
+    get() = formData()

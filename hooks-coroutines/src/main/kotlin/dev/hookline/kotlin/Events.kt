@@ -1,0 +1,93 @@
+package dev.hookline.kotlin
+
+import dev.hookline.html.Event
+import dev.hookline.html.Element
+import dev.hookline.html.FormData
+import dev.hookline.html.Handler
+import kotlinx.coroutines.CoroutineExceptionHandler
+import kotlinx.coroutines.CoroutineScope
+import kotlinx.coroutines.CoroutineStart
+import kotlinx.coroutines.TimeoutCancellationException
+import kotlinx.coroutines.isActive
+import kotlinx.coroutines.launch
+
+/**
+ * A handler that can suspend. Each event starts a coroutine in this scope, so with `useCoroutineScope()` it is
+ * cancelled at unmount, and what it throws goes to the nearest boundary. It runs at once until it first suspends,
+ * which is the time to call `preventDefault()`.
+ *
+ * ```
+ * val scope = useCoroutineScope()
+ * html { button { onClick(scope.handler { api.save(draft) }); +"Save" } }
+ * ```
+ */
+public fun <D> CoroutineScope.handler(block: suspend CoroutineScope.(event: Event<D>) -> Unit): Handler<D> =
+    SuspendingHandler(this, block)
+
+private class SuspendingHandler<D>(
+    private val scope: CoroutineScope,
+    private val block: suspend CoroutineScope.(Event<D>) -> Unit,
+) : Handler<D> {
+    override fun handle(event: Event<D>) {
+        // An undispatched coroutine would start even in a scope that is cancelled.
+        if (!scope.isActive) return
+        scope.launch(start = CoroutineStart.UNDISPATCHED) { block(event) }.invokeOnCompletion { cause ->
+            // To `launch`, a time-out is a cancellation, which it would keep quiet about.
+            if (cause is TimeoutCancellationException) {
+                scope.coroutineContext[CoroutineExceptionHandler]?.handleException(scope.coroutineContext, cause)
+            }
+        }
+    }
+}
+
+/** What a custom event carries. */
+public val <D> Event<D>.detail: D
+    get() = detail()
+
+/** The name of the event, such as `click`. */
+public val Event<*>.type: String
+    get() = type()
+
+/** Where the event happened. */
+public val Event<*>.target: Element
+    get() = target()
+
+/** The element that this listener is on. */
+public val Event<*>.currentTarget: Element
+    get() = currentTarget()
+
+/** Where the focus or the pointer came from or goes to, or a form's submitter. */
+public val Event<*>.relatedTarget: Element?
+    get() = relatedTarget()
+
+/** The target's value. */
+public val Event<*>.value: String
+    get() = value()
+
+/** The data of the target's form. */
+public val Event<*>.formData: FormData
+    get() = formData()
+
+/** The text that is being typed or pasted. */
+public val Event<*>.data: String
+    get() = data()
+
+/** The key, such as `Enter`; empty for other events. */
+public val Event<*>.key: String
+    get() = key()
+
+/** Whether Shift was held. */
+public val Event<*>.shiftKey: Boolean
+    get() = shiftKey()
+
+/** Whether Control was held. */
+public val Event<*>.ctrlKey: Boolean
+    get() = ctrlKey()
+
+/** Whether Alt was held. */
+public val Event<*>.altKey: Boolean
+    get() = altKey()
+
+/** Whether Meta was held. */
+public val Event<*>.metaKey: Boolean
+    get() = metaKey()
