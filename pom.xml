@@ -284,6 +284,9 @@
             <archive>
               <manifestEntries>
                 <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+                <!-- OwnModules reads these, to refuse a mix of versions. -->
+                <Implementation-Title>${project.groupId}:${project.artifactId}</Implementation-Title>
+                <Implementation-Version>${project.version}</Implementation-Version>
               </manifestEntries>
             </archive>
           </configuration>
@@ -375,6 +378,10 @@
                     <exclusion>
                       <groupId>org.jetbrains.kotlin</groupId>
                       <artifactId>kotlin-stdlib</artifactId>
+                    </exclusion>
+                    <exclusion>
+                      <groupId>org.jetbrains</groupId>
+                      <artifactId>annotations</artifactId>
                     </exclusion>
                   </exclusions>
                 </dependency>

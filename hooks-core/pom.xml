@@ -43,8 +43,15 @@
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
-        <!-- module-info.java names this module. -->
-        <configuration combine.self="override"/>
+        <!-- As the parent's, but module-info.java names this module. -->
+        <configuration combine.self="override">
+          <archive>
+            <manifestEntries>
+              <Implementation-Title>${project.groupId}:${project.artifactId}</Implementation-Title>
+              <Implementation-Version>${project.version}</Implementation-Version>
+            </manifestEntries>
+          </archive>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -24,6 +24,11 @@ module dev.hookline {
       dev.hookline.test,
       dev.hookline.test.dom,
       dev.hookline.playground;
+  exports dev.hookline.internal.library to
+      dev.hookline.coroutines,
+      dev.hookline.test,
+      dev.hookline.test.dom,
+      dev.hookline.playground;
   exports dev.hookline.internal.server to
       dev.hookline.playground;
   exports dev.hookline.internal.node to
@@ -36,6 +41,7 @@ module dev.hookline {
   opens dev.hookline.internal.css;
   opens dev.hookline.internal.dom;
   opens dev.hookline.internal.engine;
+  opens dev.hookline.internal.library;
   opens dev.hookline.internal.node;
   opens dev.hookline.internal.server;
 }

@@ -21,7 +21,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -97,6 +100,12 @@ class ExtensionTest {
   }
 
   @Test
+  void aHarnessInAFieldLastsAsLongAsItsInstance() {
+    assertThat(failuresOf(OneInstance.class)).isEmpty();
+    assertThat(CLEANED).containsExactly("inner", "middle", "inner", "middle", "outer");
+  }
+
+  @Test
   void dynamicAndAbortedTestsAnswerForTheirOwnHarnesses() {
     assertThat(failuresOf(Unusual.class)).containsOnlyKeys("guilty", "aborted()");
   }
@@ -126,6 +135,30 @@ class ExtensionTest {
     void innocent() throws Exception {
       leaveOpen("innocent");
       BOTH_OPEN.await(30, TimeUnit.SECONDS);
+    }
+  }
+
+  @Disabled("Run by the enclosing class")
+  @ExtendWith(HooklineExtension.class)
+  @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+  static class OneInstance {
+    private final HookHarness<String> outer = leaveOpen("outer");
+
+    @Nested
+    class Middle {
+      private final HookHarness<String> middle = leaveOpen("middle");
+
+      @Nested
+      class Inner {
+        private final HookHarness<String> inner = leaveOpen("inner");
+
+        @RepeatedTest(2)
+        void allAreOpen() {
+          outer.rerender();
+          middle.rerender();
+          inner.rerender();
+        }
+      }
     }
   }
 

@@ -2,19 +2,28 @@ package dev.hookline.element;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import com.google.gson.Strictness;
+import com.google.gson.JsonSyntaxException;
 import com.google.gson.ToNumberPolicy;
+import com.google.gson.TypeAdapter;
 import com.google.gson.reflect.TypeToken;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import dev.hookline.internal.library.StrictJson;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.lang.invoke.MethodType;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
-/** JSON in one prop's attribute. Not shared, since Gson keeps every class that it has met. */
+/**
+ * JSON in one prop's attribute. Not shared, since Gson keeps every class that it has met. It calls
+ * the adapters itself, because {@code fromJson} and {@code toJson} are lenient.
+ */
 final class Json {
   private final Gson gson =
       new GsonBuilder()
-          .setStrictness(Strictness.STRICT)
           .setObjectToNumberStrategy(ToNumberPolicy.LONG_OR_DOUBLE)
           .serializeNulls()
           .disableHtmlEscaping()
@@ -33,15 +42,32 @@ final class Json {
             read(text, '{', TypeToken.getParameterized(Map.class, String.class, boxed(valueType))));
   }
 
+  @SuppressWarnings("unchecked") // The adapter is the one for the value's own class.
   String print(Object value) {
-    return gson.toJson(value);
+    StringWriter text = new StringWriter();
+    try {
+      ((TypeAdapter<Object>) gson.getAdapter(value.getClass()))
+          .write(gson.newJsonWriter(text), value);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    return text.toString();
   }
 
   private Object read(String text, char opening, TypeToken<?> type) {
     if (!text.strip().startsWith(String.valueOf(opening))) {
       throw new IllegalArgumentException("It does not start with " + opening);
     }
-    return gson.fromJson(text, type);
+    try {
+      JsonReader reader = StrictJson.reader(text);
+      Object value = gson.getAdapter(type).read(reader);
+      if (reader.peek() != JsonToken.END_DOCUMENT) {
+        throw new IOException("There is more after the value.");
+      }
+      return value;
+    } catch (IOException | IllegalStateException malformed) {
+      throw new JsonSyntaxException(malformed);
+    }
   }
 
   /** Kotlin's {@code Int::class.java} is the primitive. */

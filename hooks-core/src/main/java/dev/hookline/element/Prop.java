@@ -1,6 +1,7 @@
 package dev.hookline.element;
 
 import dev.hookline.html.EventType;
+import dev.hookline.internal.library.Libraries;
 import dev.hookline.internal.node.ComponentType;
 import dev.hookline.internal.node.Names;
 import dev.hookline.internal.node.PropSpec;
@@ -100,6 +101,7 @@ public final class Prop<T extends @Nullable Object> {
 
   /** A list, whose attribute is a JSON array. Items may be text, numbers, flags or records. */
   public static <E> Prop<List<E>> ofList(String name, Class<E> itemType) {
+    Libraries.GSON.require();
     Json json = new Json();
     return Prop.<List<E>>parsed(
             name,
@@ -111,6 +113,7 @@ public final class Prop<T extends @Nullable Object> {
 
   /** A map, whose attribute is a JSON object. */
   public static <V> Prop<Map<String, V>> ofMap(String name, Class<V> valueType) {
+    Libraries.GSON.require();
     Json json = new Json();
     return Prop.<Map<String, V>>parsed(
             name,

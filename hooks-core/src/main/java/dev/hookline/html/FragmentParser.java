@@ -1,5 +1,6 @@
 package dev.hookline.html;
 
+import dev.hookline.internal.library.HtmlParsers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -30,7 +31,7 @@ final class FragmentParser {
     // The standard has line breaks normalised before parsing, which jsoup leaves out.
     String text = html.replace("\r\n", "\n").replace('\r', '\n');
     // jsoup flattens what lies past its own limit, so that must lie past ours.
-    Parser parser = Parser.htmlParser().setMaxDepth(2 * DEEPEST);
+    Parser parser = HtmlParsers.nestingTo(2 * DEEPEST);
     String first = firstTellingTag(text);
     if (first.equals("html")) {
       return List.copyOf(parser.parseInput(text, "").children());

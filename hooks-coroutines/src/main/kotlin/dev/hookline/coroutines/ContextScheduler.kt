@@ -21,6 +21,10 @@ import kotlin.time.Duration.Companion.nanoseconds
  * never leaks into the length of a delay or a period.
  */
 internal class ContextScheduler(context: CoroutineContext, private val clock: Clock) : Scheduler {
+    init {
+        KotlinLibraries.require()
+    }
+
     private val tasks = Channel<Task>(Channel.UNLIMITED)
 
     // Not a child of the context's job: a cancelled root still needs timers while it tidies up.

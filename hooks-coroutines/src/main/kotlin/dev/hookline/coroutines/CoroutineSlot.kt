@@ -14,6 +14,7 @@ import kotlinx.coroutines.launch
 
 /** The primitive under every coroutine hook. Messages call it [hook]. */
 internal fun useCoroutines(hook: String): CoroutineSlot {
+    KotlinLibraries.require()
     val scope = Scope.current(hook)
     val executor = ScopedExecutor.use(scope, hook)
     return scope.next<CoroutineSlot>(hook) ?: CoroutineSlot(scope, hook, executor)

@@ -1,10 +1,9 @@
 package dev.hookline.internal.tokens;
 
-import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import dev.hookline.internal.library.StrictJson;
 import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -20,8 +19,7 @@ final class JsonEntries {
 
   private JsonEntries(Source source) {
     this.source = source;
-    this.reader = new JsonReader(new StringReader(source.text));
-    reader.setStrictness(Strictness.STRICT);
+    this.reader = StrictJson.reader(source.text);
   }
 
   static List<Entry> read(Source source) {

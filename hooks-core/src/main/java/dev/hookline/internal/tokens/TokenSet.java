@@ -3,6 +3,7 @@ package dev.hookline.internal.tokens;
 import dev.hookline.internal.css.CssToken;
 import dev.hookline.internal.css.CssToken.Kind;
 import dev.hookline.internal.css.CssTokenizer;
+import dev.hookline.internal.library.Libraries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -38,10 +39,12 @@ public final class TokenSet {
   }
 
   public static TokenSet yaml(Source source) {
+    Libraries.SNAKEYAML.require();
     return new TokenSet(source.at(0), YamlEntries.read(bounded(source)));
   }
 
   public static TokenSet json(Source source) {
+    Libraries.GSON.require();
     return new TokenSet(source.at(0), JsonEntries.read(bounded(source)));
   }
 

@@ -7,6 +7,7 @@ import dev.hookline.internal.engine.Observer;
 import dev.hookline.internal.engine.Phase;
 import dev.hookline.internal.engine.Root;
 import dev.hookline.internal.engine.Scope;
+import dev.hookline.internal.library.OwnModules;
 import dev.hookline.test.internal.strict.StrictChecks;
 import java.time.Duration;
 import java.util.List;
@@ -33,6 +34,7 @@ public final class Driver implements Observer {
   private boolean closed;
 
   public Driver(Options options, Receiver receiver) {
+    OwnModules.requireSameVersion("test-hooks", Driver.class);
     this.options = options;
     this.receiver = receiver;
     loop = new Loop(new VirtualTime(options.start()), trace, this::endRunaway);

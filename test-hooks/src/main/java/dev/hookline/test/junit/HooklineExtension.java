@@ -4,12 +4,16 @@ import dev.hookline.internal.engine.Failures;
 import dev.hookline.test.internal.Owner;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
+import org.junit.jupiter.api.extension.ExtensionContext.Store;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 
@@ -19,6 +23,8 @@ import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
  */
 public final class HooklineExtension
     implements InvocationInterceptor, AfterEachCallback, AfterAllCallback {
+  private static final Namespace NAMESPACE = Namespace.create(HooklineExtension.class);
+
   /** JUnit calls this. */
   public HooklineExtension() {}
 
@@ -34,7 +40,17 @@ public final class HooklineExtension
       ReflectiveInvocationContext<Constructor<T>> call,
       ExtensionContext context)
       throws Throwable {
-    return owner(context).own(invocation::proceed);
+    if (context.getTestMethod().isPresent()) {
+      return owner(context).own(invocation::proceed);
+    }
+    // JUnit 5.11 never says which test an instance is for, so that test claims its owner later.
+    context.getParent().ifPresent(HooklineExtension::owner);
+    Map<Object, Owner> unclaimed = unclaimed(context);
+    Owner outer = call.getArguments().isEmpty() ? null : unclaimed.remove(call.getArguments().get(0));
+    Owner owner = outer == null ? new Owner() : outer;
+    T instance = owner.own(invocation::proceed);
+    unclaimed.put(instance, owner);
+    return instance;
   }
 
   @Override
@@ -142,8 +158,27 @@ public final class HooklineExtension
 
   /** A store falls back on its parent's, so the key has to tell a test from its class. */
   private static Owner owner(ExtensionContext context) {
+    Store store = context.getStore(NAMESPACE);
+    Owner owner = store.get(context.getUniqueId(), Owner.class);
+    if (owner == null) {
+      // An instance that serves a whole class belongs to that class, so it has the first claim.
+      context.getParent().ifPresent(HooklineExtension::owner);
+      owner = store.getOrComputeIfAbsent(context.getUniqueId(), id -> claim(context), Owner.class);
+    }
+    return owner;
+  }
+
+  private static Owner claim(ExtensionContext context) {
+    return context.getTestInstance().map(instance -> unclaimed(context).remove(instance)).orElseGet(Owner::new);
+  }
+
+  /** The owners of what constructors opened, by the innermost instance that each has made. */
+  @SuppressWarnings("unchecked") // Nothing else is stored under this key.
+  private static Map<Object, Owner> unclaimed(ExtensionContext context) {
     return context
-        .getStore(Namespace.create(HooklineExtension.class))
-        .getOrComputeIfAbsent(context.getUniqueId(), id -> new Owner(), Owner.class);
+        .getRoot()
+        .getStore(NAMESPACE)
+        .getOrComputeIfAbsent(
+            Owner.class, key -> Collections.synchronizedMap(new IdentityHashMap<>()), Map.class);
   }
 }

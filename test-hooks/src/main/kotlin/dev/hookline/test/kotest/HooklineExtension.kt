@@ -1,5 +1,6 @@
 package dev.hookline.test.kotest
 
+import dev.hookline.internal.library.Library
 import dev.hookline.test.internal.Owner
 import io.kotest.core.extensions.SpecExtension
 import io.kotest.core.extensions.TestCaseExtension
@@ -11,16 +12,21 @@ import kotlinx.coroutines.withContext
 
 /**
  * Closes the harnesses that a test left open, on whatever thread it opened them, fails that test
- * with their errors, and adds the tail of their traces to a failure.
+ * with their errors, and adds the tail of their traces to a failure. It needs Kotest 6.
  */
 public class HooklineExtension :
     TestCaseExtension,
     SpecExtension {
+    init {
+        KOTEST.require()
+    }
+
     override suspend fun intercept(testCase: TestCase, execute: suspend (TestCase) -> TestResult): TestResult {
         val owner = Owner()
         val result = owner.owning { execute(testCase) }
-        return when (val failure = owner.finish(result.errorOrNull)) {
-            null, result.errorOrNull -> result
+        val failure = owner.finish(result.errorOrNull) ?: return result
+        return when (failure) {
+            result.errorOrNull -> result
             is AssertionError -> TestResult.Failure(result.duration, failure)
             else -> TestResult.Error(result.duration, failure)
         }
@@ -39,3 +45,8 @@ public class HooklineExtension :
         throw finish(thrown) ?: thrown
     }
 }
+
+private val KOTEST =
+    Library("Kotest", "io.kotest:kotest-framework-engine-jvm", "6.0", "io.kotest.engine.TestEngineLauncher") {
+        TestResult::class.java.name
+    }

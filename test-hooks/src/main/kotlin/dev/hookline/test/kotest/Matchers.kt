@@ -3,6 +3,7 @@ package dev.hookline.test.kotest
 import dev.hookline.async.Promise
 import dev.hookline.test.HookHarness
 import dev.hookline.test.internal.Expectation
+import dev.hookline.test.internal.PortableMatcher
 import io.kotest.matchers.Matcher
 import io.kotest.matchers.MatcherResult
 import io.kotest.matchers.should
@@ -38,5 +39,5 @@ public infix fun <T> HookHarness<T>.shouldNeverHaveRendered(condition: (T) -> Bo
 
 private fun <T> HookHarness<T>.recorded() = Expectation.History(history(), droppedFromHistory(), ::trace)
 
-private fun <T> matcher(check: (T) -> Expectation) =
-    Matcher<T> { value -> check(value).let { MatcherResult(it.holds(), it::message, it::negatedMessage) } }
+private fun <T> matcher(check: (T) -> Expectation): Matcher<T> =
+    PortableMatcher { value -> check(value).let { MatcherResult(it.holds(), it::message, it::negatedMessage) } }

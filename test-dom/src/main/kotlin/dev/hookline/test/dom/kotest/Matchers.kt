@@ -8,6 +8,7 @@ import dev.hookline.test.dom.internal.assertion.ContentChecks
 import dev.hookline.test.dom.internal.assertion.StateChecks
 import dev.hookline.test.dom.internal.assertion.TreeChecks
 import dev.hookline.test.dom.internal.query.TextMatch
+import dev.hookline.test.internal.PortableMatcher
 import io.kotest.matchers.Matcher
 import io.kotest.matchers.MatcherResult
 import java.nio.file.Path
@@ -125,5 +126,5 @@ public fun haveAccessibilityTree(tree: String): Matcher<Searchable> = matcher(Tr
 /** Matches the accessibility tree in [file]. A missing file is written, and fails once. */
 public fun matchSnapshot(file: Path): Matcher<Searchable> = matcher(TreeChecks.snapshot(file))
 
-private fun <T : Searchable> matcher(check: Check<T>) =
-    Matcher<T> { subject -> check.on(subject).let { MatcherResult(it.holds(), it::message, it::negatedMessage) } }
+private fun <T : Searchable> matcher(check: Check<T>): Matcher<T> =
+    PortableMatcher { subject -> check.on(subject).let { MatcherResult(it.holds(), it::message, it::negatedMessage) } }

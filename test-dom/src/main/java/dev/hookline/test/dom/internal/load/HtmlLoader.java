@@ -1,5 +1,6 @@
 package dev.hookline.test.dom.internal.load;
 
+import dev.hookline.internal.library.HtmlParsers;
 import dev.hookline.test.dom.internal.page.Page;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -63,7 +64,7 @@ public final class HtmlLoader {
     }
     // jsoup flattens what lies past its own limit, so that must lie past ours, even though it also
     // counts <html>, <body> and the template of each shadow root.
-    return Jsoup.parse(text, Parser.htmlParser().setMaxDepth(2 * (DEEPEST + 3)));
+    return Jsoup.parse(text, HtmlParsers.nestingTo(2 * (DEEPEST + 3)));
   }
 
   private void fill(Element source, Object target, int level) {

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.hookline.test.dom.internal.page.HtmlUnit;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -51,6 +52,7 @@ public final class TextFiles {
   }
 
   private static Charset declared(byte[] bytes) throws IOException {
+    HtmlUnit.LIBRARY.require();
     Charset charset = EncodingSniffer.sniffEncodingFromMetaTag(new ByteArrayInputStream(bytes));
     if (charset == null) {
       charset = EncodingSniffer.sniffEncodingFromXmlDeclaration(new ByteArrayInputStream(bytes));

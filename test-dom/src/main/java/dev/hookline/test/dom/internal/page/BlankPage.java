@@ -1,5 +1,6 @@
 package dev.hookline.test.dom.internal.page;
 
+import dev.hookline.internal.library.OwnModules;
 import java.io.IOException;
 import org.htmlunit.BrowserVersion;
 import org.htmlunit.StringWebResponse;
@@ -19,6 +20,8 @@ final class BlankPage {
 
   /** Each page has its own client, which starts no thread and so needs no closing. */
   static HtmlPage create() {
+    OwnModules.requireSameVersion("test-dom", BlankPage.class);
+    HtmlUnit.LIBRARY.require();
     WebClient client = new WebClient(BrowserVersion.CHROME, false, null, -1);
     client.setWebConnection(new Offline());
     client.setFrameContentHandler(frame -> false);

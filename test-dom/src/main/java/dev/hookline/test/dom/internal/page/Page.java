@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.htmlunit.html.DomElement;
 import org.htmlunit.html.DomNode;
 import org.htmlunit.html.DomText;
+import org.htmlunit.html.HtmlBody;
 import org.htmlunit.html.HtmlInput;
 import org.htmlunit.html.HtmlPage;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,13 @@ public final class Page implements Dom {
   }
 
   public LiveElement body() {
-    return LiveElement.of(html.getBody());
+    // Not getBody(), whose return type differs between versions of HtmlUnit.
+    for (DomElement child : html.getDocumentElement().getChildElements()) {
+      if (child instanceof HtmlBody) {
+        return LiveElement.of(child);
+      }
+    }
+    throw new IllegalStateException("The page's <body> has been removed.");
   }
 
   public Events events() {
