@@ -27,6 +27,13 @@
       <groupId>org.htmlunit</groupId>
       <artifactId>htmlunit</artifactId>
     </dependency>
+    <!-- HtmlUnit needs this. Spring Boot 3 excludes it there, even in a project that has no spring-jcl. -->
+    <dependency>
+      <groupId>commons-logging</groupId>
+      <artifactId>commons-logging</artifactId>
+      <version>1.4.0</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>

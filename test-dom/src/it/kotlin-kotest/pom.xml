@@ -12,13 +12,35 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <kotlin.compiler.jvmTarget>17</kotlin.compiler.jvmTarget>
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
+    <kotlin.release>@kotlin.version@</kotlin.release>
+    <coroutines.release>@coroutines.version@</coroutines.release>
+    <kotest.release>@kotest.version@</kotest.release>
+    <ktor.release>3.6.1</ktor.release>
   </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.jetbrains.kotlin</groupId>
+        <artifactId>kotlin-bom</artifactId>
+        <version>${kotlin.release}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.jetbrains.kotlinx</groupId>
+        <artifactId>kotlinx-coroutines-bom</artifactId>
+        <version>${coroutines.release}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <dependencies>
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId>
       <artifactId>kotlin-stdlib</artifactId>
-      <version>@kotlin.version@</version>
     </dependency>
     <dependency>
       <groupId>dev.hookline</groupId>
@@ -34,13 +56,29 @@
     <dependency>
       <groupId>io.kotest</groupId>
       <artifactId>kotest-runner-junit5-jvm</artifactId>
-      <version>@kotest.version@</version>
+      <version>${kotest.release}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.kotest</groupId>
       <artifactId>kotest-assertions-core-jvm</artifactId>
-      <version>@kotest.version@</version>
+      <version>${kotest.release}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-coroutines-test-jvm</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.ktor</groupId>
+      <artifactId>ktor-client-core-jvm</artifactId>
+      <version>${ktor.release}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.ktor</groupId>
+      <artifactId>ktor-client-mock-jvm</artifactId>
+      <version>${ktor.release}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -60,7 +98,7 @@
       <plugin>
         <groupId>org.jetbrains.kotlin</groupId>
         <artifactId>kotlin-maven-plugin</artifactId>
-        <version>@kotlin.version@</version>
+        <version>${kotlin.release}</version>
         <executions>
           <execution>
             <goals>
@@ -79,4 +117,20 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>oldest</id>
+      <properties>
+        <kotlin.release>2.0.21</kotlin.release>
+        <coroutines.release>1.8.1</coroutines.release>
+        <kotest.release>5.9.1</kotest.release>
+        <!-- The last one that runs on coroutines 1.8. -->
+        <ktor.release>2.3.13</ktor.release>
+      </properties>
+      <build>
+        <directory>target/oldest</directory>
+      </build>
+    </profile>
+  </profiles>
 </project>

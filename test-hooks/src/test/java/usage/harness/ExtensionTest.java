@@ -154,9 +154,8 @@ class ExtensionTest {
 
         @RepeatedTest(2)
         void allAreOpen() {
-          outer.rerender();
-          middle.rerender();
-          inner.rerender();
+          assertThat(CLEANED).doesNotContain("outer");
+          assertThat(inner.current()).isEqualTo(middle.current()).isEqualTo(outer.current());
         }
       }
     }

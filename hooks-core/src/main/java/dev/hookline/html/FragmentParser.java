@@ -1,6 +1,6 @@
 package dev.hookline.html;
 
-import dev.hookline.internal.library.HtmlParsers;
+import dev.hookline.internal.library.HtmlParser;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -31,10 +31,10 @@ final class FragmentParser {
     // The standard has line breaks normalised before parsing, which jsoup leaves out.
     String text = html.replace("\r\n", "\n").replace('\r', '\n');
     // jsoup flattens what lies past its own limit, so that must lie past ours.
-    Parser parser = HtmlParsers.nestingTo(2 * DEEPEST);
+    HtmlParser parser = new HtmlParser(2 * DEEPEST);
     String first = firstTellingTag(text);
     if (first.equals("html")) {
-      return List.copyOf(parser.parseInput(text, "").children());
+      return List.copyOf(parser.document(text).children());
     }
     Element context =
         switch (first) {
@@ -47,7 +47,7 @@ final class FragmentParser {
                   ? new Element("svg", Parser.NamespaceSvg)
                   : new Element("div");
         };
-    return parser.parseFragmentInput(text, context, "");
+    return parser.fragment(text, context);
   }
 
   private static String firstTellingTag(String html) {

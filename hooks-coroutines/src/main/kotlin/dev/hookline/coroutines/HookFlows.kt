@@ -3,7 +3,7 @@ package dev.hookline.coroutines
 import kotlinx.coroutines.CancellationException
 import kotlinx.coroutines.CoroutineScope
 import kotlinx.coroutines.CoroutineStart
-import kotlinx.coroutines.DelicateCoroutinesApi
+import kotlinx.coroutines.ExperimentalCoroutinesApi
 import kotlinx.coroutines.channels.BufferOverflow
 import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.MutableStateFlow
@@ -57,7 +57,7 @@ public fun <T> CoroutineScope.launchHook(initial: T, clock: Clock = Clock.system
 }
 
 /** Atomic, since the root has to be unmounted even if the scope is cancelled already. */
-@OptIn(DelicateCoroutinesApi::class)
+@OptIn(ExperimentalCoroutinesApi::class)
 private fun <T> CoroutineScope.launchRoot(root: CoroutineRoot<T>, onValue: (T) -> Unit) {
     launch(start = CoroutineStart.ATOMIC) {
         when (val error = root.run(onValue)) {

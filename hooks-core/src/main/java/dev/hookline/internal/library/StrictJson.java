@@ -3,11 +3,12 @@ package dev.hookline.internal.library;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.HexFormat;
 
 /**
  * Has every version of Gson read standard JSON alone, to a bounded depth. Gson has a strict mode
  * only from 2.11 and a limit only from 2.12, so this refuses what its plain reader lets through:
- * {@code TRUE}, control characters in a string, two escapes, and nesting without end.
+ * {@code TRUE}, control characters in a string, wrong escapes, and nesting without end.
  */
 public final class StrictJson extends Reader {
   /** The limit of those versions that have one. */
@@ -56,12 +57,19 @@ public final class StrictJson extends Reader {
   }
 
   private boolean acceptInString(char next) {
-    if (next < ' ' || (escaped && next == '\'')) {
+    if (next < ' ' || (escaped && (next == '\'' || (next == 'u' && !hexFollows())))) {
       return false;
     }
     inString = escaped || next != '"';
     escaped = !escaped && next == '\\';
     return true;
+  }
+
+  /** Without these digits, Gson 2.10 throws an exception that has no position. */
+  private boolean hexFollows() {
+    int end = position + 5;
+    return end <= text.length()
+        && text.substring(position + 1, end).chars().allMatch(HexFormat::isHexDigit);
   }
 
   private boolean acceptOutsideString(char next) {

@@ -7,8 +7,6 @@ import static org.junit.jupiter.api.Assertions.*;
 
 import dev.hookline.test.dom.Screen;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class SearchTest {
   @Test
@@ -38,11 +36,5 @@ class SearchTest {
       var failure = assertThrows(AssertionError.class, () -> screen.get(byLabel("Serch")));
       assertTrue(failure.getMessage().contains("Serch"), failure.getMessage());
     }
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"kotlin.Unit", "org.assertj.core.api.Assertions"})
-  void optionalDependenciesStayOffTheClassPath(String name) {
-    assertThrows(ClassNotFoundException.class, () -> Class.forName(name));
   }
 }

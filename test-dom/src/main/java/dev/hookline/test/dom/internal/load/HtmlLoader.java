@@ -1,11 +1,10 @@
 package dev.hookline.test.dom.internal.load;
 
-import dev.hookline.internal.library.HtmlParsers;
+import dev.hookline.internal.library.HtmlParser;
 import dev.hookline.test.dom.internal.page.Page;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.htmlunit.html.HtmlTemplate;
-import org.jsoup.Jsoup;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
@@ -64,7 +63,7 @@ public final class HtmlLoader {
     }
     // jsoup flattens what lies past its own limit, so that must lie past ours, even though it also
     // counts <html>, <body> and the template of each shadow root.
-    return Jsoup.parse(text, HtmlParsers.nestingTo(2 * (DEEPEST + 3)));
+    return new HtmlParser(2 * (DEEPEST + 3)).document(text);
   }
 
   private void fill(Element source, Object target, int level) {

@@ -2,6 +2,7 @@ package dev.hookline.test.dom.internal.page;
 
 import dev.hookline.internal.dom.Dom;
 import dev.hookline.test.dom.internal.style.cascade.Sheets;
+import java.util.LinkedHashMap;
 import java.util.function.Consumer;
 import org.htmlunit.html.DomElement;
 import org.htmlunit.html.DomNode;
@@ -121,11 +122,16 @@ public final class Page implements Dom {
 
   /** The page's own method makes {@code <svg>} an HTML element, which would spoil "viewBox". */
   private DomElement createSvg(String tag) {
-    return html.getWebClient()
-        .getPageCreator()
-        .getHtmlParser()
-        .getSvgFactory()
-        .createElementNS(html, SVG, tag, null);
+    DomElement element =
+        html.getWebClient()
+            .getPageCreator()
+            .getHtmlParser()
+            .getSvgFactory()
+            .createElementNS(html, SVG, tag, null);
+    // The factory of older versions puts "linearGradient" in lower case.
+    return element.getNodeName().equals(tag)
+        ? element
+        : new DomElement(SVG, tag, html, new LinkedHashMap<>());
   }
 
   @Override
