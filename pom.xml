@@ -322,8 +322,6 @@
           <version>3.10.1</version>
           <configuration>
             <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
-            <!-- Some projects build the sources of another. -->
-            <cloneAllFiles>true</cloneAllFiles>
             <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
             <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
             <settingsFile>${project.basedir}/../test-dom/src/it/settings.xml</settingsFile>

@@ -45,8 +45,8 @@
   </dependencies>
 
   <build>
-    <sourceDirectory>../java-junit/src/main/java</sourceDirectory>
-    <testSourceDirectory>../java-junit/src/test/java</testSourceDirectory>
+    <sourceDirectory>@project.basedir@/src/it/java-junit/src/main/java</sourceDirectory>
+    <testSourceDirectory>@project.basedir@/src/it/java-junit/src/test/java</testSourceDirectory>
     <plugins>
       <plugin>
         <groupId>org.jetbrains.kotlin</groupId>

@@ -45,8 +45,8 @@
   </dependencies>
 
   <build>
-    <sourceDirectory>../java-junit/src/main/java</sourceDirectory>
-    <testSourceDirectory>../java-junit/src/test/java</testSourceDirectory>
+    <sourceDirectory>@project.basedir@/src/it/java-junit/src/main/java</sourceDirectory>
+    <testSourceDirectory>@project.basedir@/src/it/java-junit/src/test/java</testSourceDirectory>
     <plugins>
       <plugin>
         <groupId>org.jetbrains.kotlin</groupId>
@@ -56,7 +56,7 @@
             <id>test-compile</id>
             <configuration>
               <sourceDirs>
-                <sourceDir>../spring-boot-3/src/test/kotlin</sourceDir>
+                <sourceDir>@project.basedir@/src/it/spring-boot-3/src/test/kotlin</sourceDir>
               </sourceDirs>
             </configuration>
           </execution>

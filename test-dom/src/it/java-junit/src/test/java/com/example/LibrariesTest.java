@@ -1,6 +1,7 @@
 package com.example;
 
 import static dev.hookline.Hooks.*;
+import static dev.hookline.element.ElementHooks.useProp;
 import static dev.hookline.html.Html.*;
 import static dev.hookline.test.HookTests.renderHook;
 import static dev.hookline.test.dom.DomTests.*;
