@@ -13,7 +13,8 @@ import java.time.Clock
 import kotlin.coroutines.CoroutineContext
 
 /** A hook that lives as long as the coroutine that calls [run]: the primitive under both flows. */
-internal class CoroutineRoot<T>(context: CoroutineContext, clock: Clock, hook: () -> T) : Observer {
+internal class CoroutineRoot<T>(context: CoroutineContext, values: List<ContextValue>, clock: Clock, hook: () -> T) :
+    Observer {
     private val scheduler = ContextScheduler(context, clock)
     private val root = Root(scheduler, this)
     private var onValue: (T) -> Unit = {}
@@ -21,6 +22,7 @@ internal class CoroutineRoot<T>(context: CoroutineContext, clock: Clock, hook: (
     private var failure: Throwable? = null
 
     init {
+        values.forEach { root.provide(it.context, it.value) }
         HookScope<Unit, T>(root, Unit, { hook() }, ::publish).start()
     }
 

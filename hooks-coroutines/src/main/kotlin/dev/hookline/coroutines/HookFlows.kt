@@ -27,11 +27,16 @@ private const val BACKLOG = 64
  *
  * @param clock what `useClock` returns
  */
-public fun <T> hookFlow(clock: Clock = Clock.systemUTC(), hook: () -> T): Flow<T> = channelFlow {
-    val error = CoroutineRoot(coroutineContext, clock, hook).run { value -> trySend(value) }
-    // Closing puts the error behind the values before it, but only a throw outlives the collector.
-    if (error == null || isActive) close(error) else throw error
-}.buffer(BACKLOG, BufferOverflow.DROP_OLDEST)
+public fun <T> hookFlow(clock: Clock = Clock.systemUTC(), hook: () -> T): Flow<T> =
+    hookFlow(values = emptyArray(), clock = clock, hook = hook)
+
+/** The same with context [values], as in `hookFlow(THEME provides "dark") { }`. The last for a context counts. */
+public fun <T> hookFlow(vararg values: ContextValue, clock: Clock = Clock.systemUTC(), hook: () -> T): Flow<T> =
+    channelFlow {
+        val error = CoroutineRoot(coroutineContext, values.asList(), clock, hook).run { value -> trySend(value) }
+        // Closing puts the error behind the values before it, but only a throw outlives the collector.
+        if (error == null || isActive) close(error) else throw error
+    }.buffer(BACKLOG, BufferOverflow.DROP_OLDEST)
 
 /**
  * Runs [hook] on this scope's dispatcher and in its time, until the scope is cancelled. An error that
@@ -42,17 +47,34 @@ public fun <T> hookFlow(clock: Clock = Clock.systemUTC(), hook: () -> T): Flow<T
  * @param clock what `useClock` returns
  * @throws IllegalStateException if the first render suspends
  */
-public fun <T> CoroutineScope.launchHook(clock: Clock = Clock.systemUTC(), hook: () -> T): StateFlow<T> {
-    val root = CoroutineRoot(coroutineContext, clock, hook)
+public fun <T> CoroutineScope.launchHook(clock: Clock = Clock.systemUTC(), hook: () -> T): StateFlow<T> =
+    launchHook(values = emptyArray(), clock = clock, hook = hook)
+
+/** The same with context [values], as in `launchHook(THEME provides "dark") { }`. The last for a context counts. */
+public fun <T> CoroutineScope.launchHook(
+    vararg values: ContextValue,
+    clock: Clock = Clock.systemUTC(),
+    hook: () -> T,
+): StateFlow<T> {
+    val root = CoroutineRoot(coroutineContext, values.asList(), clock, hook)
     val state = runCatching { MutableStateFlow(root.renderFirst()) }
     launchRoot(root) { state.getOrNull()?.value = it }
     return state.getOrThrow().asStateFlow()
 }
 
 /** The same, holding [initial] until a render commits. The first runs on the dispatcher, and may suspend. */
-public fun <T> CoroutineScope.launchHook(initial: T, clock: Clock = Clock.systemUTC(), hook: () -> T): StateFlow<T> {
+public fun <T> CoroutineScope.launchHook(initial: T, clock: Clock = Clock.systemUTC(), hook: () -> T): StateFlow<T> =
+    launchHook(initial, values = emptyArray(), clock = clock, hook = hook)
+
+/** The same, with both an [initial] value and context [values]. */
+public fun <T> CoroutineScope.launchHook(
+    initial: T,
+    vararg values: ContextValue,
+    clock: Clock = Clock.systemUTC(),
+    hook: () -> T,
+): StateFlow<T> {
     val state = MutableStateFlow(initial)
-    launchRoot(CoroutineRoot(coroutineContext, clock, hook)) { state.value = it }
+    launchRoot(CoroutineRoot(coroutineContext, values.asList(), clock, hook)) { state.value = it }
     return state.asStateFlow()
 }
 
