@@ -110,4 +110,17 @@ class TestingHooksTest {
             });
     assertEquals(new Coverage(2, true), coverage);
   }
+
+  @Test
+  void twoHooksShareAClock() {
+    try (var first = renderHook("a", text -> useDebounced(text, ofMillis(300)));
+        var second =
+            setup()
+                .sharingTimeWith(first)
+                .renderHook("x", text -> useDebounced(text, ofMillis(200)))) {
+      second.rerender("xy");
+      first.advance(ofMillis(200));
+      assertEquals("xy", second.current());
+    }
+  }
 }

@@ -6,6 +6,8 @@ import dev.hookline.test.internal.Receiver;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +39,25 @@ public abstract class Harness implements AutoCloseable {
     driver.runUntilIdle();
   }
 
-  /** The timers that have yet to fire, the soonest first. */
+  /**
+   * Lets other threads and virtual timers take turns until a condition holds. Time moves to the
+   * next timer only while no other thread is at work, so a back-off is skipped, but a time-out
+   * around real work does not fire.
+   *
+   * <pre>{@code
+   * hook.advanceUntil(() -> server.requests() == 3);
+   * }</pre>
+   *
+   * @throws AssertionError if the {@linkplain Setup#timeout timeout} passes on the wall clock first
+   */
+  public final void advanceUntil(BooleanSupplier condition) {
+    Objects.requireNonNull(condition, "The condition is null.");
+    driver.advanceUntil(
+        () -> condition.getAsBoolean() ? Optional.of(true) : Optional.empty(),
+        () -> "The condition is still false.");
+  }
+
+  /** This harness's timers that have yet to fire, the soonest first. */
   public final List<PendingTimer> pendingTimers() {
     driver.settle();
     return driver.timers(PendingTimer::new);

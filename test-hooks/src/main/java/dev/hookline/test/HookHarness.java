@@ -51,6 +51,15 @@ public abstract sealed class HookHarness<T extends @Nullable Object> extends Har
     return values.last();
   }
 
+  /** As {@link #advanceUntil}, until the value passes. Returns that value. */
+  public T advanceUntilValue(Predicate<? super T> condition) {
+    Objects.requireNonNull(condition, "The condition is null.");
+    driver()
+        .advanceUntil(
+            () -> Optional.of(this).filter(unused -> passes(condition)), this::whyNotPassed);
+    return values.last();
+  }
+
   boolean passes(Predicate<? super T> condition) {
     return !values.isEmpty() && condition.test(values.last());
   }

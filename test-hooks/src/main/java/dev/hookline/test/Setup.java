@@ -3,6 +3,7 @@ package dev.hookline.test;
 import dev.hookline.Context;
 import dev.hookline.test.internal.Options;
 import dev.hookline.test.internal.Options.Provided;
+import dev.hookline.test.internal.SharedTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
@@ -27,31 +28,51 @@ public final class Setup {
     var contexts = Stream.concat(options.contexts().stream(), Stream.of(added)).toList();
     return new Setup(
         new Options(
-            contexts, options.strict(), options.manual(), options.timeout(), options.start()));
+            contexts,
+            options.strict(),
+            options.manual(),
+            options.timeout(),
+            options.start(),
+            options.time()));
   }
 
   /** Renders twice, runs new effects twice, and reports missing dependencies. */
   public Setup strict() {
     return new Setup(
         new Options(
-            options.contexts(), true, options.manual(), options.timeout(), options.start()));
+            options.contexts(),
+            true,
+            options.manual(),
+            options.timeout(),
+            options.start(),
+            options.time()));
   }
 
   /** Runs phases only through {@link Harness#step} and {@link Harness#runUntilIdle}. */
   public Setup manual() {
     return new Setup(
         new Options(
-            options.contexts(), options.strict(), true, options.timeout(), options.start()));
+            options.contexts(),
+            options.strict(),
+            true,
+            options.timeout(),
+            options.start(),
+            options.time()));
   }
 
-  /** How long {@code await} and {@code close} wait on the wall clock. The default is 3 seconds. */
+  /** How long a wait, or {@code close}, may take on the wall clock. The default is 3 seconds. */
   public Setup timeout(Duration timeout) {
     if (Objects.requireNonNull(timeout, "The timeout is null.").isNegative()) {
       throw new IllegalArgumentException("A timeout cannot be negative, but is " + timeout + ".");
     }
     return new Setup(
         new Options(
-            options.contexts(), options.strict(), options.manual(), timeout, options.start()));
+            options.contexts(),
+            options.strict(),
+            options.manual(),
+            timeout,
+            options.start(),
+            options.time()));
   }
 
   /** What the virtual clock shows at first. The default is 2000-01-01T00:00:00Z. */
@@ -59,7 +80,40 @@ public final class Setup {
     Objects.requireNonNull(start, "The starting instant is null.");
     return new Setup(
         new Options(
-            options.contexts(), options.strict(), options.manual(), options.timeout(), start));
+            options.contexts(),
+            options.strict(),
+            options.manual(),
+            options.timeout(),
+            start,
+            options.time()));
+  }
+
+  /**
+   * Puts new harnesses on the clock of {@code other}. Any of them can then move it, their timers
+   * fire in one order, and a call on one runs what is due in all. Each keeps its own errors.
+   *
+   * <pre>{@code
+   * var first = renderHook(() -> useQuery(cache));
+   * var second = setup().sharingTimeWith(first).renderHook(() -> useQuery(cache));
+   * first.advance(ofSeconds(1));
+   * }</pre>
+   *
+   * @param other a hook or a screen, whose {@linkplain #startingAt starting instant} is taken too
+   */
+  public Setup sharingTimeWith(Harness other) {
+    Objects.requireNonNull(other, "The harness to share time with is null.");
+    return on(other.driver().shareTime()).startingAt(other.driver().start());
+  }
+
+  Setup on(SharedTime time) {
+    return new Setup(
+        new Options(
+            options.contexts(),
+            options.strict(),
+            options.manual(),
+            options.timeout(),
+            options.start(),
+            time));
   }
 
   /** Renders a hook and runs its effects. */

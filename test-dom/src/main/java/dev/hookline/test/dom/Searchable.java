@@ -35,6 +35,15 @@ public sealed interface Searchable permits Screen, PageElement {
     return lookup.session().await(lookup::single, () -> lookup.explanation().none());
   }
 
+  /** As {@link Screen#advanceUntil}, until there is one match. Returns that match. */
+  default PageElement advanceUntilFound(Finder finder) {
+    Lookup lookup = Lookup.of(this, finder);
+    return lookup
+        .session()
+        .driver()
+        .advanceUntil(lookup::single, () -> lookup.explanation().none());
+  }
+
   /** Waits as {@link #find} does, until there is no match. Returns at once if there is none. */
   default void awaitGone(Finder finder) {
     Lookup lookup = Lookup.of(this, finder);

@@ -10,6 +10,7 @@ import dev.hookline.internal.engine.Scope;
 import dev.hookline.internal.library.OwnModules;
 import dev.hookline.test.internal.strict.StrictChecks;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -37,7 +38,7 @@ public final class Driver implements Observer {
     OwnModules.requireSameVersion("test-hooks", Driver.class);
     this.options = options;
     this.receiver = receiver;
-    loop = new Loop(new VirtualTime(options.start()), trace, this::endRunaway);
+    loop = new Loop(options.start(), options.time(), trace, this::endRunaway);
     root = new Root(loop, this);
     root.setManual(options.manual());
     if (options.strict()) {
@@ -76,9 +77,7 @@ public final class Driver implements Observer {
   /** Moves the clock, settling after each timer on the way. */
   public void advance(Duration duration) {
     requireOutside("advance");
-    long end = loop.time.after(duration);
-    loop.runUntil(end);
-    loop.time.moveTo(end);
+    loop.advance(duration);
     deliver();
   }
 
@@ -94,6 +93,11 @@ public final class Driver implements Observer {
         if (!budget.allows(timer)) {
           throw failure(budget.describe());
         }
+      }
+      SharedTime shared = loop.shared();
+      if (shared != null) {
+        shared.runOthersUntilIdle();
+        deliver();
       }
     } finally {
       root.setManual(options.manual());
@@ -111,7 +115,7 @@ public final class Driver implements Observer {
     if (phase == null) {
       throw failure("No phase is due.");
     }
-    loop.run(root::step, loop.time.now());
+    loop.runNow(root::step);
     deliver();
     return phase;
   }
@@ -125,10 +129,47 @@ public final class Driver implements Observer {
       if (found.isPresent()) {
         return found.get();
       }
-      if (!loop.inbox.await(deadline)) {
+      if (!loop.awaitWork(deadline)) {
         throw timedOut(failure.get());
       }
     }
+  }
+
+  /** As {@link #await}, but moves virtual time whenever no other thread is at work. */
+  public <T> T advanceUntil(Supplier<Optional<T>> probe, Supplier<String> failure) {
+    requireOutside("advanceUntil");
+    try (Turns turns = new Turns(loop, options.timeout())) {
+      while (true) {
+        settle();
+        Optional<T> found = probe.get();
+        if (found.isPresent()) {
+          return found.get();
+        }
+        if (!turns.takeNext()) {
+          throw failure(failure.get() + "\n" + turns.describe());
+        }
+      }
+    }
+  }
+
+  /** This driver's time, for others to join. */
+  public SharedTime shareTime() {
+    return loop.share();
+  }
+
+  /** Null while this driver has its time to itself. */
+  public @Nullable SharedTime sharedTime() {
+    return loop.shared();
+  }
+
+  /** What the clock showed at time zero. */
+  public Instant start() {
+    return options.start();
+  }
+
+  /** How many nanoseconds a wait may sleep before it has to settle again. */
+  public long longestSleep(long deadline) {
+    return loop.longestSleep(deadline);
   }
 
   /** The end of a wait that starts now, on the scale of {@link System#nanoTime}. */
@@ -178,7 +219,7 @@ public final class Driver implements Observer {
 
   /** What the root is still waiting for, or nothing. */
   public String describePending() {
-    return Pending.describe(root, loop.time, options.manual(), receiver);
+    return Pending.describe(root, loop, options.manual(), receiver);
   }
 
   public boolean isSuspended() {
@@ -187,8 +228,8 @@ public final class Driver implements Observer {
 
   /** Describes each timer, the soonest first, from the time left and its name. */
   public <T> List<T> timers(BiFunction<Duration, String, T> describe) {
-    long now = loop.time.now();
-    return loop.time.pending().stream()
+    long now = loop.nanoTime();
+    return loop.timers().stream()
         .map(timer -> describe.apply(Duration.ofNanos(timer.due() - now), timer.task().toString()))
         .toList();
   }
@@ -276,17 +317,20 @@ public final class Driver implements Observer {
   private void drain() {
     long deadline = beginWait();
     TimerBudget budget = new TimerBudget(loop.time.pending().size());
-    while (!drained && !ranAway) {
-      Runnable timer = loop.runNextTimer();
-      if (timer != null && !budget.allows(timer)) {
-        report(failure("Cancelled work did not finish. " + budget.describe()));
-        return;
+    // On a shared clock, the work may be waiting for a timer that is not this harness's.
+    try (Turns turns = loop.shared() == null ? null : new Turns(loop, options.timeout())) {
+      while (!drained && !ranAway) {
+        Runnable timer = turns == null || loop.hasTimers() ? loop.runNextTimer() : null;
+        if (timer != null && !budget.allows(timer)) {
+          report(failure("Cancelled work did not finish. " + budget.describe()));
+          return;
+        }
+        if (timer == null && !(turns == null ? loop.awaitWork(deadline) : turns.takeNext())) {
+          report(timedOut("Cancelled work did not finish. Does a coroutine ignore cancellation?"));
+          return;
+        }
+        loop.runDue();
       }
-      if (timer == null && !loop.inbox.await(deadline)) {
-        report(timedOut("Cancelled work did not finish. Does a coroutine ignore cancellation?"));
-        return;
-      }
-      loop.runDue();
     }
   }
 

@@ -7,10 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** What a driver starts with. */
 public record Options(
-    List<Provided> contexts, boolean strict, boolean manual, Duration timeout, Instant start) {
+    List<Provided> contexts,
+    boolean strict,
+    boolean manual,
+    Duration timeout,
+    Instant start,
+    @Nullable SharedTime time) {
   public static final Options DEFAULT =
       new Options(
-          List.of(), false, false, Duration.ofSeconds(3), Instant.ofEpochSecond(946_684_800));
+          List.of(), false, false, Duration.ofSeconds(3), Instant.ofEpochSecond(946_684_800), null);
 
   /** A context and its value. */
   public record Provided(Object context, @Nullable Object value) {}

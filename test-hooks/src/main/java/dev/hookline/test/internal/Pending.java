@@ -21,23 +21,27 @@ public final class Pending {
   }
 
   /** A line for each thing, or nothing. */
-  static String describe(Root root, VirtualTime time, boolean manual, Receiver receiver) {
+  static String describe(Root root, Loop loop, boolean manual, Receiver receiver) {
     List<String> lines = loads(root);
     if (lines.size() > MOST_LOADS) {
       int more = lines.size() - MOST_LOADS;
       lines.subList(MOST_LOADS, lines.size()).clear();
       lines.add("More loads are pending: " + more + ".");
     }
-    List<VirtualTime.Entry> timers = time.pending();
+    List<VirtualTime.Entry> timers = loop.timers();
     if (!timers.isEmpty()) {
       int count = timers.size();
       lines.add(
           (count == 1 ? "1 timer is pending," : count + " timers are pending, one")
               + " due in "
-              + Durations.format(Duration.ofNanos(timers.get(0).due() - time.now()))
+              + Durations.format(Duration.ofNanos(timers.get(0).due() - loop.nanoTime()))
               + ": call %sadvance(...) if %s is waiting for it."
                   .formatted(receiver.prefix(), receiver.waiter()));
       lines.add("It is " + timers.get(0).task() + ".");
+    }
+    SharedTime shared = loop.shared();
+    if (shared != null) {
+      lines.addAll(shared.describeOthers(loop));
     }
     Phase phase = root.duePhase();
     if (manual && phase != null) {

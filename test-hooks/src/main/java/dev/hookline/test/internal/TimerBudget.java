@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Counts the timers of a run that should end by itself, and names the one that does not. */
-final class TimerBudget {
+public final class TimerBudget {
   private static final int LIMIT = 10_000;
 
   /** Only the last firings before the limit pay for a description. */
@@ -15,19 +15,19 @@ final class TimerBudget {
   private int left;
 
   /** Timers that are there from the start do not count, however many they are. */
-  TimerBudget(int alreadyPending) {
+  public TimerBudget(int alreadyPending) {
     left = LIMIT + alreadyPending;
   }
 
   /** Notes a timer that has fired, and says whether another may. */
-  boolean allows(Runnable timer) {
+  public boolean allows(Object timer) {
     if (--left < WATCHED) {
       firings.merge(timer.toString(), 1, Integer::sum);
     }
     return left >= 0;
   }
 
-  String describe() {
+  public String describe() {
     String busiest = Collections.max(firings.entrySet(), Map.Entry.comparingByValue()).getKey();
     return "Timers still fire after " + LIMIT + " have run. What never ends is " + busiest + ".";
   }

@@ -4,7 +4,6 @@ import dev.hookline.internal.engine.Scheduler;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.TreeSet;
@@ -13,21 +12,20 @@ import org.jspecify.annotations.Nullable;
 /** A clock that moves only when told to, and the timers that wait on it. Safe from any thread. */
 public final class VirtualTime {
   /** About 146 years, which keeps sums of times from overflowing. Later timers never fire. */
-  static final long END = Long.MAX_VALUE / 2 - 1;
+  public static final long END = Long.MAX_VALUE / 2 - 1;
 
-  private final Instant start;
   private final TreeSet<Entry> timers = new TreeSet<>();
-  private final Clock clock = new View(ZoneOffset.UTC);
+  private final Clock clock;
   private volatile long now;
   private volatile boolean hasTimers;
   private long timersSet;
 
   public VirtualTime(Instant start) {
-    this.start = start;
+    clock = new VirtualClock(start, this::now, ZoneOffset.UTC);
   }
 
-  /** The time once {@code duration} has passed. */
-  long after(Duration duration) {
+  /** The time once {@code duration} has passed since {@code now}. */
+  static long after(long now, Duration duration) {
     if (duration.isNegative()) {
       throw new IllegalArgumentException("Time cannot go back, but it was given " + duration + ".");
     }
@@ -47,11 +45,25 @@ public final class VirtualTime {
     return clock;
   }
 
-  public synchronized Scheduler.Timer schedule(Runnable task, long delayNanos) {
-    Entry entry = new Entry(now + delayNanos, timersSet++, task);
+  public Scheduler.Timer schedule(Runnable task, long delayNanos) {
+    return schedule(task, delayNanos, null);
+  }
+
+  synchronized Scheduler.Timer schedule(Runnable task, long delayNanos, @Nullable Loop owner) {
+    Entry entry = add(task, now + delayNanos, owner);
+    return () -> remove(entry);
+  }
+
+  synchronized Entry add(Runnable task, long due, @Nullable Loop owner) {
+    Entry entry = new Entry(due, timersSet++, task, owner);
     timers.add(entry);
     hasTimers = true;
-    return () -> cancel(entry);
+    return entry;
+  }
+
+  /** The timer that fires next, if any ever does. */
+  synchronized @Nullable Entry first() {
+    return timers.isEmpty() || timers.first().due > END ? null : timers.first();
   }
 
   /** Takes the first timer that is due by {@code limit}, and moves the clock to it. */
@@ -64,7 +76,7 @@ public final class VirtualTime {
         return null;
       }
       Entry first = timers.first();
-      cancel(first);
+      remove(first);
       moveTo(first.due);
       return first.task;
     }
@@ -79,39 +91,19 @@ public final class VirtualTime {
     return List.copyOf(timers);
   }
 
-  private synchronized void cancel(Entry entry) {
-    timers.remove(entry);
+  /** Whether the timer was still pending. */
+  synchronized boolean remove(Entry entry) {
+    boolean removed = timers.remove(entry);
     hasTimers = !timers.isEmpty();
+    return removed;
   }
 
   /** Timers due at the same time fire in the order that they were set. */
-  public record Entry(long due, long order, Runnable task) implements Comparable<Entry> {
+  public record Entry(long due, long order, Runnable task, @Nullable Scheduler owner)
+      implements Comparable<Entry> {
     @Override
     public int compareTo(Entry other) {
       return due == other.due ? Long.compare(order, other.order) : Long.compare(due, other.due);
-    }
-  }
-
-  private final class View extends Clock {
-    private final ZoneId zone;
-
-    View(ZoneId zone) {
-      this.zone = zone;
-    }
-
-    @Override
-    public ZoneId getZone() {
-      return zone;
-    }
-
-    @Override
-    public Clock withZone(ZoneId other) {
-      return new View(other);
-    }
-
-    @Override
-    public Instant instant() {
-      return start.plusNanos(now);
     }
   }
 }

@@ -1,18 +1,24 @@
 package dev.hookline.test.internal
 
+import kotlinx.coroutines.currentCoroutineContext
+import kotlinx.coroutines.ensureActive
 import kotlinx.coroutines.future.await
 import java.util.concurrent.TimeUnit
 
 /** As [Driver.await], but suspends: probes whenever work arrives, until the result is not null. */
 public suspend fun <T : Any> Driver.awaitSuspending(failure: () -> String, probe: () -> T?): T {
     val deadline = beginWait()
+    val context = currentCoroutineContext()
+    // runTest skips time while its body is suspended. Settling runs its coroutines, so blocking starves none.
+    val onSharedScheduler = context.fold(false) { found, element -> found || sharedTime()?.isKeptBy(element) == true }
     while (true) {
         settle()
         probe()?.let { return it }
-        val left = deadline - System.nanoTime()
+        context.ensureActive()
+        val sleep = longestSleep(deadline)
+        if (sleep <= 0) throw timedOut(failure())
         // Not withTimeout, which under runTest would follow virtual time and expire at once.
-        val arrived =
-            left > 0 && arrival().thenApply { true }.completeOnTimeout(false, left, TimeUnit.NANOSECONDS).await()
-        if (!arrived) throw timedOut(failure())
+        val woken = arrival().thenApply { true }.completeOnTimeout(false, sleep, TimeUnit.NANOSECONDS)
+        if (onSharedScheduler) woken.get() else woken.await()
     }
 }
