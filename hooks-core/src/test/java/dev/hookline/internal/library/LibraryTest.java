@@ -26,7 +26,7 @@ class LibraryTest {
       assertThatIllegalStateException()
           .isThrownBy(library::require)
           .withMessageMatching(
-              "Hookline needs Gson 99.1 or later, but this program has Gson 2\\.\\d+\\.\\d+\\."
+              "Hookline needs Gson 99.1 or later, but this program has Gson 2[.\\d]+"
                   + " Ask for a newer com.google.code.gson:gson in your build.*");
     }
   }

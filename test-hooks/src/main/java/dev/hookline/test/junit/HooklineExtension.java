@@ -46,7 +46,8 @@ public final class HooklineExtension
     // JUnit 5.11 never says which test an instance is for, so that test claims its owner later.
     context.getParent().ifPresent(HooklineExtension::owner);
     Map<Object, Owner> unclaimed = unclaimed(context);
-    Owner outer = call.getArguments().isEmpty() ? null : unclaimed.remove(call.getArguments().get(0));
+    Owner outer =
+        call.getArguments().isEmpty() ? null : unclaimed.remove(call.getArguments().get(0));
     Owner owner = outer == null ? new Owner() : outer;
     T instance = owner.own(invocation::proceed);
     unclaimed.put(instance, owner);
@@ -169,7 +170,10 @@ public final class HooklineExtension
   }
 
   private static Owner claim(ExtensionContext context) {
-    return context.getTestInstance().map(instance -> unclaimed(context).remove(instance)).orElseGet(Owner::new);
+    return context
+        .getTestInstance()
+        .map(instance -> unclaimed(context).remove(instance))
+        .orElseGet(Owner::new);
   }
 
   /** The owners of what constructors opened, by the innermost instance that each has made. */
