@@ -10,10 +10,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LibraryTest {
-  private static final Runnable DOES_NOT_LINK =
-      () -> {
-        throw new NoSuchMethodError();
-      };
+  private static void doesNotLink() {
+    throw new NoSuchMethodError();
+  }
 
   private static Library gson(String minimum, Runnable probe) {
     return new Library("Gson", "com.google.code.gson:gson", minimum, "com.google.gson.Gson", probe);
@@ -21,7 +20,7 @@ class LibraryTest {
 
   @Test
   void anOldLibraryIsNamedWithItsVersionAndTheMinimumOnEveryCall() {
-    Library library = gson("99.1", DOES_NOT_LINK);
+    Library library = gson("99.1", LibraryTest::doesNotLink);
     for (int call = 0; call < 2; call++) {
       assertThatIllegalStateException()
           .isThrownBy(library::require)
@@ -33,7 +32,7 @@ class LibraryTest {
 
   @Test
   void aNewLibraryPassesEvenIfItDroppedWhatTheProbeUses() {
-    assertThatCode(gson("2.0", DOES_NOT_LINK)::require).doesNotThrowAnyException();
+    assertThatCode(gson("2.0", LibraryTest::doesNotLink)::require).doesNotThrowAnyException();
   }
 
   @Test
@@ -52,7 +51,8 @@ class LibraryTest {
 
   @Test
   void anOldLibraryWithNoMetadataIsStillNamed() {
-    Library shaded = new Library("Lib", "x:lib", "2", getClass().getName(), DOES_NOT_LINK);
+    Library shaded =
+        new Library("Lib", "x:lib", "2", getClass().getName(), LibraryTest::doesNotLink);
     assertThatIllegalStateException()
         .isThrownBy(shaded::require)
         .withMessageContaining("Lib 2 or later, but this program has an older one");
@@ -60,7 +60,7 @@ class LibraryTest {
 
   @Test
   void aMissingLibraryIsNamed() {
-    Library missing = new Library("Lib", "x:lib", "2", "x.Lib", DOES_NOT_LINK);
+    Library missing = new Library("Lib", "x:lib", "2", "x.Lib", LibraryTest::doesNotLink);
     assertThatIllegalStateException()
         .isThrownBy(missing::require)
         .withMessageContaining("Lib 2 or later, but this program does not have it");
