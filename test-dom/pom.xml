@@ -117,6 +117,25 @@
       <build>
         <plugins>
           <plugin>
+            <groupId>org.jetbrains.kotlin</groupId>
+            <artifactId>kotlin-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>compile-benchmarks</id>
+                <goals>
+                  <goal>test-compile</goal>
+                </goals>
+                <configuration>
+                  <skip>false</skip>
+                  <sourceDirs>
+                    <sourceDir>src/bench/kotlin</sourceDir>
+                  </sourceDirs>
+                  <testOutput>${project.build.directory}/bench-classes</testOutput>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-resources-plugin</artifactId>
             <executions>
               <execution>

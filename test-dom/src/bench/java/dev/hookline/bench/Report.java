@@ -17,6 +17,7 @@ public final class Report {
           "role-query",
           "cold",
           "floor",
+          "rows-kotlin",
           "allocation",
           "idle-root",
           "growth");
@@ -62,6 +63,7 @@ public final class Report {
               Command.java(TodoBenchmark.class.getName()).microseconds(),
               Command.peer(name).microseconds());
       case "floor" -> "HtmlUnit " + time(Jmh.microseconds(name)) + "   for the same table";
+      case "rows-kotlin" -> kotlinOverJava();
       case "allocation" -> bytes(Jmh.allocatedBytes("hook-update")) + " for one update";
       case "idle-root" ->
           bytes(Command.java("dev.hookline.bench.IdleRootHeap").printedNumber())
@@ -69,6 +71,13 @@ public final class Report {
       case "growth" -> growth();
       default -> compare(Jmh.microseconds(name), Command.peer(name).printedNumber());
     };
+  }
+
+  private static String kotlinOverJava() throws RunnerException {
+    double kotlin = Jmh.microseconds("rows-kotlin");
+    double java = Jmh.microseconds("rows-create");
+    return String.format(
+        Locale.ROOT, "html { } %s   Java %s %8.2f times the cost", time(kotlin), time(java), kotlin / java);
   }
 
   private static String growth() throws RunnerException {

@@ -6,6 +6,7 @@ import static dev.hookline.html.Html.*;
 import static dev.hookline.test.dom.DomTests.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.function.IntFunction;
 import dev.hookline.Setter;
 import dev.hookline.element.Component;
 import dev.hookline.element.Prop;
@@ -113,6 +114,17 @@ public class RowsBenchmark {
     }
   }
 
+  /** The same table from Kotlin, which is compiled after this class and so is found by name. */
+  @State(Scope.Thread)
+  public static class InKotlin {
+    private IntFunction<?> table;
+
+    @Setup
+    public void load() throws ReflectiveOperationException {
+      table = (IntFunction<?>) Class.forName("dev.hookline.bench.KotlinRows").getConstructor().newInstance();
+    }
+  }
+
   /** A page of HtmlUnit's alone. */
   @State(Scope.Thread)
   public static class BarePage {
@@ -145,7 +157,16 @@ public class RowsBenchmark {
 
   @Benchmark
   public void rowsCreate() {
-    try (Screen screen = render(rows(0))) {
+    create(rows(0));
+  }
+
+  @Benchmark
+  public void rowsKotlin(InKotlin kotlin) {
+    create((Node) kotlin.table.apply(ROWS));
+  }
+
+  private static void create(Node table) {
+    try (Screen screen = render(table)) {
       assertEquals(ROWS, screen.page().querySelectorAll("tr").size());
     }
   }
