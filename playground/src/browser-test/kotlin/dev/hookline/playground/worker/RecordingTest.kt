@@ -68,7 +68,7 @@ internal class RecordingTest : PlaygroundTest() {
             preview.getByLabel("Note").pressSequentially(typed)
             preview.button("Save").click()
         }
-        assertThat(test).containsOnlyOnce(".type(").contains("screen.advance(Duration.ofMillis(250))")
+        assertThat(test).containsOnlyOnce(".type(").contains("screen.advance(250.milliseconds)")
     }
 
     /** Records [actions] once the preview shows [ready], until it shows [outcome]. Gives the test, having run it. */

@@ -10,7 +10,10 @@ internal val CORE_PACKAGES = packages("dev.hookline", "async", "element", "html"
 /** Those that a test sees as well. */
 internal val TEST_PACKAGES = packages("dev.hookline.test", "dom", "race")
 
-internal const val COROUTINE_HOOKS = "dev.hookline.coroutines"
+private const val COROUTINE_HOOKS = "dev.hookline.coroutines"
+
+/** Those that only Kotlin sees. */
+internal val KOTLIN_PACKAGES = listOf(COROUTINE_HOOKS, KOTLIN_FORMS)
 
 private val COROUTINES = listOf(COROUTINE_HOOKS) + packages("kotlinx.coroutines", "flow")
 private val JDK = listOf("java.time") + packages("java.util", "concurrent", "concurrent.atomic", "function", "stream")
@@ -53,7 +56,8 @@ internal class ImplicitImports private constructor(private val language: Languag
         val kotlin = language == Language.KOTLIN
         val framework = if (kotlin) KOTEST else JUNIT
         val ours = if (test) TEST_PACKAGES + framework + CORE_PACKAGES else CORE_PACKAGES
-        val packages = ours + (if (kotlin) COROUTINES else emptyList()) + JDK
+        // kotlinx.html has hundreds of short names, so it comes last and wins no tie.
+        val packages = if (kotlin) (ours + KOTLIN_PACKAGES + COROUTINES + JDK + KOTLINX_HTML).distinct() else ours + JDK
         val assertions = if (test && !kotlin) JUNIT_FACADES else emptyList()
         val facades =
             ours.filter { it.startsWith("dev.hookline") }.flatMap(Library::classesOf).filter { it.isFacade } +
@@ -67,7 +71,13 @@ internal class ImplicitImports private constructor(private val language: Languag
 
     /** Only what [source] draws on, so that its project needs no library that it does not use. */
     fun needed(source: SourceText): List<String> {
-        val used = origins.filter { origin -> source.usedNames.any(origin.names::containsKey) }
+        val used = origins.filter { origin ->
+            when (origin.name) {
+                KOTLIN_FORMS -> source.usesKotlinForms
+                KOTLINX_HTML -> source.usesKotlinxHtml
+                else -> source.usedNames.any(origin.names::containsKey)
+            }
+        }
         // Extensions follow a dot, where they cannot be told from members, so these come together.
         val suspends = "suspend" in source.usedNames || used.any { it.name in COROUTINES }
         return lines(origins.filter { it in used || (suspends && it.name in COROUTINES) }, source, emptySet())
@@ -79,7 +89,8 @@ internal class ImplicitImports private constructor(private val language: Languag
             if (offers.distinct().size < offers.size) line(chosen.first { name in it.names }, name) else null
         }
         val wildcards = chosen.map { line(it, "*") }
-        return (wildcards + tieBreaks).sortedWith(compareBy({ !it.startsWith("import static") }, { it }))
+        val units = if (language == Language.KOTLIN) source.durationImports else emptyList()
+        return (wildcards + tieBreaks + units).sortedWith(compareBy({ !it.startsWith("import static") }, { it }))
     }
 
     private fun line(origin: Origin, name: String) = when {
@@ -96,8 +107,7 @@ internal class ImplicitImports private constructor(private val language: Languag
     }
 
     private fun statics(type: Class<*>) = type.publicMembers.filter { it.isStatic }.map {
-        // A Kotlin function that takes a value class has a suffix after a hyphen.
-        Offer(it.name.substringBefore('-'), (it as? Method)?.parameterTypes?.asList())
+        Offer(it.kotlinName, (it as? Method)?.parameterTypes?.asList())
     }
 
     companion object {

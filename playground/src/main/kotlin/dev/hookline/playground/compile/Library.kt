@@ -52,6 +52,18 @@ internal val Class<*>.publicMembers: List<Member>
 
 internal val Member.isStatic: Boolean get() = Modifier.isStatic(modifiers)
 
+private val KOTLIN_ACCESSOR = Regex("""([gs]et)(\p{Lu}.*)""")
+
+private val Member.accessor get() = if (declaringClass.isKotlinFile) KOTLIN_ACCESSOR.matchEntire(name) else null
+
+internal val Member.isKotlinGetter: Boolean get() = accessor?.groupValues?.get(1) == "get"
+
+internal val Member.isKotlinSetter: Boolean get() = accessor?.groupValues?.get(1) == "set"
+
+/** What Kotlin's source calls it: a property's name for its getter, and no suffix for taking a value class. */
+internal val Member.kotlinName: String
+    get() = (accessor?.groupValues?.get(2)?.replaceFirstChar(Char::lowercase) ?: name).substringBefore('-')
+
 /** Whether this class holds the top-level functions of a Kotlin file. */
 internal val Class<*>.isKotlinFile: Boolean get() = getAnnotation(Metadata::class.java)?.let { it.kind != 1 } == true
 

@@ -18,7 +18,7 @@ internal data class Name(val name: String, val signature: String, val kind: Stri
 private val QUALIFIER = Regex("""\b(?:[a-z]\w*\.)+""")
 
 /** Every name of Hookline's API, read from its classes. */
-internal fun hooklineNames(): List<Name> = (CORE_PACKAGES + COROUTINE_HOOKS + TEST_PACKAGES)
+internal fun hooklineNames(): List<Name> = (CORE_PACKAGES + KOTLIN_PACKAGES + TEST_PACKAGES)
     .flatMap(Library::classesOf)
     .flatMap(::namesOf)
     .distinct()
@@ -27,20 +27,23 @@ internal fun hooklineNames(): List<Name> = (CORE_PACKAGES + COROUTINE_HOOKS + TE
 private fun namesOf(type: Class<*>): List<Name> {
     val owner = if (type.isKotlinFile) type.packageName else type.simpleName
     val methodKind = if (type.isKotlinFile || type.isFacade) "function" else "method"
-    val members = type.publicMembers.filter { it.declaringClass == type }.map { nameOf(it, methodKind, owner) }
+    val members = type.publicMembers.filter { it.declaringClass == type && !it.isKotlinSetter }
+        .map { nameOf(it, methodKind, owner) }
     if (type.isKotlinFile) return members
     val nested = type.classes.filter { it.declaringClass == type }.flatMap(::namesOf)
     return members + nested + Name(type.simpleName, spell(type), "type", type.packageName)
 }
 
-private fun nameOf(member: Member, methodKind: String, owner: String): Name = if (member is Method) {
+private fun nameOf(member: Member, methodKind: String, owner: String): Name {
+    val name = member.kotlinName
+    if (member !is Method) return Name(name, "${spell((member as Field).genericType)} $name", "field", owner)
+    val result = spell(member.genericReturnType)
+    if (member.isKotlinGetter) return Name(name, "$result $name", "field", owner)
     val parameters = member.parameters.joinToString {
         val type = spell(it.parameterizedType)
         (if (it.isVarArgs) type.removeSuffix("[]") + "..." else type) + " " + it.name.substringAfterLast('$')
     }
-    Name(member.name, "${spell(member.genericReturnType)} ${member.name}($parameters)", methodKind, owner)
-} else {
-    Name(member.name, "${spell((member as Field).genericType)} ${member.name}", "field", owner)
+    return Name(name, "$result $name($parameters)", methodKind, owner)
 }
 
 private fun spell(type: Type) = type.typeName.replace(QUALIFIER, "").replace('$', '.')

@@ -7,6 +7,8 @@ private val COMMENT_OR_LITERAL =
     )
 private const val NAME = """[\p{L}_][\p{L}\p{N}_]*+"""
 private val BARE_NAME = Regex("""(?<![.\p{L}\p{N}_])$NAME""")
+private val CALLED_MEMBER = Regex("""\.($NAME) *+[({<]""")
+private val READ_PROPERTY = Regex("""\.($NAME)(?!\()""")
 private val TYPE_DECLARATION =
     Regex("""(?<![.:\w])(?:class|interface|enum(?!\s++class\b)|record|object|typealias)\s++($NAME)""")
 private val KOTLIN_DECLARATION = Regex("""\b(?:fun|val|var)\s++(?:<[^<>\n]*+>\s*+)?($NAME)""")
@@ -35,11 +37,19 @@ internal class SourceText(val text: String) {
     /** The offset after the last import, or else after what would come before it. */
     val importsEnd: Int = endOfAll(IMPORT, packageEnd)
 
-    /** The names that follow no dot. Those in literals count too, since Kotlin's may hold code. */
-    val usedNames: Set<String> by lazy {
-        val uncommented = text.drop(importsEnd).replace(COMMENT_OR_LITERAL) { if ("\${" in it.value) it.value else " " }
-        BARE_NAME.findAll(uncommented).map { it.value }.toSet()
+    /** The text after the imports, without comments. Literals with a template stay, since Kotlin's may hold code. */
+    private val body by lazy {
+        text.drop(importsEnd).replace(COMMENT_OR_LITERAL) { if ("\${" in it.value) it.value else " " }
     }
+
+    /** The names that follow no dot. */
+    val usedNames: Set<String> by lazy { BARE_NAME.findAll(body).map { it.value }.toSet() }
+
+    /** The names that follow a dot and are called. */
+    val calledMembers: Set<String> by lazy { CALLED_MEMBER.findAll(body).map { it.groupValues[1] }.toSet() }
+
+    /** The names that follow a dot and have no parentheses after them. */
+    val readProperties: Set<String> by lazy { READ_PROPERTY.findAll(body).map { it.groupValues[1] }.toSet() }
 
     /** The names that the file imports one by one. */
     val importedNames: Set<String>

@@ -6,7 +6,7 @@ fun useCountdown(from: Int): Countdown {
     val left = useFlow(deps(from), from) {
         flow {
             for (n in from - 1 downTo 0) {
-                delay(1000)
+                delay(1.seconds)
                 emit(n)
             }
         }

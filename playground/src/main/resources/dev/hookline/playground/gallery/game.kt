@@ -24,22 +24,27 @@ val CSS = """
     .board button { margin: 0; font-size: 1.6rem; font-weight: 700; color: var(--accent) }
 """
 
-val TIC_TAC_TOE = Component.named("tic-tac-toe").styles(CSS).render {
-    val state = useReducer(Game(), ::play)
-    val game = state.get()
+val TicTacToe = Component.named("tic-tac-toe").styles(CSS).render {
+    val (game, move) = useReducer(Game(), ::play)
     val news = when {
         game.winner != null -> "${game.winner} wins"
         '.' in game.cells -> "${game.turn} to play"
         else -> "A draw"
     }
-    div(
-        div(
-            each(game.cells.withIndex()) { (cell, char) ->
+    html {
+        div("board") {
+            for ((cell, char) in game.cells.withIndex()) {
                 val mark = if (char == '.') "" else "$char"
-                button(mark).attr("aria-label", "Cell ${cell + 1} $mark")
-                    .onClick { state.dispatch(cell) }
-            },
-        ).className("board"),
-        p(button("New game").onClick { state.dispatch(null) }, output(news)),
-    )
+                button {
+                    attr("aria-label", "Cell ${cell + 1} $mark")
+                    onClick { move(cell) }
+                    +mark
+                }
+            }
+        }
+        p {
+            button { onClick { move(null) }; +"New game" }
+            output { +news }
+        }
+    }
 }

@@ -1,5 +1,5 @@
+import dev.hookline.test.dom.*
 import dev.hookline.test.dom.DomTests.*
-import dev.hookline.test.dom.Role
 import dev.hookline.test.dom.kotest.*
 import io.kotest.core.spec.style.StringSpec
 import io.kotest.matchers.should
@@ -7,7 +7,7 @@ import io.kotest.matchers.shouldBe
 
 class SnippetTest : StringSpec({
     "three in a row win" {
-        render(TIC_TAC_TOE).use { screen ->
+        render(TicTacToe).use { screen ->
             for (cell in listOf(1, 4, 2, 5, 3)) screen[byLabel("Cell $cell")].click()
             screen[byRole(Role.STATUS)] should haveText("X wins")
         }

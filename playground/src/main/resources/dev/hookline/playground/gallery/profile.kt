@@ -3,22 +3,28 @@
 data class Angler(val name: String, val best: String)
 
 suspend fun loadAngler(id: Int): Angler {
-    delay(800)
+    delay(800.milliseconds)
     return listOf(Angler("Ada", "pike"), Angler("Grace", "salmon"), Angler("Alan", "carp"))[id % 3]
 }
 
-val ID = Prop.ofInt("angler").orElse(0)
+data class CardProps(val id: Int)
 
-val CARD = Component.named("angler-card").props(ID).render {
-    val id = useProp(ID).get()
-    val angler = useAsync(deps(id)) { loadAngler(id) }
-    article(h2(angler.name), p("Best catch: ${angler.best}"))
+val Card = component("Card") { props: CardProps ->
+    val angler = useAsync(deps(props.id)) { loadAngler(props.id) }
+    html {
+        article {
+            h2 { +angler.name }
+            p { +"Best catch: ${angler.best}" }
+        }
+    }
 }
 
-val CLUB = Component.named("angling-club").render {
-    var id by useState(0)
-    div(
-        button("Next angler").onClick { id += 1 },
-        suspense(p("Loading"), CARD.with(ID, id)),
-    )
+val Club = component("Club") {
+    var shown by useState(0)
+    html {
+        button { onClick { shown += 1 }; +"Next angler" }
+        suspense(fallback = { p { +"Loading" } }) {
+            child(Card(CardProps(shown)))
+        }
+    }
 }

@@ -1,16 +1,17 @@
+import dev.hookline.test.*
+import dev.hookline.test.dom.*
 import dev.hookline.test.dom.DomTests.*
-import dev.hookline.test.dom.Role
 import dev.hookline.test.dom.kotest.*
 import io.kotest.core.spec.style.StringSpec
 import io.kotest.matchers.should
-import java.time.Duration
+import kotlin.time.Duration.Companion.milliseconds
 
 class SnippetTest : StringSpec({
     "the fallback shows until the angler has loaded" {
-        render(CLUB).use { screen ->
+        render(Club).use { screen ->
             screen[byText("Loading")] should beVisible()
             screen[byRole(Role.BUTTON)].click()
-            screen.advance(Duration.ofMillis(800))
+            screen.advance(800.milliseconds)
             screen[byRole(Role.HEADING)] should haveText("Grace")
         }
     }

@@ -5,24 +5,24 @@ val CSS = """
     [role=timer] { font-size: 4rem; font-weight: 700; font-variant-numeric: tabular-nums }
 """
 
-val STOPWATCH = Component.named("stop-watch").styles(CSS).render {
-    val seconds = useState(0)
+val Stopwatch = Component.named("stop-watch").styles(CSS).render {
+    val (elapsed, setElapsed) = useState(0)
     var running by useState(false)
     var laps by useState(listOf<Int>())
 
     useLaunchedEffect(deps(running)) {
         while (running) {
-            delay(1000)
-            seconds.update { it + 1 }
+            delay(1.seconds)
+            setElapsed.update { it + 1 }
         }
     }
 
-    div(
-        p(clock(seconds.get())).attr("role", "timer"),
-        button(if (running) "Halt" else "Start").onClick { running = !running },
-        button("Lap").disabled(!running).onClick { laps = laps + seconds.get() },
-        each(laps.withIndex()) { (index, at) -> p("Lap ${index + 1}: ${clock(at)}") },
-    )
+    html {
+        p { role = "timer"; +clock(elapsed) }
+        button { onClick { running = !running }; +if (running) "Halt" else "Start" }
+        button { disabled = !running; onClick { laps = laps + elapsed }; +"Lap" }
+        for ((index, at) in laps.withIndex()) p { +"Lap ${index + 1}: ${clock(at)}" }
+    }
 }
 
 fun clock(seconds: Int) = "%d:%02d".format(seconds / 60, seconds % 60)

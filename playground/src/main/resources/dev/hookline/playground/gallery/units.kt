@@ -3,28 +3,35 @@
 
 enum class Units(val perKilo: Double, val symbol: String) { METRIC(1.0, "kg"), IMPERIAL(2.2046, "lb") }
 
-val UNITS = createContext(Units.METRIC)
-val KILOS = Prop.ofDouble("kilos").orElse(0.0)
+val UnitsContext = createContext(Units.METRIC)
 
-val WEIGHT = Component.hostless("Weight").props(KILOS).render {
-    val units = useContext(UNITS)
-    strong("${Math.round(useProp(KILOS).get() * units.perKilo)} ${units.symbol}")
+data class WeightProps(val kilos: Double)
+
+val Weight = component("Weight") { props: WeightProps ->
+    val units = useContext(UnitsContext)
+    html { strong { +"%.0f %s".format(props.kilos * units.perKilo, units.symbol) } }
 }
 
-val CATCHES = Component.named("catch-list").render {
+val Catches = component("Catches") {
     val catches = mapOf("Pike" to 9.0, "Salmon" to 14.0, "Perch" to 2.0)
-    ul(each(catches.entries) { (fish, kilos) -> li(text("$fish: "), WEIGHT.with(KILOS, kilos)).key(fish) })
+    html {
+        ul {
+            for ((fish, kilos) in catches) li { key(fish); +"$fish: "; child(Weight(WeightProps(kilos))) }
+        }
+    }
 }
 
-val LOGBOOK = Component.named("log-book").render {
+val Logbook = component("Logbook") {
     var units by useState(Units.METRIC)
-    useProvider(UNITS, units)
-    div(
-        label(
-            input().type("checkbox").checked(units == Units.IMPERIAL)
-                .onChange { units = if (it.isChecked) Units.IMPERIAL else Units.METRIC },
-            text("In pounds"),
-        ),
-        CATCHES,
-    )
+    useProvider(UnitsContext, units)
+    html {
+        label {
+            checkBoxInput {
+                checked(units == Units.IMPERIAL)
+                onChange { units = if (it.isChecked) Units.IMPERIAL else Units.METRIC }
+            }
+            +"In pounds"
+        }
+        child(Catches)
+    }
 }

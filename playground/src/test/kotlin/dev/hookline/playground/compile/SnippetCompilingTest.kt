@@ -140,6 +140,26 @@ class SnippetCompilingTest {
     }
 
     @Test
+    fun `an export imports Kotlin's forms and kotlinx-html only if it uses them`() {
+        val imports = mapOf(
+            "fun preview() = div(input().onInput { it.value() })" to emptyList(),
+            "fun preview() = div(input().onInput { it.value })" to listOf("dev.hookline.kotlin.*"),
+            "fun preview() = ul(listOf(li()).toFragment())" to listOf("dev.hookline.kotlin.*"),
+            "fun FlowContent.ok() = p { onClick { } }" to listOf("dev.hookline.kotlin.*", "kotlinx.html.*"),
+            "val App = component(\"App\") { html { p { +\"\${2.seconds}\" } } }" to
+                listOf("dev.hookline.kotlin.*", "kotlin.time.Duration.Companion.seconds", "kotlinx.html.*"),
+        )
+        for ((source, expected) in imports) {
+            val file = Sources.export(KOTLIN, source)
+            assertThat(file.lines().filter { it.startsWith("import ") && "kotlin" in it })
+                .describedAs(source).isEqualTo(expected.map { "import $it" })
+            assertThat(compile(listOf(SourceFile("source", KOTLIN.snippetFile, KOTLIN, file))).classNames())
+                .contains(KOTLIN.snippetClass)
+            assertThat(Sources.export(KOTLIN, file)).isEqualTo(file)
+        }
+    }
+
+    @Test
     fun `source that overwhelms a compiler is an error, and the next compiles`() {
         val nested = "(".repeat(30_000) + "1" + ")".repeat(30_000)
         for ((language, start) in mapOf(JAVA to "int a = ", KOTLIN to "val a = ")) {

@@ -51,7 +51,15 @@ internal class GalleryTest : ServerTest() {
         examples.mapIndexed { id, example -> dynamicTest(example.title) { client.check(id, example) } }
     }
 
-    private fun Client.check(id: Int, example: Example) {
+    @TestFactory
+    fun `a draft made from an example of the first release still does`() = connect().let { client ->
+        val released = File("src/test/resources/dev/hookline/playground/version-1/gallery")
+        examples.filter { released.resolve(it.source).exists() }.also { assertThat(it).hasSize(3) }
+            .mapIndexed { id, example -> dynamicTest(example.title) { client.check(id, example, released) } }
+    }
+
+    private fun Client.check(id: Int, example: Example, from: File = folder) {
+        fun read(name: String) = from.resolve(name).readText()
         seen.clear()
         send(Run(id, example.language, read(example.source), fresh = true))
         awaitCleanly { it is Mounted && it.id == id }

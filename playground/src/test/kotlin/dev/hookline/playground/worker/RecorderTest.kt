@@ -139,9 +139,33 @@ internal class RecorderTest {
             if (language == Language.JAVA) {
                 "assertEquals(2, hook.current().count());"
             } else {
-                "hook.current().count shouldBe 2"
+                "hook.current.count shouldBe 2"
             },
             "\"[2]\"",
+        )
+    }
+
+    @Test
+    fun `a Kotlin recording is written in Kotlin's own forms`() {
+        val source = Bench(Language.KOTLIN).edit(
+            """
+            val Later = component("Later") {
+                var done by useState(false)
+                val scope = useCoroutineScope()
+                html {
+                    button { id = "it"; onClick(scope.handler { delay(300.milliseconds); done = true }); +"Later" }
+                    if (done) p { +"Done" }
+                }
+            }
+            """,
+        ).recorded {
+            click()
+            wall.pass(300)
+        }
+        assertThat(source).doesNotContain("java.").contains(
+            "byRole(Role.BUTTON, name = \"Later\")",
+            "screen.advance(300.milliseconds)",
+            "screen.get(byText(\"Done\")).isVisible shouldBe true",
         )
     }
 

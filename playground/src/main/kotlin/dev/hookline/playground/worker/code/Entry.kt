@@ -1,6 +1,7 @@
 package dev.hookline.playground.worker.code
 
 import dev.hookline.element.Component
+import dev.hookline.element.TypedComponent
 import java.lang.reflect.Field
 import java.lang.reflect.Member
 import java.lang.reflect.Method
@@ -37,12 +38,16 @@ internal class Entry private constructor(private val member: Member) {
             val member: Member = methods.find { it.name == "preview" }
                 ?: fields.findLast { Component::class.java.isAssignableFrom(it.type) }
                 ?: methods.findLast { HOOK_NAME.matches(it.name) }
+                ?: fields.findLast { it.type == TypedComponent::class.java }?.let { throw needsProps(it.name) }
                 ?: throw Refusal(
                     "There is nothing to show. Declare a Component, a hook such as useCounter() with no parameters, " +
                         "or a preview() that returns a node or a hook's value. In Java it must be static.",
                 )
             return Entry(member)
         }
+
+        private fun needsProps(name: String) =
+            Refusal("$name needs props. Declare a preview() that returns $name with the props to show.")
 
         private val Member.isOffered get() = Modifier.isStatic(modifiers) && !isSynthetic
     }

@@ -8,6 +8,13 @@ import java.lang.reflect.Method
 /** A class file holds no constant above 65,535 bytes, and a character takes up to three. */
 private const val LONGEST_LITERAL = 20_000
 
+private const val NANOS_PER_MILLI = 1_000_000
+
+private const val COMPONENT = "dev.hookline.element.Component"
+private const val RENDER_HOOK = "dev.hookline.test.HookTests.renderHook"
+private const val DOM_TESTS = "dev.hookline.test.dom.DomTests.*"
+private const val UNITS = "kotlin.time.Duration.Companion"
+
 /** How a recorded test is spelled in one language. */
 internal sealed class Dialect {
     /** Code for [value], which is null, a string, a boolean or an integer. */
@@ -27,6 +34,14 @@ internal sealed class Dialect {
 
     /** The arguments of a call that takes only a lambda. */
     abstract fun lambda(body: String, parameter: String? = null): String
+
+    /** The finder for a [role], such as `Role.BUTTON`, and an accessible name. */
+    abstract fun byName(role: String, name: String): String
+
+    abstract fun duration(nanos: Long): String
+
+    /** Reads what Java has as a method with no arguments, and Kotlin as a property. */
+    abstract fun property(name: String): String
 
     abstract fun index(index: Int): String
 
@@ -57,15 +72,16 @@ internal sealed class Dialect {
         else -> if (isSafe(codePoint)) text else text.map { "\\u%04x".format(it.code) }.joinToString("")
     }
 
-    /** The types that [code] names. Its literals may add one that is not needed, which does no harm. */
-    protected fun typesIn(code: String) = TYPES.filter { Regex("""\b${it.substringAfterLast('.')}[.)]""") in code }
-
-    protected fun harness(variable: String) =
-        if (variable == "hook") "dev.hookline.test.HookTests.renderHook" else "dev.hookline.test.dom.DomTests.*"
-
-    private companion object {
-        val TYPES = listOf("dev.hookline.element.Component", "dev.hookline.test.dom.Role", "java.time.Duration")
+    /** A whole number of milliseconds if [nanos] is one, and otherwise of nanoseconds, spelled by [spell]. */
+    protected fun inUnits(nanos: Long, spell: (amount: String, isMillis: Boolean) -> String): String {
+        val isMillis = nanos % NANOS_PER_MILLI == 0L
+        val amount = if (isMillis) nanos / NANOS_PER_MILLI else nanos
+        return spell(literal(if (amount <= Int.MAX_VALUE) amount.toInt() else amount), isMillis)
     }
+
+    /** Those of [imports] that [code] names. Its literals may add one that is not needed, which does no harm. */
+    protected fun namedIn(code: String, vararg imports: String) =
+        imports.filter { Regex("""\b${it.substringAfterLast('.')}[.)]""") in code }
 }
 
 /** JUnit. The source is all ASCII, since a Java build may read it in any encoding. */
@@ -83,6 +99,13 @@ internal data object JavaDialect : Dialect() {
         if (expected is String) "${literal(expected)}.equals($actual)" else "$actual == ${literal(expected)}"
 
     override fun lambda(body: String, parameter: String?) = "(${parameter ?: "()"} -> $body)"
+
+    override fun byName(role: String, name: String) = "byRole($role).named(${literal(name)})"
+
+    override fun duration(nanos: Long) =
+        inUnits(nanos) { amount, isMillis -> "Duration.of${if (isMillis) "Millis" else "Nanos"}($amount)" }
+
+    override fun property(name: String) = ".$name()"
 
     override fun index(index: Int) = ".get($index)"
 
@@ -102,9 +125,10 @@ internal data object JavaDialect : Dialect() {
 
     override fun file(entry: Entry, variable: String, start: String, lines: List<String>) = buildString {
         if (entry.owner.packageName.isNotEmpty()) append("package ${entry.owner.packageName};\n\n")
-        appendLine("import static ${harness(variable)};")
+        appendLine("import static ${if (variable == "hook") RENDER_HOOK else DOM_TESTS};")
         appendLine("import static org.junit.jupiter.api.Assertions.*;\n")
-        for (type in typesIn(start + lines) + "org.junit.jupiter.api.Test") appendLine("import $type;")
+        val types = namedIn(start + lines, COMPONENT, "dev.hookline.test.dom.Role", "java.time.Duration")
+        for (type in types + "org.junit.jupiter.api.Test") appendLine("import $type;")
         appendLine("\nclass SnippetTest {\n  @Test\n  void behavesAsRecorded() {\n    try (var $variable = $start) {")
         for (line in lines) appendLine("      $line".trimEnd())
         appendLine("    }\n  }\n}")
@@ -130,6 +154,13 @@ internal data object KotlinDialect : Dialect() {
 
     override fun lambda(body: String, parameter: String?) = " { ${parameter?.plus(" -> ").orEmpty()}$body }"
 
+    override fun byName(role: String, name: String) = "byRole($role, name = ${literal(name)})"
+
+    override fun duration(nanos: Long) =
+        inUnits(nanos) { amount, isMillis -> "$amount.${if (isMillis) "milliseconds" else "nanoseconds"}" }
+
+    override fun property(name: String) = ".$name"
+
     override fun index(index: Int) = "[$index]"
 
     override fun size(list: String) = "$list.size"
@@ -153,7 +184,9 @@ internal data object KotlinDialect : Dialect() {
     override fun file(entry: Entry, variable: String, start: String, lines: List<String>) = buildString {
         if (entry.owner.packageName.isNotEmpty()) append("package ${entry.owner.packageName}\n\n")
         val kotest = listOf("io.kotest.core.spec.style.FunSpec", "io.kotest.matchers.shouldBe")
-        for (name in (typesIn(start + lines) + harness(variable) + kotest).sorted()) appendLine("import $name")
+        val harness = if (variable == "hook") listOf(RENDER_HOOK) else listOf(DOM_TESTS, "dev.hookline.test.dom.*")
+        val named = namedIn(start + lines, COMPONENT, "$UNITS.milliseconds", "$UNITS.nanoseconds")
+        for (name in (named + "dev.hookline.test.*" + harness + kotest).sorted()) appendLine("import $name")
         appendLine(
             "\nclass SnippetTest : FunSpec({\n    test(\"behaves as recorded\") {\n        $start.use { $variable ->",
         )

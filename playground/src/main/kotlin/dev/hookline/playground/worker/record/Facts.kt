@@ -31,6 +31,9 @@ internal interface Witness {
 internal class HookWitness(private val subject: Subject, private val dialect: Dialect) : Witness {
     override val variable = "hook"
 
+    /** The code for the hook's value. */
+    val current = variable + dialect.property("current")
+
     fun path(part: Part) = part.path.joinToString("", transform = dialect::call)
 
     private data class Reading(val path: String, val asText: Boolean)
@@ -47,7 +50,7 @@ internal class HookWitness(private val subject: Subject, private val dialect: Di
             val (path, asText) = key as Reading
             fun on(result: String) = if (asText) dialect.text(result + path) else result + path
             val wait = "hook.await" + dialect.lambda(dialect.equality(on("value"), value), "value")
-            listOfNotNull(dialect.statement(wait).takeIf { arrived }, dialect.assertion(on("hook.current()"), value))
+            listOfNotNull(dialect.statement(wait).takeIf { arrived }, dialect.assertion(on(current), value))
         }
 
     private companion object {
@@ -87,7 +90,10 @@ internal class PageWitness(private val page: Page, private val finders: Finders,
         }
         val all = counts + states.map { finders.expression(it.element) + it.call to now[it] }
         // Only the order has changed.
-        val order = listOf("screen.text()" to now[WholeText]).filter { counts.isEmpty() && WholeText in changed }
+        val order = listOf("screen${dialect.property("text")}" to now[WholeText]).filter {
+            counts.isEmpty() &&
+                WholeText in changed
+        }
         return (all + order).map { (actual, expected) ->
             if (arrived && !actual.startsWith("screen.find")) {
                 dialect.statement("screen.await" + dialect.lambda(dialect.equality(actual, expected)))
@@ -102,7 +108,7 @@ internal class PageWitness(private val page: Page, private val finders: Finders,
         val verb = if (arrived) "find" else "get"
         return when {
             count == 0 -> "screen.getAll(${finder.source}).isEmpty()" to true
-            count == 1 && !wasThere -> "screen.$verb(${finder.source}).isVisible()" to true
+            count == 1 && !wasThere -> "screen.$verb(${finder.source})${dialect.property("isVisible")}" to true
             else -> dialect.size("screen.getAll(${finder.source})") to count
         }
     }
@@ -110,14 +116,14 @@ internal class PageWitness(private val page: Page, private val finders: Finders,
     private fun stateOf(element: LiveElement): Map<String, Any?> = buildMap {
         val isInput = element.`is`("input")
         when {
-            isInput && element.inputType().isCheckable -> put(".isChecked()", element.isChecked)
+            isInput && element.inputType().isCheckable -> put(dialect.property("isChecked"), element.isChecked)
 
             element.has("multiple") && element.`is`("select") ->
                 put(".selectedValues().toString()", element.control().selectedOptions().map { it.value() }.toString())
 
-            element.isControl && !element.`is`("button") -> put(".value()", element.value())
+            element.isControl && !element.`is`("button") -> put(dialect.property("value"), element.value())
         }
-        if (element.isControl) put(".isEnabled()", !Forms.isDisabled(element))
+        if (element.isControl) put(dialect.property("isEnabled"), !Forms.isDisabled(element))
         for (name in STATE_ATTRIBUTES) element.attribute(name)?.let { put(".attribute(\"$name\")", it) }
     }
 

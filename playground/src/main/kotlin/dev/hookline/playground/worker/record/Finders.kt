@@ -57,12 +57,10 @@ internal class Finders(private val page: Page, private val dialect: Dialect) {
     }
 
     fun byName(element: LiveElement): Finder? {
-        val role = byRole(element) ?: return null
+        val role = ROLES[Roles.of(element)] ?: return null
         val name = TextMatch.normalise(Names.exposed(element)).ifEmpty { return null }
-        return Finder(
-            "${role.source}.named(${dialect.literal(name)})",
-            (role.query as RoleQuery).named(TextMatch.of(name)),
-        )
+        val query = RoleQuery(role.toString(), null, emptyList()).named(TextMatch.of(name))
+        return Finder(dialect.byName("Role.${role.name}", name), query)
     }
 
     private fun byRole(element: LiveElement) = ROLES[Roles.of(element)]?.let {

@@ -6,8 +6,6 @@ import dev.hookline.playground.worker.code.Subject
 import dev.hookline.test.dom.internal.page.LiveElement
 import dev.hookline.test.dom.internal.page.Page
 
-private const val NANOS_PER_MILLI = 1_000_000
-
 /**
  * Writes a test that repeats what is done to a [subject] which has just been mounted afresh on [page].
  *
@@ -35,7 +33,7 @@ internal class Recorder(
     init {
         if (witness is HookWitness) {
             subject.onAction =
-                { script.add(Action(Action.Kind.OTHER, "hook.current()", calls = listOf(witness.path(it))), true) }
+                { script.add(Action(Action.Kind.OTHER, witness.current, calls = listOf(witness.path(it))), true) }
         }
     }
 
@@ -57,18 +55,8 @@ internal class Recorder(
 
     fun source() = dialect.file(subject.entry, witness.variable, start, script.lines())
 
-    private fun advance(nanos: Long): Action {
-        val isWhole = nanos % NANOS_PER_MILLI == 0L
-        val (unit, amount) = if (isWhole) "Millis" to nanos / NANOS_PER_MILLI else "Nanos" to nanos
-        val literal = dialect.literal(if (amount <= Int.MAX_VALUE) amount.toInt() else amount)
-        return Action(
-            Action.Kind.ADVANCE,
-            witness.variable,
-            null,
-            "$nanos",
-            listOf(".advance(Duration.of$unit($literal))"),
-        )
-    }
+    private fun advance(nanos: Long) =
+        Action(Action.Kind.ADVANCE, witness.variable, null, "$nanos", listOf(".advance(${dialect.duration(nanos)})"))
 
     private fun entry() = dialect.name(subject.entry) + if (subject.entry.isMethod) "()" else ""
 

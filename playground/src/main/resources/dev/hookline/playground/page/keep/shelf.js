@@ -6,7 +6,7 @@ import { dismiss, notify } from "../notices.js";
 
 const STARTERS = {
   java: 'static Node preview() {\n  return p("Hello");\n}\n',
-  kotlin: 'fun preview(): Node {\n    return p("Hello")\n}\n',
+  kotlin: 'fun preview() = html {\n    p { +"Hello" }\n}\n',
 };
 const ORIGIN_NAMES = { example: "Example", file: "Watched file", draft: "Saved" };
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
