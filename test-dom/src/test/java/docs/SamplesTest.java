@@ -33,6 +33,12 @@ class SamplesTest {
         }
       }
     }
+    // These need libraries of their own, and run on the oldest Kotlin too.
+    for (String part : List.of("main", "test")) {
+      for (Path file : filesIn(Path.of("src/it/kotlin-kotest/src", part, "kotlin/com/example"))) {
+        tests.add(Files.readString(file));
+      }
+    }
     List<Path> pages = new ArrayList<>(filesIn(ROOT.resolve("docs")));
     pages.removeIf(page -> !page.toString().endsWith(".md"));
     assertThat(pages).isNotEmpty();

@@ -1,10 +1,10 @@
 package dev.hookline.async;
 
-import java.util.function.Supplier;
-import java.util.function.Function;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package dev.hookline.element;
 
-import java.util.function.Function;
 import dev.hookline.html.Node;
 import dev.hookline.internal.node.ComponentSpec;
 import dev.hookline.internal.node.ComponentType;
@@ -13,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

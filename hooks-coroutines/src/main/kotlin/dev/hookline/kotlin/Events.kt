@@ -1,7 +1,7 @@
 package dev.hookline.kotlin
 
-import dev.hookline.html.Event
 import dev.hookline.html.Element
+import dev.hookline.html.Event
 import dev.hookline.html.FormData
 import dev.hookline.html.Handler
 import kotlinx.coroutines.CoroutineExceptionHandler

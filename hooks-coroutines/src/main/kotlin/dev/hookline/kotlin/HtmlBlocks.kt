@@ -1,15 +1,15 @@
 package dev.hookline.kotlin
 
-import kotlinx.html.visit
-import kotlinx.html.attributesMapOf
-import kotlinx.html.SLOT
 import dev.hookline.html.Fragment
 import dev.hookline.html.Html
 import dev.hookline.html.Node
 import dev.hookline.internal.node.ElementSpec
 import kotlinx.html.FlowContent
+import kotlinx.html.SLOT
 import kotlinx.html.Tag
 import kotlinx.html.TagConsumer
+import kotlinx.html.attributesMapOf
+import kotlinx.html.visit
 import java.util.function.Supplier
 
 /**

@@ -16,10 +16,9 @@ public val <T> Promise<T>.previousOrNull: T?
 
 /** As [Promise.fold], whose arguments Kotlin cannot name because it is written in Java. */
 @Suppress("EXTENSION_SHADOWED_BY_MEMBER")
-public fun <T, R> Promise<T>.fold(onWaiting: () -> R, onValue: (T) -> R, onError: (Throwable) -> R): R =
-    when (this) {
-        is Promise.Fulfilled -> onValue(value())
-        is Promise.Rejected -> onError(error())
-        is Promise.Aborted -> onError(reason())
-        is Promise.Pending, is Promise.Idle -> onWaiting()
-    }
+public fun <T, R> Promise<T>.fold(onWaiting: () -> R, onValue: (T) -> R, onError: (Throwable) -> R): R = when (this) {
+    is Promise.Fulfilled -> onValue(value())
+    is Promise.Rejected -> onError(error())
+    is Promise.Aborted -> onError(reason())
+    is Promise.Pending, is Promise.Idle -> onWaiting()
+}

@@ -1,8 +1,8 @@
 package dev.hookline.kotlin
 
-import dev.hookline.html.ElementNode
 import dev.hookline.Ref
 import dev.hookline.html.Element
+import dev.hookline.html.ElementNode
 import dev.hookline.html.EventType
 import dev.hookline.html.Handler
 import dev.hookline.signal.Signal

@@ -14,4 +14,5 @@ public fun ScheduledExecutorService.scheduleAtFixedRate(
     period: Duration,
     initialDelay: Duration = period,
     task: () -> Unit,
-): ScheduledFuture<*> = scheduleAtFixedRate(task, initialDelay.inWholeNanoseconds, period.inWholeNanoseconds, NANOSECONDS)
+): ScheduledFuture<*> =
+    scheduleAtFixedRate(task, initialDelay.inWholeNanoseconds, period.inWholeNanoseconds, NANOSECONDS)

@@ -77,7 +77,11 @@ public final class Report {
     double kotlin = Jmh.microseconds("rows-kotlin");
     double java = Jmh.microseconds("rows-create");
     return String.format(
-        Locale.ROOT, "html { } %s   Java %s %8.2f times the cost", time(kotlin), time(java), kotlin / java);
+        Locale.ROOT,
+        "html { } %s   Java %s %8.2f times the cost",
+        time(kotlin),
+        time(java),
+        kotlin / java);
   }
 
   private static String growth() throws RunnerException {

@@ -6,7 +6,6 @@ import static dev.hookline.html.Html.*;
 import static dev.hookline.test.dom.DomTests.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.function.IntFunction;
 import dev.hookline.Setter;
 import dev.hookline.element.Component;
 import dev.hookline.element.Prop;
@@ -15,6 +14,7 @@ import dev.hookline.test.dom.PageElement;
 import dev.hookline.test.dom.Role;
 import dev.hookline.test.dom.Screen;
 import java.io.IOException;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.htmlunit.BrowserVersion;
 import org.htmlunit.WebClient;
@@ -121,7 +121,9 @@ public class RowsBenchmark {
 
     @Setup
     public void load() throws ReflectiveOperationException {
-      table = (IntFunction<?>) Class.forName("dev.hookline.bench.KotlinRows").getConstructor().newInstance();
+      table =
+          (IntFunction<?>)
+              Class.forName("dev.hookline.bench.KotlinRows").getConstructor().newInstance();
     }
   }
 

@@ -1,7 +1,5 @@
 package dev.hookline.internal.dom;
 
-import dev.hookline.internal.node.Specs;
-import dev.hookline.internal.node.Block;
 import dev.hookline.Ref;
 import dev.hookline.Subscription;
 import dev.hookline.html.Element;
@@ -10,6 +8,8 @@ import dev.hookline.html.EventType;
 import dev.hookline.html.Handler;
 import dev.hookline.internal.node.Binding;
 import dev.hookline.internal.node.Binding.Kind;
+import dev.hookline.internal.node.Block;
+import dev.hookline.internal.node.Specs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -48,14 +48,18 @@ final class Bindings {
         set(next[i], before);
       }
     }
-    if (control == null && fiber.spec() instanceof Block && !fiber.isNew() && fiber.spec().tag().equals("input")) {
+    if (control == null
+        && fiber.spec() instanceof Block
+        && !fiber.isNew()
+        && fiber.spec().tag().equals("input")) {
       followAttributes(old, next);
     }
   }
 
   /**
-   * In kotlinx.html, {@code value = text} and {@code checked = done} write attributes, which a field
-   * ignores once it is edited. Whoever changes one between renders means the field to show it.
+   * In kotlinx.html, {@code value = text} and {@code checked = done} write attributes, which a
+   * field ignores once it is edited. Whoever changes one between renders means the field to show
+   * it.
    */
   private void followAttributes(Binding[] old, Binding[] next) {
     String value = Specs.attribute(next, "value");

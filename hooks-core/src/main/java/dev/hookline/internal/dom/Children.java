@@ -1,6 +1,5 @@
 package dev.hookline.internal.dom;
 
-import java.util.function.IntUnaryOperator;
 import dev.hookline.internal.engine.Fiber;
 import dev.hookline.internal.node.ComponentSpec;
 import dev.hookline.internal.node.ElementSpec;
@@ -12,6 +11,7 @@ import dev.hookline.internal.node.TextSpec;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +60,8 @@ final class Children {
    *
    * @param target gives the new position of an old child that has no key
    */
-  private static void rearrange(Fiber parent, Fiber[] old, NodeSpec[] specs, int start, IntUnaryOperator target) {
+  private static void rearrange(
+      Fiber parent, Fiber[] old, NodeSpec[] specs, int start, IntUnaryOperator target) {
     Map<Object, Integer> positions = positionsByKey(parent, specs);
     Fiber[] next = new Fiber[specs.length];
     System.arraycopy(old, 0, next, 0, start);
@@ -82,7 +83,9 @@ final class Children {
       if (next[i] == null) {
         next[i] = create(parent, specs[i]);
         // A render may suspend on the server and not on the client, and useId must not tell.
-        if (i < old.length && FragmentSpec.HOLE.equals(((Instance) old[i]).spec()) && target.applyAsInt(i) == i) {
+        if (i < old.length
+            && FragmentSpec.HOLE.equals(((Instance) old[i]).spec())
+            && target.applyAsInt(i) == i) {
           next[i].takePlaceOf(old[i]);
         }
       } else {

@@ -1,6 +1,5 @@
 package dev.hookline.internal.dom;
 
-import java.util.Set;
 import dev.hookline.internal.node.Binding;
 import dev.hookline.internal.node.ComponentSpec;
 import dev.hookline.internal.node.FragmentSpec;
@@ -15,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -156,8 +156,8 @@ final class Traits {
   }
 
   /**
-   * The share of two sorted arrays that is in both. It is squared, so that one close match outweighs
-   * several loose ones.
+   * The share of two sorted arrays that is in both. It is squared, so that one close match
+   * outweighs several loose ones.
    */
   private static int overlap(int[] one, int[] other) {
     int shared = 0;

@@ -10,7 +10,8 @@ public fun ElementAssert.hasText(regex: Regex): ElementAssert = hasText(regex.to
 public fun ElementAssert.hasAccessibleName(regex: Regex): ElementAssert = hasAccessibleName(regex.toPattern())
 
 /** The accessible description has [regex] somewhere in it. */
-public fun ElementAssert.hasAccessibleDescription(regex: Regex): ElementAssert = hasAccessibleDescription(regex.toPattern())
+public fun ElementAssert.hasAccessibleDescription(regex: Regex): ElementAssert =
+    hasAccessibleDescription(regex.toPattern())
 
 /** The error message has [regex] somewhere in it. */
 public fun ElementAssert.hasErrorMessage(regex: Regex): ElementAssert = hasErrorMessage(regex.toPattern())
