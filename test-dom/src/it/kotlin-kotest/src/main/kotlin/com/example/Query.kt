@@ -11,9 +11,9 @@ import kotlin.time.Duration.Companion.seconds
 class Query<T>(private val scope: CoroutineScope, private val fetch: suspend () -> T) {
     val value = MutableStateFlow<T?>(null)
 
-    private val load by lazy { scope.async(SupervisorJob(scope.coroutineContext.job)) { value.value = retrying() } }
+    private val load by lazy { scope.async { runCatching { value.value = retrying() } } }
 
-    suspend fun loaded() = load.await()
+    suspend fun loaded() = load.await().getOrThrow()
 
     /** Shows [hoped] at once, and takes it back if [save] fails. */
     fun change(hoped: T, save: suspend () -> Unit) {
