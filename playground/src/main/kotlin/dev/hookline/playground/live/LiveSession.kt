@@ -1,12 +1,12 @@
 package dev.hookline.playground.live
 
+import dev.hookline.html.Event
 import dev.hookline.html.Node
-import dev.hookline.internal.dom.Mount
 import dev.hookline.internal.engine.Observer
-import dev.hookline.internal.engine.Root
 import dev.hookline.internal.engine.Scheduler
 import dev.hookline.internal.engine.Scope
-import dev.hookline.test.dom.internal.page.Page
+import dev.hookline.test.dom.internal.host.HostListener
+import dev.hookline.test.dom.internal.host.HostedPage
 import java.util.concurrent.atomic.AtomicLong
 import java.util.concurrent.atomic.AtomicReference
 
@@ -31,25 +31,25 @@ internal class LiveSession(
     served: Served? = null,
     private val describe: (Throwable) -> String = ::describeFully,
 ) : AutoCloseable {
-    val root = Root(scheduler, RootObserver())
-    val page = Page(::report, ::settle)
-    private val mount = Mount(root, page, page.body(), served?.components.orEmpty())
+    val page: HostedPage = HostedPage.open(scheduler, served?.components.orEmpty(), PageListener())
     private val mirror = Mirror(page, ::requestPatch)
-    private val replay = Replay(page, mirror)
-    private val takeover = served?.let { Takeover(it, page, mirror, mount, replay, ::send) }
+    private val replay = Replay(page.replay(), mirror)
+    private val takeover = served?.let { Takeover(it, page, mirror, replay, ::send) }
     private val backlogLength = AtomicLong()
     private val endReason = AtomicReference<String>()
     private val seqAtStart = lastSeq
     private var patchRequested = false
-    private var settled = false
 
     init {
         page.observe(mirror)
         submit {
             val start = ToBrowser.Start(PROTOCOL_VERSION, limits.maxMessageLength, REPORTED_EVENTS, seqAtStart)
-            if (takeover != null) return@submit takeover.begin(root, node, start)
-            send(start)
-            mount.render(node)
+            if (takeover != null) {
+                takeover.begin(node, start)
+            } else {
+                send(start)
+                page.render(node)
+            }
         }
     }
 
@@ -74,12 +74,12 @@ internal class LiveSession(
     }
 
     /** Renders [node] in place of the last one, keeping the state of what stays. */
-    fun render(node: Node) = submit { mount.render(node) }
+    fun render(node: Node) = submit { page.render(node) }
 
     /** The messages that show the page as it is now in a new view, which reports nothing. */
     fun picture(): List<String> {
         val copy = Mirror(page) {}
-        page.body().node().children.forEach(copy::inserted)
+        page.body().children().forEach(copy::inserted)
         val changes = copy.takeChanges().filter { it !is Change.Focus }
         return listOf(ToBrowser.Start(PROTOCOL_VERSION, 0, emptySet()), ToBrowser.Patch(0, changes)).map { it.encode() }
     }
@@ -116,22 +116,11 @@ internal class LiveSession(
         }
     }
 
-    private fun report(error: Throwable) {
-        watcher.listenerThrew(error)
-        send(ToBrowser.Problem(describe(error)))
-    }
-
-    /** Renders what an event asked for now, so that the next event meets fresh listeners. */
-    private fun settle() {
-        settled = false
-        while (!settled && root.duePhase() != null) root.step()
-    }
-
     private fun requestPatch() {
         if (patchRequested) return
         patchRequested = true
         submit {
-            settle()
+            page.settle()
             val changes = if (takeover?.isWaiting == true) emptyList() else mirror.takeChanges()
             patchRequested = false
             if (changes.isNotEmpty()) send(ToBrowser.Patch(lastSeq, changes))
@@ -139,25 +128,31 @@ internal class LiveSession(
     }
 
     private fun send(message: ToBrowser) {
-        if (root.isDestroyed) return
+        if (page.isDestroyed) return
         val text = message.encode()
         if (text.length <= limits.maxPatchLength) return peer.send(text)
         end("A patch has ${text.length} characters, and the limit is ${limits.maxPatchLength}. Render less at once.")
     }
 
     private fun submit(task: () -> Unit) = scheduler.execute {
-        if (!root.isDestroyed) runCatching(task).onFailure { end(describe(it)) }
+        if (!page.isDestroyed) runCatching(task).onFailure { end(describe(it)) }
     }
 
     private fun end(reason: String) {
-        if (endReason.compareAndSet(null, reason)) root.destroy()
+        if (endReason.compareAndSet(null, reason)) page.destroy()
     }
 
-    private inner class RootObserver : Observer {
-        override fun settled() {
-            settled = true
-            watcher.settled()
+    private inner class PageListener : HostListener {
+        override fun listenerAdded(type: String) {
+            takeover?.listenerAdded(type)
         }
+
+        override fun listenerThrew(error: Throwable) {
+            watcher.listenerThrew(error)
+            send(ToBrowser.Problem(describe(error)))
+        }
+
+        override fun emitted(origin: Any, event: Event<*>) = watcher.emitted(origin, event)
 
         override fun committed() {
             if (takeover?.announce() == true) requestPatch()

@@ -1,20 +1,17 @@
 package dev.hookline.playground.live
 
-import dev.hookline.test.dom.internal.page.CustomControl
-import dev.hookline.test.dom.internal.page.LiveElement
-import dev.hookline.test.dom.internal.page.Page
-import dev.hookline.test.dom.internal.page.PageObserver
-import dev.hookline.test.dom.internal.page.ShadowRoot
+import dev.hookline.test.dom.internal.host.ChangeObserver
+import dev.hookline.test.dom.internal.host.ControlFlags
+import dev.hookline.test.dom.internal.host.ControlKind
+import dev.hookline.test.dom.internal.host.HostedElement
+import dev.hookline.test.dom.internal.host.HostedNode
+import dev.hookline.test.dom.internal.host.HostedPage
 import kotlinx.serialization.json.JsonPrimitive
-import org.htmlunit.html.DomElement
-import org.htmlunit.html.DomNode
-import org.htmlunit.html.DomText
-import java.util.IdentityHashMap
 
 /** Turns what happens in a page's body into [Change]s, calling [changed] when there may be some. */
-internal class Mirror(private val page: Page, private val changed: () -> Unit) : PageObserver {
-    private val ids = IdentityHashMap<Any, Int>()
-    private val elements = HashMap<Int, LiveElement>()
+internal class Mirror(private val page: HostedPage, private val changed: () -> Unit) : ChangeObserver {
+    private val ids = HashMap<HostedNode, Int>()
+    private val elements = HashMap<Int, HostedElement>()
     private var nextId = 0
     private val changes = ArrayList<Change>()
 
@@ -25,17 +22,17 @@ internal class Mirror(private val page: Page, private val changed: () -> Unit) :
     private val shownStates = LinkedHashMap<Int, Change?>()
 
     /** Form-associated elements with news. They are told last, when the nodes that they point at are there. */
-    private val staleControls = LinkedHashSet<LiveElement>()
+    private val staleControls = LinkedHashSet<HostedElement>()
 
     /** Where the browser has the focus. */
-    var shownFocus: LiveElement? = null
+    var shownFocus: HostedElement? = null
 
     init {
-        register(page.body().node())
+        register(page.body())
     }
 
     /** The element with this id, or null if it has been removed. */
-    fun element(id: Int?): LiveElement? = elements[id]
+    fun element(id: Int?): HostedElement? = elements[id]
 
     /** Notes what the browser shows. If the page does not come to agree, the next patch mends it. */
     fun shown(edit: Edit) {
@@ -49,67 +46,69 @@ internal class Mirror(private val page: Page, private val changed: () -> Unit) :
 
     /** Gives what brings the browser up to date, and from then on takes it to be so. */
     fun takeChanges(): List<Change> {
-        val states = ControlStates()
+        val flags = ControlFlags()
         for (entry in shownStates) {
-            val state = states.of(entry.key, elements.getValue(entry.key))
-            if (entry.setValue(state) != state && state != null) changes += state
+            val state = elements.getValue(entry.key).state(entry.key, flags)
+            if (state != null && state != entry.value) changes += state
+            entry.setValue(state)
         }
         staleControls.mapNotNullTo(changes, ::validityOf)
         staleControls.clear()
-        val focus = page.focus().current()
-        if (focus != shownFocus) changes += Change.Focus(ids[focus])
+        val focus = page.focused()
+        if (focus != shownFocus) changes += Change.Focus(idOf(focus))
         shownFocus = focus
         return changes.toList().also { changes.clear() }
     }
 
-    override fun inserted(node: DomNode) {
-        val parent = idOf(node.parentNode) ?: return
-        val after =
-            generateSequence(node.previousSibling) { it.previousSibling }.firstNotNullOfOrNull(::idOf)
+    override fun inserted(node: HostedNode) {
+        val parent = idOf(node.parent()) ?: return
+        val after = generateSequence(node.previousSibling()) { it.previousSibling() }.firstNotNullOfOrNull(::idOf)
         val id = idOf(node)
         if (id != null) return add(Change.Move(parent, after, id))
         val afterwards = ArrayList<Change>()
-        add(Change.Insert(parent, after, describe(node, afterwards) ?: return))
+        add(Change.Insert(parent, after, describe(node, afterwards)))
         changes += afterwards
     }
 
-    override fun removed(node: DomNode) {
-        add(Change.Remove(idOf(node) ?: return))
+    override fun removed(node: HostedNode) {
+        val id = idOf(node) ?: return
+        add(Change.Remove(id))
         forget(node)
     }
 
-    override fun textChanged(text: DomText) {
-        add(Change.Text(idOf(text) ?: return, text.data))
+    override fun textChanged(text: HostedNode.Text) {
+        val id = idOf(text) ?: return
+        add(Change.Text(id, text.text()))
     }
 
-    override fun attributeChanged(element: LiveElement, name: String, value: String?) {
-        val id = ids[element] ?: return
+    override fun attributeChanged(element: HostedElement, name: String, value: String?) {
+        val id = idOf(element) ?: return
         if (element.isStateAttribute(name)) changed() else add(Change.Attribute(id, name, value))
     }
 
-    override fun propertyChanged(element: LiveElement, name: String, value: Any?) {
-        changes += listOfNotNull(property(ids[element] ?: return, element, name))
+    override fun propertyChanged(element: HostedElement, name: String) {
+        val id = idOf(element) ?: return
+        property(id, element, name)?.let(changes::add)
         changed()
     }
 
-    override fun shadowAttached(root: ShadowRoot) {
-        describeShadow(root, ids[root.host()] ?: return, changes)
+    override fun shadowAttached(root: HostedNode.Shadow) {
+        val host = idOf(root.host()) ?: return
+        describeShadow(root, host, changes)
         changed()
     }
 
-    // Ids go by the LiveElement, which stays the same.
-    override fun replaced(old: DomElement, element: LiveElement) = Unit
-
-    override fun internalsChanged(element: LiveElement, internals: CustomControl) {
+    override fun associationChanged(element: HostedElement) {
         staleControls += element
         changed()
     }
 
-    override fun focusChanged(element: LiveElement?) = changed()
+    override fun focusChanged() = changed()
 
-    private fun validityOf(element: LiveElement): Change? {
-        val validity = element.custom()?.validity() ?: return null
-        return Change.Validity(ids[element] ?: return null, validity.message(), ids[validity.anchor()])
+    private fun validityOf(element: HostedElement): Change? {
+        val id = idOf(element) ?: return null
+        val validity = element.customValidity() ?: return null
+        return Change.Validity(id, validity.message(), idOf(validity.anchor()))
     }
 
     private fun add(change: Change) {
@@ -118,60 +117,53 @@ internal class Mirror(private val page: Page, private val changed: () -> Unit) :
     }
 
     /** Gives a new subtree its ids. What a [Shape] has no place for goes to [afterwards]. */
-    private fun describe(node: DomNode, afterwards: MutableList<Change>): Shape? {
-        if (node is DomText) return Shape.Text(register(node), node.data)
-        if (node !is DomElement) return null
-        val element = LiveElement.of(node)
-        val id = register(node)
-        if (element.hasState) shownStates[id] = null
-        if (element.custom() != null) staleControls += element
-        (element.properties().keys + "value").mapNotNullTo(afterwards) { name ->
-            element.property(name)?.let { property(id, element, name) }
-        }
-        element.shadowRoot()?.let { describeShadow(it, id, afterwards) }
-        return Shape.Element(
-            id,
-            element.tag(),
-            svg = node.namespaceURI == SVG,
-            attributes = node.attributesMap.values.associate { it.name to it.value },
-            children = node.children.mapNotNull { describe(it, afterwards) },
-        )
+    private fun describe(node: HostedNode, afterwards: MutableList<Change>): Shape = when (node) {
+        is HostedNode.Text -> Shape.Text(register(node), node.text())
+        is HostedElement -> describeElement(node, afterwards)
+        is HostedNode.Shadow -> error("A shadow root is not a child of any node.")
     }
 
-    private fun describeShadow(root: ShadowRoot, host: Int, into: MutableList<Change>) {
+    private fun describeElement(element: HostedElement, afterwards: MutableList<Change>): Shape {
+        val id = register(element)
+        if (element.hasState) shownStates[id] = null
+        if (element.customValidity() != null) staleControls += element
+        (element.propertyNames() + "value")
+            .filter { element.property(it) != null }
+            .mapNotNullTo(afterwards) { property(id, element, it) }
+        element.shadowRoot()?.let { describeShadow(it, id, afterwards) }
+        val children = element.children().map { describe(it, afterwards) }
+        return Shape.Element(id, element.tag(), element.isSvg, element.attributes(), children)
+    }
+
+    private fun describeShadow(root: HostedNode.Shadow, host: Int, into: MutableList<Change>) {
         val id = register(root)
         into += Change.Shadow(host, id, root.delegatesFocus())
         var after: Int? = null
-        for (child in root.children) {
+        for (child in root.children()) {
             val afterwards = ArrayList<Change>()
-            into += Change.Insert(id, after, describe(child, afterwards) ?: continue)
+            into += Change.Insert(id, after, describe(child, afterwards))
             into += afterwards
             after = idOf(child)
         }
     }
 
-    private fun register(node: DomNode): Int {
+    private fun register(node: HostedNode): Int {
         val id = nextId++
-        val key = keyOf(node)
-        ids[key] = id
-        if (key is LiveElement) elements[id] = key
+        ids[node] = id
+        if (node is HostedElement) elements[id] = node
         return id
     }
 
-    private fun forget(node: DomNode) {
-        val id = ids.remove(keyOf(node)) ?: return
+    private fun forget(node: HostedNode) {
+        val id = ids.remove(node) ?: return
         elements.remove(id)
         shownStates.remove(id)
-        node.children.forEach(::forget)
-        LiveElement.shadowRootOf(node)?.let(::forget)
+        node.children().forEach(::forget)
+        if (node is HostedElement) node.shadowRoot()?.let(::forget)
     }
 
-    private fun idOf(node: DomNode): Int? = ids[keyOf(node)]
-
-    private fun keyOf(node: DomNode): Any = if (node is DomElement) LiveElement.of(node) else node
+    private fun idOf(node: HostedNode?): Int? = ids[node]
 }
-
-private const val SVG = "http://www.w3.org/2000/svg"
 
 /**
  * The properties that show and that no attribute can set, each with what it is when unset. The rest
@@ -188,7 +180,7 @@ private val SHOWN_PROPERTIES =
         "scrollLeft" to JsonPrimitive(0),
     )
 
-private fun property(id: Int, element: LiveElement, name: String): Change? {
+private fun property(id: Int, element: HostedElement, name: String): Change? {
     val value = element.property(name)
     if (name == "value" && element.showsValueAttribute) {
         // Unlike an empty value, none leaves a submit button its default label.
@@ -204,5 +196,5 @@ private fun property(id: Int, element: LiveElement, name: String): Change? {
     return Change.Property(id, name, shown)
 }
 
-private val LiveElement.showsValueAttribute
-    get() = tag() in setOf("progress", "meter", "li") || (`is`("input") && inputType().isButton)
+private val HostedElement.showsValueAttribute
+    get() = tag() in setOf("progress", "meter", "li") || controlKind() == ControlKind.INPUT_BUTTON

@@ -1,5 +1,12 @@
 package dev.hookline.playground.live
 
+import dev.hookline.test.dom.internal.host.ControlKind
+import dev.hookline.test.dom.internal.host.HostedElement
+
+/** What [field] should hold after this edit. Only text can be merged with a change of the component's. */
+internal fun Edit.Value.appliedTo(field: HostedElement): String =
+    if (field.controlKind() == ControlKind.TEXT_FIELD) rebasedOn(field.value()) else value
+
 /**
  * What a field that holds [current] should hold after this edit.
  *

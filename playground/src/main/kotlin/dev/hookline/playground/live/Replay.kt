@@ -1,13 +1,9 @@
 package dev.hookline.playground.live
 
 import dev.hookline.html.EventType
-import dev.hookline.test.dom.internal.page.FlatTree
-import dev.hookline.test.dom.internal.page.Forms
-import dev.hookline.test.dom.internal.page.LiveElement
-import dev.hookline.test.dom.internal.page.Modifiers
-import dev.hookline.test.dom.internal.page.Page
-import dev.hookline.test.dom.internal.page.PageEvent
-import dev.hookline.test.dom.internal.user.FormActions
+import dev.hookline.test.dom.internal.host.EventReplay
+import dev.hookline.test.dom.internal.host.HostedElement
+import dev.hookline.test.dom.internal.host.ReportedEvent
 
 /**
  * The events that a browser may report. Focus events follow from [FromBrowser.Focus], and custom
@@ -23,104 +19,84 @@ internal val REPORTED_EVENTS: Set<String> = buildSet {
     }
 }
 
-/** What a disabled control never gets, though it may have been enabled when the user acted. */
-private val ACTIONS = setOf("click", "dblclick", "input", "change")
-
 /** How many cancelled reports are remembered. A default action follows its cause closely. */
 private const val CANCELLED_KEPT = 64
 
-/** Does to the page what the user did in the browser. */
-internal class Replay(private val page: Page, private val mirror: Mirror) {
+/**
+ * Plays a browser's reports on the page. Reports arrive late, so some describe what would not have happened with no
+ * delay: the default action of an event that a listener has since prevented, or an event whose target has gone. Those
+ * are left out, and the next patch undoes them in the browser.
+ */
+internal class Replay(private val page: EventReplay, private val mirror: Mirror) {
     private val cancelled = ArrayDeque<Long>()
 
-    /**
-     * Plays one report. One that follows from a prevented event, or whose target has gone, would not
-     * have happened without the delay: it is left out, and the next patch undoes it.
-     */
     fun play(report: FromBrowser) {
-        when (report) {
-            is FromBrowser.Event -> report.edits.forEach(mirror::shown)
-
-            // The browser focuses more than the page does, such as boxes that scroll. That needs no mend.
-            is FromBrowser.Focus ->
-                mirror.shownFocus = mirror.element(report.target)?.takeIf(page.focus()::canTake)
+        val proceeds = when (report) {
+            is FromBrowser.Event -> playEvent(report)
+            is FromBrowser.Focus -> playFocus(report)
         }
-        page.events().asUser {
-            if (report.cause in cancelled || !perform(report)) cancel(report)
-        }
+        if (!proceeds) cancel(report)
     }
 
-    /** Leaves out an event that would do nothing, but may link a prevented one to what follows. */
-    fun pass(report: FromBrowser.Event) {
-        if (report.cause in cancelled || targetOf(report) == null) cancel(report)
+    /** Skips an event that nothing listens to. If it would have been left out, so is what follows from it. */
+    fun skip(report: FromBrowser.Event) {
+        if (targetOf(report) == null) cancel(report)
     }
 
     /** Whether report [seq], a recent one, was prevented or left out. */
     fun isCancelled(seq: Long) = seq in cancelled
 
     /** Whether a mounted listener would hear the event. */
-    fun isHeard(report: FromBrowser.Event) = mirror.element(report.target)?.isHeard(eventOf(report)) == true
+    fun isHeard(report: FromBrowser.Event): Boolean {
+        val target = mirror.element(report.target) ?: return false
+        return page.isHeard(eventOf(report, target))
+    }
+
+    private fun playEvent(report: FromBrowser.Event): Boolean {
+        report.edits.forEach(mirror::shown)
+        val target = targetOf(report) ?: return false
+        return page.play(eventOf(report, target))
+    }
+
+    private fun playFocus(report: FromBrowser.Focus): Boolean {
+        // The browser also focuses what the page does not, such as a box that scrolls. Both then count as no focus.
+        mirror.shownFocus = mirror.element(report.target)?.takeIf(page::canFocus)
+        if (report.cause in cancelled) return false
+        page.focus(mirror.shownFocus)
+        return true
+    }
 
     private fun cancel(report: FromBrowser) {
         cancelled += report.seq
         if (cancelled.size > CANCELLED_KEPT) cancelled.removeFirst()
     }
 
-    private fun targetOf(report: FromBrowser.Event) = mirror.element(report.target)
-        ?.takeUnless { report.type in ACTIONS && FlatTree.closest(it, Forms::isDisabled) != null }
-
-    /** Tells whether what follows from the report should happen too. */
-    private fun perform(report: FromBrowser): Boolean {
-        if (report !is FromBrowser.Event) return true.also { page.focus().moveTo(mirror.shownFocus) }
-        val target = targetOf(report) ?: return false
-
-        val flags = report.edits.filterIsInstance<Edit.Flag>()
-        val undo = setFlags(flags)
-        report.edits.filterIsInstance<Edit.Value>().forEach(::setValue)
-        val proceeds = dispatch(report, target)
-        if (!proceeds) setFlags(undo)
-
-        // The browser knows of no form for a field inside a form-associated component.
-        val isEnterInField =
-            report.type == "keypress" && report.key == "Enter" && target.`is`("input") && target.isField
-        if (proceeds && isEnterInField && Forms.owner(target) == null) FormActions.submitImplicitly(target)
-        if (report.edits.isEmpty()) return proceeds
-        val edited = (undo.mapNotNull { mirror.element(it.id) } + target).distinct()
-        page.events().atOnce { edited.filter { it.isControl }.forEach { it.control().edited() } }
-        return proceeds
+    /** The event's target, or null if the event must be left out. */
+    private fun targetOf(report: FromBrowser.Event): HostedElement? {
+        if (report.cause in cancelled) return null
+        val target = mirror.element(report.target) ?: return null
+        return if (page.isBlocked(report.type, target)) null else target
     }
 
-    /** Gives the edits that undo these. */
-    private fun setFlags(flags: List<Edit.Flag>): List<Edit.Flag> {
-        val states = ControlStates()
-        val differing = flags.filter { mirror.element(it.id)?.let(states::flagOf) == !it.on }
-        for (flag in differing) mirror.element(flag.id)?.setFlag(flag.on)
-        return differing.map { it.copy(on = !it.on) }
+    private fun eventOf(report: FromBrowser.Event, target: HostedElement): ReportedEvent {
+        val flags = LinkedHashMap<HostedElement, Boolean>()
+        val values = LinkedHashMap<HostedElement, String>()
+        for (edit in report.edits) {
+            val element = mirror.element(edit.id) ?: continue
+            when (edit) {
+                is Edit.Flag -> flags[element] = edit.on
+                is Edit.Value -> values[element] = edit.appliedTo(element)
+            }
+        }
+        val related = mirror.element(report.related)
+        return ReportedEvent(typeOf(report), target, related, report.key, report.modifiers, flags, values)
     }
 
-    private fun setValue(edit: Edit.Value) {
-        val control = mirror.element(edit.id)?.takeIf { it.isField }?.control() ?: return
-        val value = if (control.isTextField) edit.rebasedOn(control.value()) else edit.value
-        if (value != control.value()) control.edit(value, value.length)
-    }
-
-    private fun dispatch(report: FromBrowser.Event, target: LiveElement): Boolean {
-        // The page fires a field's change itself, once, here or when the field loses the focus.
-        if (report.type == "change" && target.isField) return true.also { target.control().commit() }
-        if (report.type == "reset") return true.also { FormActions.reset(target) }
-        if (report.type == "submit") return FormActions.submit(target, mirror.element(report.related))
-        return target.fire(eventOf(report))
-    }
-
-    private fun eventOf(report: FromBrowser.Event): PageEvent<*> {
+    private fun typeOf(report: FromBrowser.Event): EventType<Void?> {
         var type = EventType.named<Void?>(report.type)
         if (report.bubbles) type = type.bubbles()
         if (report.composed) type = type.composed()
         if (report.cancelable) type = type.cancelable()
-        val held = report.modifiers
-        return PageEvent.of(type)
-            .withKey(report.key)
-            .withModifiers(Modifiers("Shift" in held, "Control" in held, "Alt" in held, "Meta" in held))
-            .withRelated(mirror.element(report.related))
+        return type
     }
 }

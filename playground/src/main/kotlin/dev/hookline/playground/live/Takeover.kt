@@ -2,11 +2,7 @@ package dev.hookline.playground.live
 
 import dev.hookline.element.Component
 import dev.hookline.html.Node
-import dev.hookline.internal.dom.Mount
-import dev.hookline.internal.engine.Root
-import dev.hookline.test.dom.internal.load.HtmlLoader
-import dev.hookline.test.dom.internal.page.Page
-import dev.hookline.test.dom.internal.page.PageReader
+import dev.hookline.test.dom.internal.host.HostedPage
 
 /** The [html] that a server rendered for a node, with what that render was given. */
 internal class Served(
@@ -25,9 +21,8 @@ private val HOVER_EVENTS = REPORTED_EVENTS.filter { Regex("(mouse|pointer)(over|
  */
 internal class Takeover(
     private val served: Served,
-    private val page: Page,
+    private val page: HostedPage,
     private val mirror: Mirror,
-    private val mount: Mount,
     private val replay: Replay,
     private val send: (ToBrowser) -> Unit,
 ) {
@@ -39,17 +34,22 @@ internal class Takeover(
     /** Whether the browser has yet to hear from the session. */
     val isWaiting get() = greeting != null
 
-    fun begin(root: Root, node: Node, start: ToBrowser.Start) {
-        HtmlLoader.loadInto(page.body(), served.html, page)
+    fun begin(node: Node, start: ToBrowser.Start) {
+        page.load(served.html)
         greeting = ToBrowser.Adopt(start, mirror.takeChanges(), muted)
-        page.events().watchListeners { type -> if (muted.remove(type) && !isWaiting) send(ToBrowser.Listen(type)) }
-        root.setIdSeed(served.idSeed)
-        mount.hydrate(node, PageReader(), served.onMismatch)
+        page.hydrate(node, served.idSeed, served.onMismatch)
+    }
+
+    /** Has the browser report a muted [type] of event from now on. */
+    fun listenerAdded(type: String) {
+        val wasMuted = muted.remove(type)
+        if (wasMuted && !isWaiting) send(ToBrowser.Listen(type))
     }
 
     /** Greets the browser if hydration has just finished, and tells whether it did. */
     fun announce(): Boolean {
-        val due = greeting?.takeUnless { mount.isHydrating } ?: return false
+        val due = greeting
+        if (due == null || page.isHydrating) return false
         greeting = null
         send(due)
         return true
@@ -60,7 +60,7 @@ internal class Takeover(
         if (isWaiting) return false
         if (report !is FromBrowser.Event) return true
         val matters = report.edits.isNotEmpty() || hasDefaultAction(report) || replay.isHeard(report)
-        if (!matters) replay.pass(report)
+        if (!matters) replay.skip(report)
         return matters
     }
 

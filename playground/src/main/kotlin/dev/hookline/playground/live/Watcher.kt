@@ -1,13 +1,17 @@
 package dev.hookline.playground.live
 
-import dev.hookline.internal.engine.Observer
-import dev.hookline.test.dom.internal.page.LiveElement
+import dev.hookline.test.dom.internal.host.HostListener
+import dev.hookline.test.dom.internal.host.HostedElement
 
-/** What a [LiveSession]'s owner may hear of, beyond the engine's steps. Called on the session's scheduler. */
-internal interface Watcher : Observer {
+/** What the owner of a [LiveSession] may hear of. Called on the session's scheduler. */
+internal interface Watcher : HostListener {
     /** [report] is about to be played. [element] finds what its ids stand for, unless that has gone. */
-    fun playing(report: FromBrowser, element: (Int?) -> LiveElement?) {}
+    fun playing(report: FromBrowser, element: (Int?) -> HostedElement?) {}
 
-    /** A listener threw, which the component outlives. */
-    fun listenerThrew(error: Throwable) {}
+    override fun listenerThrew(error: Throwable) {}
+
+    override fun failedLate(error: Throwable) {
+        val thread = Thread.currentThread()
+        thread.uncaughtExceptionHandler.uncaughtException(thread, error)
+    }
 }

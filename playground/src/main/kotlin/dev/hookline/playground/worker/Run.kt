@@ -1,5 +1,6 @@
 package dev.hookline.playground.worker
 
+import dev.hookline.html.Event
 import dev.hookline.internal.engine.Observer.Step
 import dev.hookline.internal.engine.Scheduler
 import dev.hookline.internal.engine.Scope
@@ -18,7 +19,7 @@ import dev.hookline.playground.worker.record.MOST_STEPS
 import dev.hookline.playground.worker.record.Recorder
 import dev.hookline.playground.worker.state.CarryOver
 import dev.hookline.playground.worker.state.Memory
-import dev.hookline.test.dom.internal.page.LiveElement
+import dev.hookline.test.dom.internal.host.HostedElement
 import dev.hookline.test.internal.Options
 import dev.hookline.test.internal.Pending
 import dev.hookline.test.internal.Values
@@ -79,18 +80,12 @@ internal class Run(
     var startFailure: Throwable? = null
         private set
 
-    val hasEnded get() = session.root.isDestroyed
+    val hasEnded get() = session.page.isDestroyed
     val hasKeptState get() = carryOver.hasKept
-    val losses get() = carryOver.losses(isLoading = Pending.loads(session.root).isNotEmpty())
+    val losses get() = carryOver.losses(isLoading = Pending.loads(session.page.root()).isNotEmpty())
 
     /** Renders for the first time. */
-    fun start(paused: Boolean) {
-        session.page.events().watchEmitted { origin, event ->
-            val detail = event.detail()?.let { ": ${Values.show(it)}" }.orEmpty()
-            around.console.line(ConsoleKind.EVENT, "$origin emitted ${event.type()}$detail")
-        }
-        scheduler.pause(paused)
-    }
+    fun start(paused: Boolean) = scheduler.pause(paused)
 
     /** Has the page show this run. */
     fun announce(state: StateFate, note: String) {
@@ -120,7 +115,7 @@ internal class Run(
         scheduler.stopJumping()
     }
 
-    fun remember(): Memory = carryOver.remember(session.root)
+    fun remember(): Memory = carryOver.remember(session.page.root())
 
     /** Runs the cleanups. The page hears no more of this run. */
     fun close() {
@@ -146,7 +141,7 @@ internal class Run(
         if (isClosed) return
         around.console.flush()
         timeline.takeNew().forEach(around.send)
-        if (!hasEnded) sendIfChanged(treeOf(session.root))
+        if (!hasEnded) sendIfChanged(treeOf(session.page.root()))
         val now = scheduler.nanoTime()
         val timers = scheduler.timers.take(MOST_TIMERS).map {
             TimerItem(NANOSECONDS.toMillis(it.due() - now), "${it.task()}")
@@ -179,16 +174,21 @@ internal class Run(
         }
 
         override fun committed() {
-            if (timeline.commit(NANOSECONDS.toMillis(scheduler.nanoTime()), session.root, session::picture)) commits++
+            if (timeline.commit(NANOSECONDS.toMillis(scheduler.nanoTime()), session.page.root(), session::picture)) commits++
         }
 
-        override fun playing(report: FromBrowser, element: (Int?) -> LiveElement?) {
+        override fun playing(report: FromBrowser, element: (Int?) -> HostedElement?) {
             if (report is FromBrowser.Event && (report.type == "click" || report.type == "input")) carryOver.finish()
             if (recorder?.isFull == true) {
                 stopRecording()
                 around.report(Refusal("The recording has stopped, since a test takes at most $MOST_STEPS steps."))
             }
             recorder?.playing(report, element)
+        }
+
+        override fun emitted(origin: Any, event: Event<*>) {
+            val detail = event.detail()?.let { ": ${Values.show(it)}" }.orEmpty()
+            around.console.line(ConsoleKind.EVENT, "$origin emitted ${event.type()}$detail")
         }
 
         override fun listenerThrew(error: Throwable) = failedLate(error)

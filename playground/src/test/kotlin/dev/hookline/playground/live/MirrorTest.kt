@@ -1,7 +1,9 @@
 package dev.hookline.playground.live
 
+import dev.hookline.internal.engine.SerialScheduler
+import dev.hookline.test.dom.internal.host.HostedPage
+import dev.hookline.test.dom.internal.host.underlyingPage
 import dev.hookline.test.dom.internal.page.LiveElement
-import dev.hookline.test.dom.internal.page.Page
 import dev.hookline.test.dom.internal.page.Trees
 import kotlinx.serialization.json.JsonPrimitive
 import org.assertj.core.api.Assertions.assertThat
@@ -12,8 +14,9 @@ import org.junit.jupiter.api.Test
 import kotlin.random.Random
 
 class MirrorTest {
-    private val page = Page({ throw it }) {}
-    private val mirror = Mirror(page) {}.also(page::observe)
+    private val hosted = HostedPage.open(SerialScheduler {}, emptyList(), object : Watcher {})
+    private val page = hosted.underlyingPage
+    private val mirror = Mirror(hosted) {}.also(hosted::observe)
 
     private fun add(tag: String, vararg attributes: Pair<String, String>): Any =
         page.createElement(tag, false).also { element ->

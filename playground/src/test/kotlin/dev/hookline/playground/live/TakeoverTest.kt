@@ -8,7 +8,7 @@ import dev.hookline.html.EventType
 import dev.hookline.html.Html.*
 import dev.hookline.html.Node
 import dev.hookline.internal.engine.SerialScheduler
-import dev.hookline.test.dom.internal.page.LiveElement
+import dev.hookline.test.dom.internal.host.HostedElement
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test
 import java.util.concurrent.CompletableFuture
@@ -101,7 +101,7 @@ class TakeoverTest {
             return seq
         }
 
-        override fun playing(report: FromBrowser, element: (Int?) -> LiveElement?) {
+        override fun playing(report: FromBrowser, element: (Int?) -> HostedElement?) {
             played += report.seq
         }
 

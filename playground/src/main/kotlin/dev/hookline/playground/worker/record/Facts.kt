@@ -2,13 +2,10 @@ package dev.hookline.playground.worker.record
 
 import dev.hookline.playground.worker.code.Part
 import dev.hookline.playground.worker.code.Subject
-import dev.hookline.test.dom.internal.page.FlatTree
-import dev.hookline.test.dom.internal.page.Forms
-import dev.hookline.test.dom.internal.page.LiveElement
-import dev.hookline.test.dom.internal.page.Page
-import dev.hookline.test.dom.internal.query.TextMatch
-import dev.hookline.test.dom.internal.query.TextQuery
-import dev.hookline.test.dom.internal.query.TextSource
+import dev.hookline.test.dom.internal.host.ControlKind
+import dev.hookline.test.dom.internal.host.ElementSearch
+import dev.hookline.test.dom.internal.host.ElementSearch.TextKind
+import dev.hookline.test.dom.internal.host.HostedElement
 
 /** More assertions than this after one step would bury it. */
 private const val MOST_CHECKS = 6
@@ -60,24 +57,24 @@ internal class HookWitness(private val subject: Subject, private val dialect: Di
 }
 
 /** Observes a page as its user would: which texts and names show, and the state of its controls. */
-internal class PageWitness(private val page: Page, private val finders: Finders, private val dialect: Dialect) :
+internal class PageWitness(private val search: ElementSearch, private val finders: Finders, private val dialect: Dialect) :
     Witness {
     override val variable = "screen"
 
-    private data class Reading(val element: LiveElement, val call: String)
+    private data class Reading(val element: HostedElement, val call: String)
 
     private data object WholeText
 
     override fun facts(): Facts = buildMap {
         fun count(finder: Finder?) = finder?.let { put(it, (get(it) as Int? ?: 0) + 1) }
-        for (element in finders.matches(TextQuery(TextSource.TEXT, TextMatch.of { _: String -> true }))) {
-            count(finders.by(TextSource.TEXT, element))
+        for (element in search.withText()) {
+            count(finders.by(TextKind.TEXT, element))
         }
-        for (element in FlatTree.descendants(page.body(), page.styles()::isVisible)) {
+        for (element in search.visible()) {
             if (element.has("aria-label") || element.has("alt")) count(finders.byName(element))
             for ((call, value) in stateOf(element)) put(Reading(element, call), value)
         }
-        put(WholeText, FlatTree.text(page.body()))
+        put(WholeText, search.pageText())
     }
 
     override fun checks(before: Facts, now: Facts, arrived: Boolean): List<String> {
@@ -104,7 +101,7 @@ internal class PageWitness(private val page: Page, private val finders: Finders,
     }
 
     private fun presence(finder: Finder, wasThere: Boolean, arrived: Boolean): Pair<String, Any> {
-        val count = finders.matches(finder.query).size
+        val count = finder.matches().size
         val verb = if (arrived) "find" else "get"
         return when {
             count == 0 -> "screen.getAll(${finder.source}).isEmpty()" to true
@@ -113,17 +110,16 @@ internal class PageWitness(private val page: Page, private val finders: Finders,
         }
     }
 
-    private fun stateOf(element: LiveElement): Map<String, Any?> = buildMap {
-        val isInput = element.`is`("input")
+    private fun stateOf(element: HostedElement): Map<String, Any?> = buildMap {
         when {
-            isInput && element.inputType().isCheckable -> put(dialect.property("isChecked"), element.isChecked)
+            element.controlKind() == ControlKind.CHECKABLE -> put(dialect.property("isChecked"), element.isChecked)
 
             element.has("multiple") && element.`is`("select") ->
-                put(".selectedValues().toString()", element.control().selectedOptions().map { it.value() }.toString())
+                put(".selectedValues().toString()", element.selectedOptions().map { it.value() }.toString())
 
-            element.isControl && !element.`is`("button") -> put(dialect.property("value"), element.value())
+            element.isLabelled -> put(dialect.property("value"), element.value())
         }
-        if (element.isControl) put(dialect.property("isEnabled"), !Forms.isDisabled(element))
+        if (element.controlKind().isControl) put(dialect.property("isEnabled"), !element.isDisabled)
         for (name in STATE_ATTRIBUTES) element.attribute(name)?.let { put(".attribute(\"$name\")", it) }
     }
 

@@ -2,19 +2,18 @@ package dev.hookline.playground.worker.record
 
 import dev.hookline.playground.live.Edit
 import dev.hookline.playground.live.FromBrowser
+import dev.hookline.playground.live.appliedTo
 import dev.hookline.playground.live.isField
-import dev.hookline.playground.live.rebasedOn
 import dev.hookline.playground.worker.record.Action.Kind
-import dev.hookline.test.dom.internal.a11y.Roles
-import dev.hookline.test.dom.internal.page.FlatTree
-import dev.hookline.test.dom.internal.page.InputType
-import dev.hookline.test.dom.internal.page.LiveElement
-import dev.hookline.test.dom.internal.user.User
+import dev.hookline.test.dom.Role
+import dev.hookline.test.dom.internal.host.ControlKind
+import dev.hookline.test.dom.internal.host.HostedElement
 
 private val MODIFIERS = listOf("Control", "Alt", "Meta", "Shift")
 
 private val CLICKED_ROLES =
-    setOf("button", "link", "checkbox", "radio", "switch", "tab", "option", "treeitem", "menuitem")
+    setOf(Role.BUTTON, Role.LINK, Role.CHECKBOX, Role.RADIO, Role.SWITCH) +
+        setOf(Role.TAB, Role.OPTION, Role.TREEITEM, Role.MENUITEM)
 
 private const val BODY = "screen.get(byCss(\"body\"))"
 
@@ -22,19 +21,24 @@ private const val BODY = "screen.get(byCss(\"body\"))"
  * Tells from a browser's events what the user did, in test-dom's verbs. A gesture becomes a step at its first event,
  * when the page is still as a test would find it. Later events refine the step: a key press becomes typing.
  */
-internal class Gestures(private val script: Script, private val finders: Finders, private val dialect: Dialect) {
+internal class Gestures(
+    private val script: Script,
+    private val finders: Finders,
+    private val dialect: Dialect,
+    private val canPress: (keys: String) -> Boolean,
+) {
     /** The press of a key or of the mouse whose outcome is still to come. */
     private var opening: Action? = null
     private var lastClicks: Pair<Action?, Action?> = null to null
 
-    fun playing(report: FromBrowser, element: (Int?) -> LiveElement?) {
+    fun playing(report: FromBrowser, element: (Int?) -> HostedElement?) {
         when (report) {
             is FromBrowser.Focus -> if (report.cause == null) focus(element(report.target))
             is FromBrowser.Event -> event(report, element(report.target) ?: return, element)
         }
     }
 
-    private fun event(event: FromBrowser.Event, target: LiveElement, element: (Int?) -> LiveElement?) {
+    private fun event(event: FromBrowser.Event, target: HostedElement, element: (Int?) -> HostedElement?) {
         when (event.type) {
             "pointerout" -> hover(element(event.related))
             "pointerover" -> hover(target)
@@ -51,24 +55,24 @@ internal class Gestures(private val script: Script, private val finders: Finders
         opening = action
     }
 
-    private fun action(kind: Kind, on: LiveElement?, vararg calls: String, argument: String = "") =
+    private fun action(kind: Kind, on: HostedElement?, vararg calls: String, argument: String = "") =
         Action(kind, on?.let(finders::expression) ?: BODY, on, argument, calls.asList())
 
-    private fun focus(target: LiveElement?) =
+    private fun focus(target: HostedElement?) =
         script.add(action(Kind.OTHER, target, if (target == null) ".click()" else ".focus()"), isSure = false)
 
-    private fun hover(target: LiveElement?) {
+    private fun hover(target: HostedElement?) {
         val over = target?.takeUnless { it.`is`("body") }?.let(::aimedAt)
         if (script.last?.isA(Kind.HOVER, over) != true) script.add(action(Kind.HOVER, over, ".hover()"), isSure = false)
     }
 
-    private fun click(event: FromBrowser.Event, target: LiveElement): Action {
+    private fun click(event: FromBrowser.Event, target: HostedElement): Action {
         val held = MODIFIERS.filter(event.modifiers::contains).joinToString("+")
         val aim = aimedAt(target).takeUnless { it.`is`("body") }
         return action(Kind.CLICK, aim, ".click(${if (held.isEmpty()) "" else dialect.literal(held)})", argument = held)
     }
 
-    private fun clicked(event: FromBrowser.Event, target: LiveElement) {
+    private fun clicked(event: FromBrowser.Event, target: HostedElement) {
         val aim = aimedAt(target)
         // The space bar clicks when it is released, and assistive technology with no press at all.
         val begun = opening?.takeIf { it === script.last && (it.kind == Kind.CLICK || it.argument == "Space") }
@@ -90,17 +94,17 @@ internal class Gestures(private val script: Script, private val finders: Finders
         script.mergeLast { earlier, _ -> both(first).takeIf { earlier === first } }
     }
 
-    private fun press(event: FromBrowser.Event, target: LiveElement) {
+    private fun press(event: FromBrowser.Event, target: HostedElement) {
         if (event.key in MODIFIERS) return
         val key = if (event.key == " ") "Space" else event.key
         val keys = (MODIFIERS.filter(event.modifiers::contains) + key).joinToString("+")
         // Dead keys and an input method's are unknown to test-dom. What they write is recorded as an edit.
-        if (runCatching { User.event("keydown", keys) }.isFailure) return
+        if (!canPress(keys)) return
         open(action(Kind.PRESS, target, ".press(${dialect.literal(keys)})", argument = keys), isSure = key == "Enter")
     }
 
     /** Puts [action] in the place of the press on [control] that led to it. */
-    private fun outcome(control: LiveElement, action: Action) {
+    private fun outcome(control: HostedElement, action: Action) {
         val begun = opening?.takeIf { it === script.last }
         val aim = begun?.element
         val explains = (aim == control || aim?.ancestor("select") == control) &&
@@ -114,10 +118,10 @@ internal class Gestures(private val script: Script, private val finders: Finders
         opening = null
     }
 
-    private fun chose(event: FromBrowser.Event, select: LiveElement, element: (Int?) -> LiveElement?) {
-        val before = select.control().selectedOptions().toSet()
+    private fun chose(event: FromBrowser.Event, select: HostedElement, element: (Int?) -> HostedElement?) {
+        val before = select.selectedOptions().toSet()
         val after = event.edits.filterIsInstance<Edit.Flag>().filter { it.on }.mapNotNull { element(it.id) }.toSet()
-        fun call(verb: String, options: Set<LiveElement>) =
+        fun call(verb: String, options: Set<HostedElement>) =
             options.takeIf { it.isNotEmpty() }?.joinToString(", ", ".$verb(", ")") { dialect.literal(it.value()) }
         val calls = listOfNotNull(
             call("deselect", before - after).takeIf { select.has("multiple") },
@@ -126,9 +130,9 @@ internal class Gestures(private val script: Script, private val finders: Finders
         outcome(select, action(Kind.OTHER, select, *calls.toTypedArray()))
     }
 
-    private fun edited(event: FromBrowser.Event, field: LiveElement) {
+    private fun edited(event: FromBrowser.Event, field: HostedElement) {
         val edit = event.edits.filterIsInstance<Edit.Value>().firstOrNull() ?: return
-        if (field.`is`(InputType.RANGE) || field.`is`(InputType.COLOR) || field.inputType().isDateOrTime) {
+        if (field.controlKind() == ControlKind.PICKER) {
             val isSameDrag = opening == null
             outcome(field, action(Kind.PICK, field, ".pick(${dialect.literal(edit.value)})"))
             return script.mergeLast { first, second ->
@@ -138,8 +142,8 @@ internal class Gestures(private val script: Script, private val finders: Finders
                 }
             }
         }
-        val before = field.control().value()
-        val after = if (field.control().isTextField) edit.rebasedOn(before) else edit.value
+        val before = field.value()
+        val after = edit.appliedTo(field)
         val added = after.removePrefix(before).takeIf { after.startsWith(before) }
         if (added != null && added.isOneKey(field)) return typed(field, added)
         val calls = when {
@@ -153,7 +157,7 @@ internal class Gestures(private val script: Script, private val finders: Finders
         outcome(field, action(Kind.OTHER, field, *(if (isBackspace) erasing else calls).toTypedArray()))
     }
 
-    private fun typed(field: LiveElement, text: String) {
+    private fun typed(field: HostedElement, text: String) {
         fun typing(receiver: String, all: String) =
             Action(Kind.TYPE, receiver, field, all, listOf(".type(${dialect.literal(all)})"))
         outcome(field, typing(finders.expression(field), text))
@@ -173,11 +177,11 @@ internal class Gestures(private val script: Script, private val finders: Finders
 /** This action, on the element as it was found for an [earlier] one. */
 private fun Action.from(earlier: Action) = Action(kind, earlier.receiver, element, argument, calls)
 
-private fun String.isOneKey(field: LiveElement) =
+private fun String.isOneKey(field: HostedElement) =
     codePointCount(0, length) == 1 && (!this[0].isISOControl() || (this == "\n" && field.`is`("textarea")))
 
-private val LiveElement.isClickable
-    get() = `is`("label") || `is`("summary") || Roles.of(this) in CLICKED_ROLES
+private val HostedElement.isClickable
+    get() = `is`("label") || `is`("summary") || role() in CLICKED_ROLES
 
 /** The button, and not the icon inside it. */
-private fun aimedAt(target: LiveElement) = FlatTree.closest(target) { it.isControl || it.isClickable } ?: target
+private fun aimedAt(target: HostedElement) = target.closest { it.controlKind().isControl || it.isClickable } ?: target

@@ -3,8 +3,8 @@ package dev.hookline.playground.worker.record
 import dev.hookline.element.Component
 import dev.hookline.playground.live.FromBrowser
 import dev.hookline.playground.worker.code.Subject
-import dev.hookline.test.dom.internal.page.LiveElement
-import dev.hookline.test.dom.internal.page.Page
+import dev.hookline.test.dom.internal.host.HostedElement
+import dev.hookline.test.dom.internal.host.HostedPage
 
 /**
  * Writes a test that repeats what is done to a [subject] which has just been mounted afresh on [page].
@@ -13,16 +13,16 @@ import dev.hookline.test.dom.internal.page.Page
  */
 internal class Recorder(
     private val subject: Subject,
-    page: Page,
+    page: HostedPage,
     private val dialect: Dialect,
     attributes: Map<String, String>,
     commits: () -> Long,
     arrivals: () -> Long,
 ) {
     private val finders = Finders(page, dialect)
-    private val witness = if (subject.isHook) HookWitness(subject, dialect) else PageWitness(page, finders, dialect)
+    private val witness = if (subject.isHook) HookWitness(subject, dialect) else PageWitness(page.search(), finders, dialect)
     private val script = Script(witness, dialect, commits, arrivals)
-    private val gestures = Gestures(script, finders, dialect).takeUnless { subject.isHook }
+    private val gestures = Gestures(script, finders, dialect, page.replay()::canPress).takeUnless { subject.isHook }
     private val start = when {
         subject.isHook -> "renderHook" + dialect.lambda(entry())
         else -> "render(${node(attributes)})"
@@ -37,7 +37,7 @@ internal class Recorder(
         }
     }
 
-    fun playing(report: FromBrowser, element: (Int?) -> LiveElement?) {
+    fun playing(report: FromBrowser, element: (Int?) -> HostedElement?) {
         gestures?.playing(report, element)
     }
 

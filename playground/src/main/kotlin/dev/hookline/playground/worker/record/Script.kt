@@ -1,6 +1,6 @@
 package dev.hookline.playground.worker.record
 
-import dev.hookline.test.dom.internal.page.LiveElement
+import dev.hookline.test.dom.internal.host.HostedElement
 
 /** A method holds at most 64 KB of code. */
 internal const val MOST_STEPS = 200
@@ -9,13 +9,13 @@ internal const val MOST_STEPS = 200
 internal class Action(
     val kind: Kind,
     val receiver: String,
-    val element: LiveElement? = null,
+    val element: HostedElement? = null,
     val argument: String = "",
     val calls: List<String>,
 ) {
     enum class Kind { CLICK, PRESS, TYPE, PICK, HOVER, ADVANCE, OTHER }
 
-    fun isA(wanted: Kind, on: LiveElement?) = kind == wanted && element == on
+    fun isA(wanted: Kind, on: HostedElement?) = kind == wanted && element == on
 }
 
 /**

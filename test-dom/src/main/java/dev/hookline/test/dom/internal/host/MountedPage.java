@@ -1,0 +1,134 @@
+package dev.hookline.test.dom.internal.host;
+
+import dev.hookline.element.Component;
+import dev.hookline.html.Node;
+import dev.hookline.internal.dom.Mount;
+import dev.hookline.internal.engine.Observer;
+import dev.hookline.internal.engine.Root;
+import dev.hookline.internal.engine.Scheduler;
+import dev.hookline.internal.engine.Scope;
+import dev.hookline.test.dom.internal.load.HtmlLoader;
+import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.dom.internal.page.PageReader;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Joins a root, a page and the mount between them. */
+final class MountedPage implements HostedPage {
+  final Page page;
+  private final Root root;
+  private final Mount mount;
+  private final HostListener listener;
+  private boolean settled;
+
+  MountedPage(Scheduler scheduler, List<Component> components, HostListener listener) {
+    this.listener = listener;
+    root = new Root(scheduler, new RootObserver());
+    page = new Page(listener::listenerThrew, this::settle);
+    mount = new Mount(root, page, page.body(), components);
+    page.events().watchListeners(listener::listenerAdded);
+    page.events().watchEmitted(listener::emitted);
+  }
+
+  @Override
+  public void render(Node node) {
+    mount.render(node);
+  }
+
+  @Override
+  public void load(String html) {
+    HtmlLoader.loadInto(page.body(), html, page);
+  }
+
+  @Override
+  public void hydrate(Node node, long idSeed, Consumer<String> onMismatch) {
+    root.setIdSeed(idSeed);
+    mount.hydrate(node, new PageReader(), onMismatch);
+  }
+
+  @Override
+  public boolean isHydrating() {
+    return mount.isHydrating();
+  }
+
+  @Override
+  public void settle() {
+    settled = false;
+    while (!settled && root.duePhase() != null) {
+      root.step();
+    }
+  }
+
+  @Override
+  public void destroy() {
+    root.destroy();
+  }
+
+  @Override
+  public boolean isDestroyed() {
+    return root.isDestroyed();
+  }
+
+  @Override
+  public Root root() {
+    return root;
+  }
+
+  @Override
+  public HostedElement body() {
+    return new ElementAdapter(page.body());
+  }
+
+  @Override
+  public @Nullable HostedElement focused() {
+    return ElementAdapter.wrap(page.focus().current());
+  }
+
+  @Override
+  public void observe(ChangeObserver observer) {
+    page.observe(new ObserverAdapter(observer));
+  }
+
+  @Override
+  public EventReplay replay() {
+    return new ReplayAdapter(page);
+  }
+
+  @Override
+  public ElementSearch search() {
+    return new SearchAdapter(page);
+  }
+
+  private final class RootObserver implements Observer {
+    @Override
+    public void settled() {
+      settled = true;
+    }
+
+    @Override
+    public void committed() {
+      listener.committed();
+    }
+
+    @Override
+    public void ended(@Nullable Throwable error) {
+      listener.ended(error);
+    }
+
+    @Override
+    public void failedLate(Throwable error) {
+      listener.failedLate(error);
+    }
+
+    @Override
+    public void traced(
+        Step step,
+        Scope scope,
+        @Nullable Object subject,
+        @Nullable Object from,
+        @Nullable Object to) {
+      listener.traced(step, scope, subject, from, to);
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package dev.hookline.test.dom.internal.host;
+
+import dev.hookline.test.dom.internal.page.Control;
+import dev.hookline.test.dom.internal.page.Forms;
+import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.page.Modifiers;
+import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.dom.internal.page.PageEvent;
+import dev.hookline.test.dom.internal.user.FormActions;
+import dev.hookline.test.dom.internal.user.User;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Plays a browser's events with the page's own rules for controls, forms and focus. */
+record ReplayAdapter(Page page) implements EventReplay {
+  /** A disabled control never gets these, though it may have been enabled when the user acted. */
+  private static final Set<String> ACTIONS = Set.of("click", "dblclick", "input", "change");
+
+  @Override
+  public boolean play(ReportedEvent event) {
+    boolean[] proceeds = {false};
+    page.events().asUser(() -> proceeds[0] = perform(event));
+    return proceeds[0];
+  }
+
+  @Override
+  public boolean isBlocked(String type, HostedElement target) {
+    return ACTIONS.contains(type) && target.closest(HostedElement::isDisabled) != null;
+  }
+
+  @Override
+  public boolean isHeard(ReportedEvent event) {
+    return ElementAdapter.unwrap(event.target()).isHeard(pageEventOf(event));
+  }
+
+  @Override
+  public boolean canFocus(HostedElement element) {
+    return page.focus().canTake(ElementAdapter.unwrap(element));
+  }
+
+  @Override
+  public void focus(@Nullable HostedElement element) {
+    page.events().asUser(() -> page.focus().moveTo(ElementAdapter.unwrapOrNull(element)));
+  }
+
+  @Override
+  public boolean canPress(String keys) {
+    try {
+      User.event("keydown", keys);
+      return true;
+    } catch (IllegalArgumentException unknownKey) {
+      return false;
+    }
+  }
+
+  private boolean perform(ReportedEvent event) {
+    LiveElement target = ElementAdapter.unwrap(event.target());
+    Map<HostedElement, Boolean> undo = setFlags(event.flags());
+    event.values().forEach(ReplayAdapter::setValue);
+    boolean proceeds = dispatch(event, target);
+    if (!proceeds) {
+      setFlags(undo);
+    }
+
+    // The browser knows of no form for a field inside a form-associated component.
+    if (proceeds && isEnterInField(event) && Forms.owner(target) == null) {
+      FormActions.submitImplicitly(target);
+    }
+    if (!event.flags().isEmpty() || !event.values().isEmpty()) {
+      Set<HostedElement> edited = new LinkedHashSet<>(undo.keySet());
+      edited.add(event.target());
+      page.events().atOnce(() -> edited.forEach(ReplayAdapter::finishEdit));
+    }
+    return proceeds;
+  }
+
+  /** Sets the flags that differ from the page's, and returns what they were. */
+  private static Map<HostedElement, Boolean> setFlags(Map<HostedElement, Boolean> flags) {
+    ControlFlags current = new ControlFlags();
+    Map<HostedElement, Boolean> previous = new LinkedHashMap<>();
+    flags.forEach(
+        (element, on) -> {
+          Boolean was = current.of(element);
+          if (was != null && !was.equals(on)) {
+            previous.put(element, was);
+          }
+        });
+    previous.forEach((element, was) -> ControlFlags.set(ElementAdapter.unwrap(element), !was));
+    return previous;
+  }
+
+  private static void setValue(HostedElement field, String value) {
+    if (field.controlKind().isField() && !value.equals(field.value())) {
+      ElementAdapter.unwrap(field).control().edit(value, value.length());
+    }
+  }
+
+  /** Lets a controlled element go back to its prop if the component did not take the edit. */
+  private static void finishEdit(HostedElement element) {
+    if (element.controlKind().isControl()) {
+      ElementAdapter.unwrap(element).control().edited();
+    }
+  }
+
+  private static boolean dispatch(ReportedEvent event, LiveElement target) {
+    String type = event.type().name();
+    if (type.equals("change") && event.target().controlKind().isField()) {
+      // The page fires a field's change itself, once: here, or when the field loses the focus.
+      target.control().commit();
+      return true;
+    }
+    if (type.equals("reset")) {
+      FormActions.reset(target);
+      return true;
+    }
+    if (type.equals("submit")) {
+      return FormActions.submit(target, ElementAdapter.unwrapOrNull(event.related()));
+    }
+    return target.fire(pageEventOf(event));
+  }
+
+  private static boolean isEnterInField(ReportedEvent event) {
+    return event.type().name().equals("keypress")
+        && event.key().equals("Enter")
+        && event.target().is("input")
+        && event.target().controlKind().isField();
+  }
+
+  private static PageEvent<?> pageEventOf(ReportedEvent event) {
+    Set<String> held = event.modifiers();
+    return PageEvent.of(event.type())
+        .withKey(event.key())
+        .withModifiers(
+            new Modifiers(
+                held.contains("Shift"),
+                held.contains("Control"),
+                held.contains("Alt"),
+                held.contains("Meta")))
+        .withRelated(ElementAdapter.unwrapOrNull(event.related()));
+  }
+}
