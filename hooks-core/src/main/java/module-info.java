@@ -17,6 +17,7 @@ module dev.hookline {
   exports dev.hookline.internal.css to
       dev.hookline.test.dom;
   exports dev.hookline.internal.dom to
+      dev.hookline.test,
       dev.hookline.test.dom,
       dev.hookline.playground;
   exports dev.hookline.internal.engine to
@@ -33,6 +34,7 @@ module dev.hookline {
       dev.hookline.playground;
   exports dev.hookline.internal.node to
       dev.hookline.coroutines,
+      dev.hookline.test,
       dev.hookline.test.dom,
       dev.hookline.playground;
 

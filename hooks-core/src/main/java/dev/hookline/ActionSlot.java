@@ -11,21 +11,21 @@ final class ActionSlot<S extends @Nullable Object, A extends @Nullable Object>
     extends ReducerSlot<S> implements Dispatcher<A> {
   private BiFunction<S, A, S> reducer;
 
-  private ActionSlot(Scope scope, String hook, S initial, BiFunction<S, A, S> reducer) {
-    super(scope, hook, initial);
+  private ActionSlot(Scope scope, S initial, BiFunction<S, A, S> reducer) {
+    super(scope, initial);
     this.reducer = reducer;
   }
 
   static <S extends @Nullable Object, A extends @Nullable Object> ReducerState<S, A> use(
-      Scope scope, String hook, S initial, BiFunction<S, A, S> reducer) {
-    return useLazily(scope, hook, () -> initial, reducer);
+      Scope scope, S initial, BiFunction<S, A, S> reducer) {
+    return useLazily(scope, () -> initial, reducer);
   }
 
   static <S extends @Nullable Object, A extends @Nullable Object> ReducerState<S, A> useLazily(
-      Scope scope, String hook, Supplier<S> initial, BiFunction<S, A, S> reducer) {
-    ActionSlot<S, A> slot = scope.next(hook);
+      Scope scope, Supplier<S> initial, BiFunction<S, A, S> reducer) {
+    ActionSlot<S, A> slot = scope.next();
     if (slot == null) {
-      slot = new ActionSlot<>(scope, hook, scope.initialize(hook, initial), reducer);
+      slot = new ActionSlot<>(scope, scope.initialize(initial), reducer);
     }
     slot.reducer = reducer;
     return new Value<>(slot.read(), slot);

@@ -5,7 +5,7 @@ import dev.hookline.internal.engine.ProviderSlot;
 import dev.hookline.internal.engine.Scope;
 import org.jspecify.annotations.Nullable;
 
-/** Names a value that a component hands to all of its descendants. Keep it in a static field. */
+/** MarkupNames a value that a component hands to all of its descendants. Keep it in a static field. */
 public final class Context<T extends @Nullable Object> {
   private final T defaultValue;
 
@@ -19,16 +19,16 @@ public final class Context<T extends @Nullable Object> {
   }
 
   @SuppressWarnings({"unchecked", "NullAway"}) // A context is only ever given values of its type.
-  static <T extends @Nullable Object> T read(Scope scope, String hook, Context<T> context) {
-    ContextSlot known = scope.next(hook);
+  static <T extends @Nullable Object> T read(Scope scope, Context<T> context) {
+    ContextSlot known = scope.next();
     return (T)
-        (known == null ? new ContextSlot(scope, hook) : known).read(context, context.defaultValue);
+        (known == null ? new ContextSlot(scope) : known).read(context, context.defaultValue);
   }
 
   static <T extends @Nullable Object> @Nullable Void provide(
-      Scope scope, String hook, Context<T> context, T value) {
-    ProviderSlot known = scope.next(hook);
-    (known == null ? new ProviderSlot(scope, hook, context) : known).stage(context, value);
+      Scope scope, Context<T> context, T value) {
+    ProviderSlot known = scope.next();
+    (known == null ? new ProviderSlot(scope, context) : known).stage(context, value);
     return null;
   }
 }

@@ -1,5 +1,6 @@
 package dev.hookline;
 
+import java.util.function.Consumer;
 import dev.hookline.internal.engine.BoundarySlot;
 import dev.hookline.internal.engine.Scope;
 import java.util.Objects;
@@ -15,9 +16,23 @@ public final class ErrorBoundary {
     this.error = slot.read();
   }
 
-  static ErrorBoundary use(Scope scope, String hook) {
-    BoundarySlot slot = scope.next(hook);
-    return new ErrorBoundary(slot == null ? new BoundarySlot(scope, hook) : slot);
+  static ErrorBoundary use(Scope scope) {
+    BoundarySlot slot = scope.next();
+    return new ErrorBoundary(slot == null ? new BoundarySlot(scope) : slot);
+  }
+
+  static ErrorBoundary useAndTell(Scope scope, Consumer<Throwable> onError) {
+    ErrorBoundary boundary = use(scope);
+    Throwable error = boundary.error;
+    UserEffectSlot.useOnce(
+        scope,
+        Hooks.deps(error),
+        () -> {
+          if (error != null) {
+            onError.accept(error);
+          }
+        });
+    return boundary;
   }
 
   /** The error, or null if there is none. */

@@ -64,7 +64,7 @@ public final class Hooks {
 
   /** A box that lasts from render to render. */
   public static <T extends @Nullable Object> Ref<T> useRef(T initial) {
-    return HookCall.of("useRef", initial, MemoSlot::useRef);
+    return HookCall.of("useRef", initial, RefSlot::use);
   }
 
   /** A box that starts empty, as for an element. */
@@ -142,7 +142,7 @@ public final class Hooks {
 
   /** A function that renders this component again, from any thread. */
   public static Runnable useUpdate() {
-    return HookCall.of("useUpdate", StateSlot::useUpdate);
+    return HookCall.of("useUpdate", UpdateSlot::use);
   }
 
   /**
@@ -174,17 +174,7 @@ public final class Hooks {
 
   /** The same, also telling {@code onError} of each error once its render is committed. */
   public static ErrorBoundary useErrorBoundary(Consumer<Throwable> onError) {
-    ErrorBoundary boundary = useErrorBoundary();
-    Throwable error = boundary.error();
-    UserEffectSlot.useOnce(
-        "useErrorBoundary's callback",
-        deps(error),
-        () -> {
-          if (error != null) {
-            onError.accept(error);
-          }
-        });
-    return boundary;
+    return HookCall.of("useErrorBoundary", onError, ErrorBoundary::useAndTell);
   }
 
   /**
@@ -198,7 +188,7 @@ public final class Hooks {
 
   /** This root's clock. Under test it is virtual. */
   public static Clock useClock() {
-    return HookCall.of("useClock", (scope, hook) -> scope.root.scheduler.clock());
+    return HookCall.of("useClock", scope -> scope.root.scheduler.clock());
   }
 
   /** Runs a hook with no UI, on shared threads that let the JVM exit. */

@@ -10,34 +10,30 @@ final class MemoSlot extends Slot {
   private @Nullable Deps deps;
   private @Nullable Object value;
 
-  private MemoSlot(Scope scope, String hook) {
-    super(scope, hook);
+  private MemoSlot(Scope scope) {
+    super(scope);
   }
 
   static <T extends @Nullable Object> T useMemo(
-      Scope scope, String hook, Deps deps, Supplier<T> compute) {
-    MemoSlot slot = next(scope, hook);
+      Scope scope, Deps deps, Supplier<T> compute) {
+    MemoSlot slot = next(scope);
     return slot.get(deps, slot.checked(deps, compute, !deps.equals(slot.deps)));
   }
 
-  static <F> F useCallback(Scope scope, String hook, Deps deps, F callback) {
-    MemoSlot slot = next(scope, hook);
+  static <F> F useCallback(Scope scope, Deps deps, F callback) {
+    MemoSlot slot = next(scope);
     F checked = slot.checked(deps, callback, !deps.equals(slot.deps));
     return slot.get(deps, () -> checked);
   }
 
-  static <T extends @Nullable Object> Ref<T> useRef(Scope scope, String hook, T initial) {
-    return next(scope, hook).get(Deps.NONE, () -> new Ref<T>(initial));
+  static String useId(Scope scope) {
+    MemoSlot slot = next(scope);
+    return slot.get(Deps.NONE, slot::uniqueId);
   }
 
-  static String useId(Scope scope, String hook) {
-    MemoSlot slot = next(scope, hook);
-    return slot.get(Deps.NONE, () -> scope.idFor(slot.position()));
-  }
-
-  private static MemoSlot next(Scope scope, String hook) {
-    MemoSlot slot = scope.next(hook);
-    return slot == null ? new MemoSlot(scope, hook) : slot;
+  private static MemoSlot next(Scope scope) {
+    MemoSlot slot = scope.next();
+    return slot == null ? new MemoSlot(scope) : slot;
   }
 
   @SuppressWarnings({"unchecked", "NullAway"}) // The same call site gave the value.

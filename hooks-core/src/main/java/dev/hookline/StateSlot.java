@@ -9,24 +9,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A state: a reducer whose actions are new values or updaters. It is its own setter. */
 final class StateSlot<T extends @Nullable Object> extends ReducerSlot<T> implements Setter<T> {
-  private StateSlot(Scope scope, String hook, T initial) {
-    super(scope, hook, initial);
+  private StateSlot(Scope scope, T initial) {
+    super(scope, initial);
   }
 
-  static <T extends @Nullable Object> State<T> use(Scope scope, String hook, T initial) {
-    StateSlot<T> known = scope.next(hook);
-    return (known == null ? new StateSlot<T>(scope, hook, initial) : known).snapshot();
+  static <T extends @Nullable Object> State<T> use(Scope scope, T initial) {
+    StateSlot<T> known = scope.next();
+    return (known == null ? new StateSlot<T>(scope, initial) : known).snapshot();
   }
 
   static <T extends @Nullable Object> State<T> useLazily(
-      Scope scope, String hook, Supplier<T> initial) {
-    StateSlot<T> known = scope.next(hook);
-    return (known == null ? new StateSlot<T>(scope, hook, scope.initialize(hook, initial)) : known)
+      Scope scope, Supplier<T> initial) {
+    StateSlot<T> known = scope.next();
+    return (known == null ? new StateSlot<T>(scope, scope.initialize(initial)) : known)
         .snapshot();
-  }
-
-  static Runnable useUpdate(Scope scope, String hook) {
-    return new Rerender(use(scope, hook, 0L).setter());
   }
 
   private State<T> snapshot() {
@@ -47,13 +43,6 @@ final class StateSlot<T extends @Nullable Object> extends ReducerSlot<T> impleme
   @SuppressWarnings({"unchecked", "NullAway"}) // Only accept and update send actions.
   protected T reduce(T state, @Nullable Object action, boolean updater) {
     return updater ? ((UnaryOperator<T>) action).apply(state) : (T) action;
-  }
-
-  private record Rerender(Setter<Long> renders) implements Runnable {
-    @Override
-    public void run() {
-      renders.update(count -> count + 1);
-    }
   }
 
   private record Value<T extends @Nullable Object>(T get, Setter<T> setter) implements State<T> {

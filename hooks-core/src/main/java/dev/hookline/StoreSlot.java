@@ -17,10 +17,9 @@ final class StoreSlot extends EffectSlot {
 
   private StoreSlot(
       Scope scope,
-      String hook,
       Function<Runnable, ? extends AutoCloseable> subscribe,
       Supplier<? extends @Nullable Object> snapshot) {
-    super(scope, hook, Phase.PASSIVE);
+    super(scope, Phase.PASSIVE);
     this.subscribe = subscribe;
     this.snapshot = snapshot;
   }
@@ -35,12 +34,11 @@ final class StoreSlot extends EffectSlot {
 
   private static <T extends @Nullable Object> T use(
       Scope scope,
-      String hook,
       @Nullable Deps deps,
       Function<Runnable, ? extends AutoCloseable> subscribe,
       Supplier<T> snapshot) {
-    StoreSlot known = scope.next(hook);
-    StoreSlot slot = known == null ? new StoreSlot(scope, hook, subscribe, snapshot) : known;
+    StoreSlot known = scope.next();
+    StoreSlot slot = known == null ? new StoreSlot(scope, subscribe, snapshot) : known;
     slot.subscribe = slot.checked(deps, subscribe, slot.stage(deps));
     slot.snapshot = snapshot;
     T value = slot.guarded(snapshot);

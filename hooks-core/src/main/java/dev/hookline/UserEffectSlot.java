@@ -16,14 +16,14 @@ final class UserEffectSlot extends EffectSlot {
   private final boolean repeatable;
   private Effect effect = () -> {};
 
-  private UserEffectSlot(Scope scope, String hook, Phase phase, boolean repeatable) {
-    super(scope, hook, phase);
+  private UserEffectSlot(Scope scope, Phase phase, boolean repeatable) {
+    super(scope, phase);
     this.repeatable = repeatable;
   }
 
   private static Body2<@Nullable Deps, Effect, @Nullable Void> in(Phase phase) {
-    return (scope, hook, deps, effect) -> {
-      use(next(scope, hook, phase, true), deps, effect);
+    return (scope, deps, effect) -> {
+      use(next(scope, phase, true), deps, effect);
       return null;
     };
   }
@@ -37,15 +37,15 @@ final class UserEffectSlot extends EffectSlot {
   }
 
   /** A notification rather than a setup: strict mode neither repeats nor checks it. */
-  static void useOnce(String hook, Deps deps, Effect effect) {
-    UserEffectSlot slot = next(Scope.current(hook), hook, Phase.PASSIVE, false);
+  static void useOnce(Scope scope, Deps deps, Effect effect) {
+    UserEffectSlot slot = next(scope, Phase.PASSIVE, false);
     slot.stage(deps);
     slot.effect = effect;
   }
 
-  private static UserEffectSlot next(Scope scope, String hook, Phase phase, boolean repeatable) {
-    UserEffectSlot slot = scope.next(hook);
-    return slot == null ? new UserEffectSlot(scope, hook, phase, repeatable) : slot;
+  private static UserEffectSlot next(Scope scope, Phase phase, boolean repeatable) {
+    UserEffectSlot slot = scope.next();
+    return slot == null ? new UserEffectSlot(scope, phase, repeatable) : slot;
   }
 
   @Override

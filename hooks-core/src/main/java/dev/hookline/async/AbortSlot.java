@@ -1,11 +1,12 @@
 package dev.hookline.async;
 
+import dev.hookline.Deps;
 import dev.hookline.internal.engine.EffectSlot;
 import dev.hookline.internal.engine.Phase;
 import dev.hookline.internal.engine.Scope;
 import org.jspecify.annotations.Nullable;
 
-/** Has a controller for each value of its deps, and fires it once that has had its day. */
+/** Has a controller for each value of its deps, and fires it when they change, or at unmount. */
 class AbortSlot extends EffectSlot {
   private static final String SUPERSEDED = "Its deps changed.";
 
@@ -15,8 +16,15 @@ class AbortSlot extends EffectSlot {
   /** The last committed controller, which work may rely on until another is committed. */
   private @Nullable AbortController committed;
 
-  AbortSlot(Scope scope, String hook) {
-    super(scope, hook, Phase.PASSIVE);
+  AbortSlot(Scope scope) {
+    super(scope, Phase.PASSIVE);
+  }
+
+  static AbortController use(Scope scope, Deps deps) {
+    AbortSlot known = scope.next();
+    AbortSlot slot = known == null ? new AbortSlot(scope) : known;
+    slot.follow(deps);
+    return slot.current;
   }
 
   final AbortController controller() {

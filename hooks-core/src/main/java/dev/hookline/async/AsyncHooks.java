@@ -2,7 +2,7 @@ package dev.hookline.async;
 
 import dev.hookline.Deps;
 import dev.hookline.HookRoot;
-import dev.hookline.internal.engine.Scope;
+import dev.hookline.internal.engine.HookCall;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,13 +15,13 @@ public final class AsyncHooks {
 
   /** The state of a load, which is pending from the first render after {@code deps} change. */
   public static <T extends @Nullable Object> Promise<T> useFuture(Deps deps, Loader<T> loader) {
-    return useFuture(deps, true, loader);
+    return HookCall.of("useFuture", deps, loader, LoadSlot::usePromise);
   }
 
   /** The same, but idle and with no load running while {@code enabled} is false. */
   public static <T extends @Nullable Object> Promise<T> useFuture(
       Deps deps, boolean enabled, Loader<T> loader) {
-    return LoadSlot.<T>next("useFuture").loadAfterCommit(deps, enabled, loader);
+    return HookCall.of("useFuture", deps, enabled, loader, LoadSlot::usePromiseIf);
   }
 
   /**
@@ -29,16 +29,12 @@ public final class AsyncHooks {
    * output and runs no effects, whatever the caller catches. A failure is thrown into the render.
    */
   public static <T extends @Nullable Object> T useFutureValue(Deps deps, Loader<T> loader) {
-    return LoadSlot.<T>next("useFutureValue").loadOrSuspend(deps, loader);
+    return HookCall.of("useFutureValue", deps, loader, LoadSlot::useValue);
   }
 
   /** A controller whose signal fires when {@code deps} change, and at unmount. */
   public static AbortController useAbortController(Deps deps) {
-    Scope scope = Scope.current("useAbortController");
-    AbortSlot known = scope.next("useAbortController");
-    AbortSlot slot = known == null ? new AbortSlot(scope, "useAbortController") : known;
-    slot.follow(deps);
-    return slot.controller();
+    return HookCall.of("useAbortController", deps, AbortSlot::use);
   }
 
   /**
@@ -47,9 +43,7 @@ public final class AsyncHooks {
    * mounted while it is pending, or their loads go with them.
    */
   public static Promise<@Nullable Void> useSuspense() {
-    Scope scope = Scope.current("useSuspense");
-    SuspenseSlot slot = scope.next("useSuspense");
-    return (slot == null ? new SuspenseSlot(scope, "useSuspense") : slot).read();
+    return HookCall.of("useSuspense", SuspenseSlot::use);
   }
 
   /**
@@ -57,8 +51,6 @@ public final class AsyncHooks {
    * once it has ended, its error or reason is thrown here.
    */
   public static <T extends @Nullable Object> T useRoot(HookRoot<T> root) {
-    Scope scope = Scope.current("useRoot");
-    RootSlot slot = scope.next("useRoot");
-    return (slot == null ? new RootSlot(scope, "useRoot") : slot).read(root);
+    return HookCall.of("useRoot", root, RootSlot::use);
   }
 }

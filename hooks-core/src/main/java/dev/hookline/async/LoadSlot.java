@@ -27,24 +27,35 @@ final class LoadSlot<T extends @Nullable Object> extends AbortSlot {
   private @Nullable Deps deps;
   private @Nullable Loader<T> unstarted;
 
-  private LoadSlot(Scope scope, String hook) {
-    super(scope, hook);
+  private LoadSlot(Scope scope) {
+    super(scope);
   }
 
-  static <T extends @Nullable Object> LoadSlot<T> next(String hook) {
-    Scope scope = Scope.current(hook);
-    LoadSlot<T> slot = scope.next(hook);
-    return slot == null ? new LoadSlot<>(scope, hook) : slot;
+  static <T extends @Nullable Object> Promise<T> usePromise(Scope scope, Deps deps, Loader<T> loader) {
+    return usePromiseIf(scope, deps, true, loader);
+  }
+
+  static <T extends @Nullable Object> Promise<T> usePromiseIf(Scope scope, Deps deps, boolean enabled, Loader<T> loader) {
+    return LoadSlot.<T>next(scope).loadAfterCommit(deps, enabled, loader);
+  }
+
+  static <T extends @Nullable Object> T useValue(Scope scope, Deps deps, Loader<T> loader) {
+    return LoadSlot.<T>next(scope).loadOrSuspend(deps, loader);
+  }
+
+  private static <T extends @Nullable Object> LoadSlot<T> next(Scope scope) {
+    LoadSlot<T> slot = scope.next();
+    return slot == null ? new LoadSlot<>(scope) : slot;
   }
 
   /** The load starts with the passive effects, so a render that is never committed starts none. */
-  Promise<T> loadAfterCommit(Deps renderDeps, boolean enabled, Loader<T> loader) {
+  private Promise<T> loadAfterCommit(Deps renderDeps, boolean enabled, Loader<T> loader) {
     prepare(renderDeps, enabled, loader);
     return read();
   }
 
   /** The load starts now, since a suspended render runs no effects. */
-  T loadOrSuspend(Deps renderDeps, Loader<T> loader) {
+  private T loadOrSuspend(Deps renderDeps, Loader<T> loader) {
     prepare(renderDeps, true, loader);
     supersedeNow();
     begin();

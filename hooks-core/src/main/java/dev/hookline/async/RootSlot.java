@@ -17,12 +17,17 @@ final class RootSlot extends Slot {
   private @Nullable Throwable end;
   private @Nullable Object seen;
 
-  RootSlot(Scope scope, String hook) {
-    super(scope, hook);
+  private RootSlot(Scope scope) {
+    super(scope);
   }
 
-  @SuppressWarnings({"unchecked", "NullAway"}) // Anything but a Halt is that root's value.
-  <T extends @Nullable Object> T read(HookRoot<T> root) {
+  static <T extends @Nullable Object> T use(Scope scope, HookRoot<T> root) {
+    RootSlot known = scope.next();
+    return (known == null ? new RootSlot(scope) : known).read(root);
+  }
+
+  @SuppressWarnings({"unchecked", "NullAway"}) // Anything but a NoValue is that root's value.
+  private <T extends @Nullable Object> T read(HookRoot<T> root) {
     boolean known = root == followed;
     if (!known) {
       follow(root);
@@ -32,8 +37,8 @@ final class RootSlot extends Slot {
       traceChange(seen, now);
     }
     seen = now;
-    if (now instanceof Halt halt) {
-      throw Failures.<RuntimeException>rethrow(halt.error == null ? scope.suspend() : halt.error);
+    if (now instanceof NoValue missing) {
+      throw Failures.<RuntimeException>rethrow(missing.error == null ? scope.suspend() : missing.error);
     }
     return (T) now;
   }
@@ -51,7 +56,7 @@ final class RootSlot extends Slot {
 
   @Override
   public @Nullable String waitingFor() {
-    return seen instanceof Halt halt && halt.error == null
+    return seen instanceof NoValue missing && missing.error == null
         ? describe() + " waits for its root"
         : null;
   }
@@ -74,17 +79,17 @@ final class RootSlot extends Slot {
 
   private @Nullable Object look(HookRoot<?> root) {
     if (end != null || !root.hasValue() || root.isSuspended()) {
-      return new Halt(end);
+      return new NoValue(end);
     }
     try {
       return root.current();
     } catch (Throwable failure) {
-      return new Halt(failure);
+      return new NoValue(failure);
     }
   }
 
   /** The root has no value to give: it has failed, or else it is suspended. */
-  private record Halt(@Nullable Throwable error) {
+  private record NoValue(@Nullable Throwable error) {
     @Override
     public String toString() {
       return error == null ? "suspended" : error.toString();

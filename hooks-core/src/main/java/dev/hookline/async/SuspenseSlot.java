@@ -19,11 +19,16 @@ final class SuspenseSlot extends Slot {
   private final Map<Slot, Promise<@Nullable Void>> aborted = new LinkedHashMap<>();
   private Promise<@Nullable Void> seen = FULFILLED;
 
-  SuspenseSlot(Scope scope, String hook) {
-    super(scope, hook);
+  private SuspenseSlot(Scope scope) {
+    super(scope);
   }
 
-  Promise<@Nullable Void> read() {
+  static Promise<@Nullable Void> use(Scope scope) {
+    SuspenseSlot known = scope.next();
+    return (known == null ? new SuspenseSlot(scope) : known).read();
+  }
+
+  private Promise<@Nullable Void> read() {
     if (poll()) {
       traceChange(seen, combined());
       seen = combined();

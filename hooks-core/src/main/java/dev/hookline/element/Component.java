@@ -5,7 +5,7 @@ import dev.hookline.Hooks;
 import dev.hookline.html.Node;
 import dev.hookline.html.Tag;
 import dev.hookline.internal.node.ComponentType.Kind;
-import dev.hookline.internal.node.Names;
+import dev.hookline.internal.node.MarkupNames;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public interface Component extends Tag<Component> {
   /** Starts a custom element, whose {@code tag} is in lower case and has a hyphen. */
   static ComponentBuilder named(String tag) {
-    return new ComponentBuilder(Names.customTag(tag), Kind.LIGHT);
+    return new ComponentBuilder(MarkupNames.customTag(tag), Kind.LIGHT);
   }
 
   /** Starts a component that has no element of its own, as for rows, options and list items. */

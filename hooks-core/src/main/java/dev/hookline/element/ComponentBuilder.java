@@ -1,5 +1,8 @@
 package dev.hookline.element;
 
+import dev.hookline.internal.dom.ComponentFiber;
+import dev.hookline.internal.engine.Scope;
+import dev.hookline.internal.engine.HookCall;
 import dev.hookline.html.Node;
 import dev.hookline.internal.node.ComponentSpec;
 import dev.hookline.internal.node.ComponentType;
@@ -114,13 +117,13 @@ public final class ComponentBuilder {
     Objects.requireNonNull(render, "render");
     Prop<P> all = Prop.of("props");
     return new TypedComponent<>(
-        props(all).render(() -> render.apply(ElementHooks.useProp(all).get())), all);
+        props(all).render(() -> render.apply(PropState.of(ComponentFiber.of(Scope.rendering()), all).get())), all);
   }
 
   /** Finishes the definition with a class, of which each mounted component gets an instance. */
   public Component view(Supplier<? extends View> factory) {
     Objects.requireNonNull(factory, "factory");
-    return render(() -> View.use(factory));
+    return render(() -> HookCall.of("view", factory, View::use));
   }
 
   private Styling styling(StyleSheet sheet) {
@@ -128,7 +131,7 @@ public final class ComponentBuilder {
     return kind == Kind.LIGHT ? styling.map(css -> LightStyles.scopedTo(name, css)) : styling;
   }
 
-  /** These hooks come after the user's, whose positions in messages then stay as counted. */
+  /** These hooks come after the user's, whose numbers in messages then stay as counted. */
   private Supplier<? extends @Nullable Node> withPropEvents(
       Supplier<? extends @Nullable Node> render) {
     List<Prop<?>> firing = props.stream().filter(prop -> prop.event != null).toList();
@@ -143,8 +146,7 @@ public final class ComponentBuilder {
   }
 
   private static <T extends @Nullable Object> void useChangeEvent(Prop<T> prop) {
-    Emitter<T> emitter = ElementHooks.useEvent(Objects.requireNonNull(prop.event));
-    ElementHooks.usePropChange(prop, (old, now) -> emitter.emit(now));
+    HookCall.of("fires", prop, PropHooks::useChangeEvent);
   }
 
   private ComponentBuilder inShadow(Kind next) {

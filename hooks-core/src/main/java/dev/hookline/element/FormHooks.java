@@ -11,6 +11,7 @@ import static dev.hookline.element.ElementHooks.useLatest;
 import static dev.hookline.element.ElementHooks.useListener;
 import static dev.hookline.element.ElementHooks.useProp;
 
+import dev.hookline.internal.engine.HookCall;
 import dev.hookline.Hooks;
 import dev.hookline.Ref;
 import dev.hookline.State;
@@ -28,24 +29,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Hooks that make a component a form control. Meant for {@code import static}. */
 public final class FormHooks {
-  private static final EventType<@Nullable Object> SUBMIT = EventType.named("submit");
-  private static final EventType<@Nullable Object> INPUT =
-      EventType.<@Nullable Object>named("input").capture();
-
   private FormHooks() {}
 
   /** Makes this component form-associated from its first commit on, as every form hook does. */
   public static Internals useInternals() {
-    ComponentFiber component = ComponentFiber.current("useInternals");
-    Internals internals = useMemo(deps(), () -> new Internals(component));
-    useLayoutEffect(deps(), internals::attach);
-    return internals;
+    return HookCall.of("useInternals", ControlHooks::useInternals);
   }
 
   /** Submits {@code value}, as {@link Internals#setFormValue} describes. Only null is left out. */
   public static void useFormValue(@Nullable Object value) {
-    Internals internals = useInternals();
-    useLayoutEffect(() -> internals.setFormValue(value));
+    HookCall.of("useFormValue", value, ControlHooks::useValue);
   }
 
   /**
@@ -53,17 +46,13 @@ public final class FormHooks {
    * the parent passes, or else to its default.
    */
   public static <T extends @Nullable Object> State<T> useFormProps(Prop<T> value) {
-    State<T> state = useResettable(value);
-    useFormValue(submitted(value, state.get()));
-    return state;
+    return HookCall.of("useFormProps", value, ControlHooks::useProp);
   }
 
   /** The same, submitted under the name that another prop holds. */
   public static <T extends @Nullable Object> State<T> useFormProps(
       Prop<String> name, Prop<T> value) {
-    State<T> state = useResettable(value);
-    useFormValue(FormValue.of(submitted(value, state.get())).entries(useProp(name).get()));
-    return state;
+    return HookCall.of("useFormProps", name, value, ControlHooks::useNamedProp);
   }
 
   /**
@@ -73,22 +62,7 @@ public final class FormHooks {
    * @return the last result, for showing its message
    */
   public static Validity useFormValidity(Supplier<Validity> check) {
-    Internals internals = useInternals();
-    State<Validity> shown = useState(Validity.valid());
-    Runnable update = useUpdate();
-    useListener(Target.HOST, INPUT, event -> update.run());
-    useFormReset(update);
-    useLayoutEffect(
-        () -> {
-          Validity now =
-              Objects.requireNonNull(
-                  check.get(), "The check of useFormValidity gave null. Return Validity.valid().");
-          internals.setValidity(now);
-          if (!now.equals(shown.get())) {
-            shown.set(now);
-          }
-        });
-    return shown.get();
+    return HookCall.of("useFormValidity", check, ControlHooks::useValidity);
   }
 
   /**
@@ -101,40 +75,21 @@ public final class FormHooks {
 
   /** Hears the {@code submit} event of this component's form, which it may prevent. */
   public static void useFormSubmit(Handler<@Nullable Object> handler) {
-    Element form = useFormAssociated();
-    useListener(() -> form, SUBMIT, handler);
+    HookCall.of("useFormSubmit", handler, ControlHooks::useSubmit);
   }
 
   /** Runs the latest {@code action} after each reset of its form that was not prevented. */
   public static void useFormReset(Runnable action) {
-    Internals internals = useInternals();
-    Ref<Runnable> latest = useLatest(action);
-    useLayoutEffect(deps(), () -> onCleanup(internals.onReset(() -> latest.get().run())));
+    HookCall.of("useFormReset", action, ControlHooks::useReset);
   }
 
   /** This component's form, if it has one. It renders again when that changes. */
   public static @Nullable Element useFormAssociated() {
-    Internals internals = useInternals();
-    return Hooks.<@Nullable Element>useSyncExternalStore(
-        deps(), internals::onChange, internals::form);
+    return HookCall.of("useFormAssociated", ControlHooks::useForm);
   }
 
   /** Whether it is disabled, by itself or by a fieldset. It renders again when that changes. */
   public static boolean useFormDisabled() {
-    Internals internals = useInternals();
-    return useSyncExternalStore(deps(), internals::onChange, internals::isDisabled);
-  }
-
-  private static <T extends @Nullable Object> State<T> useResettable(Prop<T> prop) {
-    ComponentFiber component = ComponentFiber.current("useFormProps");
-    useFormReset(() -> component.props.restore(prop.indexIn(component.type)));
-    return useProp(prop);
-  }
-
-  /** A prop's text form, unless that would drop false or join a list into one entry. */
-  private static @Nullable Object submitted(Prop<?> prop, @Nullable Object value) {
-    boolean asItIs =
-        prop.spec.attribute == null || value instanceof Boolean || value instanceof Collection;
-    return asItIs ? value : prop.spec.print(value);
+    return HookCall.of("useFormDisabled", ControlHooks::useDisabled);
   }
 }

@@ -51,7 +51,7 @@ public final class Internals {
 
   /** What was last set. */
   public Validity validity() {
-    return live().map(Association::validity).orElse(Validity.valid());
+    return association().map(Association::validity).orElse(Validity.valid());
   }
 
   /** Returns false, and fires {@code invalid}, if it would block a submit. */
@@ -66,17 +66,17 @@ public final class Internals {
 
   /** The form that its {@code form} attribute names, or else the one around it. */
   public @Nullable Element form() {
-    return live().map(Association::form).orElse(null);
+    return association().map(Association::form).orElse(null);
   }
 
   /** The {@code <label>} elements that are for it. */
   public List<Element> labels() {
-    return live().map(Association::labels).orElse(List.of());
+    return association().map(Association::labels).orElse(List.of());
   }
 
   /** Whether its own {@code disabled} attribute or a fieldset's disables it. */
   public boolean isDisabled() {
-    return live().map(Association::isDisabled).orElse(false);
+    return association().map(Association::isDisabled).orElse(false);
   }
 
   /** Calls {@code listener} after each change to {@link #form} or {@link #isDisabled}. */
@@ -93,7 +93,7 @@ public final class Internals {
     return ((Handle) new Host(component).element()).associate();
   }
 
-  private Optional<Association> live() {
+  private Optional<Association> association() {
     return Optional.ofNullable(component.host()).map(Handle::associate);
   }
 

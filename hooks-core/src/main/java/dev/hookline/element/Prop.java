@@ -3,7 +3,7 @@ package dev.hookline.element;
 import dev.hookline.html.EventType;
 import dev.hookline.internal.library.Libraries;
 import dev.hookline.internal.node.ComponentType;
-import dev.hookline.internal.node.Names;
+import dev.hookline.internal.node.MarkupNames;
 import dev.hookline.internal.node.PropSpec;
 import dev.hookline.internal.node.PropSpec.Attribute;
 import java.time.Instant;
@@ -138,9 +138,9 @@ public final class Prop<T extends @Nullable Object> {
     return new Prop<>(new PropSpec(spec.name, null, spec.attribute), event);
   }
 
-  /** Names its attribute, which is otherwise its own name in kebab case. */
+  /** MarkupNames its attribute, which is otherwise its own name in kebab case. */
   public Prop<T> attribute(String name) {
-    return withAttribute(Names.attribute(name), textForm().reflected());
+    return withAttribute(MarkupNames.attribute(name), textForm().reflected());
   }
 
   /** Keeps its attribute in step with its value. */
@@ -221,7 +221,7 @@ public final class Prop<T extends @Nullable Object> {
       Function<T, @Nullable String> printer) {
     Attribute attribute =
         new Attribute(
-            Names.attribute(PropText.kebabCase(name)),
+            MarkupNames.attribute(PropText.kebabCase(name)),
             false,
             expected,
             parser,

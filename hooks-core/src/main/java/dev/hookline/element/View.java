@@ -1,5 +1,6 @@
 package dev.hookline.element;
 
+import dev.hookline.internal.engine.Scope;
 import dev.hookline.Hooks;
 import dev.hookline.Ref;
 import dev.hookline.State;
@@ -58,8 +59,8 @@ public abstract class View {
     requestRender.run();
   }
 
-  static @Nullable Node use(Supplier<? extends View> factory) {
-    ComponentFiber component = ComponentFiber.current("view");
+  static @Nullable Node use(Scope scope, Supplier<? extends View> factory) {
+    ComponentFiber component = ComponentFiber.of(scope);
     State<Integer> requests = Hooks.useState(0);
     Ref<@Nullable View> instance = Hooks.useRef();
     if (instance.get() == null) {

@@ -1,5 +1,7 @@
 package dev.hookline.function;
 
+import dev.hookline.internal.engine.Scope;
+import dev.hookline.internal.engine.HookCall;
 import dev.hookline.internal.engine.InterceptorSlot;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,13 +17,17 @@ public interface Interceptor {
    * Wraps {@code hook} for the rest of this render and for all descendants. Called first at the top
    * of a root, that is the whole root, and never another. The last one declared is outermost.
    *
-   * @param hook the name of a hook of {@code Hooks}, such as {@code useState}, or of a {@link
-   *     Primitive}
+   * @param hook the name of any built-in hook, such as {@code useState} or {@code useFuture}, or of a {@link Primitive}
    */
   static void useInterceptor(String hook, Interceptor interceptor) {
+    HookCall.of("useInterceptor", hook, interceptor, Interceptor::register);
+  }
+
+  private static @Nullable Void register(Scope scope, String hook, Interceptor interceptor) {
     Objects.requireNonNull(interceptor, "interceptor");
     InterceptorSlot.use(
-        hook, (arguments, original) -> interceptor.intercept(new Call(arguments, original)));
+        scope, hook, (arguments, original) -> interceptor.intercept(new Call(arguments, original)));
+    return null;
   }
 
   /** Stands in for one call. The result must be of the hook's own type; null for an effect. */

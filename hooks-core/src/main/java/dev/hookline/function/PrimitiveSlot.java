@@ -13,11 +13,10 @@ final class PrimitiveSlot extends EffectSlot {
   private boolean loaded;
   private boolean requested;
 
-  private PrimitiveSlot(Scope scope, String hook, Primitive primitive) {
-    super(scope, hook, Phase.PASSIVE);
+  private PrimitiveSlot(Scope scope, Primitive primitive) {
+    super(scope, Phase.PASSIVE);
     this.primitive = primitive;
     primitive.slot = this;
-    scope.announceRenders();
   }
 
   @SuppressWarnings("unchecked") // The same call site made the instance.
@@ -25,10 +24,10 @@ final class PrimitiveSlot extends EffectSlot {
     return HookCall.of(
         hook,
         factory,
-        (scope, name, make) -> {
-          PrimitiveSlot slot = scope.next(name);
+        (scope, make) -> {
+          PrimitiveSlot slot = scope.next();
           if (slot == null) {
-            slot = new PrimitiveSlot(scope, name, scope.initialize(name, make));
+            slot = new PrimitiveSlot(scope, scope.initialize(make));
           }
           slot.stage(null);
           return (P) slot.primitive;

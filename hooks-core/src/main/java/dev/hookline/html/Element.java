@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A live element, as a ref or an event gives it. Use it only from effects and handlers. An element
+ * An element on a page, as a ref or an event gives it. Use it only from effects and handlers. An element
  * has one such object for its whole life. Only Hookline implements this interface.
  */
 public interface Element {

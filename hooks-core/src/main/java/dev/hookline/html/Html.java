@@ -1,7 +1,7 @@
 package dev.hookline.html;
 
 import dev.hookline.internal.node.ElementSpec;
-import dev.hookline.internal.node.Names;
+import dev.hookline.internal.node.MarkupNames;
 import dev.hookline.internal.node.NodeSpec;
 import dev.hookline.signal.Signal;
 import java.util.ArrayList;
@@ -91,12 +91,12 @@ public final class Html {
 
   /** Any element around nodes. */
   public static ElementNode element(String tag, @Nullable Node... children) {
-    return Nodes.element(Scripts.refuseContent(Names.tag(tag), children.length > 0), children);
+    return Nodes.element(Scripts.refuseContent(MarkupNames.tag(tag), children.length > 0), children);
   }
 
   /** Any element around text. */
   public static ElementNode element(String tag, String text) {
-    return Nodes.element(Scripts.refuseContent(Names.tag(tag), true), text);
+    return Nodes.element(Scripts.refuseContent(MarkupNames.tag(tag), true), text);
   }
 
   /** {@code <a>} around nodes. */

@@ -20,23 +20,37 @@ final class Live {
     return value instanceof Signal<?> || value instanceof LiveSpec;
   }
 
-  /**
-   * A copy of {@code node} on which the reconciler calls {@code setter} with each current value.
-   */
+  /** A copy of {@code node} on which {@code writer} is applied to each value that comes. */
   @SuppressWarnings("unchecked") // Each implementation's copy is of its own type.
-  static <S extends Tag<S>> S bind(
-      Tag<S> node,
-      @Nullable Object value,
-      BiFunction<ElementNode, @Nullable Object, ElementNode> setter) {
-    Supplier<? extends @Nullable Object> supplier =
-        value instanceof LiveSpec live ? live.supplier : (Signal<?>) Objects.requireNonNull(value);
+  static <S extends Tag<S>> S bind(Tag<S> node, @Nullable Object value, Writer writer) {
     TagSpec spec = (TagSpec) node;
-    TagSpec blank = (TagSpec) Nodes.element(spec.tag());
-    UnaryOperator<Binding[]> resolve =
-        bindings ->
-            ((TagSpec)
-                    setter.apply((ElementNode) blank.copy(bindings, NodeSpec.NONE), supplier.get()))
-                .bindings;
-    return (S) spec.bind(Kind.LIVE, "live", resolve);
+    return (S) spec.bind(Kind.LIVE, "live", new Resolver(spec.tag(), supplierOf(value), writer));
+  }
+
+  private static Supplier<?> supplierOf(@Nullable Object value) {
+    if (value instanceof LiveSpec live) {
+      return live.supplier;
+    }
+    return (Signal<?>) Objects.requireNonNull(value);
+  }
+
+  /** One of a node's own methods, such as {@code attr}, with the name already chosen. */
+  @FunctionalInterface
+  interface Writer {
+    ElementNode write(ElementNode node, @Nullable Object value);
+  }
+
+  /**
+   * Adds the current value to an element's other bindings. It goes through the node's own method,
+   * so a value from a signal is converted and checked just as a plain one is.
+   */
+  private record Resolver(String tag, Supplier<?> source, Writer writer)
+      implements UnaryOperator<Binding[]> {
+    @Override
+    public Binding[] apply(Binding[] others) {
+      ElementNode before = Nodes.elementWith(tag, others);
+      ElementNode after = writer.write(before, source.get());
+      return ((TagSpec) after).bindings;
+    }
   }
 }

@@ -22,6 +22,10 @@ final class Nodes {
     return new PlainElement(tag, null, Binding.NONE, NodeSpec.NONE);
   }
 
+  static ElementNode elementWith(String tag, Binding[] bindings) {
+    return new PlainElement(tag, null, bindings, NodeSpec.NONE);
+  }
+
   static ElementNode element(String tag, @Nullable Node[] children) {
     return new PlainElement(tag, null, Binding.NONE, NodeSpec.allOf(children));
   }

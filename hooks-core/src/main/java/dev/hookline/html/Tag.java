@@ -3,7 +3,7 @@ package dev.hookline.html;
 import dev.hookline.Ref;
 import dev.hookline.internal.css.CssValues;
 import dev.hookline.internal.node.Binding.Kind;
-import dev.hookline.internal.node.Names;
+import dev.hookline.internal.node.MarkupNames;
 import dev.hookline.internal.node.Specs;
 import dev.hookline.internal.node.TagSpec;
 import java.util.Objects;
@@ -29,7 +29,7 @@ public interface Tag<S extends Tag<S>> extends Node {
     if (Live.isLive(value)) {
       return Live.bind(this, value, (node, now) -> node.attr(name, now));
     }
-    String text = Attributes.text(Names.attribute(name), value);
+    String text = Attributes.text(MarkupNames.attribute(name), value);
     return bind(Kind.ATTRIBUTE, name, Scripts.refuseIn(((TagSpec) this).tag(), name, text));
   }
 

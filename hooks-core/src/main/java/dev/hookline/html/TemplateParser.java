@@ -3,7 +3,7 @@ package dev.hookline.html;
 import dev.hookline.html.Template.Likeness;
 import dev.hookline.html.Template.Part;
 import dev.hookline.html.Template.Phrase;
-import dev.hookline.internal.node.Names;
+import dev.hookline.internal.node.MarkupNames;
 import dev.hookline.internal.node.TextSpec;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -139,10 +139,10 @@ final class TemplateParser {
     for (Attribute attribute : element.attributes()) {
       refuseValueIn(attribute.getKey(), "in an attribute's name");
       attributes.add(
-          new TemplateAttribute(Names.attribute(attribute.getKey()), phrase(attribute.getValue())));
+          new TemplateAttribute(MarkupNames.attribute(attribute.getKey()), phrase(attribute.getValue())));
     }
     boolean svg = element.tag().namespace().equals(Parser.NamespaceSvg);
-    String tag = Names.tag(svg ? element.tagName() : element.normalName());
+    String tag = MarkupNames.tag(svg ? element.tagName() : element.normalName());
     List<Part> children =
         parts(
             element.childNodes(),

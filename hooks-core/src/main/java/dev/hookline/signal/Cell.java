@@ -1,13 +1,13 @@
 package dev.hookline.signal;
 
 import dev.hookline.internal.engine.Reads;
-import dev.hookline.internal.engine.Source;
+import dev.hookline.internal.engine.Followable;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A signal's place in the graph: its version, and whoever wants a warning when that may change. */
-abstract class Cell<T extends @Nullable Object> implements Signal<T>, Source {
+abstract class Cell<T extends @Nullable Object> implements Signal<T>, Followable {
   long version;
 
   private final Set<Runnable> followers = new LinkedHashSet<>();

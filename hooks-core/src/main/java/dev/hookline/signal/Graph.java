@@ -87,7 +87,7 @@ final class Graph {
         return;
       }
       for (Runnable reaction : reactions) {
-        if (reaction instanceof Watcher) {
+        if (reaction instanceof SignalWatcher) {
           attempt(reaction, errors);
         } else {
           outside.add(reaction);

@@ -3,6 +3,8 @@ package dev.hookline.signal;
 import static dev.hookline.Hooks.useLazyState;
 import static dev.hookline.Hooks.useMemo;
 
+import dev.hookline.internal.engine.Scope;
+import dev.hookline.internal.engine.HookCall;
 import dev.hookline.Deps;
 import dev.hookline.Effect;
 import dev.hookline.Subscription;
@@ -40,7 +42,7 @@ public final class Signals {
    * read. It runs on the thread that wrote, and what it throws is thrown from that write.
    */
   public static Subscription watch(Runnable action) {
-    return Watcher.start(action);
+    return SignalWatcher.start(action);
   }
 
   /** Makes several writes count as one: no watcher, render or other thread sees only some. */
@@ -50,18 +52,18 @@ public final class Signals {
 
   /** An atom that lasts as long as this component. */
   public static <T extends @Nullable Object> Atom<T> useSignal(T initial) {
-    return useLazyState(() -> Signals.<T>atom(initial)).get();
+    return HookCall.of("useSignal", initial, Signals::keepAtom);
   }
 
   /** A group that lasts as long as this component. */
   public static <V extends @Nullable Object> Reactive<V> useReactive(Map<String, V> initial) {
-    return useLazyState(() -> Signals.<V>reactive(initial)).get();
+    return HookCall.of("useReactive", initial, Signals::keepGroup);
   }
 
   /** A computed value. {@code deps} list the plain values that it uses; signals need no listing. */
   public static <T extends @Nullable Object> Signal<T> useComputed(
       Deps deps, Supplier<T> function) {
-    return useMemo(deps, () -> Signals.<T>computed(function));
+    return HookCall.of("useComputed", deps, function, Signals::keepComputed);
   }
 
   /**
@@ -69,6 +71,18 @@ public final class Signals {
    * the root's scheduler and may use {@code onCleanup}.
    */
   public static void useWatch(Deps deps, Effect effect) {
-    WatchSlot.use(deps, effect);
+    HookCall.of("useWatch", deps, effect, WatchSlot::use);
+  }
+
+  private static <T extends @Nullable Object> Atom<T> keepAtom(Scope scope, T initial) {
+    return useLazyState(() -> Signals.<T>atom(initial)).get();
+  }
+
+  private static <V extends @Nullable Object> Reactive<V> keepGroup(Scope scope, Map<String, V> initial) {
+    return useLazyState(() -> Signals.<V>reactive(initial)).get();
+  }
+
+  private static <T extends @Nullable Object> Signal<T> keepComputed(Scope scope, Deps deps, Supplier<T> function) {
+    return useMemo(deps, () -> Signals.<T>computed(function));
   }
 }

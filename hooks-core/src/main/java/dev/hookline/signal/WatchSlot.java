@@ -1,5 +1,6 @@
 package dev.hookline.signal;
 
+import org.jspecify.annotations.Nullable;
 import dev.hookline.Deps;
 import dev.hookline.Effect;
 import dev.hookline.internal.engine.EffectSlot;
@@ -10,24 +11,22 @@ import dev.hookline.internal.engine.Scope;
 
 /** An effect that also runs again, with no render, when a signal that it read has changed. */
 final class WatchSlot extends EffectSlot {
-  private static final String HOOK = "useWatch";
-
   private final Reads reads = new Reads(() -> scope.root.submit(scope, this::recheck));
   private Effect effect = () -> {};
 
   private WatchSlot(Scope scope) {
-    super(scope, HOOK, Phase.PASSIVE);
+    super(scope, Phase.PASSIVE);
   }
 
-  static void use(Deps deps, Effect effect) {
-    Scope scope = Scope.current(HOOK);
-    WatchSlot known = scope.next(HOOK);
+  static @Nullable Void use(Scope scope, Deps deps, Effect effect) {
+    WatchSlot known = scope.next();
     WatchSlot slot = known == null ? new WatchSlot(scope) : known;
     boolean due = slot.stage(deps);
     Effect checked = slot.checked(deps, effect, due);
     if (due) {
       slot.effect = checked;
     }
+    return null;
   }
 
   @Override

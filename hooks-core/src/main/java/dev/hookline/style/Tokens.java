@@ -14,7 +14,7 @@ import java.util.Map;
 /**
  * Design tokens, as a step that adds their custom properties to the end of a sheet. Immutable: each
  * option returns a copy. Bad tokens get an {@link IllegalArgumentException} with the file, the line
- * and the mend, and a file that cannot be read an {@link java.io.UncheckedIOException}.
+ * and how to fix it, and a file that cannot be read an {@link java.io.UncheckedIOException}.
  */
 public final class Tokens implements StyleStep {
   private final TokenSet set;

@@ -16,7 +16,7 @@ import kotlin.time.Duration.Companion.nanoseconds
 /**
  * Runs a root's tasks in one coroutine, and its timers on the `delay` of [context].
  *
- * A dispatcher can wait but cannot tell the time, which may be virtual. So [nanoTime] stands still
+ * A coroutine dispatcher has no clock to read, and its time may be virtual. So [nanoTime] stands still
  * during a task, and in a timer's task it is the time at which that was due. The wall clock then
  * never leaks into the length of a delay or a period.
  */

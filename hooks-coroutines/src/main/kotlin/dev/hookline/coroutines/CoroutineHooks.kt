@@ -1,5 +1,7 @@
 package dev.hookline.coroutines
 
+import dev.hookline.internal.engine.Scope
+import dev.hookline.internal.engine.HookCall
 import dev.hookline.Deps
 import dev.hookline.Hooks.onCleanup
 import dev.hookline.Hooks.useEffect
@@ -17,15 +19,14 @@ import kotlinx.coroutines.future.future
  * They run on the root's scheduler, so they never overlap a render and must not block. One that
  * fails leaves the others running, and its error goes to the nearest boundary.
  */
-public fun useCoroutineScope(): CoroutineScope = useCoroutines("useCoroutineScope").coroutines
+public fun useCoroutineScope(): CoroutineScope = HookCall.of("useCoroutineScope") { useCoroutines(it).coroutines }
 
 /**
  * An effect that can suspend. It is cancelled when [deps] change and at unmount. What it throws, a
  * `withTimeout` that ran out included, goes to the nearest boundary.
  */
 public fun useLaunchedEffect(deps: Deps, effect: suspend CoroutineScope.() -> Unit) {
-    val slot = useCoroutines("useLaunchedEffect")
-    useEffect(deps) { onCleanup(slot.start(effect)) }
+    HookCall.of("useLaunchedEffect", deps, effect, ::launchOnChange)
 }
 
 /**
@@ -35,14 +36,26 @@ public fun useLaunchedEffect(deps: Deps, effect: suspend CoroutineScope.() -> Un
  * @param enabled while false, nothing loads and the promise is idle
  */
 public fun <T> usePromise(deps: Deps, enabled: Boolean = true, loader: suspend CoroutineScope.() -> T): Promise<T> =
-    useFuture(deps, enabled, useLoader("usePromise", loader))
+    HookCall.of("usePromise", deps, enabled, loader, ::loadPromise)
 
 /** Like [usePromise], but suspends the render until there is a value, and throws a rejection into it. */
 public fun <T> useAsync(deps: Deps, loader: suspend CoroutineScope.() -> T): T =
-    useFutureValue(deps, useLoader("useAsync", loader))
+    HookCall.of("useAsync", deps, loader, ::loadValue)
 
-private fun <T> useLoader(hook: String, loader: suspend CoroutineScope.() -> T): Loader<T> {
-    val coroutines = useCoroutines(hook).coroutines
+private fun launchOnChange(scope: Scope, deps: Deps, effect: suspend CoroutineScope.() -> Unit): Nothing? {
+    val slot = useCoroutines(scope)
+    useEffect(deps) { onCleanup(slot.start(effect)) }
+    return null
+}
+
+private fun <T> loadPromise(scope: Scope, deps: Deps, enabled: Boolean, loader: suspend CoroutineScope.() -> T) =
+    useFuture(deps, enabled, useLoader(scope, loader))
+
+private fun <T> loadValue(scope: Scope, deps: Deps, loader: suspend CoroutineScope.() -> T): T =
+    useFutureValue(deps, useLoader(scope, loader))
+
+private fun <T> useLoader(scope: Scope, loader: suspend CoroutineScope.() -> T): Loader<T> {
+    val coroutines = useCoroutines(scope).coroutines
     return Loader { abort ->
         val work = coroutines.future(block = loader)
         abort.onAbort { work.cancel(false) }

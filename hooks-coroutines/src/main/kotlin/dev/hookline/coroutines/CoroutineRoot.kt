@@ -31,9 +31,7 @@ internal class CoroutineRoot<T>(context: CoroutineContext, values: List<ContextV
      * If there is no value it ends the root and throws; [run] still has to be called, to tidy up.
      */
     fun renderFirst(): T {
-        root.setManual(true)
-        repeat(2) { root.step() }
-        root.setManual(false)
+        root.commitNow()
         val error = failure
         val first = latest
         if (error == null && first != null) return first.value
@@ -63,7 +61,8 @@ internal class CoroutineRoot<T>(context: CoroutineContext, values: List<ContextV
     }
 
     override fun failedLate(error: Throwable) {
-        failure = failure?.also { Failures.suppress(it, error) } ?: error
+        val first = failure
+        if (first == null) failure = error else Failures.suppress(first, error)
     }
 
     override fun drained() = scheduler.finish()

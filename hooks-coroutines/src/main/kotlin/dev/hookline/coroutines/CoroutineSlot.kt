@@ -12,19 +12,17 @@ import kotlinx.coroutines.cancel
 import kotlinx.coroutines.future.asCompletableFuture
 import kotlinx.coroutines.launch
 
-/** The primitive under every coroutine hook. Messages call it [hook]. */
-internal fun useCoroutines(hook: String): CoroutineSlot {
-    KotlinLibraries.require()
-    val scope = Scope.current(hook)
-    val executor = ScopedExecutor.use(scope, hook)
-    return scope.next<CoroutineSlot>(hook) ?: CoroutineSlot(scope, hook, executor)
+/** The primitive under every coroutine hook. */
+internal fun useCoroutines(scope: Scope): CoroutineSlot {
+    val executor = ScopedExecutor.use(scope)
+    return scope.next<CoroutineSlot>() ?: CoroutineSlot(scope, executor)
 }
 
 /**
  * The coroutines of one hook call. They end with the slot and not with an effect, since a render
  * that suspends starts work but runs no effects.
  */
-internal class CoroutineSlot(scope: Scope, hook: String, executor: ScopedExecutor) : Slot(scope, hook) {
+internal class CoroutineSlot(scope: Scope, executor: ScopedExecutor) : Slot(scope) {
     private val job = SupervisorJob()
 
     val coroutines =

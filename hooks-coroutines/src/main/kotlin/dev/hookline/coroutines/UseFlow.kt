@@ -1,5 +1,7 @@
 package dev.hookline.coroutines
 
+import dev.hookline.internal.engine.Scope
+import dev.hookline.internal.engine.HookCall
 import dev.hookline.Deps
 import dev.hookline.Hooks.deps
 import dev.hookline.Hooks.useMemo
@@ -12,16 +14,21 @@ import kotlinx.coroutines.flow.StateFlow
  * change, the old flow is cancelled and its values no longer show. The flow never waits for a
  * render, so values that come together render once. What it throws goes to the nearest boundary.
  */
-public fun <T> useFlow(deps: Deps, initial: T, flow: () -> Flow<T>): T {
-    val slot = useCoroutines("useFlow")
+public fun <T> useFlow(deps: Deps, initial: T, flow: () -> Flow<T>): T =
+    HookCall.of("useFlow", deps, initial, flow, ::followFlow)
+
+/** The value of [flow], from the first render that is given it. */
+public fun <T> useFlow(flow: StateFlow<T>): T = HookCall.of("useFlow", flow, ::followState)
+
+private fun <T> followState(scope: Scope, flow: StateFlow<T>): T = followFlow(scope, deps(flow), flow.value) { flow }
+
+private fun <T> followFlow(scope: Scope, deps: Deps, initial: T, flow: () -> Flow<T>): T {
+    val slot = useCoroutines(scope)
     val latest = useMemo(deps) { Latest(flow()) }
     return useSyncExternalStore(deps(latest), { changed -> slot.start { latest.follow(changed) } }) {
         latest.orElse(initial)
     }
 }
-
-/** The value of [flow], from the first render that is given it. */
-public fun <T> useFlow(flow: StateFlow<T>): T = useFlow(deps(flow), flow.value) { flow }
 
 /**
  * What a flow last emitted. Renders read this even for a `StateFlow`: if one read a value that the

@@ -20,7 +20,7 @@ final class Bindings {
   private final ElementFiber fiber;
   private final List<Listener> listeners = new ArrayList<>(0);
   private Binding[] applied = Binding.NONE;
-  private @Nullable Control control;
+  private @Nullable ControlledInput control;
 
   Bindings(ElementFiber fiber) {
     this.fiber = fiber;
@@ -166,12 +166,12 @@ final class Bindings {
   }
 
   private void setProperty(String name, @Nullable Object value) {
-    if (!Control.governs(fiber.spec().tag(), name)) {
+    if (!ControlledInput.governs(fiber.spec().tag(), name)) {
       fiber.dom.setProperty(fiber.node(), name, value);
       return;
     }
     if (control == null) {
-      control = new Control(fiber, () -> listensTo("change") && !listensTo("input"));
+      control = new ControlledInput(fiber, () -> listensTo("change") && !listensTo("input"));
     }
     control.bind(name, value);
   }

@@ -137,8 +137,8 @@ final class Children {
       fiber = new SuspenseFiber(parent, suspense);
     } else if (spec instanceof StyledFiber.Spec styled) {
       fiber = new StyledFiber(parent, styled);
-    } else if (spec instanceof Veil.Spec veil) {
-      fiber = new Veil(parent, veil);
+    } else if (spec instanceof SuspendedSubtree.Spec subtree) {
+      fiber = new SuspendedSubtree(parent, subtree);
     } else if (spec instanceof ShadowFiber.Spec shadow) {
       fiber = new ShadowFiber(parent, shadow);
     } else {

@@ -40,13 +40,14 @@ public final class ComponentFiber extends Scope implements Instance {
     this.props = new PropValues(this, spec);
   }
 
-  /** The component that is rendering on this thread, for a hook that needs one. */
-  public static ComponentFiber current(String hook) {
-    if (Scope.current(hook) instanceof ComponentFiber component) {
+  /** The component that has called a hook which needs one. */
+  public static ComponentFiber of(Scope scope) {
+    if (scope instanceof ComponentFiber component) {
       return component;
     }
     throw new IllegalStateException(
-        hook + " needs a component, but this hook runs by itself. Render it in a Component.");
+        scope.calledHook()
+            + " needs a component, but this hook runs by itself. Render it in a Component.");
   }
 
   /** This component's element or, for a hostless one, the element around it. Null until mounted. */
@@ -96,7 +97,7 @@ public final class ComponentFiber extends Scope implements Instance {
   void recheckPlace() {
     Handle host = host();
     if (host != null) {
-      setConnected(host.isConnected() || (Veil.hides(this) && isOwnerConnected()));
+      setConnected(host.isConnected() || (SuspendedSubtree.hides(this) && isOwnerConnected()));
     }
     if (lifecycle != null) {
       invalidate();

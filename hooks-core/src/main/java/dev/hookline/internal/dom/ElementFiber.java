@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class ElementFiber extends NodeFiber implements Instance {
   private final boolean svg;
 
-  /** As the parent gave it, and with its live values read. They are one unless it has some. */
+  /** As the parent gave it, and with its live values read. Without any, both are one node. */
   private ElementSpec given;
 
   private ElementSpec spec;

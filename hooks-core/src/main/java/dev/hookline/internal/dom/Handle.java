@@ -5,7 +5,7 @@ import dev.hookline.html.Validity;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What components need of a live element, beyond what users see. */
+/** What components need of an element on a page, beyond what users see. */
 public interface Handle extends Element {
   /** Makes this the element of a component, which then hears of attributes set from outside. */
   void upgrade(@Nullable ComponentFiber component);

@@ -91,7 +91,7 @@ final class Hydration {
   }
 
   private static boolean isControlled(ElementFiber fiber, String property) {
-    return Control.governs(fiber.spec().tag(), property)
+    return ControlledInput.governs(fiber.spec().tag(), property)
         && Arrays.stream(fiber.spec().bindings)
             .anyMatch(
                 binding -> binding.kind() == Kind.PROPERTY && binding.name().equals(property));
@@ -137,7 +137,7 @@ final class Hydration {
             fibers.add(holder);
             surplus -= holder instanceof ElementFiber ? 1 : 0;
           }
-        } else if (!(child instanceof Veil veil && veil.isWaiting())) {
+        } else if (!(child instanceof SuspendedSubtree veil && veil.isWaiting())) {
           collect(child);
         }
       }

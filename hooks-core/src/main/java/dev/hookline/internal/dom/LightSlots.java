@@ -17,8 +17,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Slots for a component with no shadow root. Each {@code slot} node in its output gives way to the
- * children that name it, which take on its attributes and listeners, or else to its own content.
+ * Slots for a component with no shadow root. Each {@code slot} node in its output is replaced by the
+ * children whose {@code slot} attribute matches its name, or else by its own content. Those children
+ * take on the slot's attributes and listeners.
  */
 final class LightSlots {
   private final NodeSpec[] given;
@@ -63,7 +64,7 @@ final class LightSlots {
       return children == fragment.children ? node : fragment.withChildren(children);
     }
     if (node instanceof SuspenseSpec suspense) {
-      return new SuspenseSpec(fill(suspense.fallback), fillAll(suspense.children));
+      return new SuspenseSpec(fill(suspense.fallback), fillAll(suspense.content.children));
     }
     return node;
   }

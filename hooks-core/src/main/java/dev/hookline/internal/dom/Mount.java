@@ -39,7 +39,7 @@ public final class Mount {
    * A first render that adopts what the container holds. Where the markup shows more than suspended
    * renders can, it stays as it is until they complete.
    *
-   * @param onMismatch hears of each difference, once it is mended
+   * @param onMismatch hears of each difference, once it is corrected
    */
   public void hydrate(@Nullable Node node, DomReader reader, Consumer<String> onMismatch) {
     NodeSpec spec = NodeSpec.of(node);

@@ -19,7 +19,7 @@ final class Placement {
   }
 
   static void place(Fiber fiber) {
-    if (lastNode(fiber, any -> true) == null || isVeiled(fiber)) {
+    if (lastNode(fiber, any -> true) == null || isHidden(fiber)) {
       return;
     }
     NodeFiber parent = NodeFiber.above(fiber);
@@ -46,13 +46,13 @@ final class Placement {
     }
   }
 
-  private static boolean isVeiled(Fiber fiber) {
+  private static boolean isHidden(Fiber fiber) {
     Fiber parent = Objects.requireNonNull(fiber.parent);
-    return !(parent instanceof NodeFiber) && (Veil.isDrawn(parent) || isVeiled(parent));
+    return !(parent instanceof NodeFiber) && (SuspendedSubtree.isHiding(parent) || isHidden(parent));
   }
 
   private static Fiber[] shownChildren(Fiber fiber) {
-    return Veil.isDrawn(fiber) ? Fiber.NO_CHILDREN : fiber.children();
+    return SuspendedSubtree.isHiding(fiber) ? Fiber.NO_CHILDREN : fiber.children();
   }
 
   /** Returns the last node that is now in place. */

@@ -5,7 +5,7 @@ import dev.hookline.internal.node.FragmentSpec;
 import dev.hookline.internal.node.NodeSpec;
 import dev.hookline.internal.node.SuspenseSpec;
 
-/** Has two children: the content behind a {@link Veil}, and the fallback while that is drawn. */
+/** Has two children: the content, in a {@link SuspendedSubtree}, and the fallback while that is hidden. */
 final class SuspenseFiber extends GroupFiber<SuspenseSpec> {
   private boolean fallingBack;
 
@@ -16,12 +16,12 @@ final class SuspenseFiber extends GroupFiber<SuspenseSpec> {
   @Override
   protected void render() {
     NodeSpec fallback = fallingBack ? spec.fallback : FragmentSpec.HOLE;
-    Children.reconcile(this, new NodeSpec[] {new Veil.Spec(spec.children), fallback});
+    Children.reconcile(this, new NodeSpec[] {new SuspendedSubtree.Spec(spec.content.children), fallback});
   }
 
   @Override
   protected void childrenRendered() {
-    if (fallingBack != ((Veil) children()[0]).isWaiting()) {
+    if (fallingBack != ((SuspendedSubtree) children()[0]).isWaiting()) {
       fallingBack = !fallingBack;
       invalidate();
     }

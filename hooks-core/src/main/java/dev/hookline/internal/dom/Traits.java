@@ -101,7 +101,7 @@ final class Traits {
     if (node instanceof FragmentSpec fragment) {
       return fragment.children;
     }
-    return node instanceof SuspenseSpec suspense ? suspense.children : NodeSpec.NONE;
+    return node instanceof SuspenseSpec suspense ? suspense.content.children : NodeSpec.NONE;
   }
 
   private static void addContent(NodeSpec node, IntStream.Builder hashes) {

@@ -8,15 +8,13 @@ public final class BoundarySlot extends Slot {
   private @Nullable Throwable shown;
   private long caughtInCycle = -1;
 
-  public BoundarySlot(Scope scope, String hook) {
-    super(scope, hook);
+  public BoundarySlot(Scope scope) {
+    super(scope);
   }
 
   /** The error for this render to show. A scope's first boundary is the one that catches. */
   public @Nullable Throwable read() {
-    if (scope.boundary == null) {
-      scope.boundary = this;
-    }
+    scope.offerBoundary(this);
     if (poll()) {
       traceChange(shown, error);
       shown = error;
@@ -56,14 +54,14 @@ public final class BoundarySlot extends Slot {
 
   /** Declines a second throw in one cycle: its own answer to the first is what failed. */
   boolean catchFromRender(Throwable thrown, Fiber source) {
-    if (caughtInCycle == scope.root.cycle) {
+    if (caughtInCycle == scope.root.cycle.number()) {
       if (error != null) {
         Failures.suppress(thrown, error);
       }
       shown = error;
       return false;
     }
-    caughtInCycle = scope.root.cycle;
+    caughtInCycle = scope.root.cycle.number();
     hold(thrown, false);
     // The same error may be showing already, and the children have to be rendered anew.
     shown = null;

@@ -1,5 +1,8 @@
 package dev.hookline.internal.engine;
 
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import java.util.Optional;
 import java.lang.StackWalker.StackFrame;
 import java.util.List;
 
@@ -7,6 +10,9 @@ import java.util.List;
 public final class CallSite {
   private static final List<String> LIBRARIES =
       List.of("dev.hookline.", "java.", "jdk.", "sun.", "kotlin.", "kotlinx.");
+
+  /** Kotlin adds a suffix to a function that takes a value class, and to an internal member. */
+  private static final Pattern CUSTOM_HOOK = Pattern.compile("(use\\p{Lu}[\\p{L}\\p{N}_]*)(?:[-$](?!.*lambda).*)?");
 
   private CallSite() {}
 
@@ -27,6 +33,18 @@ public final class CallSite {
                     .takeWhile(frame -> !isRenderEntry(frame))
                     .filter(frame -> isUsers(frame.getClassName()))
                     .toList());
+  }
+
+  /** The nearest function of the user's that is named like a hook and has called {@code hook}. */
+  static Optional<String> customHookAround(String hook) {
+    for (StackFrame frame : withinRender()) {
+      Matcher name = CUSTOM_HOOK.matcher(frame.getMethodName());
+      // A primitive usually has the name of the function that wraps it.
+      if (name.matches() && !name.group(1).equals(hook)) {
+        return Optional.of(name.group(1));
+      }
+    }
+    return Optional.empty();
   }
 
   /** As in {@code Search.java:12}. */

@@ -1,7 +1,7 @@
 package dev.hookline.internal.engine;
 
 /**
- * Strict mode's eyes. A root that has them also calls each render twice, and runs each new effect
+ * What strict mode watches. A root that has checks also calls each render twice, and runs each new effect
  * as setup, cleanup, setup.
  */
 public interface Checks {

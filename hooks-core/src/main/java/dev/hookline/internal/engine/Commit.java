@@ -36,11 +36,11 @@ final class Commit {
     try {
       fiber.patch();
     } catch (Throwable error) {
-      // The DOM no longer matches the tree, which no boundary could mend.
+      // The DOM no longer matches the tree, which no boundary could repair.
       root.failures.endWith(error);
     }
     fiber.clearMarks();
-    if (fiber instanceof Scope scope && scope.commitEffects() && root.runsEffects) {
+    if (fiber instanceof Scope scope && scope.commit() && root.runsEffects) {
       scopes.add(scope);
       cleanUpDue(scope, Phase.INSERTION);
       runDue(scope, Phase.INSERTION);
@@ -111,7 +111,7 @@ final class Commit {
   private void unmount(Fiber fiber, boolean outermost) {
     fiber.flags |= Fiber.REMOVED;
     if (fiber instanceof Scope scope) {
-      scope.duePhases = 0;
+      scope.effects.clear();
       scopes.add(scope);
       cleanUpAll(scope, Phase.INSERTION);
       cleanUpAll(scope, Phase.LAYOUT);
@@ -131,9 +131,9 @@ final class Commit {
   private void dispose(Scope scope) {
     scope.forgetReads();
     cleanUpAll(scope, Phase.PASSIVE);
-    for (int i = 0; i < scope.slotCount; i++) {
+    for (int i = 0; i < scope.slots.size(); i++) {
       try {
-        scope.slots[i].dispose();
+        scope.slots.get(i).dispose();
       } catch (Throwable error) {
         root.failures.effectThrew(scope, error);
       }
@@ -143,7 +143,7 @@ final class Commit {
 
   private void runDue(Scope scope, Phase phase) {
     for (int i = 0, end = slotsIfDue(scope, phase); i < end && !root.isEnding(); i++) {
-      if (scope.slots[i] instanceof EffectSlot effect && effect.phase == phase && effect.due) {
+      if (scope.slots.get(i) instanceof EffectSlot effect && effect.phase == phase && effect.due) {
         effect.run();
       }
     }
@@ -151,21 +151,21 @@ final class Commit {
 
   private static void cleanUpDue(Scope scope, Phase phase) {
     for (int i = 0, end = slotsIfDue(scope, phase); i < end; i++) {
-      if (scope.slots[i] instanceof EffectSlot effect && effect.phase == phase && effect.due) {
+      if (scope.slots.get(i) instanceof EffectSlot effect && effect.phase == phase && effect.due) {
         effect.cleanUp();
       }
     }
   }
 
   private static void cleanUpAll(Scope scope, Phase phase) {
-    for (int i = 0; i < scope.slotCount; i++) {
-      if (scope.slots[i] instanceof EffectSlot effect && effect.phase == phase) {
+    for (int i = 0; i < scope.slots.size(); i++) {
+      if (scope.slots.get(i) instanceof EffectSlot effect && effect.phase == phase) {
         effect.cleanUp();
       }
     }
   }
 
   private static int slotsIfDue(Scope scope, Phase phase) {
-    return (scope.duePhases & phase.bit) == 0 ? 0 : scope.slotCount;
+    return scope.effects.include(phase) ? scope.slots.size() : 0;
   }
 }

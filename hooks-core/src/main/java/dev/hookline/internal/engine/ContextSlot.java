@@ -10,8 +10,8 @@ public final class ContextSlot extends Slot {
   private @Nullable Object fallback;
   private @Nullable Object seen;
 
-  public ContextSlot(Scope scope, String hook) {
-    super(scope, hook);
+  public ContextSlot(Scope scope) {
+    super(scope);
   }
 
   public @Nullable Object read(Object renderContext, @Nullable Object defaultValue) {

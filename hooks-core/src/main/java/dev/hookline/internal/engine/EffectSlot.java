@@ -17,8 +17,8 @@ public abstract class EffectSlot extends Slot {
   private @Nullable Object nextDeps;
   private @Nullable Cleanup cleanups;
 
-  protected EffectSlot(Scope scope, String hook, Phase phase) {
-    super(scope, hook);
+  protected EffectSlot(Scope scope, Phase phase) {
+    super(scope);
     this.phase = phase;
   }
 
@@ -43,7 +43,7 @@ public abstract class EffectSlot extends Slot {
     nextDeps = renderDeps;
     due = forced || renderDeps == null || !renderDeps.equals(deps);
     if (due) {
-      scope.duePhases |= phase.bit;
+      scope.effects.add(phase);
     }
     return due;
   }
@@ -58,8 +58,7 @@ public abstract class EffectSlot extends Slot {
     if (isRepeatable()) {
       forced = true;
       due = true;
-      scope.duePhases |= phase.bit;
-      scope.effectsForced = true;
+      scope.effects.force(phase);
     }
   }
 
@@ -71,7 +70,7 @@ public abstract class EffectSlot extends Slot {
     due = false;
     forced = false;
     deps = nextDeps;
-    if (!scope.connected && isRepeatable()) {
+    if (!scope.effects.isConnected() && isRepeatable()) {
       return;
     }
     runs = (byte) Math.min(2, runs + 1);

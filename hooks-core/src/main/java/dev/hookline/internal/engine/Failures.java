@@ -49,7 +49,8 @@ public final class Failures {
 
   void renderThrew(Fiber source, Throwable error) {
     for (Scope scope = traced(source, error); scope != null; scope = scope.owner()) {
-      if (scope.boundary != null && scope.boundary.catchFromRender(error, source)) {
+      BoundarySlot boundary = scope.boundary();
+      if (boundary != null && boundary.catchFromRender(error, source)) {
         return;
       }
     }
@@ -58,8 +59,9 @@ public final class Failures {
 
   void effectThrew(Fiber source, Throwable error) {
     for (Scope scope = traced(source, error); scope != null; scope = scope.owner()) {
-      if (scope.boundary != null && fatal == null && !scope.isGone()) {
-        scope.boundary.catchFromEffect(error, source.isGone());
+      BoundarySlot boundary = scope.boundary();
+      if (boundary != null && fatal == null && !scope.isGone()) {
+        boundary.catchFromEffect(error, source.isGone());
         return;
       }
     }

@@ -209,7 +209,7 @@ public abstract class Fiber {
     return null;
   }
 
-  /** Names the component that this fiber is, or is part of. */
+  /** MarkupNames the component that this fiber is, or is part of. */
   public String describe() {
     Scope scope = scope();
     return scope == null ? "The rendered node" : scope.describe();
@@ -234,7 +234,7 @@ public abstract class Fiber {
     flags &= ~PENDING;
     if (has(DIRTY)) {
       flags &= ~DIRTY;
-      root.visiting = this;
+      root.cycle.visit(this);
       render();
     }
     for (Fiber child : marked()) {

@@ -6,8 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Wraps one hook for the later calls of its scope and for all of its descendants. */
 public final class InterceptorSlot extends Slot {
-  private static final String HOOK = "useInterceptor";
-
   private String target = "";
   private Wrapper wrapper;
 
@@ -23,16 +21,15 @@ public final class InterceptorSlot extends Slot {
   }
 
   private InterceptorSlot(Scope scope, Wrapper wrapper) {
-    super(scope, HOOK);
+    super(scope);
     this.wrapper = wrapper;
-    scope.root.intercepts = true;
+    scope.root.noteInterceptor();
   }
 
-  public static void use(String hook, Wrapper wrapper) {
-    Scope scope = Scope.current(HOOK);
-    InterceptorSlot known = scope.next(HOOK);
+  public static void use(Scope scope, String target, Wrapper wrapper) {
+    InterceptorSlot known = scope.next();
     InterceptorSlot slot = known == null ? new InterceptorSlot(scope, wrapper) : known;
-    slot.target = hook;
+    slot.target = target;
     slot.wrapper = wrapper;
   }
 
@@ -55,8 +52,8 @@ public final class InterceptorSlot extends Slot {
 
   private static @Nullable InterceptorSlot nearest(Scope caller, String hook) {
     for (Scope scope = caller; scope != null; scope = scope.owner()) {
-      for (int i = (scope == caller ? scope.cursor : scope.slotCount) - 1; i >= 0; i--) {
-        if (scope.slots[i] instanceof InterceptorSlot slot
+      for (int i = (scope == caller ? scope.slots.reached() : scope.slots.size()) - 1; i >= 0; i--) {
+        if (scope.slots.get(i) instanceof InterceptorSlot slot
             && !slot.busy
             && slot.target.equals(hook)) {
           return slot;

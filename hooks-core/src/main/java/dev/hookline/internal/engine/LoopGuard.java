@@ -17,6 +17,10 @@ final class LoopGuard {
     }
   }
 
+  boolean isNearLimit() {
+    return nearLimit;
+  }
+
   void beginCycle(boolean ownMaking) {
     cycles = ownMaking ? cycles + 1 : 0;
     nearLimit = false;

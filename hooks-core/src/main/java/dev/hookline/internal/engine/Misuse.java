@@ -2,7 +2,7 @@ package dev.hookline.internal.engine;
 
 import org.jspecify.annotations.Nullable;
 
-/** The wording of every broken rule of hooks: who, which hook, what line, and the mend. */
+/** The wording of every broken rule of hooks: who, which hook, the line, and how to fix it. */
 final class Misuse {
   private static final String SAME_ORDER =
       "Call the same hooks in the same order on every render: not in a condition or a loop, and"
@@ -15,12 +15,12 @@ final class Misuse {
       return error(
           "%s was called inside the function given to %s, at %s.%nMove it to the top level of the"
               + " component or custom hook.",
-          hook, inside.describe(), CallSite.find());
+          hook, inside.describe(), place(hook));
     }
     return error(
         "%s was called outside a render, at %s.%nCall it at the top level of a component or custom"
             + " hook. To run a hook by itself, use runHook(...), or renderHook(...) in a test.",
-        hook, CallSite.find());
+        hook, place(hook));
   }
 
   static IllegalStateException cleanupOutsideEffect() {
@@ -30,16 +30,16 @@ final class Misuse {
         CallSite.find());
   }
 
-  static IllegalStateException changedKind(Slot before, String hook) {
+  static IllegalStateException changedKind(Slot before, String hook, int number) {
     return error(
         "%s called %s as hook %d, at %s, where its last render called %s.%n%s",
-        before.scope.describe(), hook, before.position(), CallSite.find(), before.hook, SAME_ORDER);
+        before.scope.describe(), hook, number, place(hook), before.hook, SAME_ORDER);
   }
 
-  static IllegalStateException tooMany(Scope scope, String hook, int before) {
+  static IllegalStateException tooMany(Scope scope, String hook, int number, int before) {
     return error(
         "%s called %s as hook %d, at %s, but its last render called only %d.%n%s",
-        scope.describe(), hook, before + 1, CallSite.find(), before, SAME_ORDER);
+        scope.describe(), hook, number, place(hook), before, SAME_ORDER);
   }
 
   static IllegalStateException tooFew(Slot missing, @Nullable String lastLine) {
@@ -62,6 +62,11 @@ final class Misuse {
                 + " it to a handler."
             : "Give the effect deps(...) that its own update does not change, or a condition that"
                 + " ends it.");
+  }
+
+  /** As in {@code Search.java:12}, or {@code Search.java:12 in useSearch}. */
+  static String place(String hook) {
+    return CallSite.find() + CallSite.customHookAround(hook).map(name -> " in " + name).orElse("");
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.

@@ -8,8 +8,8 @@ public final class ProviderSlot extends Slot {
   final Provision provision = new Provision();
   private @Nullable Object staged;
 
-  public ProviderSlot(Scope scope, String hook, Object context) {
-    super(scope, hook);
+  public ProviderSlot(Scope scope, Object context) {
+    super(scope);
     this.context = context;
   }
 

@@ -12,8 +12,8 @@ public final class Reads {
   private static final Object FAILED = new Object();
 
   private final Runnable onChange;
-  private Map<Source, Read> current = new LinkedHashMap<>();
-  private Map<Source, Read> earlier = new LinkedHashMap<>();
+  private Map<Followable, Read> current = new LinkedHashMap<>();
+  private Map<Followable, Read> earlier = new LinkedHashMap<>();
 
   public Reads(Runnable onChange) {
     this.onChange = onChange;
@@ -25,7 +25,7 @@ public final class Reads {
   }
 
   /** Called before a source's value is handed out, so that no later change can be missed. */
-  public static void note(Source source) {
+  public static void note(Followable source) {
     Running running = Running.get();
     Reads reads = running.reads;
     if (reads == null && running.scope != null && running.inside == null) {
@@ -65,7 +65,7 @@ public final class Reads {
 
   /** The same, also telling the trace. */
   boolean haveChangedFor(Scope scope) {
-    Map.Entry<Source, Read> changed = firstChanged();
+    Map.Entry<Followable, Read> changed = firstChanged();
     if (changed != null) {
       scope.trace(
           Observer.Step.CHANGED, "a signal", changed.getValue().value, look(changed.getKey()));
@@ -74,7 +74,7 @@ public final class Reads {
   }
 
   void begin() {
-    Map<Source, Read> empty = earlier;
+    Map<Followable, Read> empty = earlier;
     earlier = current;
     current = empty;
   }
@@ -85,8 +85,8 @@ public final class Reads {
   }
 
   /** In the order of the reads, since an earlier one may be the condition for a later. */
-  private Map.@Nullable Entry<Source, Read> firstChanged() {
-    for (Map.Entry<Source, Read> entry : current.entrySet()) {
+  private Map.@Nullable Entry<Followable, Read> firstChanged() {
+    for (Map.Entry<Followable, Read> entry : current.entrySet()) {
       if (!Objects.equals(entry.getValue().value, look(entry.getKey()))) {
         return entry;
       }
@@ -94,7 +94,7 @@ public final class Reads {
     return null;
   }
 
-  private static @Nullable Object look(Source source) {
+  private static @Nullable Object look(Followable source) {
     try {
       return source.peek();
     } catch (Throwable thrownAgainByTheRead) {

@@ -4,13 +4,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A value and the actions queued on it. */
-public abstract class ReducerSlot<S extends @Nullable Object> extends Slot {
+public abstract class ReducerSlot<S extends @Nullable Object> extends Slot implements Restorable {
   private S value;
   private @Nullable Action first;
   private @Nullable Action last;
 
-  protected ReducerSlot(Scope scope, String hook, S initial) {
-    super(scope, hook);
+  protected ReducerSlot(Scope scope, S initial) {
+    super(scope);
     this.value = initial;
   }
 
@@ -22,7 +22,7 @@ public abstract class ReducerSlot<S extends @Nullable Object> extends Slot {
     scope.root.submit(new Action(this, action, updater));
   }
 
-  /** Queues a value that bypasses the reducer, for a host that carries state over from old code. */
+  @Override
   public final void restore(@Nullable Object carried) {
     send(new Restored(carried), false);
   }
@@ -56,6 +56,16 @@ public abstract class ReducerSlot<S extends @Nullable Object> extends Slot {
       return false;
     }
     traceChange(before, value);
+    return true;
+  }
+
+  @Override
+  public final @Nullable Object kept() {
+    return value;
+  }
+
+  @Override
+  public final boolean isState() {
     return true;
   }
 

@@ -2,46 +2,46 @@ package dev.hookline.internal.engine;
 
 import java.util.IdentityHashMap;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One tree and its cycle of render and commit. {@link #submit}, {@link #provide}, {@link #fail} and
- * {@link #destroy} are safe from any thread; all else belongs to the scheduler.
+ * One tree, from its first update to its last cleanup. {@link #submit}, {@link #provide}, {@link
+ * #fail} and {@link #destroy} are safe from any thread; all else belongs to the scheduler.
  */
 public final class Root {
+  /** A root only ever moves down this list. */
+  private enum Life {
+    RUNNING,
+    /** It renders no more, and its cleanups are queued. */
+    DESTROYED,
+    /** Its cleanups have begun. Cancelled tasks may still be tidying up. */
+    ENDED
+  }
+
+  private static final AtomicReferenceFieldUpdater<Root, Life> LIFE =
+      AtomicReferenceFieldUpdater.newUpdater(Root.class, Life.class, "life");
+
   public final Scheduler scheduler;
 
-  final Observer observer;
   final Failures failures = new Failures();
   final LoopGuard loops = new LoopGuard();
+  final Cycle cycle = new Cycle(this);
 
+  // What the host has chosen, before the first render.
   @Nullable Checks checks;
+  @Nullable Inspection inspection;
   boolean runsEffects = true;
-  boolean intercepts;
-  long cycle;
   long idSeed;
 
-  /** The fiber whose render a throw would have come from. */
-  @Nullable Fiber visiting;
-
-  private final UpdateQueue updates = new UpdateQueue();
-  private final Commit commit = new Commit(this);
-  private final Runnable runCycle = this::runCycle;
+  private final Observer observer;
+  private final Runnable runCycle = this::runCycleUnlessManual;
+  private volatile Life life = Life.RUNNING;
   private @Nullable Fiber top;
   private @Nullable IdentityHashMap<Object, Provision> provisions;
-
-  private Phase nextPhase = Phase.RENDER;
   private boolean manual;
-  private boolean rendering;
-  private boolean askedForMore;
-  private boolean ended;
+  private boolean hasInterceptors;
   private int holds;
-  private volatile boolean destroyed;
-
-  // Read by other threads without a lock: a thread can only find itself here if it is the worker.
-  private @Nullable Thread worker;
-  private @Nullable Running running;
 
   public Root(Scheduler scheduler, Observer observer) {
     this.scheduler = scheduler;
@@ -67,12 +67,17 @@ public final class Root {
     this.checks = checks;
   }
 
+  /** Lets an inspector in, before the first render. */
+  public void setInspection(Inspection inspection) {
+    this.inspection = inspection;
+  }
+
   /** For a server, where nothing is set up because nothing will be cleaned up in time. */
   public void skipEffects() {
     runsEffects = false;
   }
 
-  /** While manual, phases run only through {@link #step}. */
+  /** While manual, phases run only when the host asks for them. */
   public void setManual(boolean manual) {
     this.manual = manual;
     if (!manual && duePhase() != null) {
@@ -82,19 +87,7 @@ public final class Root {
 
   /** Queues a change. One made during this root's render phase takes effect before the commit. */
   public void submit(Update update) {
-    if (destroyed) {
-      return;
-    }
-    if (isWorking()) {
-      loops.noteOwn(update);
-      if (rendering) {
-        apply(update);
-        return;
-      }
-      update.own = true;
-      askedForMore = true;
-    }
-    if (updates.add(update)) {
+    if (!isDestroyed() && cycle.accept(update)) {
       scheduler.execute(runCycle);
     }
   }
@@ -123,7 +116,7 @@ public final class Root {
   public void fail(Fiber source, Throwable error) {
     scheduler.execute(
         () -> {
-          if (ended) {
+          if (life == Life.ENDED) {
             observer.failedLate(error);
           } else {
             failures.effectThrew(source, error);
@@ -134,42 +127,76 @@ public final class Root {
 
   /** Stops all rendering at once, and has the scheduler run the cleanups. */
   public void destroy() {
-    if (!destroyed) {
-      destroyed = true;
+    if (LIFE.compareAndSet(this, Life.RUNNING, Life.DESTROYED)) {
       scheduler.execute(this::end);
     }
   }
 
   /** Whether the caller is inside one of this root's phases. */
   public boolean isWorking() {
-    return worker == Thread.currentThread();
+    return cycle.isWorking();
   }
 
   public boolean isDestroyed() {
-    return destroyed;
+    return life != Life.RUNNING;
   }
 
   /** The phase that {@link #step} would run, or null if there is nothing to do. */
   public @Nullable Phase duePhase() {
-    return destroyed || (nextPhase == Phase.RENDER && updates.isEmpty()) ? null : nextPhase;
+    return isDestroyed() ? null : cycle.duePhase();
   }
 
   /** Runs the phase that is due, if any. */
   public void step() {
-    work(false);
+    Phase due = duePhase();
+    if (due != null) {
+      runThrough(due);
+    }
   }
 
   /** Runs one whole cycle, if there is anything to do. */
   public void runCycleNow() {
-    work(true);
+    runThrough(Phase.PASSIVE);
+  }
+
+  /** Renders and commits on this thread, and leaves the effects to the scheduler. */
+  public void commitNow() {
+    runThrough(Phase.INSERTION);
+    scheduler.execute(runCycle);
   }
 
   boolean isEnding() {
-    return destroyed || failures.fatal() != null;
+    return isDestroyed() || failures.fatal() != null;
   }
 
   Running running() {
-    return Objects.requireNonNull(running);
+    return cycle.running();
+  }
+
+  void noteInterceptor() {
+    hasInterceptors = true;
+  }
+
+  /** Whether anyone wants to see each call of a hook, which takes its arguments in a list. */
+  boolean watchesHookCalls() {
+    return hasInterceptors || inspection != null;
+  }
+
+  /** That takes a stack walk, so it is only for slow modes and for a loop that is about to fail. */
+  boolean findsCustomHooks() {
+    return checks != null || inspection != null || loops.isNearLimit();
+  }
+
+  void trace(
+      Observer.Step step,
+      Scope scope,
+      @Nullable Object subject,
+      @Nullable Object from,
+      @Nullable Object to) {
+    observer.traced(step, scope, subject, from, to);
+    if (inspection != null) {
+      inspection.traced(step, scope, subject, from, to);
+    }
   }
 
   Provision provision(Object context) {
@@ -185,152 +212,44 @@ public final class Root {
   }
 
   void releaseHold() {
-    if (--holds == 0 && ended) {
+    if (--holds == 0 && life == Life.ENDED) {
       observer.drained();
     }
   }
 
-  private void runCycle() {
+  private void runCycleUnlessManual() {
     if (!manual) {
       runCycleNow();
     }
   }
 
-  private void work(boolean wholeCycle) {
+  private void runThrough(Phase last) {
     if (duePhase() == null) {
       return;
     }
-    asWorker(wholeCycle ? Root::runPhases : Root::runPhase);
+    cycle.runThrough(last, Objects.requireNonNull(top));
     endIfFailed();
-    if (nextPhase == Phase.RENDER && !destroyed) {
+    if (!cycle.isUnderWay() && !isDestroyed()) {
       observer.committed();
-      if (!askedForMore) {
+      if (!cycle.hasAskedForMore()) {
         observer.settled();
       }
     }
   }
 
-  /** Another root may be rendering further up this stack, if its executor runs tasks in place. */
-  private void asWorker(Consumer<Root> job) {
-    Running thread = Running.get();
-    Scope outerScope = thread.scope;
-    Slot outerSlot = thread.inside;
-    Reads outerReads = thread.reads;
-    thread.reads = null;
-    thread.scope = null;
-    thread.inside = null;
-    running = thread;
-    worker = Thread.currentThread();
-    try {
-      job.accept(this);
-    } finally {
-      worker = null;
-      thread.scope = outerScope;
-      thread.inside = outerSlot;
-      thread.reads = outerReads;
-    }
-  }
-
-  private void runPhases() {
-    do {
-      runPhase();
-    } while (nextPhase != Phase.RENDER && !isEnding());
-  }
-
-  private void runPhase() {
-    Fiber tree = Objects.requireNonNull(top);
-    switch (nextPhase) {
-      case RENDER -> {
-        render(tree);
-        nextPhase = isEnding() || tree.isReadyToCommit() ? Phase.INSERTION : Phase.RENDER;
-      }
-      case INSERTION -> {
-        commit.mutateTree(tree);
-        nextPhase = Phase.LAYOUT;
-      }
-      case LAYOUT -> {
-        commit.layout();
-        nextPhase = Phase.PASSIVE;
-      }
-      case PASSIVE -> {
-        commit.passive();
-        nextPhase = Phase.RENDER;
-      }
-    }
-  }
-
-  private void render(Fiber tree) {
-    cycle++;
-    askedForMore = false;
-    try {
-      loops.beginCycle(applyQueued());
-      rendering = true;
-      for (int passes = 0; tree.has(Fiber.PENDING) && !isEnding(); passes++) {
-        loops.check(passes, Phase.RENDER);
-        renderPass(tree);
-      }
-    } catch (LoopGuard.Runaway runaway) {
-      failures.endWith(runaway.error);
-    } finally {
-      rendering = false;
-      visiting = null;
-    }
-  }
-
-  /** A throw ends the pass. The boundary that takes it marks itself, which starts another. */
-  private void renderPass(Fiber tree) {
-    try {
-      tree.visit();
-    } catch (LoopGuard.Runaway runaway) {
-      throw runaway;
-    } catch (Throwable error) {
-      failures.renderThrew(visiting == null ? tree : visiting, error);
-    }
-  }
-
-  /** Returns whether every update was of the root's own making. */
-  private boolean applyQueued() {
-    boolean own = true;
-    Update update = updates.take();
-    while (update != null) {
-      Update later = update.next;
-      update.next = null;
-      own &= update.own;
-      try {
-        apply(update);
-      } catch (Throwable error) {
-        failures.effectThrew(update.target, error);
-      }
-      update = later;
-    }
-    return own;
-  }
-
-  private static void apply(Update update) {
-    if (!update.target.has(Fiber.REMOVED)) {
-      update.apply();
-      update.target.invalidate();
-    }
-  }
-
   private void endIfFailed() {
     if (failures.fatal() != null) {
-      destroyed = true;
       end();
     }
   }
 
   private void end() {
-    if (ended) {
+    if (life == Life.ENDED) {
       return;
     }
-    ended = true;
-    updates.take();
+    life = Life.ENDED;
     hold();
-    Fiber tree = top;
-    if (tree != null) {
-      asWorker(root -> commit.tearDown(tree));
-    }
+    cycle.tearDown(top);
     observer.ended(failures.fatal());
     releaseHold();
   }

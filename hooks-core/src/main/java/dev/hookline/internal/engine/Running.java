@@ -12,7 +12,7 @@ final class Running {
   /** The hook whose function (an effect, a memo, an updater) is running. */
   @Nullable Slot inside;
 
-  /** Where reads of a {@link Source} are noted, if not with the scope. */
+  /** Where reads of a {@link Followable} are noted, if not with the scope. */
   @Nullable Reads reads;
 
   static Running get() {

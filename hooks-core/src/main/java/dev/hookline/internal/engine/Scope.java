@@ -1,66 +1,69 @@
 package dev.hookline.internal.engine;
 
+import java.util.Objects;
 import dev.hookline.internal.engine.Observer.Step;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A fiber whose render calls hooks: a component, or the hook at the top of a root. */
 public abstract class Scope extends Fiber {
-  private static final Slot[] NO_SLOTS = {};
+  /** Where its latest render stands. Every new attempt starts at {@link #UNFINISHED}. */
+  private enum Status {
+    NEVER_TRIED,
+    /** The user's function is running, or has thrown. */
+    UNFINISHED,
+    /** It waits for a value, and keeps its last output meanwhile. */
+    SUSPENDED,
+    /** It has a result that the next commit will apply. */
+    RENDERED,
+    COMMITTED
+  }
 
-  Slot[] slots = NO_SLOTS;
-  int slotCount;
+  /** Why the user's function is being called. */
+  private enum Purpose {
+    RENDER,
+    /** Strict mode's second call, with the same input as the first. */
+    REPEAT,
+    /** Only to find the line of its last hook, for the message that it called too few. */
+    LOCATE
+  }
 
-  /** A bit for each phase in which the last render has an effect due. */
-  int duePhases;
+  final Slots slots = new Slots(this);
+  final DueEffects effects;
 
-  @Nullable BoundarySlot boundary;
-
-  boolean connected = true;
-
-  /** Whether an effect is due that no render has asked for. */
-  boolean effectsForced;
-
-  /** How many hooks the render has called so far. */
-  int cursor;
-
+  private Status status = Status.NEVER_TRIED;
+  private Purpose purpose = Purpose.RENDER;
+  private @Nullable BoundarySlot boundary;
   private @Nullable Reads reads;
-  private boolean announcing;
-  private boolean started;
-
-  /** Whether a render has returned, which fixes the number of hooks. */
-  private boolean complete;
-
-  /** Whether a render has returned in this cycle and none has failed or suspended since. */
-  private boolean uncommitted;
-
-  private boolean suspended;
-  private boolean repeating;
-  private boolean locating;
-  private @Nullable String lastLine;
+  private @Nullable String lastHookLine;
 
   protected Scope(Root root) {
     super(root);
+    effects = new DueEffects(true);
   }
 
   protected Scope(Fiber parent) {
     super(parent);
-    connected = isOwnerConnected();
+    effects = new DueEffects(isOwnerConnected());
   }
 
   /** The scope that is rendering on this thread, for {@code hook} to join. */
-  public static Scope current(String hook) {
+  static Scope current(String hook) {
     Running running = Running.get();
     Scope scope = running.scope;
     if (scope == null || running.inside != null) {
       throw Misuse.outsideRender(hook, running.inside);
     }
-    if (scope.suspended) {
+    if (scope.isSuspended()) {
       throw Suspension.INSTANCE;
     }
     return scope;
+  }
+
+  /** The scope that is rendering on this thread, for work that is no hook of the user's. */
+  public static Scope rendering() {
+    return Objects.requireNonNull(Running.get().scope);
   }
 
   /** Calls the user's function and keeps its result aside. */
@@ -72,39 +75,37 @@ public abstract class Scope extends Fiber {
   @Override
   public abstract String describe();
 
-  /** The slot of the next hook call, or null if the caller has to make it. */
-  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The name stands for the type.
-  public final <S extends Slot> @Nullable S next(String hook) {
-    if (locating) {
-      lastLine = CallSite.find();
+  /** The name of the hook that the user has called. Only for the body of a {@link HookCall}. */
+  public final String calledHook() {
+    return slots.hook();
+  }
+
+  /** The next slot of that hook, or null if the caller has to make it. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // One hook, one series of types.
+  public final <S extends Slot> @Nullable S next() {
+    if (purpose == Purpose.LOCATE) {
+      lastHookLine = Misuse.place(slots.hook());
     }
-    if (cursor == slotCount) {
-      if (complete) {
-        throw Misuse.tooMany(this, hook, slotCount);
-      }
-      return null;
+    Slot slot = slots.next();
+    if (slot != null) {
+      reached(slot);
     }
-    Slot slot = slots[cursor++];
-    if (!slot.hook.equals(hook)) {
-      throw Misuse.changedKind(slot, hook);
-    }
-    check(slot);
     return (S) slot;
   }
 
   /** Computes the first value of a slot that is yet to be made, with hooks not allowed. */
-  public final <T extends @Nullable Object> T initialize(String hook, Supplier<T> initial) {
-    Slot placeholder = new Slot(this, hook) {};
+  public final <T extends @Nullable Object> T initialize(Supplier<T> initial) {
+    Slot placeholder = new Slot(this) {};
     try {
       return placeholder.guarded(initial);
     } finally {
-      cursor = --slotCount;
+      slots.removeLast();
     }
   }
 
   /** Marks this render as suspended, whatever catches the result, which the caller throws. */
   public final Error suspend() {
-    suspended = true;
+    status = Status.SUSPENDED;
     return Suspension.INSTANCE;
   }
 
@@ -114,12 +115,12 @@ public abstract class Scope extends Fiber {
   }
 
   public final boolean isSuspended() {
-    return suspended;
+    return status == Status.SUSPENDED;
   }
 
   /** Whether this is strict mode's second call of one render, with the same input as the first. */
   public final boolean isRepeating() {
-    return repeating;
+    return purpose == Purpose.REPEAT;
   }
 
   /** Has its hooks look for their providers again. Only for the render phase. */
@@ -132,9 +133,8 @@ public abstract class Scope extends Fiber {
    * While a scope is off the page it keeps its state and renders, but its effects are cleaned up.
    * They run again on its return. Only for updates.
    */
-  public final void setConnected(boolean now) {
-    if (connected != now) {
-      connected = now;
+  public final void setConnected(boolean connected) {
+    if (effects.setConnected(connected)) {
       for (Slot slot : slots()) {
         if (slot instanceof EffectSlot effect) {
           effect.runAgain();
@@ -144,24 +144,14 @@ public abstract class Scope extends Fiber {
     }
   }
 
-  /** Has its slots told before each later render. */
-  public final void announceRenders() {
-    announcing = true;
-  }
-
-  /** The hooks in the order of their calls. */
+  /** The slots in the order of their hooks' calls. */
   public final List<Slot> slots() {
-    return List.of(Arrays.copyOf(slots, slotCount));
-  }
-
-  /** An id for the hook at {@code position} that depends only on its place in the tree. */
-  public final String idFor(int position) {
-    return "h" + Long.toString(pathHash() >>> 4, Character.MAX_RADIX) + "-" + position;
+    return slots.toList();
   }
 
   public final void trace(
       Step step, @Nullable Object subject, @Nullable Object from, @Nullable Object to) {
-    root.observer.traced(step, this, subject, from, to);
+    root.trace(step, this, subject, from, to);
   }
 
   /** Renders if anything that the function reads has changed. True if there is a new result. */
@@ -180,20 +170,20 @@ public abstract class Scope extends Fiber {
     if (!ran) {
       return false;
     }
-    if (suspended) {
+    if (isSuspended()) {
       reportSuspension();
       return false;
     }
-    for (int i = 0; i < slotCount; i++) {
-      slots[i].rendered();
+    for (int i = 0; i < slots.size(); i++) {
+      slots.get(i).rendered();
     }
-    uncommitted = true;
+    status = Status.RENDERED;
     return true;
   }
 
   /** Whether the commit under way has a render of this scope to apply. */
   protected final boolean isUncommitted() {
-    return uncommitted;
+    return status == Status.RENDERED;
   }
 
   /** This scope's boundary has caught a throw from the render of {@code source}. */
@@ -205,21 +195,45 @@ public abstract class Scope extends Fiber {
     return boundary != null && boundary.peek() != null;
   }
 
-  /** Returns whether this commit has effects to run or clean up here. */
-  final boolean commitEffects() {
-    boolean due = uncommitted || (effectsForced && complete && !suspended);
-    uncommitted = false;
-    effectsForced &= !due;
-    return due && duePhases != 0;
-  }
-
   protected final boolean isOwnerConnected() {
     Scope owner = owner();
-    return owner == null || owner.connected;
+    return owner == null || owner.effects.isConnected();
+  }
+
+  /** Whether a state, context, store or signal differs from what the last render saw. */
+  protected final boolean pollInputs() {
+    // Later slots wait for the render, which may give them a newer reducer.
+    for (int i = 0; i < slots.size(); i++) {
+      if (slots.get(i).poll()) {
+        return true;
+      }
+    }
+    return reads != null && reads.haveChangedFor(this);
+  }
+
+  /** The commit has come here. Returns whether it has effects to run or to clean up. */
+  final boolean commit() {
+    if (status == Status.RENDERED) {
+      status = Status.COMMITTED;
+    } else if (!effects.areForced() || !slots.areComplete() || isSuspended()) {
+      return false;
+    }
+    return effects.take();
   }
 
   final @Nullable Scope owner() {
     return parent == null ? null : parent.scope();
+  }
+
+  /** The slot that catches errors here, which is the first one that asked to. */
+  final @Nullable BoundarySlot boundary() {
+    return boundary;
+  }
+
+  final void offerBoundary(BoundarySlot slot) {
+    if (boundary == null) {
+      boundary = slot;
+    }
   }
 
   /** The sources that its render follows. Most scopes never have any. */
@@ -236,121 +250,83 @@ public abstract class Scope extends Fiber {
     }
   }
 
-  final int add(Slot slot) {
-    if (slotCount == slots.length) {
-      slots = Arrays.copyOf(slots, Math.max(6, slotCount * 2));
+  /** A render has come to a slot, new or known. */
+  final void reached(Slot slot) {
+    if (root.findsCustomHooks()) {
+      slot.findCustomHook();
     }
-    slots[slotCount] = slot;
-    cursor++;
-    check(slot);
-    return slotCount++;
-  }
-
-  private boolean hasChanged() {
-    if (!started) {
-      started = true;
-      trace(Step.MOUNTING, null, null, null);
-      takeProps();
-      return true;
-    }
-    return takeProps() || pollInputs();
-  }
-
-  /** Whether a state, context, store or signal differs from what the last render saw. */
-  protected final boolean pollInputs() {
-    // Later slots wait for the render, which may give them a newer reducer.
-    for (int i = 0; i < slotCount; i++) {
-      if (slots[i].poll()) {
-        return true;
-      }
-    }
-    return reads != null && reads.haveChangedFor(this);
-  }
-
-  private void attempt() {
-    uncommitted = false;
-    if (announcing) {
-      slots().forEach(Slot::rendering);
-    }
-    callAndCount();
-    if (root.checks != null && !suspended && !has(DIRTY)) {
-      repeating = true;
-      try {
-        callAndCount();
-      } finally {
-        repeating = false;
-      }
-      root.checks.rendered(this);
-    }
-    trace(suspended ? Step.SUSPENDED : Step.RENDERED, null, null, null);
-  }
-
-  private void callAndCount() {
-    callBody();
-    if (!suspended && cursor < slotCount) {
-      throw tooFewHooks();
-    }
-    complete |= !suspended;
-  }
-
-  private void check(Slot slot) {
     if (root.checks != null) {
       root.checks.reached(slot);
     }
   }
 
-  private void callBody() {
+  private boolean hasChanged() {
+    if (status != Status.NEVER_TRIED) {
+      return takeProps() || pollInputs();
+    }
+    status = Status.UNFINISHED;
+    trace(Step.MOUNTING, null, null, null);
+    takeProps();
+    return true;
+  }
+
+  private void attempt() {
+    status = Status.UNFINISHED;
+    for (int i = 0; i < slots.size(); i++) {
+      slots.get(i).rendering();
+    }
+    callAndCount(Purpose.RENDER);
+    if (root.checks != null && !isSuspended() && !has(DIRTY)) {
+      callAndCount(Purpose.REPEAT);
+      root.checks.rendered(this);
+    }
+    trace(isSuspended() ? Step.SUSPENDED : Step.RENDERED, null, null, null);
+  }
+
+  private void callAndCount(Purpose why) {
+    callBody(why);
+    if (isSuspended()) {
+      return;
+    }
+    Slot missed = slots.firstMissed();
+    if (missed != null) {
+      // The render has returned and left no line on the stack, so it runs again to find one.
+      lastHookLine = null;
+      callBody(Purpose.LOCATE);
+      throw Misuse.tooFew(missed, lastHookLine);
+    }
+    slots.endRender();
+  }
+
+  private void callBody(Purpose why) {
     Running running = root.running();
     running.scope = this;
-    cursor = 0;
-    duePhases = 0;
-    suspended = false;
+    status = Status.UNFINISHED;
+    purpose = why;
+    slots.beginRender();
+    effects.clear();
     if (reads != null) {
       reads.begin();
     }
     try {
       body();
     } catch (Throwable thrown) {
-      if (!suspended) {
+      if (!isSuspended()) {
         throw thrown;
       }
     } finally {
       running.scope = null;
+      purpose = Purpose.RENDER;
       if (reads != null) {
         reads.end();
       }
     }
   }
 
-  /** The render has returned and left no line on the stack, so it runs again to find one. */
-  private IllegalStateException tooFewHooks() {
-    Slot missing = slots[cursor];
-    locating = true;
-    lastLine = null;
-    try {
-      callBody();
-    } finally {
-      locating = false;
-    }
-    return Misuse.tooFew(missing, lastLine);
-  }
-
   private void reportSuspension() {
     Fiber above = parent;
     while (above != null && !above.descendantSuspended(this)) {
       above = above.parent;
-    }
-  }
-
-  /** Unwinds a render. An {@code Error}, so that it passes through {@code catch (Exception e)}. */
-  private static final class Suspension extends Error {
-    private static final long serialVersionUID = 1;
-
-    @SuppressWarnings("StaticAssignmentOfThrowable") // It has no stack and takes no suppressed.
-    static final Suspension INSTANCE = new Suspension();
-
-    private Suspension() {
-      super("The render is suspended until a value has loaded.", null, false, false);
     }
   }
 }

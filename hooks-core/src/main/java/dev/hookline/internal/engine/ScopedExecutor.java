@@ -42,9 +42,9 @@ public final class ScopedExecutor extends AbstractExecutorService
   }
 
   /** The hook that gives one. */
-  public static ScopedExecutor use(Scope scope, String hook) {
-    Holder slot = scope.next(hook);
-    return (slot == null ? new Holder(scope, hook) : slot).executor;
+  public static ScopedExecutor use(Scope scope) {
+    Holder slot = scope.next();
+    return (slot == null ? new Holder(scope) : slot).executor;
   }
 
   /** Keeps the drain going, timers allowed, until {@code work} has completed. */
@@ -239,8 +239,8 @@ public final class ScopedExecutor extends AbstractExecutorService
   private static final class Holder extends Slot {
     final ScopedExecutor executor = new ScopedExecutor(this);
 
-    Holder(Scope scope, String hook) {
-      super(scope, hook);
+    Holder(Scope scope) {
+      super(scope);
     }
 
     @Override

@@ -5,7 +5,10 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What one hook call keeps from render to render. Making one appends it to its scope. */
+/**
+ * Something that a hook keeps from render to render. Making one appends it to its scope, as a part
+ * of the hook that the user has called.
+ */
 public abstract class Slot {
   public final Scope scope;
 
@@ -16,12 +19,18 @@ public abstract class Slot {
   public @Nullable Object notes;
 
   private final int index;
+  private int number;
 
-  @SuppressWarnings("this-escape") // The scope only stores it.
-  protected Slot(Scope scope, String hook) {
+  /** The custom hook that made the call: empty for none, and null if nobody has looked. */
+  private @Nullable String customHook;
+
+  @SuppressWarnings("this-escape") // What gets it reads only this class's fields.
+  protected Slot(Scope scope) {
     this.scope = scope;
-    this.hook = hook;
-    this.index = scope.add(this);
+    this.hook = scope.slots.hook();
+    this.number = scope.slots.number();
+    this.index = scope.slots.add(this);
+    scope.reached(this);
   }
 
   /** Takes in what has happened since the last render, and says whether that calls for another. */
@@ -29,7 +38,7 @@ public abstract class Slot {
     return false;
   }
 
-  /** A render is about to start. Only called after {@link Scope#announceRenders}. */
+  /** A later render is about to start. */
   protected void rendering() {}
 
   /** The render has returned without suspending or throwing. */
@@ -65,9 +74,10 @@ public abstract class Slot {
       fiber = parent.placeOf(fiber, origin);
       origin = fiber == parent ? origin : fiber;
       if (fiber instanceof Scope owner) {
-        for (int i = owner.slotCount - 1; i >= 0; i--) {
-          if (type.isInstance(owner.slots[i]) && wanted.test(type.cast(owner.slots[i]))) {
-            return type.cast(owner.slots[i]);
+        for (int i = owner.slots.size() - 1; i >= 0; i--) {
+          Slot slot = owner.slots.get(i);
+          if (type.isInstance(slot) && wanted.test(type.cast(slot))) {
+            return type.cast(slot);
           }
         }
       }
@@ -91,9 +101,25 @@ public abstract class Slot {
     scope.trace(Step.CHANGED, this, from, to);
   }
 
-  /** Counted from 1, in the order of the calls. */
-  public final int position() {
-    return index + 1;
+  /** An id that depends only on this slot's place in the tree. */
+  protected final String uniqueId() {
+    return "h" + Long.toString(scope.pathHash() >>> 4, Character.MAX_RADIX) + "-" + (index + 1);
+  }
+
+  /** Which of the hooks that the user called it belongs to, counted from 1. */
+  public final int number() {
+    return number;
+  }
+
+  final void renumber(int now) {
+    number = now;
+  }
+
+  /** Only for a render that is calling this slot's hook. */
+  final void findCustomHook() {
+    if (customHook == null) {
+      customHook = CallSite.customHookAround(hook).orElse("");
+    }
   }
 
   /** As in {@code useState (hook 2) of <todo-list>}. */
@@ -101,8 +127,10 @@ public abstract class Slot {
     return this + " of " + scope.describe();
   }
 
+  /** As in {@code useState (hook 2)}, or {@code useState (hook 2, in useSearch)}. */
   @Override
-  public String toString() {
-    return hook + " (hook " + position() + ")";
+  public final String toString() {
+    boolean isKnown = customHook != null && !customHook.isEmpty();
+    return hook + " (hook " + number + (isKnown ? ", in " + customHook : "") + ")";
   }
 }

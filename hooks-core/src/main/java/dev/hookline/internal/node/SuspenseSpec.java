@@ -1,33 +1,33 @@
 package dev.hookline.internal.node;
 
-import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Children, and what stands in for them while one is suspended. */
+/** Some content, and what is shown in its place while a render within it is suspended. */
 public class SuspenseSpec extends NodeSpec {
   public final NodeSpec fallback;
-  public final NodeSpec[] children;
+  public final FragmentSpec content;
 
   public SuspenseSpec(NodeSpec fallback, NodeSpec[] children) {
     super(null);
     this.fallback = fallback;
-    this.children = children;
+    this.content = new FragmentSpec(null, children);
   }
 
   @Override
   public final boolean equals(@Nullable Object other) {
     return other instanceof SuspenseSpec spec
         && fallback.equals(spec.fallback)
-        && Arrays.equals(children, spec.children);
+        && content.equals(spec.content);
   }
 
   @Override
   public final int hashCode() {
-    return Arrays.hashCode(children);
+    return Objects.hash(fallback, content);
   }
 
   @Override
   public final String toString() {
-    return joined(children);
+    return content.toString();
   }
 }

@@ -21,31 +21,31 @@ final class Flattener {
 
   private static final Set<String> MARKED_NOTES = Set.of("$schema", "$type", "$description");
 
-  private final Limits limits = new Limits();
+  private final TokenLimits limits = new TokenLimits();
   private final Map<String, Token> tokens = new LinkedHashMap<>();
 
   private Flattener() {}
 
-  static List<Token> flatten(List<Entry> entries) {
+  static List<Token> flatten(List<TokenEntry> entries) {
     Flattener flattener = new Flattener();
     flattener.group(entries, List.of(), List.of(), 1);
     return List.copyOf(flattener.tokens.values());
   }
 
   private void group(
-      List<Entry> entries, List<String> path, List<Condition> conditions, int depth) {
+      List<TokenEntry> entries, List<String> path, List<TokenCondition> conditions, int depth) {
     requireDistinct(entries);
     boolean oneToken = !path.isEmpty() && describesOneToken(entries);
-    for (Entry entry : entries) {
+    for (TokenEntry entry : entries) {
       String key = entry.key();
       limits.countEntry(depth, entry.place());
-      if (Condition.isKey(entry)) {
-        content(entry, path, plus(conditions, Condition.of(entry, false)), depth);
+      if (TokenCondition.isKey(entry)) {
+        content(entry, path, plus(conditions, TokenCondition.of(entry, false)), depth);
       } else if (path.isEmpty() && key.equals("variation") && entry.value() == null) {
         requireDistinct(entry.children());
-        for (Entry variation : entry.children()) {
+        for (TokenEntry variation : entry.children()) {
           limits.countEntry(depth, variation.place());
-          content(variation, path, plus(conditions, Condition.of(variation, true)), depth + 1);
+          content(variation, path, plus(conditions, TokenCondition.of(variation, true)), depth + 1);
         }
       } else if (oneToken && VALUE_KEYS.contains(key)) {
         content(entry, path, conditions, depth);
@@ -62,12 +62,12 @@ final class Flattener {
     }
   }
 
-  private static boolean describesOneToken(List<Entry> entries) {
-    List<Entry> rest =
+  private static boolean describesOneToken(List<TokenEntry> entries) {
+    List<TokenEntry> rest =
         entries.stream()
             .filter(
                 entry ->
-                    !Condition.isKey(entry)
+                    !TokenCondition.isKey(entry)
                         && !NOTES.contains(entry.key())
                         && !MARKED_NOTES.contains(entry.key()))
             .toList();
@@ -76,7 +76,7 @@ final class Flattener {
         && rest.get(0).value() != null;
   }
 
-  private void content(Entry entry, List<String> path, List<Condition> conditions, int depth) {
+  private void content(TokenEntry entry, List<String> path, List<TokenCondition> conditions, int depth) {
     if (entry.value() == null) {
       group(entry.children(), path, conditions, depth + 1);
       return;
@@ -139,10 +139,10 @@ final class Flattener {
     }
   }
 
-  private static void requireDistinct(List<Entry> entries) {
-    Map<String, Entry> seen = new HashMap<>();
-    for (Entry entry : entries) {
-      Entry earlier = seen.putIfAbsent(entry.key(), entry);
+  private static void requireDistinct(List<TokenEntry> entries) {
+    Map<String, TokenEntry> seen = new HashMap<>();
+    for (TokenEntry entry : entries) {
+      TokenEntry earlier = seen.putIfAbsent(entry.key(), entry);
       if (earlier != null) {
         throw entry
             .place()

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 final class JsonEntries {
   private static final Pattern POSITION = Pattern.compile("at line (\\d+) column (\\d+)");
 
-  private final Limits limits = new Limits();
+  private final TokenLimits limits = new TokenLimits();
   private final Source source;
   private final JsonReader reader;
 
@@ -22,18 +22,18 @@ final class JsonEntries {
     this.reader = StrictJson.reader(source.text);
   }
 
-  static List<Entry> read(Source source) {
+  static List<TokenEntry> read(Source source) {
     return new JsonEntries(source).document();
   }
 
-  private List<Entry> document() {
+  private List<TokenEntry> document() {
     try {
       if (reader.peek() != JsonToken.BEGIN_OBJECT) {
         throw place()
             .error(
                 "The tokens are not an object.", "Write them as {\"size\": {\"xl\": \"40px\"}}.");
       }
-      List<Entry> entries = group(1);
+      List<TokenEntry> entries = group(1);
       if (reader.peek() != JsonToken.END_DOCUMENT) {
         throw new IOException("There is more after the object.");
       }
@@ -46,8 +46,8 @@ final class JsonEntries {
     }
   }
 
-  private List<Entry> group(int depth) throws IOException {
-    List<Entry> entries = new ArrayList<>();
+  private List<TokenEntry> group(int depth) throws IOException {
+    List<TokenEntry> entries = new ArrayList<>();
     reader.beginObject();
     while (reader.hasNext()) {
       String key = reader.nextName();
@@ -55,14 +55,14 @@ final class JsonEntries {
       limits.countEntry(depth, place);
       entries.add(
           switch (reader.peek()) {
-            case BEGIN_OBJECT -> Entry.group(key, place, group(depth + 1));
-            case BEGIN_ARRAY -> throw Entry.isList(key, place);
-            case BOOLEAN -> Entry.value(key, place, String.valueOf(reader.nextBoolean()));
+            case BEGIN_OBJECT -> TokenEntry.group(key, place, group(depth + 1));
+            case BEGIN_ARRAY -> throw TokenEntry.isList(key, place);
+            case BOOLEAN -> TokenEntry.value(key, place, String.valueOf(reader.nextBoolean()));
             case NULL -> {
               reader.nextNull();
-              yield Entry.value(key, place, "");
+              yield TokenEntry.value(key, place, "");
             }
-            default -> Entry.value(key, place, reader.nextString());
+            default -> TokenEntry.value(key, place, reader.nextString());
           });
     }
     reader.endObject();

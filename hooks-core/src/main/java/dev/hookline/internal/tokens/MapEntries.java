@@ -13,32 +13,32 @@ import org.jspecify.annotations.Nullable;
 final class MapEntries {
   static final Place PLACE = new Place("token map", 0);
 
-  private final Limits limits = new Limits();
+  private final TokenLimits limits = new TokenLimits();
 
   private MapEntries() {}
 
-  static List<Entry> read(Map<?, ?> map) {
+  static List<TokenEntry> read(Map<?, ?> map) {
     return new MapEntries().group(map, 1);
   }
 
-  private List<Entry> group(Map<?, ?> map, int depth) {
-    List<Entry> entries = new ArrayList<>();
+  private List<TokenEntry> group(Map<?, ?> map, int depth) {
+    List<TokenEntry> entries = new ArrayList<>();
     map.forEach((key, value) -> entries.add(entry(String.valueOf(key), value, depth)));
     // Map.of has another order in each JVM, and a server and its client must write the same CSS.
     if (!(map instanceof LinkedHashMap || map instanceof SortedMap)) {
-      entries.sort(Comparator.comparing(Entry::key));
+      entries.sort(Comparator.comparing(TokenEntry::key));
     }
     return entries;
   }
 
-  private Entry entry(String key, @Nullable Object value, int depth) {
+  private TokenEntry entry(String key, @Nullable Object value, int depth) {
     limits.countEntry(depth, PLACE);
     if (value instanceof Map<?, ?> group) {
-      return Entry.group(key, PLACE, group(group, depth + 1));
+      return TokenEntry.group(key, PLACE, group(group, depth + 1));
     }
     if (value instanceof Iterable || (value != null && value.getClass().isArray())) {
-      throw Entry.isList(key, PLACE);
+      throw TokenEntry.isList(key, PLACE);
     }
-    return Entry.value(key, PLACE, Objects.toString(value, ""));
+    return TokenEntry.value(key, PLACE, Objects.toString(value, ""));
   }
 }

@@ -2,7 +2,7 @@ package dev.hookline.internal.tokens;
 
 /** A line of a named text, counted from 1. Line 0 stands for the whole. */
 public record Place(String name, int line) {
-  /** An error that says where it is, what is wrong and how to mend it. */
+  /** An error that says where it is, what is wrong and how to fix it. */
   public IllegalArgumentException error(String problem, String mend) {
     return new IllegalArgumentException(this + ": " + problem + "\n" + mend);
   }

@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One value, as typed, under a path of keys and the conditions of its variations. */
-record Token(List<String> path, List<Condition> conditions, String value, Place place) {
+record Token(List<String> path, List<TokenCondition> conditions, String value, Place place) {
   /** What a key or a prefix may be. */
   static final String WORD = "[\\p{L}\\p{M}\\p{N}_./-]+";
 
@@ -17,7 +17,7 @@ record Token(List<String> path, List<Condition> conditions, String value, Place 
   String longName(String prefix) {
     StringBuilder before = new StringBuilder(prefix);
     StringBuilder after = new StringBuilder();
-    for (Condition condition : conditions) {
+    for (TokenCondition condition : conditions) {
       (condition.leading() ? before.append('-') : after.append("--")).append(condition.label());
     }
     return before + "--" + name() + after;
@@ -25,7 +25,7 @@ record Token(List<String> path, List<Condition> conditions, String value, Place 
 
   /** The attribute selectors under which it applies. */
   String selector() {
-    return conditions.stream().map(Condition::selector).collect(Collectors.joining());
+    return conditions.stream().map(TokenCondition::selector).collect(Collectors.joining());
   }
 
   /** Its name within a group such as {@code color-primary} or {@code color.primary}, if in it. */

@@ -71,7 +71,7 @@ public final class TokenRules {
 
   /** One rule for the scope, and then one for each variation. */
   public String css() {
-    Limits limits = new Limits();
+    TokenLimits limits = new TokenLimits();
     Map<String, List<CssNode>> bodies = new LinkedHashMap<>();
     declared.entrySet().stream()
         .sorted(Comparator.comparingInt(entry -> entry.getKey().conditions().size()))
@@ -111,12 +111,12 @@ public final class TokenRules {
         .collect(Collectors.joining(", "));
   }
 
-  private String value(Token token, Limits limits) {
+  private String value(Token token, TokenLimits limits) {
     limits.countText(token.value(), token.place());
     return set.expand(token, target -> reference(target, token, limits));
   }
 
-  private String reference(Token target, Token from, Limits limits) {
+  private String reference(Token target, Token from, TokenLimits limits) {
     String property = declared.get(target);
     if (!options.prefix().isEmpty()) {
       return lookup(target, options.fallback() && !(defines && property != null), limits);
@@ -127,7 +127,7 @@ public final class TokenRules {
         : "var(" + CssPrinter.escape(property) + ")";
   }
 
-  private String lookup(Token token, boolean fallback, Limits limits) {
+  private String lookup(Token token, boolean fallback, TokenLimits limits) {
     String name = CssPrinter.escape("--" + token.longName(options.prefix()));
     limits.countText(name, token.place());
     return "var(" + name + (fallback ? ", " + value(token, limits) : "") + ")";

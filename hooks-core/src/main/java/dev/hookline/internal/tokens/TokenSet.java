@@ -23,7 +23,7 @@ public final class TokenSet {
   final List<Token> tokens = new ArrayList<>();
   private final Map<String, List<Token>> byName = new HashMap<>();
 
-  private TokenSet(Place place, List<Entry> entries) {
+  private TokenSet(Place place, List<TokenEntry> entries) {
     this.place = place;
     Flattener.flatten(entries).forEach(this::add);
     if (tokens.isEmpty()) {
@@ -63,11 +63,11 @@ public final class TokenSet {
   }
 
   private static Source bounded(Source source) {
-    if (source.text.length() > Limits.MAX_CHARACTERS) {
+    if (source.text.length() > TokenLimits.MAX_CHARACTERS) {
       throw source
           .at(0)
           .error(
-              "The text is over the limit of " + Limits.MAX_CHARACTERS + " characters.",
+              "The text is over the limit of " + TokenLimits.MAX_CHARACTERS + " characters.",
               "Split it.");
     }
     return source;
@@ -91,7 +91,7 @@ public final class TokenSet {
         dependents.computeIfAbsent(target.name(), name -> new ArrayList<>()).add(token);
       }
     }
-    Limits limits = new Limits();
+    TokenLimits limits = new TokenLimits();
     for (int i = 0; i < tokens.size(); i++) {
       Token varied = tokens.get(i);
       for (Token base : dependents.getOrDefault(varied.name(), List.of())) {
@@ -121,7 +121,7 @@ public final class TokenSet {
     }
     Integer height = known.get(token);
     if (height == null) {
-      Limits.checkDepth(chain.size(), token.place());
+      TokenLimits.checkDepth(chain.size(), token.place());
       chain.add(token);
       height =
           targets(token).stream()
@@ -129,7 +129,7 @@ public final class TokenSet {
               .max()
               .orElse(0);
       chain.remove(chain.size() - 1);
-      Limits.checkDepth(height, token.place());
+      TokenLimits.checkDepth(height, token.place());
       known.put(token, height);
     }
     return height;
@@ -177,7 +177,7 @@ public final class TokenSet {
     List<Token> named =
         byName.getOrDefault(name, byName.getOrDefault(name.replace('.', '-'), List.of()));
     Set<String> given =
-        from.conditions().stream().map(Condition::selector).collect(Collectors.toSet());
+        from.conditions().stream().map(TokenCondition::selector).collect(Collectors.toSet());
     return named.stream()
         .filter(
             token ->

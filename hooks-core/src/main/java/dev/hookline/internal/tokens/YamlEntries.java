@@ -32,8 +32,8 @@ final class YamlEntries {
   private static final Pattern LOST_COLOR_IN_BRACES =
       Pattern.compile("[{,][^#\"'{,\\n]*[^#\"'{,\\s]" + COLOR);
 
-  private final Limits limits = new Limits();
-  private final Map<String, Entry> anchors = new HashMap<>();
+  private final TokenLimits limits = new TokenLimits();
+  private final Map<String, TokenEntry> anchors = new HashMap<>();
   private final Source source;
   private final int[] codePoints;
   private final Iterator<Event> events;
@@ -46,7 +46,7 @@ final class YamlEntries {
     this.events = new ParserImpl(settings, new StreamReader(settings, source.text));
   }
 
-  static List<Entry> read(Source source) {
+  static List<TokenEntry> read(Source source) {
     try {
       return new YamlEntries(source).stream();
     } catch (MarkedYamlEngineException malformed) {
@@ -74,12 +74,12 @@ final class YamlEntries {
     }
   }
 
-  private List<Entry> stream() {
-    List<Entry> entries = List.of();
+  private List<TokenEntry> stream() {
+    List<TokenEntry> entries = List.of();
     while (events.hasNext()) {
       if (events.next() instanceof DocumentStartEvent) {
         Event first = events.next();
-        Entry document = node(first, "The file", place(first), 0);
+        TokenEntry document = node(first, "The file", place(first), 0);
         if (document.value() != null && document.value().isEmpty()) {
           continue;
         }
@@ -95,32 +95,32 @@ final class YamlEntries {
     return entries;
   }
 
-  private Entry node(Event event, String key, Place place, int depth) {
+  private TokenEntry node(Event event, String key, Place place, int depth) {
     limits.countEntry(depth, place);
     if (event instanceof AliasEvent alias) {
-      Entry target = anchors.get(alias.getAlias().getValue());
+      TokenEntry target = anchors.get(alias.getAlias().getValue());
       if (target == null) {
         throw place.error(
             "The alias *" + alias.getAlias() + " has no finished anchor before it.",
             "Define the anchor earlier, outside this group.");
       }
-      return new Entry(key, place, target.value(), target.children());
+      return new TokenEntry(key, place, target.value(), target.children());
     }
-    Entry entry;
+    TokenEntry entry;
     if (event instanceof ScalarEvent scalar) {
-      entry = Entry.value(key, place, text(scalar));
+      entry = TokenEntry.value(key, place, text(scalar));
     } else if (event instanceof MappingStartEvent) {
-      entry = Entry.group(key, place, group(depth + 1));
+      entry = TokenEntry.group(key, place, group(depth + 1));
     } else {
-      throw Entry.isList(key, place);
+      throw TokenEntry.isList(key, place);
     }
     ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), entry));
     return entry;
   }
 
-  private List<Entry> group(int depth) {
-    List<Entry> own = new ArrayList<>();
-    Map<String, Entry> merged = new LinkedHashMap<>();
+  private List<TokenEntry> group(int depth) {
+    List<TokenEntry> own = new ArrayList<>();
+    Map<String, TokenEntry> merged = new LinkedHashMap<>();
     for (Event event = events.next(); !(event instanceof MappingEndEvent); event = events.next()) {
       if (!(event instanceof ScalarEvent key)) {
         throw place(event)
@@ -128,9 +128,9 @@ final class YamlEntries {
                 "This key is not a plain name.",
                 "Write a name, or a variation such as (size=small).");
       }
-      Entry entry = node(events.next(), key.getValue(), place(key), depth);
+      TokenEntry entry = node(events.next(), key.getValue(), place(key), depth);
       if (entry.key().equals("<<") && entry.value() == null) {
-        for (Entry inherited : entry.children()) {
+        for (TokenEntry inherited : entry.children()) {
           limits.countEntry(depth, entry.place());
           merged.putIfAbsent(inherited.key(), inherited);
         }

@@ -1,12 +1,9 @@
 package dev.hookline.playground.worker.inspect
 
-import dev.hookline.internal.engine.Observer.Step
-import dev.hookline.internal.engine.Root
-import dev.hookline.internal.engine.Scope
+import dev.hookline.test.internal.inspect.Inspector.TracedStep
+import dev.hookline.test.internal.inspect.Inspector
 import dev.hookline.playground.protocol.Rendered
 import dev.hookline.playground.protocol.RenderedComponent
-import dev.hookline.test.internal.Pending
-import dev.hookline.test.internal.Trace
 
 private const val MOST_RENDERS = 200
 
@@ -17,47 +14,44 @@ private const val MOST_LISTED = 50
 private const val PICTURES_LENGTH = 8_000_000
 
 /** The latest commits: why each came, what it ran, and a picture of the page after it. It keeps only text. */
-internal class Timeline {
-    private val steps = ArrayList<Trace.Stepped>()
+internal class Timeline(private val inspector: Inspector) {
     private val unsent = ArrayDeque<Rendered>()
     private val pictures = LinkedHashMap<Int, List<String>>()
     private var picturesLength = 0L
     private var seq = 0
     private var lastTaken = 0
 
-    fun add(step: Step, scope: Scope, subject: Any?, from: Any?, to: Any?) {
-        steps += Trace.Stepped(step, scope, subject, from, to)
-    }
-
     /** Makes an entry of the steps since the last one. False if there were none. */
-    fun commit(atMillis: Long, root: Root, picture: () -> List<String>): Boolean {
+    fun commit(atMillis: Long, picture: () -> List<String>): Boolean {
+        val steps = inspector.takeSteps()
         if (steps.isEmpty()) return false
-        val (effects, renders) = steps.partition { it.step() == Step.EFFECT || it.step() == Step.CLEANUP }
-        steps.clear()
-        val components = renders.groupBy {
-            it.scope()
-        }.entries.toList().listed({ RenderedComponent(it, emptyList()) }) { (scope, own) ->
-            RenderedComponent(scope.describe(), own.filter { it.step() != Step.RENDERED }.map { it.text() }.distinct())
+        val (effects, others) = steps.partition { it.kind() == TracedStep.Kind.EFFECT }
+        val components = others.groupBy { it.component() }.map { (component, own) ->
+            val notes = own.filter { it.kind() == TracedStep.Kind.NOTE }.map { it.text() }
+            RenderedComponent(component.name(), notes.distinct())
         }
-        unsent +=
-            Rendered(
-                ++seq,
-                atMillis,
-                components,
-                effects.listed({
-                    it
-                }) { it.text() },
-                Pending.loads(root).listed({ it }) { it },
-            )
+        unsent += Rendered(
+            ++seq,
+            atMillis,
+            components.shortened { RenderedComponent(it, emptyList()) },
+            effects.map { it.text() }.shortened { it },
+            inspector.pendingLoads().shortened { it },
+        )
         if (unsent.size > MOST_RENDERS) unsent.removeFirst()
         keep(picture())
         return true
     }
 
     /** The entries since the last call. */
-    fun takeNew(): List<Rendered> = unsent.map { entry ->
-        entry.copy(dropped = entry.seq - lastTaken - 1).also { lastTaken = entry.seq }
-    }.also { unsent.clear() }
+    fun takeNew(): List<Rendered> {
+        val entries = ArrayList<Rendered>()
+        for (entry in unsent) {
+            entries += entry.copy(dropped = entry.seq - lastTaken - 1)
+            lastTaken = entry.seq
+        }
+        unsent.clear()
+        return entries
+    }
 
     fun picture(seq: Int): List<String>? = pictures[seq]
 
@@ -70,6 +64,6 @@ internal class Timeline {
     }
 }
 
-/** Describes the first few, and counts the [rest]. */
-private fun <T, R> List<T>.listed(rest: (String) -> R, describe: (T) -> R): List<R> = take(MOST_LISTED).map(describe) +
-    if (size > MOST_LISTED) listOf(rest("and ${size - MOST_LISTED} more")) else emptyList()
+/** The first few, and an item that counts the [rest]. */
+private fun <T> List<T>.shortened(rest: (String) -> T): List<T> =
+    if (size > MOST_LISTED) take(MOST_LISTED) + rest("and ${size - MOST_LISTED} more") else this

@@ -1,11 +1,8 @@
 package dev.hookline.playground.worker.state
 
-import dev.hookline.internal.dom.ComponentFiber
-import dev.hookline.internal.engine.ReducerSlot
-import dev.hookline.internal.engine.Root
-import dev.hookline.internal.engine.Scope
-import dev.hookline.internal.engine.Slot
-import dev.hookline.internal.node.ComponentSpec
+import dev.hookline.test.internal.inspect.Inspector
+import dev.hookline.test.internal.inspect.InspectedHook
+import dev.hookline.test.internal.inspect.InspectedComponent
 import dev.hookline.test.internal.Values
 import java.util.Objects
 
@@ -16,11 +13,11 @@ import java.util.Objects
  * values are queued at once, so it renders again before its children, its effects or the page see anything.
  * A state that never changed is not carried, so that editing a first value shows.
  */
-internal class CarryOver(memory: Memory, loader: ClassLoader) {
+internal class CarryOver(memory: Memory, loader: ClassLoader) : Inspector.Listener {
     private val waiting = memory.toMutableMap()
     private val reshaper = Reshaper(loader)
     private var places = Places()
-    private val firstValues = HashMap<Scope, MutableList<First>>()
+    private val firstValues = HashMap<InspectedComponent, MutableList<First>>()
     private val resets = LinkedHashSet<String>()
 
     /** Whether any value has been carried. */
@@ -37,26 +34,26 @@ internal class CarryOver(memory: Memory, loader: ClassLoader) {
     }
 
     /** Takes in the hooks that a render has just reached for the first time. */
-    fun rendered(scope: Scope) {
-        val isFirst = scope !in firstValues
-        val firsts = firstValues.getOrPut(scope, ::ArrayList)
-        val added = scope.slots().drop(firsts.size)
-        added.mapTo(firsts) { First(it.takeIf(Slot::isStateful)?.heldValue) }
+    override fun rendered(component: InspectedComponent) {
+        val isFirst = component !in firstValues
+        val firsts = firstValues.getOrPut(component, ::ArrayList)
+        val added = component.positionalHooks.withIndex().drop(firsts.size)
+        added.mapTo(firsts) { First(it.value.heldValue) }
         if (waiting.isEmpty()) return
-        val place = places.of(scope)
+        val place = places.of(component)
         val held = waiting[place] ?: return
         try {
-            restoreHooks(scope, held, added)
-            if (isFirst && scope is ComponentFiber) restoreProps(scope, held)
-            if (!scope.isSuspended) waiting -= place
+            restoreHooks(component, held, added)
+            if (isFirst) restoreProps(component, held)
+            if (!component.isSuspended) waiting -= place
         } catch (misfit: Misfit) {
-            resets += "${scope.describe()} was reset: ${misfit.message}."
+            resets += "${component.name()} was reset: ${misfit.message}."
             waiting -= place
         }
     }
 
-    fun unmounted(scope: Scope) {
-        firstValues -= scope
+    override fun unmounted(component: InspectedComponent) {
+        firstValues -= component
     }
 
     /** A sentence for each component that lost its state. More may yet appear while the tree [isLoading]. */
@@ -71,76 +68,76 @@ internal class CarryOver(memory: Memory, loader: ClassLoader) {
         places = Places()
     }
 
-    fun remember(root: Root): Memory {
+    fun remember(inspector: Inspector): Memory {
         val places = Places()
         val memory = HashMap<String, Held>()
-        root.top()?.forEach { fiber ->
-            if (fiber is Scope) {
-                val place = places.of(fiber)
-                val held = heldBy(fiber)
-                if (held.values.isNotEmpty() || held.props.isNotEmpty()) memory[place] = held
-            }
+
+        fun visit(component: InspectedComponent) {
+            val place = places.of(component)
+            val held = heldBy(component)
+            if (held.values.isNotEmpty() || held.props.isNotEmpty()) memory[place] = held
+            component.children().forEach(::visit)
         }
+        inspector.components().forEach(::visit)
         return memory
     }
 
-    private fun heldBy(scope: Scope): Held {
-        val values = scope.slots().zip(firstValues[scope].orEmpty())
-            .filter { (slot, first) -> slot.isStateful && !first.isStill(slot.heldValue) }
-            .associate { (slot, first) -> slot.position() - 1 to Changed(first.value, slot.heldValue) }
-        val props = (scope as? ComponentFiber)?.let(::ownProps).orEmpty()
-        return Held(scope.describe(), scope.slots().map { it.hook }, !scope.isSuspended, values, props)
+    private fun heldBy(component: InspectedComponent): Held {
+        val hooks = component.positionalHooks
+        val values = HashMap<Int, Changed>()
+        for ((index, first) in firstValues[component].orEmpty().withIndex()) {
+            val now = hooks[index].heldValue
+            if (!first.isStill(now)) values[index] = Changed(first.value, now)
+        }
+        val kinds = hooks.map { HookKind(it.name(), it.isState) }
+        return Held(component.name(), kinds, !component.isSuspended, values, ownProps(component))
     }
 
     /** The props that the component has set itself. */
-    private fun ownProps(component: ComponentFiber) = component.type.props.withIndex()
-        .associate { (i, prop) -> prop.name to Changed(component.given(i), component.props[i]) }
+    private fun ownProps(component: InspectedComponent) = component.props()
+        .associate { it.name() to Changed(it.given(), component.valueOf(it)) }
         .filterValues { it.first != it.now }
 
-    private fun restoreHooks(scope: Scope, held: Held, added: List<Slot>) {
+    private fun restoreHooks(component: InspectedComponent, held: Held, added: List<IndexedValue<InspectedHook>>) {
         if (held.values.isEmpty()) return
-        val hooks = scope.slots().map { it.hook }
-        val differs = hooks.zip(held.hooks).indexOfFirst { (now, was) -> now != was }
-        if (differs >= 0) throw Misfit("hook ${differs + 1} was ${held.hooks[differs]} and is now ${hooks[differs]}")
+        val hooks = component.positionalHooks
+        for ((now, was) in hooks.zip(held.hooks)) {
+            if (now.name() != was.name) throw Misfit("hook ${now.number()} was ${was.name} and is now ${now.name()}")
+        }
         // Other hooks may come and go at the end. Another state may have pushed each value one place on.
-        val count = held.hooks.count { it in STATE_HOOKS }
-        val countNow = hooks.count { it in STATE_HOOKS }
-        if (count != countNow && held.isComplete && !scope.isSuspended) {
+        val count = held.hooks.count { it.isState }
+        val countNow = hooks.count { it.isState }
+        if (count != countNow && held.isComplete && !component.isSuspended) {
             throw Misfit("its number of states went from $count to $countNow")
         }
-        val carried = added.mapNotNull { slot -> held.values[slot.position() - 1]?.let { restoring(slot, it) } }
+        val carried = added.mapNotNull { (index, hook) -> held.values[index]?.let { restoring(hook, it) } }
         carried.forEach { it() }
         hasKept = hasKept || carried.isNotEmpty()
     }
 
-    /** What puts the old value in [slot]. A ref's is left behind if it does not fit, as elements and handles never do. */
-    private fun restoring(slot: Slot, old: Changed): (() -> Unit)? = try {
-        requireSameType(old.first ?: old.now, slot.heldValue)
-        slot.writerOf(reshaper.carry(old.now))
+    /** What puts the old value in [hook]. A ref's is left behind if it does not fit, as elements and handles never do. */
+    private fun restoring(hook: InspectedHook, old: Changed): (() -> Unit)? = try {
+        requireSameType(old.first ?: old.now, hook.heldValue)
+        hook.writerOf(reshaper.carry(old.now))
     } catch (misfit: Misfit) {
-        if (slot is ReducerSlot<*>) throw Misfit("$slot cannot be kept, since ${misfit.message}") else null
+        if (hook.isState) throw Misfit("$hook cannot be kept, since ${misfit.message}") else null
     }
 
-    private fun restoreProps(component: ComponentFiber, held: Held) {
-        for ((index, prop) in component.type.props.withIndex()) {
-            val old = held.props[prop.name] ?: continue
+    private fun restoreProps(component: InspectedComponent, held: Held) {
+        for (prop in component.props()) {
+            val old = held.props[prop.name()] ?: continue
             // As ever, a new value from outside wins over the component's own.
-            if (Values.show(old.first) != Values.show(component.given(index))) continue
+            if (Values.show(old.first) != Values.show(prop.given())) continue
             try {
-                requireSameType(old.first, component.given(index))
-                val value = reshaper.carry(old.now)
-                component.props.update(index) { value }
+                requireSameType(old.first, prop.given())
+                component.set(prop, reshaper.carry(old.now))
                 hasKept = true
             } catch (misfit: Misfit) {
-                resets += "The $prop of ${component.describe()} was reset: ${misfit.message}."
+                resets += "The $prop of ${component.name()} was reset: ${misfit.message}."
             }
         }
     }
 }
-
-private val STATE_HOOKS = setOf("useState", "useLazyState", "useReducer", "useLazyReducer")
-
-private fun ComponentFiber.given(index: Int) = (spec() as ComponentSpec).given(index)
 
 /** Types are erased, so first values have to stand for them. */
 private fun requireSameType(old: Any?, new: Any?) {

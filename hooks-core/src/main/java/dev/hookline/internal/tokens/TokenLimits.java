@@ -1,7 +1,7 @@
 package dev.hookline.internal.tokens;
 
 /** Bounds one pass over tokens, however aliases and references multiply them. */
-final class Limits {
+final class TokenLimits {
   static final int MAX_CHARACTERS = 1_000_000;
   static final int MAX_DEPTH = 32;
   static final int MAX_ENTRIES = 20_000;

@@ -4,13 +4,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A key with its value as typed or, if that is null, with the entries of its group. */
-record Entry(String key, Place place, @Nullable String value, List<Entry> children) {
-  static Entry value(String key, Place place, String value) {
-    return new Entry(key, place, value, List.of());
+record TokenEntry(String key, Place place, @Nullable String value, List<TokenEntry> children) {
+  static TokenEntry value(String key, Place place, String value) {
+    return new TokenEntry(key, place, value, List.of());
   }
 
-  static Entry group(String key, Place place, List<Entry> children) {
-    return new Entry(key, place, null, children);
+  static TokenEntry group(String key, Place place, List<TokenEntry> children) {
+    return new TokenEntry(key, place, null, children);
   }
 
   static IllegalArgumentException isList(String key, Place place) {

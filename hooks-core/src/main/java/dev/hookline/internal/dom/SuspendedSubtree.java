@@ -7,23 +7,23 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** Keeps its children's nodes out of the DOM while the render of a descendant is suspended. */
-final class Veil extends GroupFiber<Veil.Spec> {
+final class SuspendedSubtree extends GroupFiber<SuspendedSubtree.Spec> {
   private final Set<Scope> suspended = new HashSet<>();
 
   /** As of the last patch, which is what the children's patches have to go by. */
-  private boolean drawn;
+  private boolean hiding;
 
-  Veil(Fiber parent, Spec spec) {
+  SuspendedSubtree(Fiber parent, Spec spec) {
     super(parent, Spec.class, spec);
   }
 
-  static boolean isDrawn(Fiber fiber) {
-    return fiber instanceof Veil veil && veil.drawn;
+  static boolean isHiding(Fiber fiber) {
+    return fiber instanceof SuspendedSubtree subtree && subtree.hiding;
   }
 
   /** Whether a fiber is off the page only until a suspended render completes. */
   static boolean hides(Fiber fiber) {
-    return fiber.parent != null && (isDrawn(fiber.parent) || hides(fiber.parent));
+    return fiber.parent != null && (isHiding(fiber.parent) || hides(fiber.parent));
   }
 
   boolean isWaiting() {
@@ -48,15 +48,15 @@ final class Veil extends GroupFiber<Veil.Spec> {
 
   @Override
   protected void patch() {
-    if (drawn == isWaiting()) {
+    if (hiding == isWaiting()) {
       return;
     }
-    if (drawn) {
-      drawn = false;
+    if (hiding) {
+      hiding = false;
       Placement.place(this);
     } else {
       Placement.takeOut(this);
-      drawn = true;
+      hiding = true;
     }
   }
 

@@ -4,18 +4,18 @@ import dev.hookline.Subscription;
 import java.util.Objects;
 
 /** Runs an action again whenever a signal that it read has changed. */
-final class Watcher implements Runnable, Subscription {
+final class SignalWatcher implements Runnable, Subscription {
   private final Runnable action;
   private final Dependent sources = new Dependent(true, () -> Graph.schedule(this));
   private boolean closed;
 
-  private Watcher(Runnable action) {
+  private SignalWatcher(Runnable action) {
     this.action = Objects.requireNonNull(action, "action");
   }
 
   /** If this throws, the caller has nothing to close, so the watcher is closed already. */
   static Subscription start(Runnable action) {
-    Watcher watcher = new Watcher(action);
+    SignalWatcher watcher = new SignalWatcher(action);
     try {
       Graph.batch(
           () -> {

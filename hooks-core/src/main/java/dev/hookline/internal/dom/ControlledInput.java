@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A controlled input. Its value is written only when the bound value changes or after an edit: a
  * render in the middle of a click or a keystroke must not undo what the handlers are yet to read.
  */
-final class Control {
+final class ControlledInput {
   private final ElementFiber fiber;
   private final BooleanSupplier waitsForChange;
   private @Nullable String value;
@@ -16,7 +16,7 @@ final class Control {
   private boolean checkedStale;
 
   /** {@code waitsForChange}: whether the render only learns of typing when it is finished. */
-  Control(ElementFiber fiber, BooleanSupplier waitsForChange) {
+  ControlledInput(ElementFiber fiber, BooleanSupplier waitsForChange) {
     this.fiber = fiber;
     this.waitsForChange = waitsForChange;
     fiber.dom.watchEdits(fiber.node(), this::edited);

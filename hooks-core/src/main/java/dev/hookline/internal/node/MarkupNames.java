@@ -3,7 +3,7 @@ package dev.hookline.internal.node;
 import java.util.Set;
 
 /** Refuses tag and attribute names that markup could not carry. */
-public final class Names {
+public final class MarkupNames {
   /** Hyphenated names that SVG and MathML already use. */
   private static final Set<String> RESERVED =
       Set.of(
@@ -16,7 +16,7 @@ public final class Names {
           "font-face-name",
           "missing-glyph");
 
-  private Names() {}
+  private MarkupNames() {}
 
   public static String tag(String name) {
     if (!isName(name, "-_.") || !isAsciiLetter(name.charAt(0))) {

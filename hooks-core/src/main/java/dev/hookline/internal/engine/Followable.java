@@ -3,7 +3,7 @@ package dev.hookline.internal.engine;
 import org.jspecify.annotations.Nullable;
 
 /** A value outside the tree that a render, or one node, can follow just by reading it. */
-public interface Source {
+public interface Followable {
   /** The value now, without that counting as a read. */
   @Nullable Object peek();
 

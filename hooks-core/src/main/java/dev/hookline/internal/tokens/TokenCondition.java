@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * @param label its part of a long name, as in {@code size-is-small}
  * @param leading whether the label follows the prefix, and not the token's name
  */
-record Condition(String selector, String label, boolean leading) {
+record TokenCondition(String selector, String label, boolean leading) {
   private static final Pattern KEY =
       Pattern.compile(
           "\\( *(?:(!?)("
@@ -22,12 +22,12 @@ record Condition(String selector, String label, boolean leading) {
               + Token.WORD
               + ")\\5) *\\)");
 
-  static boolean isKey(Entry entry) {
+  static boolean isKey(TokenEntry entry) {
     return entry.key().startsWith("(");
   }
 
   /** From a key such as {@code (size=small)} or, if leading, {@code small} too. */
-  static Condition of(Entry entry, boolean leading) {
+  static TokenCondition of(TokenEntry entry, boolean leading) {
     Matcher key = KEY.matcher(isKey(entry) ? entry.key() : "(" + entry.key() + ")");
     if (!key.matches()) {
       throw entry
@@ -43,6 +43,6 @@ record Condition(String selector, String label, boolean leading) {
         "[" + CssPrinter.escape(name) + (bare ? "" : "=" + CssPrinter.escape(key.group(6))) + "]";
     String label =
         bare ? (negated ? "not-" : "") + name : name + (negated ? "-not-" : "-is-") + key.group(6);
-    return new Condition(negated ? ":not(" + test + ")" : test, label, leading);
+    return new TokenCondition(negated ? ":not(" + test + ")" : test, label, leading);
   }
 }
