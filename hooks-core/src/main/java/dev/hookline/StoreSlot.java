@@ -2,7 +2,7 @@ package dev.hookline;
 
 import dev.hookline.internal.engine.EffectSlot;
 import dev.hookline.internal.engine.HookCall;
-import dev.hookline.internal.engine.Phase;
+import dev.hookline.internal.engine.CyclePhase;
 import dev.hookline.internal.engine.Scope;
 import java.util.Objects;
 import java.util.function.Function;
@@ -19,7 +19,7 @@ final class StoreSlot extends EffectSlot {
       Scope scope,
       Function<Runnable, ? extends AutoCloseable> subscribe,
       Supplier<? extends @Nullable Object> snapshot) {
-    super(scope, Phase.PASSIVE);
+    super(scope, CyclePhase.PASSIVE);
     this.subscribe = subscribe;
     this.snapshot = snapshot;
   }

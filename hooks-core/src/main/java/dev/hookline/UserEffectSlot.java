@@ -2,26 +2,26 @@ package dev.hookline;
 
 import dev.hookline.internal.engine.EffectSlot;
 import dev.hookline.internal.engine.HookCall.Body2;
-import dev.hookline.internal.engine.Phase;
+import dev.hookline.internal.engine.CyclePhase;
 import dev.hookline.internal.engine.Scope;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Joins an {@link Effect} to the engine's phases. */
 final class UserEffectSlot extends EffectSlot {
-  static final Body2<@Nullable Deps, Effect, @Nullable Void> INSERTION = in(Phase.INSERTION);
-  static final Body2<@Nullable Deps, Effect, @Nullable Void> LAYOUT = in(Phase.LAYOUT);
-  static final Body2<@Nullable Deps, Effect, @Nullable Void> PASSIVE = in(Phase.PASSIVE);
+  static final Body2<@Nullable Deps, Effect, @Nullable Void> INSERTION = in(CyclePhase.INSERTION);
+  static final Body2<@Nullable Deps, Effect, @Nullable Void> LAYOUT = in(CyclePhase.LAYOUT);
+  static final Body2<@Nullable Deps, Effect, @Nullable Void> PASSIVE = in(CyclePhase.PASSIVE);
 
   private final boolean repeatable;
   private Effect effect = () -> {};
 
-  private UserEffectSlot(Scope scope, Phase phase, boolean repeatable) {
+  private UserEffectSlot(Scope scope, CyclePhase phase, boolean repeatable) {
     super(scope, phase);
     this.repeatable = repeatable;
   }
 
-  private static Body2<@Nullable Deps, Effect, @Nullable Void> in(Phase phase) {
+  private static Body2<@Nullable Deps, Effect, @Nullable Void> in(CyclePhase phase) {
     return (scope, deps, effect) -> {
       use(next(scope, phase, true), deps, effect);
       return null;
@@ -38,12 +38,12 @@ final class UserEffectSlot extends EffectSlot {
 
   /** A notification rather than a setup: strict mode neither repeats nor checks it. */
   static void useOnce(Scope scope, Deps deps, Effect effect) {
-    UserEffectSlot slot = next(scope, Phase.PASSIVE, false);
+    UserEffectSlot slot = next(scope, CyclePhase.PASSIVE, false);
     slot.stage(deps);
     slot.effect = effect;
   }
 
-  private static UserEffectSlot next(Scope scope, Phase phase, boolean repeatable) {
+  private static UserEffectSlot next(Scope scope, CyclePhase phase, boolean repeatable) {
     UserEffectSlot slot = scope.next();
     return slot == null ? new UserEffectSlot(scope, phase, repeatable) : slot;
   }

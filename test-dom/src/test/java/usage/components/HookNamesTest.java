@@ -189,15 +189,15 @@ class HookNamesTest {
   void aBrokenRuleNamesTheHookAndTheCustomHookAroundIt() {
     try (var hook = renderHook(false, HookNamesTest::callSometimes)) {
       assertThatThrownBy(() -> hook.rerender(true))
-          .hasMessageFindingMatch("useSignal as hook 2, at HookNamesTest.java:\\d+ in useSometimes");
+          .hasMessageContainingAll("useSignal as hook 2", "That call is in useSometimes.");
     }
     try (var hook = renderHook(true, HookNamesTest::callSometimes)) {
       assertThatThrownBy(() -> hook.rerender(false))
           .hasMessageContaining("without calling useSignal (hook 2)")
-          .hasMessageFindingMatch("is at HookNamesTest.java:\\d+ in useSometimes");
+          .hasMessageContaining("That call is in useSometimes.");
     }
     assertThatThrownBy(() -> renderHook(HookNamesTest::useRunaway))
-        .hasMessageContaining("useState (hook 1, in useRunaway)");
+        .hasMessageFindingMatch("at HookNamesTest.java:\\d+, in useRunaway");
   }
 
   private static boolean callSometimes(boolean now) {

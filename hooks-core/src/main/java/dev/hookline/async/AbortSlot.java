@@ -2,7 +2,7 @@ package dev.hookline.async;
 
 import dev.hookline.Deps;
 import dev.hookline.internal.engine.EffectSlot;
-import dev.hookline.internal.engine.Phase;
+import dev.hookline.internal.engine.CyclePhase;
 import dev.hookline.internal.engine.Scope;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ class AbortSlot extends EffectSlot {
   private @Nullable AbortController committed;
 
   AbortSlot(Scope scope) {
-    super(scope, Phase.PASSIVE);
+    super(scope, CyclePhase.PASSIVE);
   }
 
   static AbortController use(Scope scope, Deps deps) {

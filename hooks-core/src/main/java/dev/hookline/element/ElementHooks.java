@@ -98,7 +98,7 @@ public final class ElementHooks {
   /** The same within another root. */
   public static Supplier<@Nullable Element> useElement(
       Supplier<? extends @Nullable Element> root, String selector) {
-    return HookCall.of("useElement", root, selector, HookCall.isAllowed() ? HookCall.of("useElement", root, selector, LookupHooks::useFirstWithin) : LookupHooks.firstWithin(root, selector));
+    return HookCall.isAllowed() ? HookCall.of("useElement", root, selector, LookupHooks::useFirstWithin) : LookupHooks.firstWithin(root, selector);
   }
 
   /** Looks up all matches in what this component has rendered, afresh on each call. */
@@ -109,7 +109,7 @@ public final class ElementHooks {
   /** The same within another root: an element in a ref, or one from {@link #useTarget}. */
   public static Supplier<List<Element>> useElements(
       Supplier<? extends @Nullable Element> root, String selector) {
-    return HookCall.of("useElements", root, selector, HookCall.isAllowed() ? HookCall.of("useElements", root, selector, LookupHooks::useAllWithin) : LookupHooks.allWithin(root, selector));
+    return HookCall.isAllowed() ? HookCall.of("useElements", root, selector, LookupHooks::useAllWithin) : LookupHooks.allWithin(root, selector);
   }
 
   /** Looks up the host, the document or the window, which is null until the first commit. */

@@ -7,7 +7,6 @@ import static dev.hookline.Hooks.useMemo;
 import static dev.hookline.Hooks.useState;
 import static dev.hookline.Hooks.useSyncExternalStore;
 import static dev.hookline.Hooks.useUpdate;
-import static dev.hookline.element.ElementHooks.useLatest;
 import static dev.hookline.element.ElementHooks.useListener;
 import static dev.hookline.element.ElementHooks.useProp;
 

@@ -3,7 +3,7 @@ package dev.hookline.function;
 import dev.hookline.internal.engine.EffectSlot;
 import dev.hookline.internal.engine.Failures;
 import dev.hookline.internal.engine.HookCall;
-import dev.hookline.internal.engine.Phase;
+import dev.hookline.internal.engine.CyclePhase;
 import dev.hookline.internal.engine.Scope;
 import java.util.function.Supplier;
 
@@ -14,7 +14,7 @@ final class PrimitiveSlot extends EffectSlot {
   private boolean requested;
 
   private PrimitiveSlot(Scope scope, Primitive primitive) {
-    super(scope, Phase.PASSIVE);
+    super(scope, CyclePhase.PASSIVE);
     this.primitive = primitive;
     primitive.slot = this;
   }

@@ -5,7 +5,7 @@ import dev.hookline.Deps;
 import dev.hookline.Effect;
 import dev.hookline.internal.engine.EffectSlot;
 import dev.hookline.internal.engine.Failures;
-import dev.hookline.internal.engine.Phase;
+import dev.hookline.internal.engine.CyclePhase;
 import dev.hookline.internal.engine.Reads;
 import dev.hookline.internal.engine.Scope;
 
@@ -15,7 +15,7 @@ final class WatchSlot extends EffectSlot {
   private Effect effect = () -> {};
 
   private WatchSlot(Scope scope) {
-    super(scope, Phase.PASSIVE);
+    super(scope, CyclePhase.PASSIVE);
   }
 
   static @Nullable Void use(Scope scope, Deps deps, Effect effect) {

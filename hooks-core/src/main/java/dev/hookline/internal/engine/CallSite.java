@@ -11,17 +11,26 @@ public final class CallSite {
   private static final List<String> LIBRARIES =
       List.of("dev.hookline.", "java.", "jdk.", "sun.", "kotlin.", "kotlinx.");
 
-  /** Kotlin adds a suffix to a function that takes a value class, and to an internal member. */
-  private static final Pattern CUSTOM_HOOK = Pattern.compile("(use\\p{Lu}[\\p{L}\\p{N}_]*)(?:[-$](?!.*lambda).*)?");
+  private static final String UNKNOWN = "an unknown line";
+
+  /** The start of the name of a hook's method, or of a lambda in it. Kotlin may add a suffix. */
+  private static final Pattern CUSTOM_HOOK = Pattern.compile("(?:lambda\\$)?(use\\p{Lu}[\\p{L}\\p{N}_]*)");
 
   private CallSite() {}
 
   /** The nearest line outside Hookline and the platform, as in {@code Search.java:12}. */
   public static String find() {
-    return StackWalker.getInstance()
-        .walk(frames -> frames.filter(frame -> isUsers(frame.getClassName())).findFirst())
-        .map(CallSite::line)
-        .orElse("an unknown line");
+    return nearest().map(CallSite::line).orElse(UNKNOWN);
+  }
+
+  /** The same, as in {@code Search.java:12, in useSearch} if that line is in a custom hook. */
+  static String findWithCustomHook() {
+    StackFrame frame = nearest().orElse(null);
+    if (frame == null) {
+      return UNKNOWN;
+    }
+    Matcher name = CUSTOM_HOOK.matcher(frame.getMethodName());
+    return name.lookingAt() ? line(frame) + ", in " + name.group(1) : line(frame);
   }
 
   /** The user's calls that lead from a render to here, the innermost first. */
@@ -39,8 +48,9 @@ public final class CallSite {
   static Optional<String> customHookAround(String hook) {
     for (StackFrame frame : withinRender()) {
       Matcher name = CUSTOM_HOOK.matcher(frame.getMethodName());
-      // A primitive usually has the name of the function that wraps it.
-      if (name.matches() && !name.group(1).equals(hook)) {
+      // A lambda may be a component's render, and a primitive is named after its own function.
+      boolean isLambda = frame.getMethodName().contains("lambda$");
+      if (name.lookingAt() && !isLambda && !name.group(1).equals(hook)) {
         return Optional.of(name.group(1));
       }
     }
@@ -50,6 +60,11 @@ public final class CallSite {
   /** As in {@code Search.java:12}. */
   public static String line(StackFrame frame) {
     return frame.getFileName() + ":" + frame.getLineNumber();
+  }
+
+  private static Optional<StackFrame> nearest() {
+    return StackWalker.getInstance()
+        .walk(frames -> frames.filter(frame -> isUsers(frame.getClassName())).findFirst());
   }
 
   private static boolean isRenderEntry(StackFrame frame) {

@@ -42,15 +42,15 @@ final class Commit {
     fiber.clearMarks();
     if (fiber instanceof Scope scope && scope.commit() && root.runsEffects) {
       scopes.add(scope);
-      cleanUpDue(scope, Phase.INSERTION);
-      runDue(scope, Phase.INSERTION);
-      cleanUpDue(scope, Phase.LAYOUT);
+      cleanUpDue(scope, CyclePhase.INSERTION);
+      runDue(scope, CyclePhase.INSERTION);
+      cleanUpDue(scope, CyclePhase.LAYOUT);
     }
   }
 
   void layout() {
     for (int i = 0; i < scopes.size(); i++) {
-      runDue(scopes.get(i), Phase.LAYOUT);
+      runDue(scopes.get(i), CyclePhase.LAYOUT);
     }
   }
 
@@ -60,11 +60,11 @@ final class Commit {
       if (scope.has(Fiber.REMOVED)) {
         dispose(scope);
       } else {
-        cleanUpDue(scope, Phase.PASSIVE);
+        cleanUpDue(scope, CyclePhase.PASSIVE);
       }
     }
     for (int i = 0; i < scopes.size(); i++) {
-      runDue(scopes.get(i), Phase.PASSIVE);
+      runDue(scopes.get(i), CyclePhase.PASSIVE);
     }
     if (root.checks != null) {
       rehearseNewEffects();
@@ -113,8 +113,8 @@ final class Commit {
     if (fiber instanceof Scope scope) {
       scope.effects.clear();
       scopes.add(scope);
-      cleanUpAll(scope, Phase.INSERTION);
-      cleanUpAll(scope, Phase.LAYOUT);
+      cleanUpAll(scope, CyclePhase.INSERTION);
+      cleanUpAll(scope, CyclePhase.LAYOUT);
     }
     boolean childrenOutermost = outermost && !fiber.holdsChildren();
     unmountRemoved(fiber, childrenOutermost);
@@ -130,7 +130,7 @@ final class Commit {
 
   private void dispose(Scope scope) {
     scope.forgetReads();
-    cleanUpAll(scope, Phase.PASSIVE);
+    cleanUpAll(scope, CyclePhase.PASSIVE);
     for (int i = 0; i < scope.slots.size(); i++) {
       try {
         scope.slots.get(i).dispose();
@@ -141,7 +141,7 @@ final class Commit {
     scope.trace(Step.UNMOUNTED, null, null, null);
   }
 
-  private void runDue(Scope scope, Phase phase) {
+  private void runDue(Scope scope, CyclePhase phase) {
     for (int i = 0, end = slotsIfDue(scope, phase); i < end && !root.isEnding(); i++) {
       if (scope.slots.get(i) instanceof EffectSlot effect && effect.phase == phase && effect.due) {
         effect.run();
@@ -149,7 +149,7 @@ final class Commit {
     }
   }
 
-  private static void cleanUpDue(Scope scope, Phase phase) {
+  private static void cleanUpDue(Scope scope, CyclePhase phase) {
     for (int i = 0, end = slotsIfDue(scope, phase); i < end; i++) {
       if (scope.slots.get(i) instanceof EffectSlot effect && effect.phase == phase && effect.due) {
         effect.cleanUp();
@@ -157,7 +157,7 @@ final class Commit {
     }
   }
 
-  private static void cleanUpAll(Scope scope, Phase phase) {
+  private static void cleanUpAll(Scope scope, CyclePhase phase) {
     for (int i = 0; i < scope.slots.size(); i++) {
       if (scope.slots.get(i) instanceof EffectSlot effect && effect.phase == phase) {
         effect.cleanUp();
@@ -165,7 +165,7 @@ final class Commit {
     }
   }
 
-  private static int slotsIfDue(Scope scope, Phase phase) {
+  private static int slotsIfDue(Scope scope, CyclePhase phase) {
     return scope.effects.include(phase) ? scope.slots.size() : 0;
   }
 }

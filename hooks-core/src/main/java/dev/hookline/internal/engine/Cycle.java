@@ -9,7 +9,7 @@ final class Cycle {
   private final UpdateQueue updates = new UpdateQueue();
   private final Commit commit;
 
-  private Phase nextPhase = Phase.RENDER;
+  private CyclePhase nextPhase = CyclePhase.RENDER;
   private long number;
 
   /** While it is, an update from this root's own work is applied at once, before the commit. */
@@ -58,14 +58,14 @@ final class Cycle {
   }
 
   boolean isUnderWay() {
-    return nextPhase != Phase.RENDER;
+    return nextPhase != CyclePhase.RENDER;
   }
 
   boolean hasAskedForMore() {
     return lastAskingForMore == number;
   }
 
-  @Nullable Phase duePhase() {
+  @Nullable CyclePhase duePhase() {
     return isUnderWay() || !updates.isEmpty() ? nextPhase : null;
   }
 
@@ -74,10 +74,10 @@ final class Cycle {
   }
 
   /** Runs the phase that is due, and those after it up to {@code last}. */
-  void runThrough(Phase last, Fiber tree) {
+  void runThrough(CyclePhase last, Fiber tree) {
     asWorker(
         () -> {
-          Phase ran;
+          CyclePhase ran;
           do {
             ran = nextPhase;
             nextPhase = run(ran, tree);
@@ -115,23 +115,23 @@ final class Cycle {
   }
 
   /** Returns the phase that comes next. */
-  private Phase run(Phase phase, Fiber tree) {
+  private CyclePhase run(CyclePhase phase, Fiber tree) {
     return switch (phase) {
       case RENDER -> {
         render(tree);
-        yield root.isEnding() || tree.isReadyToCommit() ? Phase.INSERTION : Phase.RENDER;
+        yield root.isEnding() || tree.isReadyToCommit() ? CyclePhase.INSERTION : CyclePhase.RENDER;
       }
       case INSERTION -> {
         commit.mutateTree(tree);
-        yield Phase.LAYOUT;
+        yield CyclePhase.LAYOUT;
       }
       case LAYOUT -> {
         commit.layout();
-        yield Phase.PASSIVE;
+        yield CyclePhase.PASSIVE;
       }
       case PASSIVE -> {
         commit.passive();
-        yield Phase.RENDER;
+        yield CyclePhase.RENDER;
       }
     };
   }
@@ -142,7 +142,7 @@ final class Cycle {
       root.loops.beginCycle(applyQueued());
       rendering = true;
       for (int passes = 0; tree.has(Fiber.PENDING) && !root.isEnding(); passes++) {
-        root.loops.check(passes, Phase.RENDER);
+        root.loops.check(passes, CyclePhase.RENDER);
         renderPass(tree);
       }
     } catch (LoopGuard.Runaway runaway) {

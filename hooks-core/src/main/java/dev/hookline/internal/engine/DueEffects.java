@@ -2,7 +2,7 @@ package dev.hookline.internal.engine;
 
 /** The phases in which one scope has effects to run, so that a commit can skip the others. */
 final class DueEffects {
-  /** A bit for each {@link Phase}. */
+  /** A bit for each {@link CyclePhase}. */
   private int phases;
 
   private boolean forced;
@@ -13,12 +13,12 @@ final class DueEffects {
   }
 
   /** A render has asked for an effect. */
-  void add(Phase phase) {
+  void add(CyclePhase phase) {
     phases |= phase.bit;
   }
 
   /** An effect has to run although no render has asked for it. */
-  void force(Phase phase) {
+  void force(CyclePhase phase) {
     add(phase);
     forced = true;
   }
@@ -27,7 +27,7 @@ final class DueEffects {
     phases = 0;
   }
 
-  boolean include(Phase phase) {
+  boolean include(CyclePhase phase) {
     return (phases & phase.bit) != 0;
   }
 

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An effect of any phase: what the last render asked for, and the cleanups of the last run. */
 public abstract class EffectSlot extends Slot {
-  final Phase phase;
+  final CyclePhase phase;
 
   boolean due;
   private boolean forced;
@@ -17,7 +17,7 @@ public abstract class EffectSlot extends Slot {
   private @Nullable Object nextDeps;
   private @Nullable Cleanup cleanups;
 
-  protected EffectSlot(Scope scope, Phase phase) {
+  protected EffectSlot(Scope scope, CyclePhase phase) {
     super(scope);
     this.phase = phase;
   }

@@ -13,21 +13,17 @@ final class LoopGuard {
   /** Finding the line is slow, so only the last updates before the limit pay for it. */
   void noteOwn(Update update) {
     if (nearLimit) {
-      culprit = update.subject() + ", at " + CallSite.find();
+      culprit = update.subject() + ", at " + CallSite.findWithCustomHook();
     }
-  }
-
-  boolean isNearLimit() {
-    return nearLimit;
   }
 
   void beginCycle(boolean ownMaking) {
     cycles = ownMaking ? cycles + 1 : 0;
     nearLimit = false;
-    check(cycles, Phase.PASSIVE);
+    check(cycles, CyclePhase.PASSIVE);
   }
 
-  void check(int repeats, Phase phase) {
+  void check(int repeats, CyclePhase phase) {
     if (repeats > LIMIT) {
       throw new Runaway(Misuse.loop(phase, culprit));
     }

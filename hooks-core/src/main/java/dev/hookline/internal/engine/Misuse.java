@@ -13,14 +13,14 @@ final class Misuse {
   static IllegalStateException outsideRender(String hook, @Nullable Slot inside) {
     if (inside != null) {
       return error(
-          "%s was called inside the function given to %s, at %s.%nMove it to the top level of the"
+          "%s was called inside the function given to %s, at %s.%s%nMove it to the top level of the"
               + " component or custom hook.",
-          hook, inside.describe(), place(hook));
+          hook, inside.describe(), CallSite.find(), origin(hook));
     }
     return error(
-        "%s was called outside a render, at %s.%nCall it at the top level of a component or custom"
+        "%s was called outside a render, at %s.%s%nCall it at the top level of a component or custom"
             + " hook. To run a hook by itself, use runHook(...), or renderHook(...) in a test.",
-        hook, place(hook));
+        hook, CallSite.find(), origin(hook));
   }
 
   static IllegalStateException cleanupOutsideEffect() {
@@ -32,41 +32,41 @@ final class Misuse {
 
   static IllegalStateException changedKind(Slot before, String hook, int number) {
     return error(
-        "%s called %s as hook %d, at %s, where its last render called %s.%n%s",
-        before.scope.describe(), hook, number, place(hook), before.hook, SAME_ORDER);
+        "%s called %s as hook %d, at %s, where its last render called %s.%s%n%s",
+        before.scope.describe(), hook, number, CallSite.find(), before.hook, origin(hook), SAME_ORDER);
   }
 
   static IllegalStateException tooMany(Scope scope, String hook, int number, int before) {
     return error(
-        "%s called %s as hook %d, at %s, but its last render called only %d.%n%s",
-        scope.describe(), hook, number, place(hook), before, SAME_ORDER);
+        "%s called %s as hook %d, at %s, but its last render called only %d.%s%n%s",
+        scope.describe(), hook, number, CallSite.find(), before, origin(hook), SAME_ORDER);
   }
 
-  static IllegalStateException tooFew(Slot missing, @Nullable String lastLine) {
+  static IllegalStateException tooFew(Slot missing, @Nullable String lastCall) {
     return error(
         "%s returned without calling %s, which its last render called. %s%n%s",
         missing.scope.describe(),
         missing,
-        lastLine == null ? "It called no hook." : "The last hook it called is at " + lastLine + ".",
+        lastCall == null ? "It called no hook." : "The last hook it called is at " + lastCall,
         SAME_ORDER);
   }
 
-  static IllegalStateException loop(Phase phase, @Nullable String culprit) {
+  static IllegalStateException loop(CyclePhase phase, @Nullable String culprit) {
     return error(
         "%s loop: %d cycles in a row each asked for another.%s%n%s",
-        phase == Phase.RENDER ? "Render" : "Effect",
+        phase == CyclePhase.RENDER ? "Render" : "Effect",
         LoopGuard.LIMIT,
         culprit == null ? "" : " The last change was to " + culprit + ".",
-        phase == Phase.RENDER
+        phase == CyclePhase.RENDER
             ? "Set state during a render only under a condition that the new state ends, or move"
                 + " it to a handler."
             : "Give the effect deps(...) that its own update does not change, or a condition that"
                 + " ends it.");
   }
 
-  /** As in {@code Search.java:12}, or {@code Search.java:12 in useSearch}. */
-  static String place(String hook) {
-    return CallSite.find() + CallSite.customHookAround(hook).map(name -> " in " + name).orElse("");
+  /** A sentence that names the custom hook which is calling {@code hook} now, or nothing. */
+  static String origin(String hook) {
+    return CallSite.customHookAround(hook).map(name -> " That call is in " + name + ".").orElse("");
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.

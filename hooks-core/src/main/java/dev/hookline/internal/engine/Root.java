@@ -142,13 +142,13 @@ public final class Root {
   }
 
   /** The phase that {@link #step} would run, or null if there is nothing to do. */
-  public @Nullable Phase duePhase() {
+  public @Nullable CyclePhase duePhase() {
     return isDestroyed() ? null : cycle.duePhase();
   }
 
   /** Runs the phase that is due, if any. */
   public void step() {
-    Phase due = duePhase();
+    CyclePhase due = duePhase();
     if (due != null) {
       runThrough(due);
     }
@@ -156,12 +156,12 @@ public final class Root {
 
   /** Runs one whole cycle, if there is anything to do. */
   public void runCycleNow() {
-    runThrough(Phase.PASSIVE);
+    runThrough(CyclePhase.PASSIVE);
   }
 
   /** Renders and commits on this thread, and leaves the effects to the scheduler. */
   public void commitNow() {
-    runThrough(Phase.INSERTION);
+    runThrough(CyclePhase.INSERTION);
     scheduler.execute(runCycle);
   }
 
@@ -182,9 +182,9 @@ public final class Root {
     return hasInterceptors || inspection != null;
   }
 
-  /** That takes a stack walk, so it is only for slow modes and for a loop that is about to fail. */
+  /** That takes a stack walk, so it is only for the modes that are slow anyway. */
   boolean findsCustomHooks() {
-    return checks != null || inspection != null || loops.isNearLimit();
+    return checks != null || inspection != null;
   }
 
   void trace(
@@ -223,7 +223,7 @@ public final class Root {
     }
   }
 
-  private void runThrough(Phase last) {
+  private void runThrough(CyclePhase last) {
     if (duePhase() == null) {
       return;
     }

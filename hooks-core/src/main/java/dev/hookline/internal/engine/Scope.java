@@ -36,7 +36,7 @@ public abstract class Scope extends Fiber {
   private Purpose purpose = Purpose.RENDER;
   private @Nullable BoundarySlot boundary;
   private @Nullable Reads reads;
-  private @Nullable String lastHookLine;
+  private @Nullable String lastHookCall;
 
   protected Scope(Root root) {
     super(root);
@@ -84,7 +84,7 @@ public abstract class Scope extends Fiber {
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // One hook, one series of types.
   public final <S extends Slot> @Nullable S next() {
     if (purpose == Purpose.LOCATE) {
-      lastHookLine = Misuse.place(slots.hook());
+      lastHookCall = CallSite.find() + "." + Misuse.origin(slots.hook());
     }
     Slot slot = slots.next();
     if (slot != null) {
@@ -165,7 +165,7 @@ public abstract class Scope extends Fiber {
       }
       // It set its own state, so its children need not see this result.
       flags &= ~DIRTY;
-      root.loops.check(repeats, Phase.RENDER);
+      root.loops.check(repeats, CyclePhase.RENDER);
     }
     if (!ran) {
       return false;
@@ -291,9 +291,9 @@ public abstract class Scope extends Fiber {
     Slot missed = slots.firstMissed();
     if (missed != null) {
       // The render has returned and left no line on the stack, so it runs again to find one.
-      lastHookLine = null;
+      lastHookCall = null;
       callBody(Purpose.LOCATE);
-      throw Misuse.tooFew(missed, lastHookLine);
+      throw Misuse.tooFew(missed, lastHookCall);
     }
     slots.endRender();
   }

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.hookline.internal.engine.Failures;
 import dev.hookline.internal.engine.Observer;
-import dev.hookline.internal.engine.Phase;
+import dev.hookline.internal.engine.CyclePhase;
 import dev.hookline.internal.engine.Root;
 import dev.hookline.internal.engine.Scope;
 import dev.hookline.internal.library.OwnModules;
@@ -105,13 +105,13 @@ public final class Driver implements Observer {
   }
 
   /** Runs the phase that is due, and returns it. */
-  public Phase step() {
+  public CyclePhase step() {
     requireOutside("step");
     if (!options.manual()) {
       throw new IllegalStateException("step() needs manual mode: start with setup().manual().");
     }
     settle();
-    Phase phase = root.duePhase();
+    CyclePhase phase = root.duePhase();
     if (phase == null) {
       throw failure("No phase is due.");
     }

@@ -1,7 +1,7 @@
 package dev.hookline.test.internal;
 
 import dev.hookline.internal.engine.Fiber;
-import dev.hookline.internal.engine.Phase;
+import dev.hookline.internal.engine.CyclePhase;
 import dev.hookline.internal.engine.Root;
 import dev.hookline.internal.engine.Scope;
 import dev.hookline.internal.engine.Slot;
@@ -43,7 +43,7 @@ public final class Pending {
     if (shared != null) {
       lines.addAll(shared.describeOthers(loop));
     }
-    Phase phase = root.duePhase();
+    CyclePhase phase = root.duePhase();
     if (manual && phase != null) {
       lines.add("The " + phase + " phase is due: call " + receiver.prefix() + "step() to run it.");
     }

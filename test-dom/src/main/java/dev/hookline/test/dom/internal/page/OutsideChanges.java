@@ -1,7 +1,7 @@
 package dev.hookline.test.dom.internal.page;
 
 import dev.hookline.internal.dom.ComponentFiber;
-import dev.hookline.internal.node.Names;
+import dev.hookline.internal.node.MarkupNames;
 import org.jspecify.annotations.Nullable;
 
 /** What a script would do to a page behind the reconciler's back, which then has to hear of it. */
@@ -19,7 +19,7 @@ public final class OutsideChanges {
     if (component != null) {
       component.props.attributeChanged(name, value);
     }
-    page.setAttribute(element, Names.attribute(name), value);
+    page.setAttribute(element, MarkupNames.attribute(name), value);
     moved.run();
   }
 

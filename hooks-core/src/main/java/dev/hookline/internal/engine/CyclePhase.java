@@ -1,7 +1,7 @@
 package dev.hookline.internal.engine;
 
 /** The phases of a cycle, in order. The DOM is patched in {@link #INSERTION}. */
-public enum Phase {
+public enum CyclePhase {
   RENDER(1),
   INSERTION(2),
   LAYOUT(4),
@@ -9,7 +9,7 @@ public enum Phase {
 
   final int bit;
 
-  Phase(int bit) {
+  CyclePhase(int bit) {
     this.bit = bit;
   }
 }
