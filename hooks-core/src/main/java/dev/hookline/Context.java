@@ -5,7 +5,9 @@ import dev.hookline.internal.engine.ProviderSlot;
 import dev.hookline.internal.engine.Scope;
 import org.jspecify.annotations.Nullable;
 
-/** MarkupNames a value that a component hands to all of its descendants. Keep it in a static field. */
+/**
+ * MarkupNames a value that a component hands to all of its descendants. Keep it in a static field.
+ */
 public final class Context<T extends @Nullable Object> {
   private final T defaultValue;
 
@@ -21,8 +23,7 @@ public final class Context<T extends @Nullable Object> {
   @SuppressWarnings({"unchecked", "NullAway"}) // A context is only ever given values of its type.
   static <T extends @Nullable Object> T read(Scope scope, Context<T> context) {
     ContextSlot known = scope.next();
-    return (T)
-        (known == null ? new ContextSlot(scope) : known).read(context, context.defaultValue);
+    return (T) (known == null ? new ContextSlot(scope) : known).read(context, context.defaultValue);
   }
 
   static <T extends @Nullable Object> @Nullable Void provide(

@@ -1,9 +1,9 @@
 package dev.hookline;
 
-import java.util.function.Consumer;
 import dev.hookline.internal.engine.BoundarySlot;
 import dev.hookline.internal.engine.Scope;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What {@link Hooks#useErrorBoundary()} had caught at the time of one render. */

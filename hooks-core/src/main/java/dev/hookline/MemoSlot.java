@@ -14,8 +14,7 @@ final class MemoSlot extends Slot {
     super(scope);
   }
 
-  static <T extends @Nullable Object> T useMemo(
-      Scope scope, Deps deps, Supplier<T> compute) {
+  static <T extends @Nullable Object> T useMemo(Scope scope, Deps deps, Supplier<T> compute) {
     MemoSlot slot = next(scope);
     return slot.get(deps, slot.checked(deps, compute, !deps.equals(slot.deps)));
   }

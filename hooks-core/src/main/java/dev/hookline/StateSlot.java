@@ -18,11 +18,9 @@ final class StateSlot<T extends @Nullable Object> extends ReducerSlot<T> impleme
     return (known == null ? new StateSlot<T>(scope, initial) : known).snapshot();
   }
 
-  static <T extends @Nullable Object> State<T> useLazily(
-      Scope scope, Supplier<T> initial) {
+  static <T extends @Nullable Object> State<T> useLazily(Scope scope, Supplier<T> initial) {
     StateSlot<T> known = scope.next();
-    return (known == null ? new StateSlot<T>(scope, scope.initialize(initial)) : known)
-        .snapshot();
+    return (known == null ? new StateSlot<T>(scope, scope.initialize(initial)) : known).snapshot();
   }
 
   private State<T> snapshot() {

@@ -1,8 +1,8 @@
 package dev.hookline;
 
+import dev.hookline.internal.engine.CyclePhase;
 import dev.hookline.internal.engine.EffectSlot;
 import dev.hookline.internal.engine.HookCall;
-import dev.hookline.internal.engine.CyclePhase;
 import dev.hookline.internal.engine.Scope;
 import java.util.Objects;
 import java.util.function.Function;

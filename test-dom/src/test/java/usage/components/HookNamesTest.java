@@ -216,7 +216,10 @@ class HookNamesTest {
                   return useSearch();
                 })) {
       hook.current().set(1);
-      assertThat(hook.trace()).last().asString().contains("useState (hook 2, in useSearch) changed");
+      assertThat(hook.trace())
+          .last()
+          .asString()
+          .contains("useState (hook 2, in useSearch) changed");
     }
   }
 }

@@ -1,8 +1,8 @@
 package dev.hookline.async;
 
 import dev.hookline.Deps;
-import dev.hookline.internal.engine.EffectSlot;
 import dev.hookline.internal.engine.CyclePhase;
+import dev.hookline.internal.engine.EffectSlot;
 import dev.hookline.internal.engine.Scope;
 import org.jspecify.annotations.Nullable;
 

@@ -31,11 +31,13 @@ final class LoadSlot<T extends @Nullable Object> extends AbortSlot {
     super(scope);
   }
 
-  static <T extends @Nullable Object> Promise<T> usePromise(Scope scope, Deps deps, Loader<T> loader) {
+  static <T extends @Nullable Object> Promise<T> usePromise(
+      Scope scope, Deps deps, Loader<T> loader) {
     return usePromiseIf(scope, deps, true, loader);
   }
 
-  static <T extends @Nullable Object> Promise<T> usePromiseIf(Scope scope, Deps deps, boolean enabled, Loader<T> loader) {
+  static <T extends @Nullable Object> Promise<T> usePromiseIf(
+      Scope scope, Deps deps, boolean enabled, Loader<T> loader) {
     return LoadSlot.<T>next(scope).loadAfterCommit(deps, enabled, loader);
   }
 

@@ -38,7 +38,8 @@ final class RootSlot extends Slot {
     }
     seen = now;
     if (now instanceof NoValue missing) {
-      throw Failures.<RuntimeException>rethrow(missing.error == null ? scope.suspend() : missing.error);
+      throw Failures.<RuntimeException>rethrow(
+          missing.error == null ? scope.suspend() : missing.error);
     }
     return (T) now;
   }

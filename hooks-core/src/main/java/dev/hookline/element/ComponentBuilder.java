@@ -1,9 +1,9 @@
 package dev.hookline.element;
 
-import dev.hookline.internal.dom.ComponentFiber;
-import dev.hookline.internal.engine.Scope;
-import dev.hookline.internal.engine.HookCall;
 import dev.hookline.html.Node;
+import dev.hookline.internal.dom.ComponentFiber;
+import dev.hookline.internal.engine.HookCall;
+import dev.hookline.internal.engine.Scope;
 import dev.hookline.internal.node.ComponentSpec;
 import dev.hookline.internal.node.ComponentType;
 import dev.hookline.internal.node.ComponentType.Kind;
@@ -117,7 +117,10 @@ public final class ComponentBuilder {
     Objects.requireNonNull(render, "render");
     Prop<P> all = Prop.of("props");
     return new TypedComponent<>(
-        props(all).render(() -> render.apply(PropState.of(ComponentFiber.of(Scope.rendering()), all).get())), all);
+        props(all)
+            .render(
+                () -> render.apply(PropState.of(ComponentFiber.of(Scope.rendering()), all).get())),
+        all);
   }
 
   /** Finishes the definition with a class, of which each mounted component gets an instance. */

@@ -2,15 +2,12 @@ package dev.hookline.element;
 
 import static dev.hookline.Hooks.deps;
 import static dev.hookline.Hooks.onCleanup;
-import static dev.hookline.Hooks.useEffect;
-import static dev.hookline.Hooks.useInsertionEffect;
 import static dev.hookline.Hooks.useLayoutEffect;
 import static dev.hookline.Hooks.useMemo;
-import static dev.hookline.Hooks.useRef;
 import static dev.hookline.Hooks.useState;
-import static dev.hookline.Hooks.useUpdate;
 import static dev.hookline.Hooks.useSyncExternalStore;
-import dev.hookline.Effect;
+import static dev.hookline.Hooks.useUpdate;
+
 import dev.hookline.Hooks;
 import dev.hookline.Ref;
 import dev.hookline.State;
@@ -20,23 +17,17 @@ import dev.hookline.html.Handler;
 import dev.hookline.html.Validity;
 import dev.hookline.internal.dom.ComponentFiber;
 import dev.hookline.internal.dom.FormValue;
-import dev.hookline.internal.dom.Handle;
-import dev.hookline.internal.dom.Lifecycle;
 import dev.hookline.internal.engine.Scope;
-import dev.hookline.signal.Atom;
-import dev.hookline.signal.Signal;
-import dev.hookline.signal.Signals;
 import java.util.Collection;
-import java.util.List;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The bodies of the {@link FormHooks}. */
 final class ControlHooks {
   private static final EventType<@Nullable Object> SUBMIT = EventType.named("submit");
-  private static final EventType<@Nullable Object> INPUT = EventType.<@Nullable Object>named("input").capture();
+  private static final EventType<@Nullable Object> INPUT =
+      EventType.<@Nullable Object>named("input").capture();
 
   private ControlHooks() {}
 
@@ -59,7 +50,8 @@ final class ControlHooks {
     return state;
   }
 
-  static <T extends @Nullable Object> State<T> useNamedProp(Scope scope, Prop<String> name, Prop<T> value) {
+  static <T extends @Nullable Object> State<T> useNamedProp(
+      Scope scope, Prop<String> name, Prop<T> value) {
     State<T> state = useResettable(scope, value);
     String entryName = PropHooks.useProp(scope, name).get();
     useValue(scope, FormValue.of(submitted(value, state.get())).entries(entryName));
@@ -99,7 +91,8 @@ final class ControlHooks {
 
   static @Nullable Element useForm(Scope scope) {
     Internals internals = useInternals(scope);
-    return Hooks.<@Nullable Element>useSyncExternalStore(deps(), internals::onChange, internals::form);
+    return Hooks.<@Nullable Element>useSyncExternalStore(
+        deps(), internals::onChange, internals::form);
   }
 
   static boolean useDisabled(Scope scope) {

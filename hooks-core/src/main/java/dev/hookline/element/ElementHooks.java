@@ -1,29 +1,13 @@
 package dev.hookline.element;
 
-import static dev.hookline.Hooks.deps;
-import static dev.hookline.Hooks.onCleanup;
-import static dev.hookline.Hooks.useEffect;
-import static dev.hookline.Hooks.useInsertionEffect;
-import static dev.hookline.Hooks.useLayoutEffect;
-import static dev.hookline.Hooks.useMemo;
-import static dev.hookline.Hooks.useRef;
-import static dev.hookline.Hooks.useSyncExternalStore;
-
-import dev.hookline.internal.engine.HookCall;
 import dev.hookline.Effect;
-import dev.hookline.Ref;
 import dev.hookline.State;
 import dev.hookline.html.Element;
 import dev.hookline.html.EventType;
 import dev.hookline.html.Handler;
-import dev.hookline.internal.dom.ComponentFiber;
-import dev.hookline.internal.dom.Handle;
-import dev.hookline.internal.dom.Lifecycle;
-import dev.hookline.signal.Atom;
+import dev.hookline.internal.engine.HookCall;
 import dev.hookline.signal.Signal;
-import dev.hookline.signal.Signals;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +82,9 @@ public final class ElementHooks {
   /** The same within another root. */
   public static Supplier<@Nullable Element> useElement(
       Supplier<? extends @Nullable Element> root, String selector) {
-    return HookCall.isAllowed() ? HookCall.of("useElement", root, selector, LookupHooks::useFirstWithin) : LookupHooks.firstWithin(root, selector);
+    return HookCall.isAllowed()
+        ? HookCall.of("useElement", root, selector, LookupHooks::useFirstWithin)
+        : LookupHooks.firstWithin(root, selector);
   }
 
   /** Looks up all matches in what this component has rendered, afresh on each call. */
@@ -109,7 +95,9 @@ public final class ElementHooks {
   /** The same within another root: an element in a ref, or one from {@link #useTarget}. */
   public static Supplier<List<Element>> useElements(
       Supplier<? extends @Nullable Element> root, String selector) {
-    return HookCall.isAllowed() ? HookCall.of("useElements", root, selector, LookupHooks::useAllWithin) : LookupHooks.allWithin(root, selector);
+    return HookCall.isAllowed()
+        ? HookCall.of("useElements", root, selector, LookupHooks::useAllWithin)
+        : LookupHooks.allWithin(root, selector);
   }
 
   /** Looks up the host, the document or the window, which is null until the first commit. */

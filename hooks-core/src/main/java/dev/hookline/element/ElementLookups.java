@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Searches of the page as it is now. They are records, so they stay equal from render to render. */
+/**
+ * Searches of the page as it is now. They are records, so they stay equal from render to render.
+ */
 final class ElementLookups {
   private ElementLookups() {}
 

@@ -2,34 +2,15 @@ package dev.hookline.element;
 
 import static dev.hookline.Hooks.deps;
 import static dev.hookline.Hooks.onCleanup;
-import static dev.hookline.Hooks.useEffect;
-import static dev.hookline.Hooks.useInsertionEffect;
 import static dev.hookline.Hooks.useLayoutEffect;
 import static dev.hookline.Hooks.useMemo;
-import static dev.hookline.Hooks.useRef;
-import static dev.hookline.Hooks.useState;
-import static dev.hookline.Hooks.useUpdate;
-import static dev.hookline.Hooks.useSyncExternalStore;
-import dev.hookline.Effect;
-import dev.hookline.Hooks;
+
 import dev.hookline.Ref;
-import dev.hookline.State;
 import dev.hookline.html.Element;
 import dev.hookline.html.EventType;
 import dev.hookline.html.Handler;
-import dev.hookline.html.Validity;
 import dev.hookline.internal.dom.ComponentFiber;
-import dev.hookline.internal.dom.FormValue;
-import dev.hookline.internal.dom.Handle;
-import dev.hookline.internal.dom.Lifecycle;
 import dev.hookline.internal.engine.Scope;
-import dev.hookline.signal.Atom;
-import dev.hookline.signal.Signal;
-import dev.hookline.signal.Signals;
-import java.util.Collection;
-import java.util.List;
-import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -41,11 +22,16 @@ final class EventHooks {
     return new HostEmitter<>(ComponentFiber.of(scope), type);
   }
 
-  static <D extends @Nullable Object> @Nullable Void useListenerAt(Scope scope, Target target, EventType<D> type, Handler<D> handler) {
+  static <D extends @Nullable Object> @Nullable Void useListenerAt(
+      Scope scope, Target target, EventType<D> type, Handler<D> handler) {
     return useListenerOn(scope, LookupHooks.useTarget(scope, target), type, handler);
   }
 
-  static <D extends @Nullable Object> @Nullable Void useListenerOn(Scope scope, Supplier<? extends @Nullable Element> target, EventType<D> type, Handler<D> handler) {
+  static <D extends @Nullable Object> @Nullable Void useListenerOn(
+      Scope scope,
+      Supplier<? extends @Nullable Element> target,
+      EventType<D> type,
+      Handler<D> handler) {
     Ref<Handler<D>> latest = HostHooks.useLatest(handler);
     Listening listening = useMemo(deps(), Listening::new);
     useLayoutEffect(
@@ -54,7 +40,8 @@ final class EventHooks {
     return null;
   }
 
-  private record HostEmitter<D extends @Nullable Object>(ComponentFiber component, EventType<D> type) implements Emitter<D> {
+  private record HostEmitter<D extends @Nullable Object>(
+      ComponentFiber component, EventType<D> type) implements Emitter<D> {
     @Override
     public boolean emit(D detail) {
       return component.isGone() || new Host(component).element().dispatch(type, detail);

@@ -1,28 +1,11 @@
 package dev.hookline.element;
 
-import static dev.hookline.Hooks.deps;
-import static dev.hookline.Hooks.onCleanup;
-import static dev.hookline.Hooks.useLayoutEffect;
-import static dev.hookline.Hooks.useMemo;
-import static dev.hookline.Hooks.useState;
-import static dev.hookline.Hooks.useSyncExternalStore;
-import static dev.hookline.Hooks.useUpdate;
-import static dev.hookline.element.ElementHooks.useListener;
-import static dev.hookline.element.ElementHooks.useProp;
-
-import dev.hookline.internal.engine.HookCall;
-import dev.hookline.Hooks;
-import dev.hookline.Ref;
 import dev.hookline.State;
 import dev.hookline.html.Element;
-import dev.hookline.html.EventType;
 import dev.hookline.html.Handler;
 import dev.hookline.html.Validity;
-import dev.hookline.internal.dom.ComponentFiber;
-import dev.hookline.internal.dom.FormValue;
 import dev.hookline.internal.dom.Handle;
-import java.util.Collection;
-import java.util.Objects;
+import dev.hookline.internal.engine.HookCall;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

@@ -1,35 +1,13 @@
 package dev.hookline.element;
 
 import static dev.hookline.Hooks.deps;
-import static dev.hookline.Hooks.onCleanup;
-import static dev.hookline.Hooks.useEffect;
-import static dev.hookline.Hooks.useInsertionEffect;
-import static dev.hookline.Hooks.useLayoutEffect;
-import static dev.hookline.Hooks.useMemo;
-import static dev.hookline.Hooks.useRef;
-import static dev.hookline.Hooks.useState;
-import static dev.hookline.Hooks.useUpdate;
 import static dev.hookline.Hooks.useSyncExternalStore;
-import dev.hookline.Effect;
-import dev.hookline.Hooks;
-import dev.hookline.Ref;
-import dev.hookline.State;
+
 import dev.hookline.html.Element;
-import dev.hookline.html.EventType;
-import dev.hookline.html.Handler;
-import dev.hookline.html.Validity;
 import dev.hookline.internal.dom.ComponentFiber;
-import dev.hookline.internal.dom.FormValue;
 import dev.hookline.internal.dom.Handle;
-import dev.hookline.internal.dom.Lifecycle;
 import dev.hookline.internal.engine.Scope;
-import dev.hookline.signal.Atom;
-import dev.hookline.signal.Signal;
-import dev.hookline.signal.Signals;
-import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -46,21 +24,25 @@ final class LookupHooks {
     return new ElementLookups.All(useTarget(scope, Target.HOST), selector, inShadow);
   }
 
-  static Supplier<@Nullable Element> useFirstWithin(Scope scope, Supplier<? extends @Nullable Element> root, String selector) {
+  static Supplier<@Nullable Element> useFirstWithin(
+      Scope scope, Supplier<? extends @Nullable Element> root, String selector) {
     return firstWithin(root, selector);
   }
 
-  static Supplier<List<Element>> useAllWithin(Scope scope, Supplier<? extends @Nullable Element> root, String selector) {
+  static Supplier<List<Element>> useAllWithin(
+      Scope scope, Supplier<? extends @Nullable Element> root, String selector) {
     return allWithin(root, selector);
   }
 
   /** This needs nothing of a render, so programs may call its hook from a handler too. */
-  static Supplier<@Nullable Element> firstWithin(Supplier<? extends @Nullable Element> root, String selector) {
+  static Supplier<@Nullable Element> firstWithin(
+      Supplier<? extends @Nullable Element> root, String selector) {
     return new ElementLookups.First(allWithin(root, selector));
   }
 
   /** As for {@link #firstWithin}. */
-  static Supplier<List<Element>> allWithin(Supplier<? extends @Nullable Element> root, String selector) {
+  static Supplier<List<Element>> allWithin(
+      Supplier<? extends @Nullable Element> root, String selector) {
     return new ElementLookups.All(root, selector, false);
   }
 

@@ -1,36 +1,17 @@
 package dev.hookline.element;
 
-import static dev.hookline.Hooks.deps;
-import static dev.hookline.Hooks.onCleanup;
 import static dev.hookline.Hooks.useEffect;
-import static dev.hookline.Hooks.useInsertionEffect;
-import static dev.hookline.Hooks.useLayoutEffect;
-import static dev.hookline.Hooks.useMemo;
 import static dev.hookline.Hooks.useRef;
-import static dev.hookline.Hooks.useState;
-import static dev.hookline.Hooks.useUpdate;
-import static dev.hookline.Hooks.useSyncExternalStore;
-import dev.hookline.Effect;
-import dev.hookline.Hooks;
+
 import dev.hookline.Ref;
 import dev.hookline.State;
-import dev.hookline.html.Element;
-import dev.hookline.html.EventType;
-import dev.hookline.html.Handler;
-import dev.hookline.html.Validity;
 import dev.hookline.internal.dom.ComponentFiber;
-import dev.hookline.internal.dom.FormValue;
-import dev.hookline.internal.dom.Handle;
-import dev.hookline.internal.dom.Lifecycle;
 import dev.hookline.internal.engine.Scope;
 import dev.hookline.signal.Atom;
 import dev.hookline.signal.Signal;
 import dev.hookline.signal.Signals;
-import java.util.Collection;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The bodies of the {@link ElementHooks} that read props. */
@@ -49,7 +30,8 @@ final class PropHooks {
     return mirror;
   }
 
-  static <T extends @Nullable Object> @Nullable Void useChange(Scope scope, Prop<T> prop, BiConsumer<T, T> watcher) {
+  static <T extends @Nullable Object> @Nullable Void useChange(
+      Scope scope, Prop<T> prop, BiConsumer<T, T> watcher) {
     T value = useProp(scope, prop).get();
     Ref<T> told = useRef(value);
     useEffect(

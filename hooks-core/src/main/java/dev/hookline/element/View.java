@@ -1,11 +1,11 @@
 package dev.hookline.element;
 
-import dev.hookline.internal.engine.Scope;
 import dev.hookline.Hooks;
 import dev.hookline.Ref;
 import dev.hookline.State;
 import dev.hookline.html.Node;
 import dev.hookline.internal.dom.ComponentFiber;
+import dev.hookline.internal.engine.Scope;
 import dev.hookline.internal.node.ComponentType;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.hookline.function;
 
-import dev.hookline.internal.engine.Scope;
 import dev.hookline.internal.engine.HookCall;
 import dev.hookline.internal.engine.InterceptorSlot;
+import dev.hookline.internal.engine.Scope;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,7 +17,8 @@ public interface Interceptor {
    * Wraps {@code hook} for the rest of this render and for all descendants. Called first at the top
    * of a root, that is the whole root, and never another. The last one declared is outermost.
    *
-   * @param hook the name of any built-in hook, such as {@code useState} or {@code useFuture}, or of a {@link Primitive}
+   * @param hook the name of any built-in hook, such as {@code useState} or {@code useFuture}, or of
+   *     a {@link Primitive}
    */
   static void useInterceptor(String hook, Interceptor interceptor) {
     HookCall.of("useInterceptor", hook, interceptor, Interceptor::register);

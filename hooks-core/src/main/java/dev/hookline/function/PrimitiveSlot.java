@@ -1,9 +1,9 @@
 package dev.hookline.function;
 
+import dev.hookline.internal.engine.CyclePhase;
 import dev.hookline.internal.engine.EffectSlot;
 import dev.hookline.internal.engine.Failures;
 import dev.hookline.internal.engine.HookCall;
-import dev.hookline.internal.engine.CyclePhase;
 import dev.hookline.internal.engine.Scope;
 import java.util.function.Supplier;
 

@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An element on a page, as a ref or an event gives it. Use it only from effects and handlers. An element
- * has one such object for its whole life. Only Hookline implements this interface.
+ * An element on a page, as a ref or an event gives it. Use it only from effects and handlers. An
+ * element has one such object for its whole life. Only Hookline implements this interface.
  */
 public interface Element {
   /** The tag name, in lower case for HTML. */

@@ -91,7 +91,8 @@ public final class Html {
 
   /** Any element around nodes. */
   public static ElementNode element(String tag, @Nullable Node... children) {
-    return Nodes.element(Scripts.refuseContent(MarkupNames.tag(tag), children.length > 0), children);
+    return Nodes.element(
+        Scripts.refuseContent(MarkupNames.tag(tag), children.length > 0), children);
   }
 
   /** Any element around text. */

@@ -139,7 +139,8 @@ final class TemplateParser {
     for (Attribute attribute : element.attributes()) {
       refuseValueIn(attribute.getKey(), "in an attribute's name");
       attributes.add(
-          new TemplateAttribute(MarkupNames.attribute(attribute.getKey()), phrase(attribute.getValue())));
+          new TemplateAttribute(
+              MarkupNames.attribute(attribute.getKey()), phrase(attribute.getValue())));
     }
     boolean svg = element.tag().namespace().equals(Parser.NamespaceSvg);
     String tag = MarkupNames.tag(svg ? element.tagName() : element.normalName());

@@ -74,7 +74,9 @@ public final class Validity {
     return new Validity(Collections.unmodifiableSet(both), message, anchor, reported);
   }
 
-  /** MarkupNames the element inside the component that takes the focus when the fault is reported. */
+  /**
+   * MarkupNames the element inside the component that takes the focus when the fault is reported.
+   */
   public Validity at(@Nullable Element anchor) {
     return isValid() ? this : new Validity(flags, message, anchor, reported);
   }

@@ -1,7 +1,7 @@
 package dev.hookline.signal;
 
-import dev.hookline.internal.engine.Reads;
 import dev.hookline.internal.engine.Followable;
+import dev.hookline.internal.engine.Reads;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

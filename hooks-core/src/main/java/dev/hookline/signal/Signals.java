@@ -3,11 +3,11 @@ package dev.hookline.signal;
 import static dev.hookline.Hooks.useLazyState;
 import static dev.hookline.Hooks.useMemo;
 
-import dev.hookline.internal.engine.Scope;
-import dev.hookline.internal.engine.HookCall;
 import dev.hookline.Deps;
 import dev.hookline.Effect;
 import dev.hookline.Subscription;
+import dev.hookline.internal.engine.HookCall;
+import dev.hookline.internal.engine.Scope;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -78,11 +78,13 @@ public final class Signals {
     return useLazyState(() -> Signals.<T>atom(initial)).get();
   }
 
-  private static <V extends @Nullable Object> Reactive<V> keepGroup(Scope scope, Map<String, V> initial) {
+  private static <V extends @Nullable Object> Reactive<V> keepGroup(
+      Scope scope, Map<String, V> initial) {
     return useLazyState(() -> Signals.<V>reactive(initial)).get();
   }
 
-  private static <T extends @Nullable Object> Signal<T> keepComputed(Scope scope, Deps deps, Supplier<T> function) {
+  private static <T extends @Nullable Object> Signal<T> keepComputed(
+      Scope scope, Deps deps, Supplier<T> function) {
     return useMemo(deps, () -> Signals.<T>computed(function));
   }
 }

@@ -1,13 +1,13 @@
 package dev.hookline.signal;
 
-import org.jspecify.annotations.Nullable;
 import dev.hookline.Deps;
 import dev.hookline.Effect;
+import dev.hookline.internal.engine.CyclePhase;
 import dev.hookline.internal.engine.EffectSlot;
 import dev.hookline.internal.engine.Failures;
-import dev.hookline.internal.engine.CyclePhase;
 import dev.hookline.internal.engine.Reads;
 import dev.hookline.internal.engine.Scope;
+import org.jspecify.annotations.Nullable;
 
 /** An effect that also runs again, with no render, when a signal that it read has changed. */
 final class WatchSlot extends EffectSlot {

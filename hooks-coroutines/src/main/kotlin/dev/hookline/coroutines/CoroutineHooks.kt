@@ -1,7 +1,5 @@
 package dev.hookline.coroutines
 
-import dev.hookline.internal.engine.Scope
-import dev.hookline.internal.engine.HookCall
 import dev.hookline.Deps
 import dev.hookline.Hooks.onCleanup
 import dev.hookline.Hooks.useEffect
@@ -9,7 +7,9 @@ import dev.hookline.async.AsyncHooks.useFuture
 import dev.hookline.async.AsyncHooks.useFutureValue
 import dev.hookline.async.Loader
 import dev.hookline.async.Promise
+import dev.hookline.internal.engine.HookCall
 import dev.hookline.internal.engine.Rejection
+import dev.hookline.internal.engine.Scope
 import kotlinx.coroutines.CoroutineScope
 import kotlinx.coroutines.TimeoutCancellationException
 import kotlinx.coroutines.future.future

@@ -1,11 +1,11 @@
 package dev.hookline.coroutines
 
-import dev.hookline.internal.engine.Scope
-import dev.hookline.internal.engine.HookCall
 import dev.hookline.Deps
 import dev.hookline.Hooks.deps
 import dev.hookline.Hooks.useMemo
 import dev.hookline.Hooks.useSyncExternalStore
+import dev.hookline.internal.engine.HookCall
+import dev.hookline.internal.engine.Scope
 import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.StateFlow
 

@@ -17,9 +17,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Slots for a component with no shadow root. Each {@code slot} node in its output is replaced by the
- * children whose {@code slot} attribute matches its name, or else by its own content. Those children
- * take on the slot's attributes and listeners.
+ * Slots for a component with no shadow root. Each {@code slot} node in its output is replaced by
+ * the children whose {@code slot} attribute matches its name, or else by its own content. Those
+ * children take on the slot's attributes and listeners.
  */
 final class LightSlots {
   private final NodeSpec[] given;

@@ -48,7 +48,8 @@ final class Placement {
 
   private static boolean isHidden(Fiber fiber) {
     Fiber parent = Objects.requireNonNull(fiber.parent);
-    return !(parent instanceof NodeFiber) && (SuspendedSubtree.isHiding(parent) || isHidden(parent));
+    return !(parent instanceof NodeFiber)
+        && (SuspendedSubtree.isHiding(parent) || isHidden(parent));
   }
 
   private static Fiber[] shownChildren(Fiber fiber) {

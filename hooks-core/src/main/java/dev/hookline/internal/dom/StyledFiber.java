@@ -39,7 +39,9 @@ final class StyledFiber extends GroupFiber<StyledFiber.Spec> {
     return new ElementSpec("style", null, Binding.NONE, new NodeSpec[] {new TextSpec(css)});
   }
 
-  /** Even with the same content, the host may have rendered to change a class that follows a signal. */
+  /**
+   * Even with the same content, the host may have rendered to change a class that follows a signal.
+   */
   @Override
   public void receive(NodeSpec next) {
     super.receive(next);

@@ -5,7 +5,10 @@ import dev.hookline.internal.node.FragmentSpec;
 import dev.hookline.internal.node.NodeSpec;
 import dev.hookline.internal.node.SuspenseSpec;
 
-/** Has two children: the content, in a {@link SuspendedSubtree}, and the fallback while that is hidden. */
+/**
+ * Has two children: the content, in a {@link SuspendedSubtree}, and the fallback while that is
+ * hidden.
+ */
 final class SuspenseFiber extends GroupFiber<SuspenseSpec> {
   private boolean fallingBack;
 
@@ -16,7 +19,8 @@ final class SuspenseFiber extends GroupFiber<SuspenseSpec> {
   @Override
   protected void render() {
     NodeSpec fallback = fallingBack ? spec.fallback : FragmentSpec.HOLE;
-    Children.reconcile(this, new NodeSpec[] {new SuspendedSubtree.Spec(spec.content.children), fallback});
+    Children.reconcile(
+        this, new NodeSpec[] {new SuspendedSubtree.Spec(spec.content.children), fallback});
   }
 
   @Override

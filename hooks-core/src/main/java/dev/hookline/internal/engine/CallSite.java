@@ -1,10 +1,10 @@
 package dev.hookline.internal.engine;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.Optional;
 import java.lang.StackWalker.StackFrame;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Finds the user's line on the stack. It costs microseconds, so it is not for hot paths. */
 public final class CallSite {
@@ -14,7 +14,8 @@ public final class CallSite {
   private static final String UNKNOWN = "an unknown line";
 
   /** The start of the name of a hook's method, or of a lambda in it. Kotlin may add a suffix. */
-  private static final Pattern CUSTOM_HOOK = Pattern.compile("(?:lambda\\$)?(use\\p{Lu}[\\p{L}\\p{N}_]*)");
+  private static final Pattern CUSTOM_HOOK =
+      Pattern.compile("(?:lambda\\$)?(use\\p{Lu}[\\p{L}\\p{N}_]*)");
 
   private CallSite() {}
 

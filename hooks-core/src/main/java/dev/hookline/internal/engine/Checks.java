@@ -1,8 +1,8 @@
 package dev.hookline.internal.engine;
 
 /**
- * What strict mode watches. A root that has checks also calls each render twice, and runs each new effect
- * as setup, cleanup, setup.
+ * What strict mode watches. A root that has checks also calls each render twice, and runs each new
+ * effect as setup, cleanup, setup.
  */
 public interface Checks {
   /** A render has reached a hook. A throw fails that render. */

@@ -28,12 +28,17 @@ public final class HookCall {
   }
 
   /** The body of a hook with two arguments. */
-  public interface Body2<A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object> {
+  public interface Body2<
+      A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object> {
     R run(Scope scope, A a, B b);
   }
 
   /** The body of a hook with three arguments. */
-  public interface Body3<A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, R extends @Nullable Object> {
+  public interface Body3<
+      A extends @Nullable Object,
+      B extends @Nullable Object,
+      C extends @Nullable Object,
+      R extends @Nullable Object> {
     R run(Scope scope, A a, B b, C c);
   }
 
@@ -50,7 +55,8 @@ public final class HookCall {
     }
   }
 
-  public static <A extends @Nullable Object, R extends @Nullable Object> R of(String hook, A a, Body1<A, R> body) {
+  public static <A extends @Nullable Object, R extends @Nullable Object> R of(
+      String hook, A a, Body1<A, R> body) {
     Scope scope = Scope.current(hook);
     if (isWatched(scope)) {
       return (R) watched(scope, hook, all -> body.run(scope, (A) all.get(0)), new Object[] {a});
@@ -63,7 +69,8 @@ public final class HookCall {
     }
   }
 
-  public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object> R of(String hook, A a, B b, Body2<A, B, R> body) {
+  public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
+      R of(String hook, A a, B b, Body2<A, B, R> body) {
     Scope scope = Scope.current(hook);
     if (isWatched(scope)) {
       return (R) watched(scope, hook, all -> body.run(scope, (A) all.get(0), (B) all.get(1)), a, b);
@@ -76,10 +83,22 @@ public final class HookCall {
     }
   }
 
-  public static <A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, R extends @Nullable Object> R of(String hook, A a, B b, C c, Body3<A, B, C, R> body) {
+  public static <
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          R extends @Nullable Object>
+      R of(String hook, A a, B b, C c, Body3<A, B, C, R> body) {
     Scope scope = Scope.current(hook);
     if (isWatched(scope)) {
-      return (R) watched(scope, hook, all -> body.run(scope, (A) all.get(0), (B) all.get(1), (C) all.get(2)), a, b, c);
+      return (R)
+          watched(
+              scope,
+              hook,
+              all -> body.run(scope, (A) all.get(0), (B) all.get(1), (C) all.get(2)),
+              a,
+              b,
+              c);
     }
     scope.slots.enter(hook);
     try {

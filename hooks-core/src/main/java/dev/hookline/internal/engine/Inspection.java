@@ -2,7 +2,9 @@ package dev.hookline.internal.engine;
 
 import org.jspecify.annotations.Nullable;
 
-/** An inspector's way into a root. A root that has one also finds out which custom hooks it runs. */
+/**
+ * An inspector's way into a root. A root that has one also finds out which custom hooks it runs.
+ */
 public interface Inspection {
   /** As {@link Observer#traced}. */
   void traced(

@@ -52,7 +52,9 @@ public final class InterceptorSlot extends Slot {
 
   private static @Nullable InterceptorSlot nearest(Scope caller, String hook) {
     for (Scope scope = caller; scope != null; scope = scope.owner()) {
-      for (int i = (scope == caller ? scope.slots.reached() : scope.slots.size()) - 1; i >= 0; i--) {
+      for (int i = (scope == caller ? scope.slots.reached() : scope.slots.size()) - 1;
+          i >= 0;
+          i--) {
         if (scope.slots.get(i) instanceof InterceptorSlot slot
             && !slot.busy
             && slot.target.equals(hook)) {

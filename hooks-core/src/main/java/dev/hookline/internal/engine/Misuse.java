@@ -33,7 +33,13 @@ final class Misuse {
   static IllegalStateException changedKind(Slot before, String hook, int number) {
     return error(
         "%s called %s as hook %d, at %s, where its last render called %s.%s%n%s",
-        before.scope.describe(), hook, number, CallSite.find(), before.hook, origin(hook), SAME_ORDER);
+        before.scope.describe(),
+        hook,
+        number,
+        CallSite.find(),
+        before.hook,
+        origin(hook),
+        SAME_ORDER);
   }
 
   static IllegalStateException tooMany(Scope scope, String hook, int number, int before) {

@@ -10,6 +10,8 @@ public interface Restorable {
   /** Replaces that, past any reducer. The caller has checked the value's type. */
   void restore(@Nullable Object value);
 
-  /** Whether renders follow the value, as a state's. A ref's often cannot be carried, nor need be. */
+  /**
+   * Whether renders follow the value, as a state's. A ref's often cannot be carried, nor need be.
+   */
   boolean isState();
 }

@@ -1,8 +1,8 @@
 package dev.hookline.internal.engine;
 
-import java.util.Objects;
 import dev.hookline.internal.engine.Observer.Step;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

@@ -76,7 +76,8 @@ final class Flattener {
         && rest.get(0).value() != null;
   }
 
-  private void content(TokenEntry entry, List<String> path, List<TokenCondition> conditions, int depth) {
+  private void content(
+      TokenEntry entry, List<String> path, List<TokenCondition> conditions, int depth) {
     if (entry.value() == null) {
       group(entry.children(), path, conditions, depth + 1);
       return;

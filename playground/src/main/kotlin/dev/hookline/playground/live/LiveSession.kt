@@ -2,9 +2,7 @@ package dev.hookline.playground.live
 
 import dev.hookline.html.Event
 import dev.hookline.html.Node
-import dev.hookline.internal.engine.Observer
 import dev.hookline.internal.engine.Scheduler
-import dev.hookline.internal.engine.Scope
 import dev.hookline.test.dom.internal.host.HostListener
 import dev.hookline.test.dom.internal.host.HostedPage
 import java.util.concurrent.atomic.AtomicLong
@@ -160,9 +158,6 @@ internal class LiveSession(
         }
 
         override fun failedLate(error: Throwable) = watcher.failedLate(error)
-
-        override fun traced(step: Observer.Step, scope: Scope, subject: Any?, from: Any?, to: Any?) =
-            watcher.traced(step, scope, subject, from, to)
 
         override fun ended(error: Throwable?) {
             watcher.ended(error)

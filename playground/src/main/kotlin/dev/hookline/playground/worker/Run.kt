@@ -1,9 +1,8 @@
 package dev.hookline.playground.worker
 
+import dev.hookline.test.internal.inspect.Inspector
 import dev.hookline.html.Event
-import dev.hookline.internal.engine.Observer.Step
 import dev.hookline.internal.engine.Scheduler
-import dev.hookline.internal.engine.Scope
 import dev.hookline.playground.live.FromBrowser
 import dev.hookline.playground.live.LiveSession
 import dev.hookline.playground.live.Peer
@@ -21,7 +20,6 @@ import dev.hookline.playground.worker.state.CarryOver
 import dev.hookline.playground.worker.state.Memory
 import dev.hookline.test.dom.internal.host.HostedElement
 import dev.hookline.test.internal.Options
-import dev.hookline.test.internal.Pending
 import dev.hookline.test.internal.Values
 import java.time.Instant
 import java.util.concurrent.TimeUnit.MILLISECONDS
@@ -61,7 +59,8 @@ internal class Run(
         PacedScheduler(around.wall, if (records) Options.DEFAULT.start() else Instant.now(), jumps = records)
     private val subject = program.subject
     private val carryOver = CarryOver(memory, program.loader)
-    private val timeline = Timeline()
+    private val inspector = Inspector(carryOver)
+    private val timeline = Timeline(inspector)
     private var unannounced: MutableList<() -> Unit>? = mutableListOf()
     private var recorder: Recorder? = null
     private var commits = 0L
@@ -76,13 +75,17 @@ internal class Run(
         lastSeq = REPORTS_PER_RUN * program.runs++,
     )
 
+    init {
+        session.page.inspectWith(inspector)
+    }
+
     /** What ended the run before it was announced. */
     var startFailure: Throwable? = null
         private set
 
     val hasEnded get() = session.page.isDestroyed
     val hasKeptState get() = carryOver.hasKept
-    val losses get() = carryOver.losses(isLoading = Pending.loads(session.page.root()).isNotEmpty())
+    val losses get() = carryOver.losses(isLoading = inspector.pendingLoads().isNotEmpty())
 
     /** Renders for the first time. */
     fun start(paused: Boolean) = scheduler.pause(paused)
@@ -115,7 +118,7 @@ internal class Run(
         scheduler.stopJumping()
     }
 
-    fun remember(): Memory = carryOver.remember(session.page.root())
+    fun remember(): Memory = carryOver.remember(inspector)
 
     /** Runs the cleanups. The page hears no more of this run. */
     fun close() {
@@ -141,7 +144,7 @@ internal class Run(
         if (isClosed) return
         around.console.flush()
         timeline.takeNew().forEach(around.send)
-        if (!hasEnded) sendIfChanged(treeOf(session.page.root()))
+        if (!hasEnded) sendIfChanged(treeOf(inspector))
         val now = scheduler.nanoTime()
         val timers = scheduler.timers.take(MOST_TIMERS).map {
             TimerItem(NANOSECONDS.toMillis(it.due() - now), "${it.task()}")
@@ -167,14 +170,8 @@ internal class Run(
     }
 
     private inner class Events : Watcher {
-        override fun traced(step: Step, scope: Scope, subject: Any?, from: Any?, to: Any?) {
-            timeline.add(step, scope, subject, from, to)
-            if (step == Step.RENDERED || step == Step.SUSPENDED) carryOver.rendered(scope)
-            if (step == Step.UNMOUNTED && !hasEnded) carryOver.unmounted(scope)
-        }
-
         override fun committed() {
-            if (timeline.commit(NANOSECONDS.toMillis(scheduler.nanoTime()), session.page.root(), session::picture)) commits++
+            if (timeline.commit(NANOSECONDS.toMillis(scheduler.nanoTime()), session::picture)) commits++
         }
 
         override fun playing(report: FromBrowser, element: (Int?) -> HostedElement?) {

@@ -2,9 +2,9 @@ package dev.hookline.test.internal;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.hookline.internal.engine.CyclePhase;
 import dev.hookline.internal.engine.Failures;
 import dev.hookline.internal.engine.Observer;
-import dev.hookline.internal.engine.CyclePhase;
 import dev.hookline.internal.engine.Root;
 import dev.hookline.internal.engine.Scope;
 import dev.hookline.internal.library.OwnModules;

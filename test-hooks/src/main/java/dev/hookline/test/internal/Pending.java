@@ -1,7 +1,7 @@
 package dev.hookline.test.internal;
 
-import dev.hookline.internal.engine.Fiber;
 import dev.hookline.internal.engine.CyclePhase;
+import dev.hookline.internal.engine.Fiber;
 import dev.hookline.internal.engine.Root;
 import dev.hookline.internal.engine.Scope;
 import dev.hookline.internal.engine.Slot;

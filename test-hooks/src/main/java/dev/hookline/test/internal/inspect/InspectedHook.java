@@ -38,7 +38,9 @@ public final class InspectedHook {
     return slots.get(slots.size() - 1).peek();
   }
 
-  /** Whether it keeps anything at all from render to render, so that its place in the order counts. */
+  /**
+   * Whether it keeps anything at all from render to render, so that its place in the order counts.
+   */
   public boolean isPositional() {
     return !slots.isEmpty();
   }

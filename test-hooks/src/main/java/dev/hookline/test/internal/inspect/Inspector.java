@@ -9,10 +9,10 @@ import dev.hookline.internal.engine.Scope;
 import dev.hookline.test.internal.Pending;
 import dev.hookline.test.internal.Trace;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.HashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Looks into one tree of components. Use it only on that tree's scheduler. */

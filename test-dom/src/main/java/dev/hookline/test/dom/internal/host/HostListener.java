@@ -1,8 +1,6 @@
 package dev.hookline.test.dom.internal.host;
 
 import dev.hookline.html.Event;
-import dev.hookline.internal.engine.Observer;
-import dev.hookline.internal.engine.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** What the owner of a {@link HostedPage} hears of its components, on the page's scheduler. */
@@ -28,12 +26,4 @@ public interface HostListener {
 
   /** A task threw after the tree had ended. */
   void failedLate(Throwable error);
-
-  /** One step of a render; see {@link Observer#traced}. */
-  default void traced(
-      Observer.Step step,
-      Scope scope,
-      @Nullable Object subject,
-      @Nullable Object from,
-      @Nullable Object to) {}
 }

@@ -2,8 +2,8 @@ package dev.hookline.test.dom.internal.host;
 
 import dev.hookline.element.Component;
 import dev.hookline.html.Node;
-import dev.hookline.internal.engine.Root;
 import dev.hookline.internal.engine.Scheduler;
+import dev.hookline.test.internal.inspect.Inspector;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +47,8 @@ public interface HostedPage {
 
   boolean isDestroyed();
 
-  /** The engine's root, for inspecting the tree. */
-  Root root();
+  /** Lets an inspector look into the tree. Call it before the first render. */
+  void inspectWith(Inspector inspector);
 
   HostedElement body();
 

@@ -6,10 +6,10 @@ import dev.hookline.internal.dom.Mount;
 import dev.hookline.internal.engine.Observer;
 import dev.hookline.internal.engine.Root;
 import dev.hookline.internal.engine.Scheduler;
-import dev.hookline.internal.engine.Scope;
 import dev.hookline.test.dom.internal.load.HtmlLoader;
 import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.page.PageReader;
+import dev.hookline.test.internal.inspect.Inspector;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -71,8 +71,8 @@ final class MountedPage implements HostedPage {
   }
 
   @Override
-  public Root root() {
-    return root;
+  public void inspectWith(Inspector inspector) {
+    inspector.attachTo(root);
   }
 
   @Override
@@ -119,16 +119,6 @@ final class MountedPage implements HostedPage {
     @Override
     public void failedLate(Throwable error) {
       listener.failedLate(error);
-    }
-
-    @Override
-    public void traced(
-        Step step,
-        Scope scope,
-        @Nullable Object subject,
-        @Nullable Object from,
-        @Nullable Object to) {
-      listener.traced(step, scope, subject, from, to);
     }
   }
 }

@@ -1,6 +1,5 @@
 package dev.hookline.test.dom.internal.host;
 
-import dev.hookline.test.dom.internal.page.Control;
 import dev.hookline.test.dom.internal.page.Forms;
 import dev.hookline.test.dom.internal.page.LiveElement;
 import dev.hookline.test.dom.internal.page.Modifiers;
