@@ -122,8 +122,10 @@ public class RowsBenchmark {
     @Setup
     public void load() throws ReflectiveOperationException {
       table =
-          (IntFunction<?>)
-              Class.forName("dev.hookline.bench.KotlinRows").getConstructor().newInstance();
+          Class.forName("dev.hookline.bench.KotlinRows")
+              .asSubclass(IntFunction.class)
+              .getConstructor()
+              .newInstance();
     }
   }
 

@@ -11,7 +11,7 @@ private val CALLED_MEMBER = Regex("""\.($NAME) *+[({<]""")
 private val READ_PROPERTY = Regex("""\.($NAME)(?!\()""")
 private val TYPE_DECLARATION =
     Regex("""(?<![.:\w])(?:class|interface|enum(?!\s++class\b)|record|object|typealias)\s++($NAME)""")
-private val KOTLIN_DECLARATION = Regex("""\b(?:fun|val|var)\s++(?:<[^<>\n]*+>\s*+)?($NAME)""")
+private val KOTLIN_DECLARATION = Regex("""\b(?:fun|val|var)\s++(?:<[^<>\n]*+>\s*+)?($NAME)(?![.<])""")
 private val FILE_ANNOTATION = Regex("""\G\s*+@file:\s*+[\w.]++(?:\([^()]*+\))?""")
 private val PACKAGE = Regex("""\G\s*+package\s++([\p{L}\p{N}_.`]++)(?:\s*+;)?""")
 private val IMPORT = Regex("""\G\s*+import\s++(?:static\s++)?[\p{L}\p{N}_.*`$]++(?:[ \t]++as[ \t]++$NAME)?(?:\s*+;)?""")
