@@ -32,6 +32,9 @@ module dev.hookline {
       dev.hookline.playground;
   exports dev.hookline.internal.server to
       dev.hookline.playground;
+  exports dev.hookline.internal.text to
+      dev.hookline.test.dom,
+      dev.hookline.playground;
   exports dev.hookline.internal.node to
       dev.hookline.coroutines,
       dev.hookline.test,
@@ -46,4 +49,5 @@ module dev.hookline {
   opens dev.hookline.internal.library;
   opens dev.hookline.internal.node;
   opens dev.hookline.internal.server;
+  opens dev.hookline.internal.text;
 }

@@ -1,6 +1,7 @@
 package dev.hookline.internal.css;
 
 import dev.hookline.internal.css.CssToken.Kind;
+import dev.hookline.internal.text.Unicode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,12 +35,7 @@ public final class CssTokenizer {
       throw new IllegalArgumentException(
           "The CSS has " + css.length() + " characters, and the limit is " + MAX_LENGTH + ".");
     }
-    String clean =
-        css.substring(css.startsWith("\uFEFF") ? 1 : 0)
-            .replace("\r\n", "\n")
-            .replace('\r', '\n')
-            .replace('\f', '\n')
-            .replace('\0', (char) REPLACEMENT);
+    String clean = Unicode.plain(css).replace('\f', '\n').replace('\0', (char) REPLACEMENT);
     return new CssTokenizer(clean).until(END, 0);
   }
 

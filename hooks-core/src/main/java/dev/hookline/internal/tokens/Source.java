@@ -1,5 +1,6 @@
 package dev.hookline.internal.tokens;
 
+import dev.hookline.internal.text.Unicode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -31,8 +32,7 @@ public final class Source {
 
   private Source(String name, String text, Function<String, Source> neighbours) {
     this.name = name;
-    this.text =
-        text.substring(text.startsWith("\uFEFF") ? 1 : 0).replace("\r\n", "\n").replace('\r', '\n');
+    this.text = Unicode.plain(text);
     this.neighbours = neighbours;
   }
 
@@ -101,7 +101,7 @@ public final class Source {
       throw new Place(name, 0)
           .error("The file is over the limit of " + MAX_BYTES + " bytes.", "Split it.");
     }
-    Charset charset = charsetOf(bytes);
+    Charset charset = Unicode.evidentEncoding(bytes).orElse(StandardCharsets.UTF_8);
     CharBuffer text = CharBuffer.allocate(bytes.length);
     boolean broken = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError();
     Source source = new Source(name, text.flip().toString(), neighbours);
@@ -115,19 +115,6 @@ public final class Source {
 
   int lineAt(int offset) {
     return 1 + (int) text.chars().limit(offset).filter(c -> c == '\n').count();
-  }
-
-  /** By the BOM or, as YAML specifies, by the zero bytes of a first character in ASCII. */
-  private static Charset charsetOf(byte[] bytes) {
-    int first = bytes.length < 2 ? 0x0101 : ByteBuffer.wrap(bytes).getChar();
-    if (first == 0xFFFE || (first & 0xFF) == 0) {
-      return first == 0
-          ? Charset.forName("UTF-32BE")
-          : bytes.length > 3 && bytes[2] == 0 && bytes[3] == 0
-              ? Charset.forName("UTF-32LE")
-              : StandardCharsets.UTF_16LE;
-    }
-    return first == 0xFEFF || first < 0x100 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
   }
 
   private interface Opener {

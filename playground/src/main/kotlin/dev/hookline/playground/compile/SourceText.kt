@@ -1,5 +1,7 @@
 package dev.hookline.playground.compile
 
+import dev.hookline.internal.text.Unicode
+
 private val COMMENT_OR_LITERAL =
     Regex(
         """//[^\n]*+|/\*.*?(?:\*/|\z)|"{3}.*?(?:"{3}|\z)|"(?:[^"\\\n]++|\\.)*+"?|'(?:[^'\\\n]|\\[^\n][0-9a-fA-F]{0,4})'""",
@@ -88,4 +90,4 @@ internal class SourceText(val text: String) {
 internal class DeclaredType(val name: String, val nameEnd: Int, val plainClass: Boolean)
 
 /** Without a byte-order mark, and with `\n` for each kind of line break. */
-internal fun String.withPlainLineBreaks(): String = removePrefix("\uFEFF").replace("\r\n", "\n").replace('\r', '\n')
+internal fun String.withPlainLineBreaks(): String = Unicode.plain(this)

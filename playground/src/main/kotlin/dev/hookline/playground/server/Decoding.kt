@@ -1,11 +1,9 @@
 package dev.hookline.playground.server
 
+import dev.hookline.internal.text.Unicode
 import dev.hookline.playground.compile.withPlainLineBreaks
 import java.nio.ByteBuffer
 import java.nio.CharBuffer
-
-/** In the order to try, since UTF-32's little-endian mark starts like UTF-16's. */
-private val MARKED = listOf(Charsets.UTF_32LE, Charsets.UTF_32BE, Charsets.UTF_16LE, Charsets.UTF_16BE)
 
 /**
  * The text of the source file [name], which is UTF-8 unless a byte-order mark says otherwise.
@@ -13,10 +11,7 @@ private val MARKED = listOf(Charsets.UTF_32LE, Charsets.UTF_32BE, Charsets.UTF_1
  * @throws Refusal for any other encoding, since a guess would change the user's strings
  */
 internal fun decodeSource(name: String, bytes: ByteArray): String {
-    val charset = MARKED.find { charset ->
-        val mark = "\uFEFF".toByteArray(charset)
-        bytes.take(mark.size) == mark.asList()
-    } ?: Charsets.UTF_8
+    val charset = Unicode.markedEncoding(bytes).orElse(Charsets.UTF_8)
     val decoded = CharBuffer.allocate(bytes.size)
     val failed = charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError
     val text = decoded.flip().toString().withPlainLineBreaks()

@@ -1,6 +1,7 @@
 package dev.hookline.test.dom.internal.load;
 
 import dev.hookline.internal.library.HtmlParser;
+import dev.hookline.internal.text.Unicode;
 import dev.hookline.test.dom.internal.page.Page;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -53,10 +54,7 @@ public final class HtmlLoader {
 
   private static Document parse(String html) {
     // The standard has line breaks normalised before parsing, which jsoup leaves out.
-    String text = html.replace("\r\n", "\n").replace('\r', '\n');
-    if (text.startsWith("\uFEFF")) {
-      text = text.substring(1);
-    }
+    String text = Unicode.plain(html);
     // Outside a table, the parser would drop the tags of rows and cells.
     if (TABLE_PART.matcher(text).lookingAt()) {
       text = "<table>" + text;

@@ -2,10 +2,9 @@ package dev.hookline.test.dom.internal.load;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.hookline.internal.text.Unicode;
 import dev.hookline.test.dom.internal.page.HtmlUnit;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -15,6 +14,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.htmlunit.util.EncodingSniffer;
 
 /** Reads a file in the encoding that it marks or declares, and refuses to guess any other. */
@@ -25,30 +25,13 @@ public final class TextFiles {
   public static String read(Path file) {
     try {
       byte[] bytes = Files.readAllBytes(file);
-      String text = decode(bytes, charsetOf(bytes), file);
-      return text.startsWith("\uFEFF") ? text.substring(1) : text;
+      Optional<Charset> evident = Unicode.evidentEncoding(bytes);
+      Charset charset = evident.isPresent() ? evident.get() : declared(bytes);
+      return Unicode.withoutMark(decode(bytes, charset, file));
     } catch (IOException failure) {
       throw new UncheckedIOException(
           "Cannot read " + file.toAbsolutePath() + ": " + failure, failure);
     }
-  }
-
-  private static Charset charsetOf(byte[] bytes) throws IOException {
-    String start = new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1);
-    if (start.startsWith("\u00EF\u00BB\u00BF")) {
-      return UTF_8;
-    }
-    if (start.equals("\u00FF\u00FE\0\0") || start.equals("\0\0\u00FE\u00FF")) {
-      return Charset.forName("UTF-32");
-    }
-    // Without a mark, UTF-16 shows in the zero byte of the first character of any markup.
-    if (start.startsWith("\u00FF\u00FE") || start.indexOf(0) == 1) {
-      return UTF_16LE;
-    }
-    if (start.startsWith("\u00FE\u00FF") || start.indexOf(0) == 0) {
-      return UTF_16BE;
-    }
-    return declared(bytes);
   }
 
   private static Charset declared(byte[] bytes) throws IOException {
