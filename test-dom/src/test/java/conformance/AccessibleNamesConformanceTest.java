@@ -4,7 +4,7 @@ import static dev.hookline.test.dom.DomTests.byCss;
 import static dev.hookline.test.dom.DomTests.renderHtml;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.google.gson.JsonObject;
 import dev.hookline.test.dom.Screen;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -39,15 +39,16 @@ class AccessibleNamesConformanceTest {
     Path file = Path.of(given.isEmpty() ? "../../shared/conformance" : given, SET + ".jsonl");
     Map<String, String> misses = new TreeMap<>();
     int total = 0;
-    for (JsonNode page : Conformance.cases(file)) {
+    for (JsonObject page : Conformance.cases(file)) {
       List<String> names = Conformance.strings(page.get("names"));
       total += names.size();
-      try (Screen screen = renderHtml(page.get("html").asText())) {
+      try (Screen screen = renderHtml(page.get("html").getAsString())) {
         for (int i = 0; i < names.size(); i++) {
           String found = screen.get(byCss("[data-case='" + i + "']")).accessibleName();
           if (!found.equals(names.get(i))) {
             misses.put(
-                page.get("name").asText() + " " + i, "[" + found + "], not [" + names.get(i) + "]");
+                page.get("name").getAsString() + " " + i,
+                "[" + found + "], not [" + names.get(i) + "]");
           }
         }
       }

@@ -4,7 +4,8 @@ import static dev.hookline.test.dom.DomTests.byCss;
 import static dev.hookline.test.dom.DomTests.renderHtml;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import dev.hookline.html.Event;
 import dev.hookline.html.EventType;
 import dev.hookline.html.FormData;
@@ -32,26 +33,26 @@ class BrowserTracesConformanceTest {
     Conformance.replay(set, BrowserTracesConformanceTest::replay);
   }
 
-  private static void replay(JsonNode recorded) {
-    try (Screen screen = renderHtml(recorded.get("html").asText())) {
+  private static void replay(JsonObject recorded) {
+    try (Screen screen = renderHtml(recorded.get("html").getAsString())) {
       List<String> log = new ArrayList<>();
       for (String type :
           recorded.has("events") ? Conformance.strings(recorded.get("events")) : EVENTS) {
         screen.on(EventType.named(type).capture(), event -> log.add(describe(event)));
       }
       int number = 0;
-      for (JsonNode step : recorded.get("steps")) {
+      for (JsonObject step : Conformance.objects(recorded.get("steps"))) {
         log.clear();
         perform(screen, step);
         String where = "step " + number++;
         assertEquals(Conformance.strings(step.get("log")), log, where);
         assertEquals(
-            step.get("focus").asText(),
+            step.get("focus").getAsString(),
             Objects.requireNonNullElse(screen.focused().attribute("id"), "body"),
             where);
-        for (Map.Entry<String, JsonNode> field : step.get("state").properties()) {
+        for (Map.Entry<String, JsonElement> field : step.getAsJsonObject("state").entrySet()) {
           assertEquals(
-              field.getValue().asText(),
+              field.getValue().getAsString(),
               state(byId(screen, field.getKey()), field.getValue()),
               where + ", " + field.getKey());
         }
@@ -59,19 +60,19 @@ class BrowserTracesConformanceTest {
     }
   }
 
-  private static void perform(Screen screen, JsonNode step) {
-    String action = step.get("do").asText();
+  private static void perform(Screen screen, JsonObject step) {
+    String action = step.get("do").getAsString();
     if (action.equals("press")) {
-      screen.press(step.get("key").asText());
+      screen.press(step.get("key").getAsString());
       return;
     }
-    PageElement target = byId(screen, step.get("on").asText());
+    PageElement target = byId(screen, step.get("on").getAsString());
     switch (action) {
       case "click" -> target.click();
       case "doubleClick" -> target.doubleClick();
       case "focus" -> target.focus();
-      case "type" -> target.type(step.get("text").asText());
-      case "paste" -> target.paste(step.get("text").asText());
+      case "type" -> target.type(step.get("text").getAsString());
+      case "paste" -> target.paste(step.get("text").getAsString());
       default -> throw new IllegalArgumentException("Unknown action: " + action);
     }
   }
@@ -99,8 +100,8 @@ class BrowserTracesConformanceTest {
         .strip();
   }
 
-  private static String state(PageElement field, JsonNode expected) {
-    if (!expected.isBoolean()) {
+  private static String state(PageElement field, JsonElement expected) {
+    if (!expected.getAsJsonPrimitive().isBoolean()) {
       return field.value();
     }
     return String.valueOf(

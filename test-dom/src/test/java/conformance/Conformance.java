@@ -4,8 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -21,17 +22,17 @@ final class Conformance {
 
   /** Replays one case, and throws if it differs. */
   interface Replay {
-    void run(JsonNode recorded) throws Exception;
+    void run(JsonObject recorded) throws Exception;
   }
 
   static void replay(String set, Replay replay) throws IOException {
-    List<JsonNode> cases = cases(set);
+    List<JsonObject> cases = cases(set);
     List<String> failures = new ArrayList<>();
-    for (JsonNode recorded : cases) {
+    for (JsonObject recorded : cases) {
       try {
         replay.run(recorded);
       } catch (Exception | AssertionError failure) {
-        failures.add(recorded.path("name").asText() + ": " + failure);
+        failures.add(recorded.get("name").getAsString() + ": " + failure);
       }
     }
     report(set, cases.size() - failures.size(), cases.size());
@@ -44,7 +45,7 @@ final class Conformance {
   }
 
   /** From {@code -Dconformance.dir} if that is set, or else from the project's own copy. */
-  static List<JsonNode> cases(String set) throws IOException {
+  static List<JsonObject> cases(String set) throws IOException {
     String folder = System.getProperty("conformance.dir", "");
     if (!folder.isEmpty()) {
       return cases(Path.of(folder, set + ".jsonl"));
@@ -54,18 +55,24 @@ final class Conformance {
     }
   }
 
-  static List<JsonNode> cases(Path file) throws IOException {
+  static List<JsonObject> cases(Path file) throws IOException {
     assumeTrue(Files.exists(file), () -> file + " is absent");
     return parse(Files.readString(file));
   }
 
-  static List<String> strings(JsonNode array) {
-    List<String> strings = new ArrayList<>();
-    array.forEach(item -> strings.add(item.asText()));
-    return strings;
+  static List<String> strings(JsonElement array) {
+    return array.getAsJsonArray().asList().stream().map(JsonElement::getAsString).toList();
   }
 
-  private static List<JsonNode> parse(String lines) throws IOException {
-    return new ObjectMapper().readerFor(JsonNode.class).<JsonNode>readValues(lines).readAll();
+  static List<JsonObject> objects(JsonElement array) {
+    return array.getAsJsonArray().asList().stream().map(JsonElement::getAsJsonObject).toList();
+  }
+
+  private static List<JsonObject> parse(String lines) {
+    return lines
+        .lines()
+        .filter(line -> !line.isBlank())
+        .map(line -> JsonParser.parseString(line).getAsJsonObject())
+        .toList();
   }
 }

@@ -18,7 +18,9 @@ import static dev.hookline.html.Html.text;
 import static dev.hookline.test.dom.DomTests.render;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import dev.hookline.Context;
 import dev.hookline.Deps;
 import dev.hookline.Dispatcher;
@@ -51,7 +53,8 @@ class ReactTracesConformanceTest {
   void effectsAndTextMatchReact() throws IOException {
     Conformance.replay(
         "react-traces",
-        recorded -> new Program(recorded.get("components")).replay(recorded.get("steps")));
+        recorded ->
+            new Program(recorded.getAsJsonObject("components")).replay(recorded.get("steps")));
   }
 
   private static final class Program {
@@ -59,65 +62,64 @@ class ReactTracesConformanceTest {
     private final Map<String, Map<String, Dispatcher<Integer>>> live = new HashMap<>();
     private final List<String> log = new ArrayList<>();
 
-    Program(JsonNode specs) {
+    Program(JsonObject specs) {
       specs
-          .properties()
+          .entrySet()
           .forEach(
               spec ->
                   components.put(
                       spec.getKey(),
                       Component.named(spec.getKey())
                           .props(PATH, P)
-                          .render(() -> interpret(spec.getValue()))));
+                          .render(() -> interpret(spec.getValue().getAsJsonObject()))));
     }
 
-    void replay(JsonNode steps) {
+    void replay(JsonElement steps) {
       Screen screen = render(fragment());
       try (screen) {
         DomNode body = screen.page().getBody();
-        for (JsonNode step : steps) {
+        for (JsonObject step : Conformance.objects(steps)) {
           log.clear();
-          switch (step.get("do").asText()) {
+          switch (step.get("do").getAsString()) {
             case "render" ->
                 screen.rerender(
-                    components.get("x-a0").with(PATH, "root").with(P, step.get("p").asInt()));
+                    components.get("x-a0").with(PATH, "root").with(P, step.get("p").getAsInt()));
             case "update" -> {
-              step.get("updates").forEach(this::update);
+              Conformance.objects(step.get("updates")).forEach(this::update);
               screen.advance(Duration.ZERO);
             }
             default -> screen.close();
           }
           assertEquals(Conformance.strings(step.get("log")), log);
-          assertEquals(step.get("text").asText(), body.getTextContent());
+          assertEquals(step.get("text").getAsString(), body.getTextContent());
         }
       }
     }
 
-    private void update(JsonNode update) {
+    private void update(JsonObject update) {
       Dispatcher<Integer> target =
-          live.get(update.get("at").asText()).get(update.get("id").asText());
+          live.get(update.get("at").getAsString()).get(update.get("id").getAsString());
       if (update.has("add")) {
-        ((Setter<Integer>) target).update(n -> (n + update.get("add").asInt()) % 4);
+        ((Setter<Integer>) target).update(n -> (n + update.get("add").getAsInt()) % 4);
       } else {
-        target.accept(update.get(update.has("set") ? "set" : "dispatch").asInt());
+        target.accept(update.get(update.has("set") ? "set" : "dispatch").getAsInt());
       }
     }
 
-    private Node interpret(JsonNode spec) {
+    private Node interpret(JsonObject spec) {
       String path = useProp(PATH).get();
       Map<String, Integer> values = new LinkedHashMap<>(Map.of("p", useProp(P).get()));
       Map<String, Dispatcher<Integer>> setters = new HashMap<>();
-      spec.get("hooks").forEach(hook -> use(hook, path, values, setters));
+      Conformance.objects(spec.get("hooks")).forEach(hook -> use(hook, path, values, setters));
       useEffect(deps(), () -> live.put(path, setters));
       if (spec.has("provide")) {
-        useProvider(SHARED, values.get(spec.get("provide").asText()));
+        useProvider(SHARED, values.get(spec.get("provide").getAsString()));
       }
-      List<JsonNode> children = new ArrayList<>();
-      spec.get("children").forEach(children::add);
+      List<JsonObject> children = new ArrayList<>(Conformance.objects(spec.get("children")));
       children.removeIf(
-          child -> child.has("unless") && values.get(child.get("unless").asText()) % 3 == 0);
+          child -> child.has("unless") && values.get(child.get("unless").getAsString()) % 3 == 0);
       if (spec.has("rotate")) {
-        Collections.rotate(children, -values.get(spec.get("rotate").asText()));
+        Collections.rotate(children, -values.get(spec.get("rotate").getAsString()));
       }
       return fragment(
           text("[" + path + "=" + joined(values) + "]"),
@@ -125,31 +127,31 @@ class ReactTracesConformanceTest {
               children,
               child ->
                   components
-                      .get(child.get("type").asText())
-                      .key(child.get("key").asText())
-                      .with(PATH, path + "/" + child.get("key").asText())
-                      .with(P, values.get(child.get("prop").asText()))));
+                      .get(child.get("type").getAsString())
+                      .key(child.get("key").getAsString())
+                      .with(PATH, path + "/" + child.get("key").getAsString())
+                      .with(P, values.get(child.get("prop").getAsString()))));
     }
 
     private void use(
-        JsonNode hook,
+        JsonObject hook,
         String path,
         Map<String, Integer> values,
         Map<String, Dispatcher<Integer>> setters) {
-      String id = hook.get("id").asText();
+      String id = hook.get("id").getAsString();
       Deps deps =
-          hook.hasNonNull("deps")
+          hook.get("deps") instanceof JsonArray
               ? deps(Conformance.strings(hook.get("deps")).stream().map(values::get).toList())
               : null;
-      switch (hook.get("use").asText()) {
+      switch (hook.get("use").getAsString()) {
         case "state" -> {
-          State<Integer> state = useState(hook.get("init").asInt());
+          State<Integer> state = useState(hook.get("init").getAsInt());
           values.put(id, state.get());
           setters.put(id, state.setter());
         }
         case "reducer" -> {
           ReducerState<Integer, Integer> state =
-              useReducer(hook.get("init").asInt(), (n, action) -> (2 * n + action) % 5);
+              useReducer(hook.get("init").getAsInt(), (n, action) -> (2 * n + action) % 5);
           values.put(id, state.get());
           setters.put(id, state.dispatcher());
         }
@@ -160,14 +162,15 @@ class ReactTracesConformanceTest {
         default -> {
           String entry = path + " " + id + " " + joined(values);
           useAnyEffect(
-              hook.get("use").asText(),
+              hook.get("use").getAsString(),
               deps,
               () -> {
                 log.add("run " + entry);
-                String raised = hook.path("raise").path("state").asText();
-                if (hook.has("raise")
-                    && values.get(raised) < hook.get("raise").get("below").asInt()) {
-                  setters.get(raised).accept(values.get(raised) + 1);
+                if (hook.get("raise") instanceof JsonObject raise) {
+                  String raised = raise.get("state").getAsString();
+                  if (values.get(raised) < raise.get("below").getAsInt()) {
+                    setters.get(raised).accept(values.get(raised) + 1);
+                  }
                 }
                 onCleanup(() -> log.add("clean " + entry));
               });

@@ -4,7 +4,8 @@ import static dev.hookline.test.dom.DomTests.byCss;
 import static dev.hookline.test.dom.DomTests.renderHtml;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import dev.hookline.html.EventType;
 import dev.hookline.html.Handler;
 import dev.hookline.test.dom.PageElement;
@@ -24,11 +25,11 @@ class ShadowTracesConformanceTest {
     Conformance.replay(
         "shadow-traces",
         recorded -> {
-          try (Screen screen = renderHtml(recorded.get("html").asText())) {
+          try (Screen screen = renderHtml(recorded.get("html").getAsString())) {
             Map<String, PageElement> elements = new HashMap<>();
             screen.getAll(byCss("[id]")).forEach(element -> elements.put(id(element), element));
-            checkSlots(elements, recorded.get("assigned"));
-            checkStyles(elements, recorded.get("visible"));
+            checkSlots(elements, recorded.getAsJsonObject("assigned"));
+            checkStyles(elements, recorded.getAsJsonObject("visible"));
             checkEvents(elements, recorded.get("events"));
             elements.get("first").click();
             for (String expected : Conformance.strings(recorded.get("tabs"))) {
@@ -39,8 +40,8 @@ class ShadowTracesConformanceTest {
         });
   }
 
-  private static void checkSlots(Map<String, PageElement> elements, JsonNode assigned) {
-    for (Map.Entry<String, JsonNode> slot : assigned.properties()) {
+  private static void checkSlots(Map<String, PageElement> elements, JsonObject assigned) {
+    for (Map.Entry<String, JsonElement> slot : assigned.entrySet()) {
       assertThat(elements.get(slot.getKey()).assignedElements())
           .as("assigned to %s", slot.getKey())
           .map(ShadowTracesConformanceTest::id)
@@ -48,9 +49,9 @@ class ShadowTracesConformanceTest {
     }
   }
 
-  private static void checkStyles(Map<String, PageElement> elements, JsonNode visible) {
+  private static void checkStyles(Map<String, PageElement> elements, JsonObject visible) {
     Map<String, String> expected = new HashMap<>();
-    visible.properties().forEach(tone -> expected.put(tone.getKey(), tone.getValue().asText()));
+    visible.entrySet().forEach(tone -> expected.put(tone.getKey(), tone.getValue().getAsString()));
     Map<String, String> found = new HashMap<>();
     elements.forEach(
         (id, element) -> {
@@ -61,18 +62,18 @@ class ShadowTracesConformanceTest {
     assertThat(found).as("visible").isEqualTo(expected);
   }
 
-  private static void checkEvents(Map<String, PageElement> elements, JsonNode events) {
+  private static void checkEvents(Map<String, PageElement> elements, JsonElement events) {
     List<String> log = new ArrayList<>();
     elements.forEach(
         (id, element) -> {
           element.on(PING.capture(), logger(log, "capture " + id));
           element.on(PING, logger(log, "bubble " + id));
         });
-    for (JsonNode event : events) {
+    for (JsonObject event : Conformance.objects(events)) {
       log.clear();
-      EventType<Object> type = event.get("bubbles").asBoolean() ? PING.bubbles() : PING;
-      type = event.get("composed").asBoolean() ? type.composed() : type;
-      elements.get(event.get("on").asText()).dispatch(type, "detail");
+      EventType<Object> type = event.get("bubbles").getAsBoolean() ? PING.bubbles() : PING;
+      type = event.get("composed").getAsBoolean() ? type.composed() : type;
+      elements.get(event.get("on").getAsString()).dispatch(type, "detail");
       assertThat(log).as("%s", event).isEqualTo(Conformance.strings(event.get("log")));
     }
   }

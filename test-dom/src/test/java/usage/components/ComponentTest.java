@@ -32,6 +32,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import usage.Pages;
 
 class ComponentTest {
   private static final Prop<Integer> VALUE = Prop.ofInt("value").orElse(0).reflected();
@@ -72,7 +73,7 @@ class ComponentTest {
       assertThat(log).containsExactly(4);
       assertThat(screen.getAll(byText("★"))).hasSize(4);
       screen.rerender(page.apply(1));
-      assertThat(Markup.of(screen)).isEqualTo("<div><star-rating value=1></></>");
+      assertThat(Pages.markup(screen)).isEqualTo("<div><star-rating value=1></></>");
     }
   }
 
@@ -88,7 +89,7 @@ class ComponentTest {
                 });
     try (Screen screen = render(card)) {
       screen.rerender(card.with(VALUE, 0).id("a").children(text("given")));
-      assertThat(Markup.of(screen)).isEqualTo("<x-card id=a value=0>'own''given'</>");
+      assertThat(Pages.markup(screen)).isEqualTo("<x-card id=a value=0>'own''given'</>");
       assertThat(log).hasSize(1);
     }
   }

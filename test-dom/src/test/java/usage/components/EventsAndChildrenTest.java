@@ -49,6 +49,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import usage.Pages;
 
 class EventsAndChildrenTest {
   private static final EventType<String> PING =
@@ -205,7 +206,7 @@ class EventsAndChildrenTest {
                 i("lost").slot("none")))) {
       screen.get(byText("T")).click();
       assertThat(log).containsExactly("card");
-      assertThat(Markup.of(screen))
+      assertThat(Pages.markup(screen))
           .isEqualTo("<x-card><header><b class=t own slot=title>'T'</></>'body''n=1'</>");
       screen.rerender(card);
       assertThat(screen.text()).isEqualTo("untitledn=0");

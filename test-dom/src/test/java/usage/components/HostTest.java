@@ -46,6 +46,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import usage.Pages;
 
 class HostTest {
   private static final Prop<String> NAME = Prop.ofString("name");
@@ -93,7 +94,7 @@ class HostTest {
                 .onClick(event -> log.add("parent")))) {
       screen.get(byRole(Role.STATUS)).click();
       assertThat(log).containsExactly("own", "parent");
-      assertThat(Markup.of(screen))
+      assertThat(Pages.markup(screen))
           .isEqualTo("<x-badge class=a b role=status style=color: red; top: 0 title=parent></>");
     }
     assertThatThrownBy(() -> render(div(host())))

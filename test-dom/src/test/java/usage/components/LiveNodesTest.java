@@ -37,6 +37,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import usage.Pages;
 
 class LiveNodesTest {
   private final AtomicInteger renders = new AtomicInteger();
@@ -66,10 +67,10 @@ class LiveNodesTest {
                     .attr("hidden", live(() -> count.get() > 1))
                     .style("top", 0)
                     .style("order", count))) {
-      assertThat(Markup.of(screen))
+      assertThat(Pages.markup(screen))
           .isEqualTo("<p style=top: 0; order: 0 title=0><b>'0'</>'0''0'</>");
       count.set(2);
-      assertThat(Markup.of(screen))
+      assertThat(Pages.markup(screen))
           .isEqualTo("<p hidden= style=top: 0; order: 2 title=2><b>'2'</>'2'<i>'some'</>'2'</>");
       assertThat(renders).hasValue(1);
     }

@@ -20,6 +20,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import usage.Pages;
 
 class PatchPropertyTest {
   private static final Prop<Node> CONTENT = Prop.of("content");
@@ -63,7 +64,8 @@ class PatchPropertyTest {
           Node tree = fragment(siblings(random, 3));
           patched.rerender(tree);
           try (Screen fresh = render(tree)) {
-            assertEquals(Markup.of(fresh), Markup.of(patched), "seed " + seed + ", step " + step);
+            assertEquals(
+                Pages.markup(fresh), Pages.markup(patched), "seed " + seed + ", step " + step);
           }
         }
       }

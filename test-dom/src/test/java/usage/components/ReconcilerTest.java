@@ -36,6 +36,7 @@ import java.util.function.Function;
 import org.htmlunit.html.DomChangeEvent;
 import org.htmlunit.html.DomChangeListener;
 import org.junit.jupiter.api.Test;
+import usage.Pages;
 
 class ReconcilerTest {
   private static final Prop<String> NAME = Prop.ofString("name");
@@ -121,7 +122,7 @@ class ReconcilerTest {
   void attributesFollowHtmlsRulesForBooleans() {
     try (Screen screen =
         render(button("x").disabled(true).attr("hidden", false).attr("aria-pressed", false))) {
-      assertThat(Markup.of(screen)).isEqualTo("<button aria-pressed=false disabled=>'x'</>");
+      assertThat(Pages.markup(screen)).isEqualTo("<button aria-pressed=false disabled=>'x'</>");
     }
     assertThatThrownBy(() -> div().attr("a b", 1))
         .hasMessageContaining("\"a b\" is not an attribute name");

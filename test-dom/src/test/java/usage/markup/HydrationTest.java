@@ -40,6 +40,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.htmlunit.html.DomNode;
 import org.junit.jupiter.api.Test;
+import usage.Pages;
 
 class HydrationTest {
   private CompletableFuture<String> name = new CompletableFuture<>();

@@ -16,7 +16,7 @@ import static dev.hookline.test.dom.DomTests.byText;
 import static dev.hookline.test.dom.DomTests.render;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static usage.markup.Pages.mounted;
+import static usage.Pages.mounted;
 
 import dev.hookline.Ref;
 import dev.hookline.State;
@@ -40,6 +40,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import usage.Pages;
 
 class MarkupTest {
   static final Prop<Integer> START = Prop.ofInt("start").orElse(0);

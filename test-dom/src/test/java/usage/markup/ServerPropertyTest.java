@@ -27,6 +27,7 @@ import dev.hookline.test.dom.Screen;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import usage.Pages;
 
 class ServerPropertyTest {
   static final Prop<String> LABEL = Prop.ofString("label").reflected();

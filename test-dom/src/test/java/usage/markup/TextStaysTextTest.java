@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import usage.Pages;
 
 class TextStaysTextTest {
   static final Prop<String> LABEL = Prop.ofString("label").reflected();
@@ -37,7 +38,7 @@ class TextStaysTextTest {
       Component.named("x-badge").props(LABEL).shadow().render(() -> b(useProp(LABEL).get()));
 
   @ParameterizedTest
-  @FieldSource("usage.markup.Pages#HOSTILE")
+  @FieldSource("usage.Pages#HOSTILE")
   void hostileStringsReadBackAsTyped(String text) {
     Node built =
         div(

@@ -1,4 +1,4 @@
-package usage.markup;
+package usage;
 
 import static dev.hookline.test.dom.DomTests.render;
 import static dev.hookline.test.dom.DomTests.renderHtml;
@@ -10,12 +10,13 @@ import dev.hookline.test.dom.internal.page.LiveElement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.htmlunit.html.DomElement;
 import org.htmlunit.html.DomNode;
 
-/** Reads whole pages, shadow roots included. */
-final class Pages {
-  static final List<String> HOSTILE =
+/** Reads whole pages, for tests that compare trees. */
+public final class Pages {
+  public static final List<String> HOSTILE =
       List.of(
           "<script>alert(1)</script>",
           "\"><img src=x onerror=alert(1)>",
@@ -30,16 +31,21 @@ final class Pages {
 
   private Pages() {}
 
-  static DomNode container(Screen screen) {
+  public static DomNode container(Screen screen) {
     return screen.page().getBody().getFirstChild();
   }
 
-  /** The tree as text, with attributes sorted and adjacent texts joined. */
-  static String outline(Screen screen) {
-    return outline(container(screen));
+  /** The tree as text, shadow roots included, with attributes sorted and adjacent texts joined. */
+  public static String outline(Screen screen) {
+    return print(container(screen), true, text -> text.replace("<", "‹"));
   }
 
-  private static String outline(DomNode parent) {
+  /** The light DOM as text, with attributes sorted and each text node in quotes. */
+  public static String markup(Screen screen) {
+    return print(container(screen), false, text -> "'" + text + "'");
+  }
+
+  private static String print(DomNode parent, boolean shadows, UnaryOperator<String> showText) {
     StringBuilder all = new StringBuilder();
     for (DomNode child : parent.getChildren()) {
       if (child instanceof DomElement element) {
@@ -48,17 +54,20 @@ final class Pages {
             .forEach(
                 (name, attribute) ->
                     all.append(' ').append(name).append('=').append(attribute.getValue()));
+        all.append('>');
         DomNode shadow = LiveElement.shadowRootOf(element);
-        all.append('>').append(shadow == null ? "" : "#(" + outline(shadow) + ")");
-        all.append(outline(element)).append("</>");
+        if (shadows && shadow != null) {
+          all.append("#(").append(print(shadow, shadows, showText)).append(')');
+        }
+        all.append(print(element, shadows, showText)).append("</>");
       } else {
-        all.append(child.getNodeValue().replace("<", "‹"));
+        all.append(showText.apply(child.getNodeValue()));
       }
     }
     return all.toString();
   }
 
-  static List<DomNode> nodes(DomNode parent) {
+  public static List<DomNode> nodes(DomNode parent) {
     List<DomNode> all = new ArrayList<>();
     DomNode shadow = LiveElement.shadowRootOf(parent);
     if (shadow != null) {
@@ -71,13 +80,13 @@ final class Pages {
     return all;
   }
 
-  static String mounted(Node node, Component... components) {
+  public static String mounted(Node node, Component... components) {
     try (Screen screen = render(node, components)) {
       return outline(screen);
     }
   }
 
-  static String parsed(String html) {
+  public static String parsed(String html) {
     try (Screen screen = renderHtml("<div>" + html + "</div>")) {
       return outline(screen);
     }
