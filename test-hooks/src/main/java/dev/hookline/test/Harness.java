@@ -2,7 +2,7 @@ package dev.hookline.test;
 
 import dev.hookline.Context;
 import dev.hookline.test.internal.Driver;
-import dev.hookline.test.internal.Receiver;
+import dev.hookline.test.internal.Drivers;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -17,15 +17,18 @@ import org.jspecify.annotations.Nullable;
  * class.
  */
 public abstract class Harness implements AutoCloseable {
+  static {
+    Drivers.readWith(harness -> ((Harness) harness).driver);
+  }
+
   private final Driver driver;
 
   /** For Hookline's own harnesses. */
-  protected Harness(Setup setup, Receiver receiver) {
-    driver = new Driver(Objects.requireNonNull(setup, "The setup is null.").options, receiver);
+  protected Harness(Setup setup) {
+    driver = new Driver(Objects.requireNonNull(setup, "The setup is null.").options);
   }
 
-  /** For Hookline's own harnesses: what runs the root. */
-  protected final Driver driver() {
+  final Driver driver() {
     return driver;
   }
 

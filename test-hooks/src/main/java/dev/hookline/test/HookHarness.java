@@ -1,7 +1,6 @@
 package dev.hookline.test;
 
 import dev.hookline.internal.engine.HookScope;
-import dev.hookline.test.internal.Receiver;
 import dev.hookline.test.internal.Ring;
 import dev.hookline.test.internal.Values;
 import java.util.Collections;
@@ -20,7 +19,7 @@ public abstract sealed class HookHarness<T extends @Nullable Object> extends Har
   final Ring<T> values = new Ring<>(HISTORY_LIMIT);
 
   private HookHarness(Setup setup) {
-    super(setup, Receiver.UNNAMED);
+    super(setup);
   }
 
   /** The value of the last committed render. Fails, saying why, if there is none. */

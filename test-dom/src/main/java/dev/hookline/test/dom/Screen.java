@@ -7,6 +7,8 @@ import dev.hookline.html.Node;
 import dev.hookline.test.Harness;
 import dev.hookline.test.Setup;
 import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.internal.Driver;
+import dev.hookline.test.internal.Drivers;
 import dev.hookline.test.internal.Receiver;
 import java.util.List;
 import java.util.Objects;
@@ -21,9 +23,11 @@ public final class Screen extends Harness implements Searchable {
   final Session session;
 
   Screen(Setup setup, Consumer<Session> start) {
-    super(setup, new Receiver("screen.", "the page"));
-    session = new Session(driver());
-    driver().mount(() -> start.accept(session));
+    super(setup);
+    Driver driver = Drivers.of(this);
+    driver.setReceiver(new Receiver("screen.", "the page"));
+    session = new Session(driver);
+    driver.mount(() -> start.accept(session));
   }
 
   /** Renders another node in place of the last one, keeping the state of what stays. */

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** Runs one root on the test's thread, in virtual time. Every harness is built on this. */
 public final class Driver implements Observer {
   private final Options options;
-  private final Receiver receiver;
   private final Trace trace = new Trace();
   private final Loop loop;
   private final Root root;
@@ -33,11 +32,11 @@ public final class Driver implements Observer {
   private boolean drained;
   private boolean ranAway;
   private boolean closed;
+  private Receiver receiver = Receiver.UNNAMED;
 
-  public Driver(Options options, Receiver receiver) {
+  public Driver(Options options) {
     OwnModules.requireSameVersion("test-hooks", Driver.class);
     this.options = options;
-    this.receiver = receiver;
     loop = new Loop(options.start(), options.time(), trace, this::endRunaway);
     root = new Root(loop, this);
     root.setManual(options.manual());
@@ -48,6 +47,11 @@ public final class Driver implements Observer {
     if (owner != null) {
       owner.opened(this);
     }
+  }
+
+  /** Sets how advice in a failure speaks of the harness. */
+  public void setReceiver(Receiver receiver) {
+    this.receiver = receiver;
   }
 
   public Root root() {
