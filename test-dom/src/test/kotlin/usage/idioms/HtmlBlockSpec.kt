@@ -185,6 +185,33 @@ class HtmlBlockSpec :
             }
         }
 
+        test("a select that the user has changed follows a change of its selected option") {
+            fun sizes(chosen: String) = html {
+                select {
+                    option {
+                        selected = chosen == "s"
+                        +" Small  size"
+                    }
+                    optGroup("More") {
+                        for (size in listOf("m", "l")) {
+                            option {
+                                value = size
+                                selected = chosen == size
+                            }
+                        }
+                    }
+                }
+            }
+            render(sizes("s")).use { screen ->
+                val field = screen[byRole(Role.COMBOBOX)]
+                for ((chosen, value) in listOf("m" to "m", "s" to "Small size", "m" to "m")) {
+                    field.select("l")
+                    screen.rerender(sizes(chosen))
+                    field.value shouldBe value
+                }
+            }
+        }
+
         test("a ref holds its element") {
             val field = component("Field") {
                 val field = useRef<Element>()

@@ -9,7 +9,6 @@ import dev.hookline.html.Handler;
 import dev.hookline.internal.node.Binding;
 import dev.hookline.internal.node.Binding.Kind;
 import dev.hookline.internal.node.Block;
-import dev.hookline.internal.node.Specs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -48,35 +47,9 @@ final class Bindings {
         set(next[i], before);
       }
     }
-    if (control == null
-        && fiber.spec() instanceof Block
-        && !fiber.isNew()
-        && fiber.spec().tag().equals("input")) {
-      followAttributes(old, next);
+    if (control == null && fiber.spec() instanceof Block && !fiber.isNew()) {
+      FollowedAttributes.write(fiber, old, next);
     }
-  }
-
-  /**
-   * In kotlinx.html, {@code value = text} and {@code checked = done} write attributes, which a
-   * field ignores once it is edited. Whoever changes one between renders means the field to show
-   * it.
-   */
-  private void followAttributes(Binding[] old, Binding[] next) {
-    String value = Specs.attribute(next, "value");
-    if (!Objects.equals(value, Specs.attribute(old, "value")) && holdsItsOwnValue(next)) {
-      fiber.dom.setProperty(fiber.node(), "value", Objects.requireNonNullElse(value, ""));
-    }
-    boolean checked = Specs.attribute(next, "checked") != null;
-    if (checked != (Specs.attribute(old, "checked") != null)) {
-      fiber.dom.setProperty(fiber.node(), "checked", checked);
-    }
-  }
-
-  private static boolean holdsItsOwnValue(Binding[] input) {
-    return switch (Objects.requireNonNullElse(Specs.attribute(input, "type"), "text")) {
-      case "button", "checkbox", "file", "hidden", "image", "radio", "reset", "submit" -> false;
-      default -> true;
-    };
   }
 
   /** Comes last in a patch, since a value depends on the type, the limits and the options. */
