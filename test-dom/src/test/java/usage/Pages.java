@@ -6,7 +6,7 @@ import static dev.hookline.test.dom.DomTests.renderHtml;
 import dev.hookline.element.Component;
 import dev.hookline.html.Node;
 import dev.hookline.test.dom.Screen;
-import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.tree.TreeReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
@@ -55,7 +55,7 @@ public final class Pages {
                 (name, attribute) ->
                     all.append(' ').append(name).append('=').append(attribute.getValue()));
         all.append('>');
-        DomNode shadow = LiveElement.shadowRootOf(element);
+        DomNode shadow = (DomNode) new TreeReader().shadowRoot(element);
         if (shadows && shadow != null) {
           all.append("#(").append(print(shadow, shadows, showText)).append(')');
         }
@@ -69,7 +69,7 @@ public final class Pages {
 
   public static List<DomNode> nodes(DomNode parent) {
     List<DomNode> all = new ArrayList<>();
-    DomNode shadow = LiveElement.shadowRootOf(parent);
+    DomNode shadow = (DomNode) new TreeReader().shadowRoot(parent);
     if (shadow != null) {
       all.addAll(nodes(shadow));
     }

@@ -3,13 +3,11 @@ package dev.hookline.playground.live
 import dev.hookline.internal.engine.SerialScheduler
 import dev.hookline.test.dom.internal.host.HostedPage
 import dev.hookline.test.dom.internal.host.underlyingPage
-import dev.hookline.test.dom.internal.page.LiveElement
-import dev.hookline.test.dom.internal.page.Trees
+import dev.hookline.test.dom.internal.tree.TreeElement
+import dev.hookline.test.dom.internal.tree.TreeNode
+import dev.hookline.test.dom.internal.tree.TreeText
 import kotlinx.serialization.json.JsonPrimitive
 import org.assertj.core.api.Assertions.assertThat
-import org.htmlunit.html.DomElement
-import org.htmlunit.html.DomNode
-import org.htmlunit.html.DomText
 import org.junit.jupiter.api.Test
 import kotlin.random.Random
 
@@ -21,7 +19,7 @@ class MirrorTest {
     private fun add(tag: String, vararg attributes: Pair<String, String>): Any =
         page.createElement(tag, false).also { element ->
             for ((name, value) in attributes) page.setAttribute(element, name, value)
-            page.insert(page.body(), element, page.body().node().lastChild)
+            page.insert(page.body(), element, page.body().lastChild())
         }
 
     @Test
@@ -29,33 +27,33 @@ class MirrorTest {
         val random = Random(7)
         val browser = ModelBrowser()
         repeat(3_000) {
-            val nodes = everything(page.body().node())
-            val parents = nodes.filter { it !is DomText }
-            val node = nodes.drop(1).filter { it.parentNode != null }.randomOrNull(random)
+            val nodes = everything(page.body())
+            val parents = nodes.filter { it !is TreeText }
+            val node = nodes.drop(1).filter { it.parentNode() != null }.randomOrNull(random)
             val word = "<b>&${random.nextInt(3)}"
-            fun place(child: Any, parent: DomNode) =
-                page.insert(parent, child, (parent.children.filter { it !== child } + null).random(random))
+            fun place(child: Any, parent: TreeNode) =
+                page.insert(parent, child, (parent.children().filter { it !== child } + null).random(random))
             when (random.nextInt(8)) {
                 0,
                 1,
                 2,
                 -> place(subtree(random, depth = 2), parents.random(random))
 
-                3 -> node?.let { place(it, parents.filterNot { p -> Trees.contains(it, p) }.random(random)) }
+                3 -> node?.let { place(it, parents.filterNot { p -> it.contains(p) }.random(random)) }
 
                 4 -> node?.let(page::remove)
 
                 else ->
                     when {
-                        node is DomText -> page.setText(node, word)
-                        node !is DomElement -> {}
+                        node is TreeText -> page.setText(node, word)
+                        node !is TreeElement -> {}
                         random.nextInt(4) > 0 -> page.setAttribute(node, "title", listOf(word, null).random(random))
-                        LiveElement.shadowRootOf(node) == null -> page.attachShadow(node, false)
+                        node.shadowRoot() == null -> page.attachShadow(node, false)
                     }
             }
             if (random.nextBoolean()) {
                 mirror.takeChanges().forEach(browser::apply)
-                assertThat(browser.toString()).isEqualTo(print(page.body().node()))
+                assertThat(browser.toString()).isEqualTo(print(page.body()))
             }
         }
     }
@@ -113,15 +111,14 @@ class MirrorTest {
         return element
     }
 
-    private fun below(node: DomNode) = listOfNotNull(LiveElement.shadowRootOf(node)) + node.children
+    private fun below(node: TreeNode) = listOfNotNull((node as? TreeElement)?.shadowRoot()) + node.children()
 
-    private fun everything(node: DomNode): List<DomNode> = listOf(node) + below(node).flatMap(::everything)
+    private fun everything(node: TreeNode): List<TreeNode> = listOf(node) + below(node).flatMap(::everything)
 
-    private fun print(node: DomNode): String = when (node) {
-        is DomText -> node.data + "{}[]"
+    private fun print(node: TreeNode): String = when (node) {
+        is TreeText -> node.text() + "{}[]"
 
-        is DomElement ->
-            node.tagName + node.attributesMap.mapValues { it.value.value } + below(node).map(::print)
+        is TreeElement -> node.tag() + node.attributes() + below(node).map(::print)
 
         else -> "#shadow{}" + below(node).map(::print)
     }

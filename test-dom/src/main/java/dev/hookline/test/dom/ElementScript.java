@@ -3,7 +3,7 @@ package dev.hookline.test.dom;
 import dev.hookline.element.Exposed;
 import dev.hookline.element.Host;
 import dev.hookline.element.Prop;
-import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ElementScript {
   private final Session session;
-  private final LiveElement element;
+  private final TreeElement element;
 
-  ElementScript(Session session, LiveElement element) {
+  ElementScript(Session session, TreeElement element) {
     this.session = session;
     this.element = element;
   }
@@ -23,12 +23,12 @@ public final class ElementScript {
   /** Sets an attribute. On a component's element, that sets the prop which has this attribute. */
   public void setAttribute(String name, String value) {
     Objects.requireNonNull(value, "The value is null: use removeAttribute.");
-    session.act(user -> session.page().outside().setAttribute(element, name, value));
+    session.act(user -> session.page().script().setAttribute(element, name, value));
   }
 
   /** Removes an attribute. On a component's element, that restores the prop's default. */
   public void removeAttribute(String name) {
-    session.act(user -> session.page().outside().setAttribute(element, name, null));
+    session.act(user -> session.page().script().setAttribute(element, name, null));
   }
 
   /** A prop of the component whose element this is. */
@@ -49,16 +49,16 @@ public final class ElementScript {
   /** The component whose element this is, for its futures. */
   public Host host() {
     session.settle();
-    return Host.of(element);
+    return Host.of(element.handle());
   }
 
   /** Takes it off the page. The components in it keep their state and clean their effects up. */
   public void detach() {
-    session.act(user -> session.page().outside().remove(element));
+    session.act(user -> session.page().script().remove(element));
   }
 
   /** Makes it the last child of {@code parent}. Back on the page, its components set up again. */
   public void appendTo(PageElement parent) {
-    session.act(user -> session.page().outside().append(parent.element, element));
+    session.act(user -> session.page().script().append(parent.element, element));
   }
 }

@@ -3,8 +3,8 @@ package dev.hookline.test.dom;
 import dev.hookline.Subscription;
 import dev.hookline.html.Event;
 import dev.hookline.html.EventType;
-import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.PageEvent;
+import dev.hookline.test.dom.internal.events.PageEvent;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -22,7 +22,7 @@ public final class EventLog<D extends @Nullable Object> implements AutoCloseable
   private final List<Subscription> subscriptions;
   private int awaited;
 
-  EventLog(Session session, LiveElement element, List<EventType<D>> types) {
+  EventLog(Session session, TreeElement element, List<EventType<D>> types) {
     this.session = session;
     subject =
         types.stream().map(EventType::name).collect(Collectors.joining(" or "))
@@ -30,7 +30,9 @@ public final class EventLog<D extends @Nullable Object> implements AutoCloseable
             + element;
     subscriptions =
         types.stream()
-            .map(type -> element.on(type, event -> events.add(((PageEvent<D>) event).frozen())))
+            .map(
+                type ->
+                    element.handle().on(type, event -> events.add(((PageEvent<D>) event).frozen())))
             .toList();
   }
 

@@ -1,13 +1,13 @@
 package dev.hookline.test.dom;
 
-import dev.hookline.test.dom.internal.query.Query;
+import dev.hookline.test.dom.internal.query.ElementQuery;
 
 /** Says which elements to look for. Immutable, and usable on any screen. See {@link DomTests}. */
 public sealed class Finder permits RoleFinder {
-  final Query query;
+  final ElementQuery query;
   final boolean hiddenToo;
 
-  Finder(Query query, boolean hiddenToo) {
+  Finder(ElementQuery query, boolean hiddenToo) {
     this.query = query;
     this.hiddenToo = hiddenToo;
   }

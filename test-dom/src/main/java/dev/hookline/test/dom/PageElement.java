@@ -6,13 +6,15 @@ import dev.hookline.html.FormData;
 import dev.hookline.html.FormFile;
 import dev.hookline.html.Handler;
 import dev.hookline.test.dom.internal.a11y.AccessibleDescription;
-import dev.hookline.test.dom.internal.a11y.Names;
+import dev.hookline.test.dom.internal.a11y.AccessibleNames;
 import dev.hookline.test.dom.internal.a11y.Roles;
-import dev.hookline.test.dom.internal.page.FlatTree;
-import dev.hookline.test.dom.internal.page.Forms;
-import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.PageEvent;
-import dev.hookline.test.dom.internal.page.Trees;
+import dev.hookline.test.dom.internal.events.EventTarget;
+import dev.hookline.test.dom.internal.events.PageEvent;
+import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.page.ElementAccess;
+import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.dom.internal.user.Choices;
 import dev.hookline.test.dom.internal.user.User;
 import java.util.List;
@@ -21,12 +23,16 @@ import java.util.stream.Stream;
 import org.htmlunit.html.DomElement;
 import org.jspecify.annotations.Nullable;
 
-/** An element on a screen. It is live: each read gives the state at that moment. */
+/** An element on a screen. Each read gives the state at that moment. */
 public final class PageElement implements Searchable {
-  final Session session;
-  final LiveElement element;
+  static {
+    ElementAccess.install(element -> ((PageElement) element).settled());
+  }
 
-  PageElement(Session session, LiveElement element) {
+  final Session session;
+  final TreeElement element;
+
+  PageElement(Session session, TreeElement element) {
     this.session = session;
     this.element = element;
   }
@@ -130,24 +136,26 @@ public final class PageElement implements Searchable {
 
   /** What a form control holds; empty for other elements. */
   public String value() {
-    return settled().value();
+    return settled().handle().value();
   }
 
   /** The values of the options that a {@code <select>} has chosen; none for other elements. */
   public List<String> selectedValues() {
     return settled().is("select")
-        ? element.control().selectedOptions().stream().map(LiveElement::value).toList()
+        ? FormControl.of(element).selectedOptions().stream()
+            .map(option -> FormControl.of(option).value())
+            .toList()
         : List.of();
   }
 
   /** The files that a file input holds; none for other elements. */
   public List<FormFile> files() {
-    return settled().files();
+    return settled().handle().files();
   }
 
   /** Whether a checkbox or radio button is checked. */
   public boolean isChecked() {
-    return settled().isChecked();
+    return Forms.isChecked(settled());
   }
 
   /** Whether this is the innermost element with the focus. */
@@ -167,7 +175,7 @@ public final class PageElement implements Searchable {
 
   /** Whether it is in the page and neither it nor an ancestor is hidden. */
   public boolean isVisible() {
-    return Trees.isConnected(settled().node()) && session.page().styles().isVisible(element);
+    return settled().isConnected() && session.page().styles().isVisible(element);
   }
 
   /** The ARIA role, given or implied, such as {@code button}. */
@@ -177,7 +185,7 @@ public final class PageElement implements Searchable {
 
   /** The name that a screen reader announces. */
   public String accessibleName() {
-    return Names.exposed(settled());
+    return AccessibleNames.exposed(settled());
   }
 
   /** The description that a screen reader announces after the name. */
@@ -187,9 +195,8 @@ public final class PageElement implements Searchable {
 
   /** The elements that a {@code <slot>} has been given; none for any other element. */
   public List<PageElement> assignedElements() {
-    return FlatTree.assignedNodes(settled()).stream()
-        .filter(DomElement.class::isInstance)
-        .map(node -> new PageElement(session, session.page().handle(node)))
+    return FlatTree.assignedElements(settled()).stream()
+        .map(assigned -> new PageElement(session, assigned))
         .toList();
   }
 
@@ -205,17 +212,17 @@ public final class PageElement implements Searchable {
 
   /** What the browser would say is wrong; empty if it {@link #isValid}. */
   public String validationMessage() {
-    return settled().validity().message();
+    return settled().handle().validity().message();
   }
 
   /** What this form or fieldset, or this control's form, would submit without a button. */
   public FormData formData() {
-    return settled().formData();
+    return settled().handle().formData();
   }
 
   /** Calls {@code handler} for each event of this type, until the result is closed. */
   public <D extends @Nullable Object> Subscription on(EventType<D> type, Handler<D> handler) {
-    return settled().on(type, handler);
+    return settled().handle().on(type, handler);
   }
 
   /**
@@ -249,7 +256,7 @@ public final class PageElement implements Searchable {
   }
 
   private boolean fire(PageEvent<?> event) {
-    session.act(user -> element.fire(event));
+    session.act(user -> EventTarget.of(element).fire(event));
     return !event.isDefaultPrevented();
   }
 
@@ -258,12 +265,20 @@ public final class PageElement implements Searchable {
     return new ElementScript(session, element);
   }
 
-  /** HtmlUnit's node, for reading. */
+  /**
+   * HtmlUnit's node. The screen notices writes to its attributes, text, children, value,
+   * checkedness and selected options. As with a script's writes, they send no event.
+   *
+   * <p>The node's own {@code click()}, {@code type(...)} and {@code focus()} would reach no
+   * listener, so they throw or are named in later failures. Use the methods of this class.
+   */
   public DomElement node() {
-    return settled().node();
+    session.settle();
+    session.page().sharedNodes().share();
+    return element.node();
   }
 
-  private LiveElement settled() {
+  private TreeElement settled() {
     session.settle();
     return element;
   }

@@ -85,9 +85,13 @@ public final class Screen extends Harness implements Searchable {
     session.page().styles().setViewport(width, height);
   }
 
-  /** HtmlUnit's page, for reading. Its own queries do not see into shadow roots. */
+  /**
+   * HtmlUnit's page. Its own queries do not see into shadow roots. Writes to it are treated as
+   * {@link PageElement#node} describes.
+   */
   public HtmlPage page() {
     session.settle();
-    return session.page().html();
+    session.page().sharedNodes().share();
+    return session.page().tree().html();
   }
 }

@@ -1,7 +1,7 @@
 package dev.hookline.test.dom;
 
-import dev.hookline.test.dom.internal.page.FlatTree;
 import dev.hookline.test.dom.internal.snapshot.AccessibilityTree;
+import dev.hookline.test.dom.internal.tree.FlatTree;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,32 +12,32 @@ import java.util.Optional;
 public sealed interface Searchable permits Screen, PageElement {
   /** The one match. Fails if there is none, or more than one. */
   default PageElement get(Finder finder) {
-    Lookup lookup = Lookup.of(this, finder);
+    ScreenSearch lookup = ScreenSearch.of(this, finder);
     return lookup
         .single()
         .orElseThrow(
-            () -> new AssertionError(lookup.session().withPending(lookup.explanation().none())));
+            () -> new AssertionError(lookup.session().withNotes(lookup.explanation().none())));
   }
 
   /** Every match, in the page's order; empty if there is none. */
   default List<PageElement> getAll(Finder finder) {
-    return Lookup.of(this, finder).all();
+    return ScreenSearch.of(this, finder).all();
   }
 
   /** The one match, if any. Fails if there is more than one. */
   default Optional<PageElement> query(Finder finder) {
-    return Lookup.of(this, finder).single();
+    return ScreenSearch.of(this, finder).single();
   }
 
   /** Waits on the wall clock for other threads to bring one match. Virtual time stands still. */
   default PageElement find(Finder finder) {
-    Lookup lookup = Lookup.of(this, finder);
+    ScreenSearch lookup = ScreenSearch.of(this, finder);
     return lookup.session().await(lookup::single, () -> lookup.explanation().none());
   }
 
   /** As {@link Screen#advanceUntil}, until there is one match. Returns that match. */
   default PageElement advanceUntilFound(Finder finder) {
-    Lookup lookup = Lookup.of(this, finder);
+    ScreenSearch lookup = ScreenSearch.of(this, finder);
     return lookup
         .session()
         .driver()
@@ -46,17 +46,17 @@ public sealed interface Searchable permits Screen, PageElement {
 
   /** Waits as {@link #find} does, until there is no match. Returns at once if there is none. */
   default void awaitGone(Finder finder) {
-    Lookup lookup = Lookup.of(this, finder);
+    ScreenSearch lookup = ScreenSearch.of(this, finder);
     lookup.session().await(lookup::absence, () -> lookup.explanation().remaining());
   }
 
   /** All the text in here, hidden or not, with shadow trees and slots resolved. */
   default String text() {
-    return FlatTree.text(Lookup.top(this));
+    return FlatTree.text(ScreenSearch.top(this));
   }
 
   /** What a screen reader is told: a line for each role and text, indented by depth. */
   default String accessibilityTree() {
-    return AccessibilityTree.of(Lookup.top(this));
+    return AccessibilityTree.of(ScreenSearch.top(this));
   }
 }

@@ -5,8 +5,10 @@ import dev.hookline.html.Node;
 import dev.hookline.internal.dom.Mount;
 import dev.hookline.test.dom.internal.load.HtmlLoader;
 import dev.hookline.test.dom.internal.page.Page;
-import dev.hookline.test.dom.internal.page.PageReader;
-import dev.hookline.test.dom.internal.query.PendingNote;
+import dev.hookline.test.dom.internal.query.FailureNotes;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.tree.TreeNode;
+import dev.hookline.test.dom.internal.tree.TreeReader;
 import dev.hookline.test.dom.internal.user.User;
 import dev.hookline.test.internal.Driver;
 import java.util.ArrayList;
@@ -15,7 +17,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.htmlunit.html.DomNode;
 import org.jspecify.annotations.Nullable;
 
 /** Ties a page, its user and the engine together for the life of one screen. */
@@ -31,7 +32,8 @@ final class Session {
     this.driver = driver;
     page = new Page(driver::report, this::settleMidAction);
     user = new User(page);
-    PendingNote.attach(page, driver::describePending);
+    page.describePendingWith(driver::describePending);
+    driver.aroundTasks(page.sharedNodes()::takeWrites, page.sharedNodes()::publish);
   }
 
   Driver driver() {
@@ -43,6 +45,7 @@ final class Session {
   }
 
   void settle() {
+    page.sharedNodes().takeWrites();
     driver.settle();
   }
 
@@ -61,7 +64,7 @@ final class Session {
     Object container = newContainer();
     HtmlLoader.loadInto(container, html, page);
     mount = new Mount(driver.root(), page, container, List.of(components));
-    mount.hydrate(node, new PageReader(), mismatches::add);
+    mount.hydrate(node, new TreeReader(), mismatches::add);
     settle();
   }
 
@@ -70,9 +73,9 @@ final class Session {
   }
 
   private Object newContainer() {
-    DomNode body = page.body().node();
-    while (body.hasChildNodes()) {
-      page.remove(body.getFirstChild());
+    TreeElement body = page.body();
+    for (TreeNode last = body.lastChild(); last != null; last = body.lastChild()) {
+      page.remove(last);
     }
     Object container = page.createElement("div", false);
     page.insert(body, container, null);
@@ -80,7 +83,7 @@ final class Session {
   }
 
   <T> T await(Supplier<Optional<T>> probe, Supplier<String> failure) {
-    return driver.await(probe, failure);
+    return driver.await(probe, () -> FailureNotes.addWritesTo(failure.get(), page));
   }
 
   void act(Consumer<User> action) {
@@ -104,9 +107,9 @@ final class Session {
     }
   }
 
-  /** Adds to a failure's message what the page may be waiting for. */
-  String withPending(String message) {
-    return PendingNote.addTo(message, page);
+  /** Adds to a failure's message what may explain it; see {@link FailureNotes}. */
+  String withNotes(String message) {
+    return FailureNotes.addTo(message, page);
   }
 
   private void settleOpen() {

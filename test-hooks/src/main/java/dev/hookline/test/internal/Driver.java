@@ -58,6 +58,20 @@ public final class Driver implements Observer {
     return root;
   }
 
+  /** Has these run before and after each batch of tasks, whoever starts it. */
+  public void aroundTasks(Runnable before, Runnable after) {
+    loop.beforeTasks = () -> reporting(before);
+    loop.afterTasks = () -> reporting(after);
+  }
+
+  private void reporting(Runnable step) {
+    try {
+      step.run();
+    } catch (RuntimeException error) {
+      report(error);
+    }
+  }
+
   /** Runs the first render, and leaves nothing open if it throws. */
   public void mount(Runnable start) {
     try {

@@ -25,6 +25,9 @@ final class Loop implements Scheduler {
   /** The timers of all loops on this clock. */
   final VirtualTime time;
 
+  Runnable beforeTasks = () -> {};
+  Runnable afterTasks = () -> {};
+
   private final Clock clock;
   private final Trace trace;
   private final Consumer<String> onRunaway;
@@ -212,6 +215,7 @@ final class Loop implements Scheduler {
   private void run(Runnable first, long limit) {
     runner = Thread.currentThread();
     try {
+      beforeTasks.run();
       for (Runnable task = first; task != null; ) {
         task.run();
         long now = nanoTime();
@@ -230,6 +234,7 @@ final class Loop implements Scheduler {
         }
       }
     } finally {
+      afterTasks.run();
       runner = null;
     }
   }

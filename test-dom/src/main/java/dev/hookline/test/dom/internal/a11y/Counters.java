@@ -2,30 +2,29 @@ package dev.hookline.test.dom.internal.a11y;
 
 import dev.hookline.internal.css.CssToken;
 import dev.hookline.internal.css.CssTokenizer;
-import dev.hookline.test.dom.internal.page.Findings;
-import dev.hookline.test.dom.internal.page.FlatTree;
-import dev.hookline.test.dom.internal.page.LiveElement;
 import dev.hookline.test.dom.internal.page.Page;
-import dev.hookline.test.dom.internal.page.Styles;
+import dev.hookline.test.dom.internal.style.ComputedStyles;
+import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.dom.internal.tree.QueryCache;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
-import org.htmlunit.html.DomElement;
 
 /** One CSS counter's values across a page, from one walk that is kept until the page changes. */
 final class Counters {
   private static final String[] NUMERALS = "m cm d cd c xc l xl x ix v iv i".split(" ", -1);
   private static final int[] WORTH = {1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1};
 
-  private record Named(String name) implements Findings.Key<Counters> {}
+  private record Named(String name) implements QueryCache.Key<Counters> {}
 
-  private record Place(LiveElement element, String side) {}
+  private record Place(TreeElement element, String side) {}
 
   private final String name;
-  private final Styles styles;
+  private final ComputedStyles styles;
   private final Map<Place, List<Integer>> values = new HashMap<>();
 
   /** The counters of this name that are in scope, outermost first. */
@@ -34,53 +33,47 @@ final class Counters {
   private Counters(String name, Page page) {
     this.name = name;
     styles = page.styles();
-    walk(LiveElement.of(page.html().getDocumentElement()), 0);
+    walk(page.tree().documentElement(), 0);
   }
 
   /** The values that a pseudo-element sees, outermost first, written in a counter style. */
-  static List<String> at(LiveElement element, String side, String name, String style) {
-    List<Integer> seen = of(name, element.page()).values.get(new Place(element, side));
+  static List<String> at(TreeElement element, String side, String name, String style) {
+    List<Integer> seen = of(name, Page.of(element)).values.get(new Place(element, side));
     return (seen == null || seen.isEmpty() ? List.of(0) : seen)
         .stream().map(value -> format(value, style)).toList();
   }
 
   private static Counters of(String name, Page page) {
     Named key = new Named(name);
-    long reads = page.styles().view().liveReads();
-    Counters counters = page.findings().get(key, () -> new Counters(name, page));
-    if (reads != page.styles().view().liveReads()) {
-      page.findings().forget(key);
+    long reads = page.styles().states().reads();
+    Counters counters = page.tree().cache().get(key, () -> new Counters(name, page));
+    if (reads != page.styles().states().reads()) {
+      page.tree().cache().forget(key);
     }
     return counters;
   }
 
   /** {@code inherited} is how many of the open counters come from ancestors. */
-  private void walk(LiveElement element, int inherited) {
+  private void walk(TreeElement element, int inherited) {
     if (styles.isUndisplayed(element)) {
       return;
     }
     apply(element, "", inherited);
     int own = open.size();
     generate(element, "before", own);
-    FlatTree.forEachChild(
-        element,
-        node -> {
-          if (node instanceof DomElement child) {
-            walk(LiveElement.of(child), own);
-          }
-        });
+    FlatTree.forEachChild(element, child -> walk(child, own));
     generate(element, "after", own);
     open.subList(own, open.size()).clear();
   }
 
-  private void generate(LiveElement element, String side, int inherited) {
+  private void generate(TreeElement element, String side, int inherited) {
     if (GeneratedContent.exists(element, side)) {
       apply(element, side, inherited);
       values.put(new Place(element, side), List.copyOf(open));
     }
   }
 
-  private void apply(LiveElement element, String side, int inherited) {
+  private void apply(TreeElement element, String side, int inherited) {
     amount(styles.computed(element, side, "counter-reset"), 0)
         .ifPresent(
             start -> {

@@ -3,8 +3,9 @@ package dev.hookline.test.dom.internal.a11y;
 import dev.hookline.internal.css.CssToken;
 import dev.hookline.internal.css.CssToken.Kind;
 import dev.hookline.internal.css.CssTokenizer;
-import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.Styles;
+import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.dom.internal.style.ComputedStyles;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.List;
 import java.util.Set;
 
@@ -16,8 +17,8 @@ final class GeneratedContent {
 
   private GeneratedContent() {}
 
-  static boolean exists(LiveElement element, String side) {
-    Styles styles = element.page().styles();
+  static boolean exists(TreeElement element, String side) {
+    ComputedStyles styles = Page.of(element).styles();
     return styles.mayBeStyled(element)
         && !NOTHING.contains(styles.computed(element, side, "content"))
         && !styles.computed(element, side, "display").equals("none")
@@ -25,8 +26,8 @@ final class GeneratedContent {
   }
 
   /** What is read out for "before" or "after": the alternative text if there is one. */
-  static String text(LiveElement element, String side) {
-    Styles styles = element.page().styles();
+  static String text(TreeElement element, String side) {
+    ComputedStyles styles = Page.of(element).styles();
     if (!exists(element, side) || styles.hiddenBy(element) != null) {
       return "";
     }
@@ -44,7 +45,7 @@ final class GeneratedContent {
     return runsOn ? text.toString() : " " + text + " ";
   }
 
-  private static String text(CssToken token, LiveElement element, String side) {
+  private static String text(CssToken token, TreeElement element, String side) {
     List<String> arguments =
         CssToken.split(token.children(), ',').stream()
             .map(argument -> argument.isEmpty() ? "" : argument.get(0).value())

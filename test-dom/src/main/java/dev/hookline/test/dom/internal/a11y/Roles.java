@@ -1,14 +1,13 @@
 package dev.hookline.test.dom.internal.a11y;
 
-import dev.hookline.test.dom.internal.page.FlatTree;
-import dev.hookline.test.dom.internal.page.Focus;
-import dev.hookline.test.dom.internal.page.Forms;
-import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.Whitespace;
+import dev.hookline.test.dom.internal.focus.Focus;
+import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.tree.Whitespace;
 import java.util.Locale;
 import java.util.Set;
-import org.htmlunit.html.DomNode;
-import org.htmlunit.html.HtmlTable;
 import org.jspecify.annotations.Nullable;
 
 /** Roles, by HTML-AAM. An element without one has the empty string. */
@@ -54,7 +53,7 @@ public final class Roles {
   }
 
   /** The first valid role that the author gave, or else the tag's own. */
-  public static String of(LiveElement element) {
+  public static String of(TreeElement element) {
     String explicit = explicit(element);
     boolean ignored = explicit.isEmpty() || (explicit.equals("none") && mustBeExposed(element));
     return ignored ? implicit(element) : explicit;
@@ -64,7 +63,7 @@ public final class Roles {
     return NAMED_FROM_CONTENT.contains(role);
   }
 
-  private static String explicit(LiveElement element) {
+  private static String explicit(TreeElement element) {
     for (String token : Whitespace.tokens(element.attribute("role"))) {
       String word = token.toLowerCase(Locale.ROOT);
       String role =
@@ -81,12 +80,12 @@ public final class Roles {
     return "";
   }
 
-  private static boolean mustBeExposed(LiveElement element) {
+  private static boolean mustBeExposed(TreeElement element) {
     return (Focus.isFocusableKind(element) && !Forms.isDisabled(element))
         || GLOBAL_ATTRIBUTES.stream().anyMatch(element::has);
   }
 
-  private static String implicit(LiveElement element) {
+  private static String implicit(TreeElement element) {
     return switch (element.tag()) {
       case "article",
           "blockquote",
@@ -143,7 +142,7 @@ public final class Roles {
       case "p" -> "paragraph";
       case "progress" -> "progressbar";
       case "section" -> isLabeled(element) ? "region" : "generic";
-      case "select" -> element.control().isListBox() ? "listbox" : "combobox";
+      case "select" -> FormControl.of(element).isListBox() ? "listbox" : "combobox";
       case "sub" -> "subscript";
       case "svg" -> "graphics-document";
       case "sup" -> "superscript";
@@ -153,7 +152,7 @@ public final class Roles {
     };
   }
 
-  private static String ofInput(LiveElement input) {
+  private static String ofInput(TreeElement input) {
     return switch (input.inputType()) {
       case BUTTON, IMAGE, RESET, SUBMIT -> "button";
       case CHECKBOX -> "checkbox";
@@ -166,15 +165,9 @@ public final class Roles {
     };
   }
 
-  private static String ofTablePart(LiveElement part) {
-    DomNode table = part.node().getParentNode();
-    while (table != null && !(table instanceof HtmlTable)) {
-      table = table.getParentNode();
-    }
-    String tableRole =
-        table instanceof HtmlTable found && found.hasAttributes()
-            ? of(LiveElement.of(found))
-            : "table";
+  private static String ofTablePart(TreeElement part) {
+    TreeElement table = part.ancestor("table");
+    String tableRole = table != null && table.hasAttributes() ? of(table) : "table";
     if (tableRole.equals("none")) {
       return "none";
     }
@@ -186,21 +179,21 @@ public final class Roles {
     };
   }
 
-  private static boolean headsARow(LiveElement header) {
+  private static boolean headsARow(TreeElement header) {
     String scope = header.attributeOrEmpty("scope").toLowerCase(Locale.ROOT);
     if (scope.startsWith("row") || scope.startsWith("col")) {
       return scope.startsWith("row");
     }
-    LiveElement row = header.parent();
+    TreeElement row = header.parent();
     return row != null && row.child("td") != null && header.ancestor("thead") == null;
   }
 
-  private static boolean isPresentational(@Nullable LiveElement list) {
+  private static boolean isPresentational(@Nullable TreeElement list) {
     return list != null && list.has("role") && of(list).equals("none");
   }
 
-  private static boolean isInSection(LiveElement element, boolean orMain) {
-    for (LiveElement above = FlatTree.parent(element);
+  private static boolean isInSection(TreeElement element, boolean orMain) {
+    for (TreeElement above = FlatTree.parent(element);
         above != null;
         above = FlatTree.parent(above)) {
       String role = explicit(above);
@@ -214,7 +207,7 @@ public final class Roles {
   }
 
   /** Goes by attributes alone, since the full name depends on the role. */
-  private static boolean isLabeled(LiveElement element) {
+  private static boolean isLabeled(TreeElement element) {
     return !Whitespace.isBlank(element.attributeOrEmpty("aria-label"))
         || !Whitespace.isBlank(element.attributeOrEmpty("title"))
         || !Labels.references(element, "aria-labelledby").isEmpty();

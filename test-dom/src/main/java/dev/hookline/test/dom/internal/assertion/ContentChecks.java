@@ -1,7 +1,7 @@
 package dev.hookline.test.dom.internal.assertion;
 
 import static dev.hookline.test.dom.internal.assertion.Verdict.describe;
-import static dev.hookline.test.dom.internal.assertion.Verdict.live;
+import static dev.hookline.test.dom.internal.assertion.Verdict.elementOf;
 import static dev.hookline.test.dom.internal.assertion.Verdict.quote;
 
 import dev.hookline.html.FormData;
@@ -9,13 +9,12 @@ import dev.hookline.test.dom.PageElement;
 import dev.hookline.test.dom.Role;
 import dev.hookline.test.dom.Searchable;
 import dev.hookline.test.dom.internal.a11y.Exposure;
-import dev.hookline.test.dom.internal.page.FlatTree;
-import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.TreeIndex;
-import dev.hookline.test.dom.internal.page.Trees;
-import dev.hookline.test.dom.internal.page.Whitespace;
 import dev.hookline.test.dom.internal.query.TextMatch;
 import dev.hookline.test.dom.internal.query.TextSource;
+import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.tree.TreeIndex;
+import dev.hookline.test.dom.internal.tree.Whitespace;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +43,7 @@ public final class ContentChecks {
 
   public static Check<PageElement> errorMessage(TextMatch match) {
     return element ->
-        StateChecks.isMarkedInvalid(live(element))
+        StateChecks.isMarkedInvalid(elementOf(element))
             ? matching("error message", match, ContentChecks::errorText).on(element)
             : new Verdict(
                 element,
@@ -88,7 +87,8 @@ public final class ContentChecks {
 
   public static Check<PageElement> value(String value) {
     return element -> {
-      require(live(element).isAnyControl(), "%s has no value: it is not a form control.", element);
+      require(
+          elementOf(element).isAnyControl(), "%s has no value: it is not a form control.", element);
       String actual = element.value();
       return new Verdict(
           element,
@@ -100,9 +100,9 @@ public final class ContentChecks {
 
   public static Check<PageElement> displayValue(List<String> values) {
     return element -> {
-      LiveElement live = live(element);
-      List<String> actual = TextSource.DISPLAY_VALUE.textsOf(live);
-      require(live.is("select") || !actual.isEmpty(), "%s shows no value.", element);
+      TreeElement target = elementOf(element);
+      List<String> actual = TextSource.DISPLAY_VALUE.textsOf(target);
+      require(target.is("select") || !actual.isEmpty(), "%s shows no value.", element);
       return new Verdict(
           element,
           actual.equals(values),
@@ -111,13 +111,13 @@ public final class ContentChecks {
     };
   }
 
-  /** Each value stands for its text, or is a collection for a name with several or none. */
+  /** Values are compared as text. A collection is for a name that has several values or none. */
   public static Check<PageElement> formValues(Map<String, ?> values) {
     require(!values.isEmpty(), "Name at least one field.");
     Map<String, List<String>> wanted = new TreeMap<>();
     values.forEach((name, value) -> wanted.put(name, texts(value)));
     return element -> {
-      require(live(element).is("form"), "%s has no form values: it is not a <form>.", element);
+      require(elementOf(element).is("form"), "%s has no form values: it is not a <form>.", element);
       FormData data = element.formData();
       List<String> wrong =
           wanted.keySet().stream()
@@ -133,14 +133,14 @@ public final class ContentChecks {
 
   public static Check<PageElement> contains(PageElement inner) {
     return element -> {
-      LiveElement outer = live(element);
+      TreeElement outer = elementOf(element);
       boolean holds =
-          Trees.contains(outer.node(), inner.node())
-              || FlatTree.closest(live(inner), outer::equals) != null;
+          outer.contains(elementOf(inner))
+              || FlatTree.closest(elementOf(inner), outer::equals) != null;
       return new Verdict(
           element,
           holds,
-          () -> "contain " + describe(live(inner)),
+          () -> "contain " + describe(elementOf(inner)),
           () -> holds ? "it does" : "it does not");
     };
   }
@@ -158,10 +158,10 @@ public final class ContentChecks {
   }
 
   private static String errorText(PageElement element) {
-    TreeIndex index = TreeIndex.of(live(element));
+    TreeIndex index = TreeIndex.of(elementOf(element));
     StringJoiner text = new StringJoiner(" ");
     for (String id : Whitespace.tokens(element.attribute("aria-errormessage"))) {
-      LiveElement message = index.byId(id);
+      TreeElement message = index.byId(id);
       if (message != null && Exposure.hiddenBy(message) == null) {
         text.add(FlatTree.text(message));
       }

@@ -1,23 +1,22 @@
 package dev.hookline.test.dom.internal.assertion;
 
 import static dev.hookline.test.dom.internal.assertion.Verdict.describe;
-import static dev.hookline.test.dom.internal.assertion.Verdict.live;
+import static dev.hookline.test.dom.internal.assertion.Verdict.elementOf;
 import static dev.hookline.test.dom.internal.assertion.Verdict.quote;
 
 import dev.hookline.test.dom.PageElement;
-import dev.hookline.test.dom.internal.page.FlatTree;
-import dev.hookline.test.dom.internal.page.Forms;
-import dev.hookline.test.dom.internal.page.InputType;
-import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.Trees;
-import dev.hookline.test.dom.internal.page.Whitespace;
+import dev.hookline.test.dom.internal.forms.CustomControl;
+import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.query.AriaState;
+import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.dom.internal.tree.InputType;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.tree.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.htmlunit.html.DomElement;
-import org.htmlunit.html.DomNode;
 import org.jspecify.annotations.Nullable;
 
 /** Checks of what an element is. Each is a {@link Check}. */
@@ -25,18 +24,18 @@ public final class StateChecks {
   private StateChecks() {}
 
   public static Verdict inTheDocument(PageElement element) {
-    boolean holds = Trees.isConnected(element.node());
+    boolean holds = elementOf(element).isConnected();
     return state(element, "in the document", holds, () -> "it has been removed");
   }
 
   public static Verdict visible(PageElement element) {
-    return state(element, "visible", element.isVisible(), () -> whyUnseen(live(element)));
+    return state(element, "visible", element.isVisible(), () -> whyUnseen(elementOf(element)));
   }
 
   public static Verdict empty(PageElement element) {
-    List<DomNode> content = new ArrayList<>();
-    collectContent(live(element), content);
-    return state(element, "empty", content.isEmpty(), () -> "it holds " + show(content.get(0)));
+    List<String> content = new ArrayList<>();
+    collectContent(elementOf(element), content);
+    return state(element, "empty", content.isEmpty(), () -> "it holds " + content.get(0));
   }
 
   public static Verdict enabled(PageElement element) {
@@ -44,19 +43,20 @@ public final class StateChecks {
         element,
         "enabled",
         element.isEnabled(),
-        () -> "it is disabled" + by(Forms.disabledBy(live(element)), live(element)));
+        () -> "it is disabled" + by(Forms.disabledBy(elementOf(element)), elementOf(element)));
   }
 
   public static Verdict required(PageElement element) {
-    LiveElement live = live(element);
+    TreeElement target = elementOf(element);
     boolean holds =
-        (takesRequired(live) && live.has("required")) || live.attributeIs("aria-required", "true");
+        (takesRequired(target) && target.has("required"))
+            || target.attributeIs("aria-required", "true");
     return state(element, "required", holds, () -> "it is optional");
   }
 
   public static Verdict valid(PageElement element) {
-    LiveElement live = live(element);
-    if (isMarkedInvalid(live)) {
+    TreeElement target = elementOf(element);
+    if (isMarkedInvalid(target)) {
       return state(element, "valid", false, () -> "its aria-invalid says otherwise");
     }
     return state(
@@ -84,19 +84,19 @@ public final class StateChecks {
         "focused",
         element.isFocused(),
         () -> {
-          LiveElement focus = live(element).page().focus().current();
+          TreeElement focus = Page.of(elementOf(element)).focus().current();
           return focus == null ? "nothing has the focus" : "the focus is on " + describe(focus);
         });
   }
 
-  static boolean isMarkedInvalid(LiveElement element) {
+  static boolean isMarkedInvalid(TreeElement element) {
     return !element.attributeOrEmpty("aria-invalid").isEmpty()
         && !element.attributeIs("aria-invalid", "false");
   }
 
-  private static boolean takesRequired(LiveElement element) {
+  private static boolean takesRequired(TreeElement element) {
     if (!element.is("input")) {
-      return element.is("select") || element.is("textarea") || element.custom() != null;
+      return element.is("select") || element.is("textarea") || CustomControl.of(element) != null;
     }
     InputType type = element.inputType();
     return !type.isButton()
@@ -105,11 +105,11 @@ public final class StateChecks {
 
   /** Refuses an element without the state, on which the negated assertion could never fail. */
   private static Verdict toggled(PageElement element, AriaState state, String wanted) {
-    String value = state.of(live(element));
+    String value = state.of(elementOf(element));
     if (value == null) {
       throw new IllegalArgumentException(
           "%s cannot be %s: it has no such state, and no aria-%2$s."
-              .formatted(describe(live(element)), state));
+              .formatted(describe(elementOf(element)), state));
     }
     return state(
         element,
@@ -123,34 +123,31 @@ public final class StateChecks {
     return new Verdict(element, holds, () -> "be " + state, holds ? () -> "it is" : otherwise);
   }
 
-  private static String whyUnseen(LiveElement element) {
-    return Trees.isConnected(element.node())
-        ? "it is hidden" + by(element.page().styles().hiddenBy(element), element)
+  private static String whyUnseen(TreeElement element) {
+    return element.isConnected()
+        ? "it is hidden" + by(Page.of(element).styles().hiddenBy(element), element)
         : "it has been removed";
   }
 
-  private static String by(@Nullable LiveElement cause, LiveElement element) {
+  private static String by(@Nullable TreeElement cause, TreeElement element) {
     return cause == null || cause.equals(element) ? "" : " by " + cause;
   }
 
-  /** Slots and style sheets are plumbing, and white space alone shows nothing. */
-  private static void collectContent(LiveElement element, List<DomNode> content) {
+  /** Describes each child, apart from slots, style sheets and white space, which show nothing. */
+  private static void collectContent(TreeElement element, List<String> content) {
     FlatTree.forEachChild(
         element,
-        node -> {
-          if (node instanceof DomElement child && LiveElement.of(child).is("slot")) {
-            collectContent(LiveElement.of(child), content);
-          } else if (node instanceof DomElement child
-              ? !FlatTree.holdsCode(LiveElement.of(child))
-              : !Whitespace.isBlank(node.getTextContent())) {
-            content.add(node);
+        child -> {
+          if (child.is("slot")) {
+            collectContent(child, content);
+          } else if (!FlatTree.holdsCode(child)) {
+            content.add(child.toString());
+          }
+        },
+        text -> {
+          if (!Whitespace.isBlank(text)) {
+            content.add(quote(Whitespace.collapse(text)));
           }
         });
-  }
-
-  private static String show(DomNode node) {
-    return node instanceof DomElement element
-        ? LiveElement.of(element).toString()
-        : quote(Whitespace.collapse(node.getTextContent()));
   }
 }

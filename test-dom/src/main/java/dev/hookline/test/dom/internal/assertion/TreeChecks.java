@@ -60,7 +60,7 @@ public final class TreeChecks {
     List<String> unified =
         UnifiedDiffUtils.generateUnifiedDiff(
             "", "", expected, DiffUtils.diff(expected, actual), CONTEXT);
-    // The first two lines would name files.
+    // A diff's first two lines name files, and there are none here.
     List<String> lines = unified.subList(2, unified.size());
     int more = lines.size() - LONGEST_DIFF;
     return lines.stream().limit(LONGEST_DIFF).collect(Collectors.joining("\n"))

@@ -3,10 +3,12 @@ package dev.hookline.test.dom.internal.assertion;
 import dev.hookline.test.dom.PageElement;
 import dev.hookline.test.dom.Screen;
 import dev.hookline.test.dom.Searchable;
-import dev.hookline.test.dom.internal.a11y.Names;
-import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.a11y.AccessibleNames;
+import dev.hookline.test.dom.internal.page.ElementAccess;
+import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.query.Descriptions;
-import dev.hookline.test.dom.internal.query.PendingNote;
+import dev.hookline.test.dom.internal.query.FailureNotes;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.function.Supplier;
 
 /**
@@ -27,26 +29,26 @@ public record Verdict(
     return explain(" not to ");
   }
 
-  /** Runs what is due, and gives what lies behind an element. */
-  static LiveElement live(PageElement element) {
-    return LiveElement.of(element.node());
+  /** Runs what is due, and gives the tree's element. */
+  static TreeElement elementOf(PageElement element) {
+    return ElementAccess.of(element);
   }
 
   static String quote(String text) {
     return '"' + Descriptions.shorten(text, LONGEST_TEXT) + '"';
   }
 
-  static String describe(LiveElement element) {
-    return Descriptions.of(element, Names.of(element));
+  static String describe(TreeElement element) {
+    return Descriptions.of(element, AccessibleNames.of(element));
   }
 
   private String explain(String verb) {
-    LiveElement element =
-        live(subject instanceof PageElement it ? it : ((Screen) subject).focused());
+    TreeElement element =
+        elementOf(subject instanceof PageElement it ? it : ((Screen) subject).focused());
     String who = subject instanceof Screen ? "the screen" : describe(element);
     String finding = found.get();
     String end = finding.contains("\n") ? "" : ".";
-    return PendingNote.addTo(
-        "Expected " + who + verb + claim.get() + ", but " + finding + end, element.page());
+    return FailureNotes.addTo(
+        "Expected " + who + verb + claim.get() + ", but " + finding + end, Page.of(element));
   }
 }

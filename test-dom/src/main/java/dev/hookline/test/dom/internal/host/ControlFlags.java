@@ -1,6 +1,9 @@
 package dev.hookline.test.dom.internal.host;
 
-import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,46 +17,46 @@ import org.jspecify.annotations.Nullable;
  * make a new one after the page has changed.
  */
 public final class ControlFlags {
-  private final Map<LiveElement, Set<LiveElement>> selections = new HashMap<>();
+  private final Map<TreeElement, Set<TreeElement>> selections = new HashMap<>();
 
   /** Whether it is checked, selected or open; null if it can be none of these. */
   public @Nullable Boolean of(HostedElement hosted) {
-    LiveElement element = ElementAdapter.unwrap(hosted);
+    TreeElement element = ElementAdapter.unwrap(hosted);
     if (ControlKind.of(element) == ControlKind.CHECKABLE) {
-      return element.isChecked();
+      return Forms.isChecked(element);
     }
     if (element.is("details")) {
       return element.has("open");
     }
-    LiveElement select = selectOf(element);
+    TreeElement select = selectOf(element);
     if (select == null) {
       return null;
     }
     return selections
-        .computeIfAbsent(select, key -> new HashSet<>(key.control().selectedOptions()))
+        .computeIfAbsent(select, key -> new HashSet<>(FormControl.of(key).selectedOptions()))
         .contains(element);
   }
 
   /** Checks, selects or opens an element, or does the opposite, with no event. */
-  static void set(LiveElement element, boolean on) {
-    LiveElement select = selectOf(element);
+  static void set(TreeElement element, boolean on) {
+    TreeElement select = selectOf(element);
     if (element.is("details")) {
-      element.page().setAttribute(element, "open", on ? "" : null);
+      Page.of(element).setAttribute(element, "open", on ? "" : null);
     } else if (select == null) {
-      element.control().setChecked(on);
+      FormControl.of(element).setChecked(on);
     } else if (select.has("multiple")) {
-      List<LiveElement> chosen = new ArrayList<>(select.control().selectedOptions());
+      List<TreeElement> chosen = new ArrayList<>(FormControl.of(select).selectedOptions());
       chosen.remove(element);
       if (on) {
         chosen.add(element);
       }
-      select.control().choose(chosen);
+      FormControl.of(select).choose(chosen);
     } else if (on) {
-      select.control().choose(List.of(element));
+      FormControl.of(select).choose(List.of(element));
     }
   }
 
-  private static @Nullable LiveElement selectOf(LiveElement option) {
+  private static @Nullable TreeElement selectOf(TreeElement option) {
     return option.is("option") ? option.ancestor("select") : null;
   }
 }

@@ -1,7 +1,8 @@
 package dev.hookline.test.dom.internal.host;
 
-import dev.hookline.test.dom.internal.page.InputType;
-import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.tree.InputType;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 
 /** How a user operates a built-in form control. */
 public enum ControlKind {
@@ -27,11 +28,11 @@ public enum ControlKind {
     return this == TEXT_FIELD || this == PICKER;
   }
 
-  static ControlKind of(LiveElement element) {
+  static ControlKind of(TreeElement element) {
     if (!element.isControl()) {
       return NONE;
     }
-    if (element.control().isTextField()) {
+    if (FormControl.of(element).isTextField()) {
       return TEXT_FIELD;
     }
     if (!element.is("input")) {

@@ -2,16 +2,17 @@ package dev.hookline.test.dom.internal.host;
 
 import dev.hookline.html.Validity;
 import dev.hookline.test.dom.Role;
-import dev.hookline.test.dom.internal.a11y.Names;
+import dev.hookline.test.dom.internal.a11y.AccessibleNames;
 import dev.hookline.test.dom.internal.a11y.Roles;
-import dev.hookline.test.dom.internal.page.CustomControl;
-import dev.hookline.test.dom.internal.page.FlatTree;
-import dev.hookline.test.dom.internal.page.Forms;
-import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.ShadowRoot;
+import dev.hookline.test.dom.internal.events.EventTarget;
+import dev.hookline.test.dom.internal.forms.CustomControl;
+import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.forms.Forms;
 import dev.hookline.test.dom.internal.query.TextMatch;
+import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.dom.internal.tree.ShadowRoot;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,30 +22,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows one of the page's elements as a {@link HostedElement}. */
 final class ElementAdapter extends NodeAdapter implements HostedElement {
-  private static final String SVG = "http://www.w3.org/2000/svg";
+
   private static final Map<String, Role> ROLES =
       Arrays.stream(Role.values()).collect(Collectors.toMap(Role::toString, role -> role));
 
-  private final LiveElement element;
+  private final TreeElement element;
 
-  ElementAdapter(LiveElement element) {
+  ElementAdapter(TreeElement element) {
     super(element);
     this.element = element;
   }
 
-  static @Nullable HostedElement wrap(@Nullable LiveElement element) {
+  static @Nullable HostedElement wrap(@Nullable TreeElement element) {
     return element == null ? null : new ElementAdapter(element);
   }
 
-  static List<HostedElement> wrapAll(List<LiveElement> elements) {
+  static List<HostedElement> wrapAll(List<TreeElement> elements) {
     return elements.stream().<HostedElement>map(ElementAdapter::new).toList();
   }
 
-  static LiveElement unwrap(HostedElement hosted) {
+  static TreeElement unwrap(HostedElement hosted) {
     return ((ElementAdapter) hosted).element;
   }
 
-  static @Nullable LiveElement unwrapOrNull(@Nullable HostedElement hosted) {
+  static @Nullable TreeElement unwrapOrNull(@Nullable HostedElement hosted) {
     return hosted == null ? null : unwrap(hosted);
   }
 
@@ -55,7 +56,7 @@ final class ElementAdapter extends NodeAdapter implements HostedElement {
 
   @Override
   public boolean isSvg() {
-    return SVG.equals(element.node().getNamespaceURI());
+    return element.isSvg();
   }
 
   @Override
@@ -65,16 +66,12 @@ final class ElementAdapter extends NodeAdapter implements HostedElement {
 
   @Override
   public Map<String, String> attributes() {
-    Map<String, String> attributes = new LinkedHashMap<>();
-    for (var attribute : element.node().getAttributesMap().values()) {
-      attributes.put(attribute.getName(), attribute.getValue());
-    }
-    return attributes;
+    return element.attributes();
   }
 
   @Override
   public @Nullable Object property(String name) {
-    return element.property(name);
+    return element.handle().property(name);
   }
 
   @Override
@@ -105,7 +102,7 @@ final class ElementAdapter extends NodeAdapter implements HostedElement {
 
   @Override
   public String name() {
-    return TextMatch.normalise(Names.exposed(element));
+    return TextMatch.normalise(AccessibleNames.exposed(element));
   }
 
   @Override
@@ -115,12 +112,12 @@ final class ElementAdapter extends NodeAdapter implements HostedElement {
 
   @Override
   public String value() {
-    return element.value();
+    return element.handle().value();
   }
 
   @Override
   public boolean isChecked() {
-    return element.isChecked();
+    return Forms.isChecked(element);
   }
 
   @Override
@@ -130,17 +127,16 @@ final class ElementAdapter extends NodeAdapter implements HostedElement {
 
   @Override
   public List<HostedElement> selectedOptions() {
-    return wrapAll(element.control().selectedOptions());
+    return wrapAll(FormControl.of(element).selectedOptions());
   }
 
   @Override
   public @Nullable CustomValidity customValidity() {
-    CustomControl custom = element.custom();
+    CustomControl custom = CustomControl.of(element);
     if (custom == null) {
       return null;
     }
     Validity validity = custom.validity();
-    return new CustomValidity(
-        validity.message(), validity.anchor() instanceof LiveElement anchor ? wrap(anchor) : null);
+    return new CustomValidity(validity.message(), wrap(EventTarget.elementOf(validity.anchor())));
   }
 }

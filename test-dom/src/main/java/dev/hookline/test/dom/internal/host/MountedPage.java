@@ -8,7 +8,7 @@ import dev.hookline.internal.engine.Root;
 import dev.hookline.internal.engine.Scheduler;
 import dev.hookline.test.dom.internal.load.HtmlLoader;
 import dev.hookline.test.dom.internal.page.Page;
-import dev.hookline.test.dom.internal.page.PageReader;
+import dev.hookline.test.dom.internal.tree.TreeReader;
 import dev.hookline.test.internal.inspect.Inspector;
 import java.util.List;
 import java.util.function.Consumer;
@@ -44,7 +44,7 @@ final class MountedPage implements HostedPage {
   @Override
   public void hydrate(Node node, long idSeed, Consumer<String> onMismatch) {
     root.setIdSeed(idSeed);
-    mount.hydrate(node, new PageReader(), onMismatch);
+    mount.hydrate(node, new TreeReader(), onMismatch);
   }
 
   @Override

@@ -1,41 +1,39 @@
 package dev.hookline.test.dom.internal.host;
 
-import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.Page;
-import dev.hookline.test.dom.internal.page.ShadowRoot;
+import dev.hookline.test.dom.internal.tree.ShadowRoot;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.tree.TreeNode;
+import dev.hookline.test.dom.internal.tree.TreeText;
 import java.util.ArrayList;
 import java.util.List;
-import org.htmlunit.html.DomElement;
-import org.htmlunit.html.DomNode;
-import org.htmlunit.html.DomText;
 import org.jspecify.annotations.Nullable;
 
 /** Shows one of the page's nodes as a {@link HostedNode}. */
 abstract class NodeAdapter {
-  /** What stands for the node for as long as it lasts. */
-  private final Object identity;
 
-  NodeAdapter(Object identity) {
-    this.identity = identity;
+  private final TreeNode node;
+
+  NodeAdapter(TreeNode node) {
+    this.node = node;
   }
 
   /** Gives null for what hosts do not see, such as a comment or the document. */
-  static @Nullable HostedNode of(@Nullable DomNode node) {
-    if (node instanceof DomElement element) {
-      return new ElementAdapter(LiveElement.of(element));
+  static @Nullable HostedNode of(@Nullable TreeNode node) {
+    if (node instanceof TreeElement element) {
+      return new ElementAdapter(element);
     }
-    if (node instanceof DomText text) {
+    if (node instanceof TreeText text) {
       return new OfText(text);
     }
     return node instanceof ShadowRoot root ? new OfShadow(root) : null;
   }
 
   public final @Nullable HostedNode parent() {
-    return of(node().getParentNode());
+    return of(node.parentNode());
   }
 
   public final @Nullable HostedNode previousSibling() {
-    for (DomNode at = node().getPreviousSibling(); at != null; at = at.getPreviousSibling()) {
+    for (TreeNode at = node.previousSibling(); at != null; at = at.previousSibling()) {
       HostedNode sibling = of(at);
       if (sibling != null) {
         return sibling;
@@ -46,7 +44,7 @@ abstract class NodeAdapter {
 
   public final List<HostedNode> children() {
     List<HostedNode> children = new ArrayList<>();
-    for (DomNode child : node().getChildren()) {
+    for (TreeNode child : node.children()) {
       HostedNode hosted = of(child);
       if (hosted != null) {
         children.add(hosted);
@@ -55,36 +53,32 @@ abstract class NodeAdapter {
     return children;
   }
 
-  private DomNode node() {
-    return Page.node(identity);
-  }
-
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof NodeAdapter adapter && identity.equals(adapter.identity);
+    return other instanceof NodeAdapter adapter && node.equals(adapter.node);
   }
 
   @Override
   public final int hashCode() {
-    return identity.hashCode();
+    return node.hashCode();
   }
 
   @Override
   public final String toString() {
-    return identity.toString();
+    return node.toString();
   }
 
   static final class OfText extends NodeAdapter implements HostedNode.Text {
-    private final DomText text;
+    private final TreeText text;
 
-    OfText(DomText text) {
+    OfText(TreeText text) {
       super(text);
       this.text = text;
     }
 
     @Override
     public String text() {
-      return text.getData();
+      return text.text();
     }
   }
 

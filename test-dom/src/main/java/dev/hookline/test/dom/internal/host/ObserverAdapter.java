@@ -1,18 +1,17 @@
 package dev.hookline.test.dom.internal.host;
 
-import dev.hookline.test.dom.internal.page.CustomControl;
-import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.forms.CustomControl;
 import dev.hookline.test.dom.internal.page.PageObserver;
-import dev.hookline.test.dom.internal.page.ShadowRoot;
-import org.htmlunit.html.DomElement;
-import org.htmlunit.html.DomNode;
-import org.htmlunit.html.DomText;
+import dev.hookline.test.dom.internal.tree.ShadowRoot;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.tree.TreeNode;
+import dev.hookline.test.dom.internal.tree.TreeText;
 import org.jspecify.annotations.Nullable;
 
 /** Passes the page's changes on to a host's observer. */
 record ObserverAdapter(ChangeObserver observer) implements PageObserver {
   @Override
-  public void inserted(DomNode node) {
+  public void inserted(TreeNode node) {
     HostedNode hosted = NodeAdapter.of(node);
     if (hosted != null) {
       observer.inserted(hosted);
@@ -20,7 +19,7 @@ record ObserverAdapter(ChangeObserver observer) implements PageObserver {
   }
 
   @Override
-  public void removed(DomNode node) {
+  public void removed(TreeNode node) {
     HostedNode hosted = NodeAdapter.of(node);
     if (hosted != null) {
       observer.removed(hosted);
@@ -28,17 +27,17 @@ record ObserverAdapter(ChangeObserver observer) implements PageObserver {
   }
 
   @Override
-  public void textChanged(DomText text) {
+  public void textChanged(TreeText text) {
     observer.textChanged(new NodeAdapter.OfText(text));
   }
 
   @Override
-  public void attributeChanged(LiveElement element, String name, @Nullable String value) {
+  public void attributeChanged(TreeElement element, String name, @Nullable String value) {
     observer.attributeChanged(new ElementAdapter(element), name, value);
   }
 
   @Override
-  public void propertyChanged(LiveElement element, String name, @Nullable Object value) {
+  public void propertyChanged(TreeElement element, String name, @Nullable Object value) {
     observer.propertyChanged(new ElementAdapter(element), name);
   }
 
@@ -48,15 +47,12 @@ record ObserverAdapter(ChangeObserver observer) implements PageObserver {
   }
 
   @Override
-  public void replaced(DomElement old, LiveElement element) {}
-
-  @Override
-  public void internalsChanged(LiveElement element, CustomControl internals) {
+  public void internalsChanged(TreeElement element, CustomControl internals) {
     observer.associationChanged(new ElementAdapter(element));
   }
 
   @Override
-  public void focusChanged(@Nullable LiveElement element) {
+  public void focusChanged(@Nullable TreeElement element) {
     observer.focusChanged();
   }
 }

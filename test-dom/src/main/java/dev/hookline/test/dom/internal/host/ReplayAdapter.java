@@ -1,10 +1,12 @@
 package dev.hookline.test.dom.internal.host;
 
-import dev.hookline.test.dom.internal.page.Forms;
-import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.Modifiers;
+import dev.hookline.test.dom.internal.events.EventTarget;
+import dev.hookline.test.dom.internal.events.Modifiers;
+import dev.hookline.test.dom.internal.events.PageEvent;
+import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.forms.Forms;
 import dev.hookline.test.dom.internal.page.Page;
-import dev.hookline.test.dom.internal.page.PageEvent;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.dom.internal.user.FormActions;
 import dev.hookline.test.dom.internal.user.User;
 import java.util.LinkedHashMap;
@@ -32,7 +34,7 @@ record ReplayAdapter(Page page) implements EventReplay {
 
   @Override
   public boolean isHeard(ReportedEvent event) {
-    return ElementAdapter.unwrap(event.target()).isHeard(pageEventOf(event));
+    return EventTarget.of(ElementAdapter.unwrap(event.target())).isHeard(pageEventOf(event));
   }
 
   @Override
@@ -56,7 +58,7 @@ record ReplayAdapter(Page page) implements EventReplay {
   }
 
   private boolean perform(ReportedEvent event) {
-    LiveElement target = ElementAdapter.unwrap(event.target());
+    TreeElement target = ElementAdapter.unwrap(event.target());
     Map<HostedElement, Boolean> undo = setFlags(event.flags());
     event.values().forEach(ReplayAdapter::setValue);
     boolean proceeds = dispatch(event, target);
@@ -93,22 +95,22 @@ record ReplayAdapter(Page page) implements EventReplay {
 
   private static void setValue(HostedElement field, String value) {
     if (field.controlKind().isField() && !value.equals(field.value())) {
-      ElementAdapter.unwrap(field).control().edit(value, value.length());
+      FormControl.of(ElementAdapter.unwrap(field)).edit(value, value.length());
     }
   }
 
   /** Lets a controlled element go back to its prop if the component did not take the edit. */
   private static void finishEdit(HostedElement element) {
     if (element.controlKind().isControl()) {
-      ElementAdapter.unwrap(element).control().edited();
+      FormControl.of(ElementAdapter.unwrap(element)).edited();
     }
   }
 
-  private static boolean dispatch(ReportedEvent event, LiveElement target) {
+  private static boolean dispatch(ReportedEvent event, TreeElement target) {
     String type = event.type().name();
     if (type.equals("change") && event.target().controlKind().isField()) {
       // The page fires a field's change itself, once: here, or when the field loses the focus.
-      target.control().commit();
+      FormControl.of(target).commit();
       return true;
     }
     if (type.equals("reset")) {
@@ -118,7 +120,7 @@ record ReplayAdapter(Page page) implements EventReplay {
     if (type.equals("submit")) {
       return FormActions.submit(target, ElementAdapter.unwrapOrNull(event.related()));
     }
-    return target.fire(pageEventOf(event));
+    return EventTarget.of(target).fire(pageEventOf(event));
   }
 
   private static boolean isEnterInField(ReportedEvent event) {

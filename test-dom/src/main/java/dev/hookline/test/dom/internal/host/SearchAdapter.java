@@ -1,15 +1,15 @@
 package dev.hookline.test.dom.internal.host;
 
 import dev.hookline.test.dom.Role;
-import dev.hookline.test.dom.internal.page.FlatTree;
 import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.query.CssQuery;
-import dev.hookline.test.dom.internal.query.Query;
+import dev.hookline.test.dom.internal.query.ElementQuery;
+import dev.hookline.test.dom.internal.query.PageSearch;
 import dev.hookline.test.dom.internal.query.RoleQuery;
-import dev.hookline.test.dom.internal.query.Search;
 import dev.hookline.test.dom.internal.query.TextMatch;
 import dev.hookline.test.dom.internal.query.TextQuery;
 import dev.hookline.test.dom.internal.query.TextSource;
+import dev.hookline.test.dom.internal.tree.FlatTree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -55,9 +55,9 @@ record SearchAdapter(Page page) implements ElementSearch {
     return FlatTree.text(page.body());
   }
 
-  private List<HostedElement> matches(Query query) {
+  private List<HostedElement> matches(ElementQuery query) {
     boolean hiddenToo = query instanceof CssQuery;
-    return ElementAdapter.wrapAll(new Search(query, hiddenToo, page, null).matches());
+    return ElementAdapter.wrapAll(new PageSearch(query, hiddenToo, page, null).matches());
   }
 
   private static TextSource sourceOf(TextKind kind) {

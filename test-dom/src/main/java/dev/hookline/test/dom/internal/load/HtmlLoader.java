@@ -3,9 +3,9 @@ package dev.hookline.test.dom.internal.load;
 import dev.hookline.internal.library.HtmlParser;
 import dev.hookline.internal.text.Unicode;
 import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.dom.internal.tree.Tree;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.htmlunit.html.HtmlTemplate;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
@@ -41,9 +41,9 @@ public final class HtmlLoader {
   public static void load(String html, Page page) {
     Document source = parse(html);
     HtmlLoader loader = new HtmlLoader(page);
-    loader.copyAttributes(source.selectFirst("html"), page.html().getDocumentElement());
-    loader.fill(source.head(), page.html().getHead(), 0);
-    loader.fill(source.body(), page.body().node(), 0);
+    loader.copyAttributes(source.selectFirst("html"), page.tree().documentElement());
+    loader.fill(source.head(), page.tree().head(), 0);
+    loader.fill(source.body(), page.body(), 0);
   }
 
   /** Fills an empty element as a browser would if the HTML stood there in a page's body. */
@@ -77,8 +77,7 @@ public final class HtmlLoader {
       childLevel = slotLevel + 1;
       slotLevel = outer;
     }
-    Object parent = target instanceof HtmlTemplate template ? template.getContent() : target;
-    copyChildren(source, shadow, parent, childLevel);
+    copyChildren(source, shadow, Tree.contentOf(target), childLevel);
   }
 
   private void copyChildren(Element source, @Nullable Element skipped, Object parent, int level) {

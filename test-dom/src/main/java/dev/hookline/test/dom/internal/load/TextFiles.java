@@ -5,8 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hookline.internal.text.Unicode;
-import dev.hookline.test.dom.internal.page.HtmlUnit;
-import java.io.ByteArrayInputStream;
+import dev.hookline.test.dom.internal.tree.HtmlUnit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -15,7 +14,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.htmlunit.util.EncodingSniffer;
 
 /** Reads a file in the encoding that it marks or declares, and refuses to guess any other. */
 public final class TextFiles {
@@ -35,16 +33,12 @@ public final class TextFiles {
   }
 
   private static Charset declared(byte[] bytes) throws IOException {
-    HtmlUnit.LIBRARY.require();
-    Charset charset = EncodingSniffer.sniffEncodingFromMetaTag(new ByteArrayInputStream(bytes));
-    if (charset == null) {
-      charset = EncodingSniffer.sniffEncodingFromXmlDeclaration(new ByteArrayInputStream(bytes));
-    }
+    Charset charset = HtmlUnit.declaredCharset(bytes);
     // A declaration that could be read as ASCII is wrong if it says UTF-16.
     if (charset == null || charset.name().startsWith("UTF-16")) {
       return UTF_8;
     }
-    // To a browser, these two labels mean Windows' superset.
+    // A browser reads both of these encodings as windows-1252.
     boolean western = charset.equals(ISO_8859_1) || charset.equals(US_ASCII);
     return western ? Charset.forName("windows-1252") : charset;
   }

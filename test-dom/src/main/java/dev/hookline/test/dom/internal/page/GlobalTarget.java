@@ -1,17 +1,77 @@
 package dev.hookline.test.dom.internal.page;
 
+import dev.hookline.html.Element;
 import dev.hookline.html.FormData;
 import dev.hookline.html.FormFile;
+import dev.hookline.html.Validity;
+import dev.hookline.internal.dom.Association;
+import dev.hookline.internal.dom.ComponentFiber;
+import dev.hookline.test.dom.internal.events.EventDispatcher;
+import dev.hookline.test.dom.internal.events.EventTarget;
+import dev.hookline.test.dom.internal.tree.Tree;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The document or the window, which have listeners and nothing else of an element. */
-final class GlobalTarget extends Target {
+final class GlobalTarget extends EventTarget {
+  private final Tree tree;
   private final String name;
 
-  GlobalTarget(Page page, String name) {
-    super(page);
+  GlobalTarget(EventDispatcher events, Tree tree, String name) {
+    super(events);
+    this.tree = tree;
     this.name = name;
+  }
+
+  @Override
+  public @Nullable TreeElement element() {
+    return null;
+  }
+
+  @Override
+  public boolean isConnected() {
+    return true;
+  }
+
+  @Override
+  public void upgrade(@Nullable ComponentFiber component) {
+    throw new IllegalStateException(name + " cannot be a component's element.");
+  }
+
+  @Override
+  public @Nullable ComponentFiber component() {
+    return null;
+  }
+
+  @Override
+  public List<Element> select(String selector, boolean inShadow) {
+    return ComponentSearches.select(tree.document(), selector);
+  }
+
+  @Override
+  public @Nullable Element closest(String selector, boolean selfToo) {
+    return null;
+  }
+
+  @Override
+  public List<Element> childElements() {
+    return List.of();
+  }
+
+  @Override
+  public List<Element> slottedElements() {
+    return List.of();
+  }
+
+  @Override
+  public Association associate() {
+    throw new IllegalStateException(name + " cannot take part in a form.");
+  }
+
+  @Override
+  public Validity validity() {
+    return Validity.valid();
   }
 
   @Override
@@ -40,7 +100,7 @@ final class GlobalTarget extends Target {
   }
 
   @Override
-  public FormData formData() {
+  protected FormData formData(@Nullable TreeElement submitter) {
     throw new IllegalStateException(name + " has no form data: it is not a form or in one.");
   }
 

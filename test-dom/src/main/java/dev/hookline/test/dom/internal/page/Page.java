@@ -1,271 +1,156 @@
 package dev.hookline.test.dom.internal.page;
 
 import dev.hookline.internal.dom.Dom;
-import dev.hookline.test.dom.internal.style.cascade.Sheets;
-import java.util.LinkedHashMap;
+import dev.hookline.internal.dom.Handle;
+import dev.hookline.test.dom.internal.events.EventDispatcher;
+import dev.hookline.test.dom.internal.focus.Focus;
+import dev.hookline.test.dom.internal.forms.CustomControls;
+import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.style.ComputedStyles;
+import dev.hookline.test.dom.internal.tree.ShadowRoot;
+import dev.hookline.test.dom.internal.tree.Tree;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.tree.TreeNode;
 import java.util.function.Consumer;
-import org.htmlunit.html.DomElement;
-import org.htmlunit.html.DomNode;
-import org.htmlunit.html.DomText;
-import org.htmlunit.html.HtmlBody;
-import org.htmlunit.html.HtmlInput;
-import org.htmlunit.html.HtmlPage;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A document that one thread at a time reads and changes. As a {@link Dom} it takes any {@link
- * DomNode} or {@link LiveElement} for a node.
+ * A document that one thread at a time reads and changes. It joins a {@link Tree} to its events,
+ * forms, styles and focus, and is the {@link Dom} that the reconciler writes to.
  */
 public final class Page implements Dom {
-  private static final String KEY = "hookline.page";
-  private static final String SVG = "http://www.w3.org/2000/svg";
-
-  private final HtmlPage html = BlankPage.create();
-  private final Events events;
-  private final Focus focus = new Focus(this);
-  private final Styles styles = new Styles(this);
-  private final OutsideChanges outside = new OutsideChanges(this);
-  private final FormWatch formWatch = new FormWatch();
-  private final Findings findings = new Findings();
-  private @Nullable PageObserver observer;
+  private final ChangeRouter changes = new ChangeRouter(this);
+  private final Tree tree = new Tree(changes, element -> new ElementHandle(this, element));
+  private final ComputedStyles styles = new ComputedStyles(tree, new PageStates(this));
+  private final Focus focus = new Focus(styles, changes::focusChanged);
+  private final ScriptChanges script = new ScriptChanges(tree);
+  private final SharedNodes sharedNodes = new SharedNodes(this);
+  private final EventDispatcher events;
+  private final CustomControls customControls;
+  private Supplier<String> pending = () -> "";
 
   /**
    * Makes an empty page.
    *
    * @param onError is given whatever a listener throws
-   * @param settle runs after each event that the user causes; see {@link Events#asUser}
+   * @param settle runs after each event that the user causes; see {@link EventDispatcher#asUser}
    */
   public Page(Consumer<Throwable> onError, Runnable settle) {
-    events = new Events(this, onError, settle);
-    html.setUserData(KEY, this, null);
+    events =
+        new EventDispatcher(
+            onError, settle, (dispatcher, name) -> new GlobalTarget(dispatcher, tree, name));
+    customControls = new CustomControls(events, focus::request, changes::internalsChanged);
   }
 
   /** The page that made this node. */
-  static Page of(DomNode node) {
-    return (Page) node.getPage().getUserData(KEY);
+  public static Page of(TreeNode node) {
+    return ((ChangeRouter) node.tree().listener()).page();
   }
 
-  /** HtmlUnit's node for what a {@link Dom} method takes or returns. */
-  public static DomNode node(Object node) {
-    return node instanceof LiveElement element ? element.node() : (DomNode) node;
+  public Tree tree() {
+    return tree;
   }
 
-  public HtmlPage html() {
-    return html;
+  public TreeElement body() {
+    return tree.body();
   }
 
-  public LiveElement body() {
-    // Not getBody(), whose return type differs between versions of HtmlUnit.
-    for (DomElement child : html.getDocumentElement().getChildElements()) {
-      if (child instanceof HtmlBody) {
-        return LiveElement.of(child);
-      }
-    }
-    throw new IllegalStateException("The page's <body> has been removed.");
-  }
-
-  public Events events() {
+  public EventDispatcher events() {
     return events;
   }
 
-  public OutsideChanges outside() {
-    return outside;
+  public ComputedStyles styles() {
+    return styles;
   }
 
   public Focus focus() {
     return focus;
   }
 
-  public Styles styles() {
-    return styles;
+  public ScriptChanges script() {
+    return script;
   }
 
-  public Findings findings() {
-    return findings;
+  public SharedNodes sharedNodes() {
+    return sharedNodes;
   }
 
-  /** Follows each change to the tree, an attribute or the styles, though not to other text. */
-  void changed() {
-    findings.forgetAll();
-    styles.forget();
-    formWatch.pageChanged();
-  }
-
-  FormWatch formWatch() {
-    return formWatch;
-  }
-
-  /** To be called while a node that comes, goes or changes is in its tree. */
-  private static void touchSheets(DomNode node) {
-    DomNode root = Trees.root(node);
-    if (!(root instanceof DomElement)) {
-      Sheets.changing(root, node);
-    }
+  CustomControls customControls() {
+    return customControls;
   }
 
   /** Sets the page's one observer, or removes it for null. */
   public void observe(@Nullable PageObserver observer) {
-    this.observer = observer;
+    changes.observe(observer);
   }
 
-  /** The observer, if there is one and it should hear about this node. */
-  @Nullable PageObserver observerOf(DomNode node) {
-    return observer != null && Trees.isConnected(node) ? observer : null;
+  /** Sets what describes the timers and futures that the page's components are waiting for. */
+  public void describePendingWith(Supplier<String> description) {
+    pending = description;
+  }
+
+  /** What the page's components are waiting for; empty if nothing. */
+  public String describePending() {
+    return pending.get();
   }
 
   @Override
   public Object createElement(String tag, boolean svg) {
-    DomElement element = svg ? createSvg(tag) : html.createElement(tag);
-    // An input's node changes with its type, so callers get something that lasts.
-    return element instanceof HtmlInput ? LiveElement.of(element) : element;
-  }
-
-  /** The page's own method makes {@code <svg>} an HTML element, which would spoil "viewBox". */
-  private DomElement createSvg(String tag) {
-    DomElement element =
-        html.getWebClient()
-            .getPageCreator()
-            .getHtmlParser()
-            .getSvgFactory()
-            .createElementNS(html, SVG, tag, null);
-    // The factory of older versions puts "linearGradient" in lower case.
-    return element.getNodeName().equals(tag)
-        ? element
-        : new DomElement(SVG, tag, html, new LinkedHashMap<>());
+    return tree.createElement(tag, svg);
   }
 
   @Override
   public Object createText(String text) {
-    return new DomText(html, text);
+    return tree.createText(text);
   }
 
   @Override
   public void setText(Object node, String text) {
-    DomText target = (DomText) node;
-    boolean wasEmpty = target.getData().isEmpty();
-    target.setData(text);
-    if (Sheets.isStyle(target.getParentNode())) {
-      touchSheets(target);
-      changed();
-    } else if (wasEmpty != text.isEmpty()) {
-      changed(); // For :empty.
-    }
-    PageObserver watcher = observerOf(target);
-    if (watcher != null) {
-      watcher.textChanged(target);
-    }
+    tree.setText(node, text);
   }
 
   @Override
   public void setAttribute(Object element, String name, @Nullable String value) {
-    DomElement target = (DomElement) node(element);
-    if (target instanceof HtmlInput input && name.equalsIgnoreCase("type")) {
-      target = retype(input, value);
-    } else if (value == null) {
-      target.removeAttribute(name);
-    } else {
-      target.setAttribute(name, value);
-    }
-    changed();
-    if (Sheets.isStyle(target)) {
-      touchSheets(target);
-    } else if (target instanceof HtmlInput) {
-      LiveElement.of(target).control().mirror();
-    }
-    PageObserver watcher = observerOf(target);
-    if (watcher != null) {
-      watcher.attributeChanged(LiveElement.of(target), name, value);
-    }
-  }
-
-  /** HtmlUnit has a class for each type of input, and swaps the node to change it. */
-  private DomElement retype(HtmlInput old, @Nullable String type) {
-    LiveElement element = LiveElement.of(old);
-    String value = element.attribute("value");
-    HtmlInput input = old.changeType(InputType.of(type).keyword(), true);
-    // On the way it may make up a value attribute, or spell the type otherwise.
-    writeQuietly(input, "value", value);
-    writeQuietly(input, "type", type);
-    if (element.moveTo(input)) {
-      PageObserver watcher = observerOf(input);
-      if (watcher != null) {
-        watcher.replaced(old, element);
-      }
-    }
-    return input;
-  }
-
-  private static void writeQuietly(HtmlInput input, String name, @Nullable String value) {
-    if (value == null) {
-      input.removeAttribute(name);
-    } else {
-      input.getAttributeNode(name).setValue(value);
-    }
+    tree.setAttribute(element, name, value);
   }
 
   @Override
   public void setProperty(Object element, String name, @Nullable Object value) {
-    LiveElement target = handle(element);
-    if (target.setProperty(name, value)) {
-      PageObserver watcher = observerOf(target.node());
-      if (watcher != null) {
-        watcher.propertyChanged(target, name, target.property(name));
+    TreeElement target = Tree.element(element);
+    if (target.isControl() && name.equals("value")) {
+      if (FormControl.of(target).setValue(value == null ? null : value.toString())) {
+        changes.propertyChanged(target, name, FormControl.of(target).value());
       }
+    } else if (target.isControl() && name.equals("checked")) {
+      if (FormControl.of(target).setChecked(value == null ? null : value.equals(true))) {
+        changes.propertyChanged(target, name, FormControl.of(target).isChecked());
+      }
+    } else {
+      tree.setProperty(target, name, value);
     }
   }
 
   @Override
   public void insert(Object parent, Object child, @Nullable Object previous) {
-    DomNode container = node(parent);
-    DomNode inserted = node(child);
-    touchSheets(inserted);
-    DomNode next = previous == null ? container.getFirstChild() : node(previous).getNextSibling();
-    if (next == null) {
-      container.appendChild(inserted);
-    } else {
-      next.insertBefore(inserted);
-    }
-    touchSheets(inserted);
-    changed();
-    PageObserver watcher = observerOf(inserted);
-    if (watcher != null) {
-      watcher.inserted(inserted);
-    }
+    tree.insert(parent, child, previous);
   }
 
   @Override
   public void remove(Object node) {
-    DomNode removed = node(node);
-    if (removed.getParentNode() == null) {
-      return;
-    }
-    PageObserver watcher = observerOf(removed);
-    touchSheets(removed);
-    removed.remove();
-    changed();
-    focus.dropIfDetached();
-    if (watcher != null) {
-      watcher.removed(removed);
-    }
+    tree.remove(node);
   }
 
   @Override
   public ShadowRoot attachShadow(Object host, boolean delegatesFocus) {
-    LiveElement element = handle(host);
-    ShadowRoot root = element.attachShadow(delegatesFocus);
-    changed();
-    PageObserver watcher = observerOf(element.node());
-    if (watcher != null) {
-      watcher.shadowAttached(root);
-    }
-    return root;
+    return tree.attachShadow(host, delegatesFocus);
   }
 
   @Override
   public void watchEdits(Object element, @Nullable Runnable edited) {
-    LiveElement target = handle(element);
+    TreeElement target = Tree.element(element);
     if (target.isControl()) {
-      target.control().watch(edited);
+      FormControl.of(target).watch(edited);
     }
   }
 
@@ -276,16 +161,16 @@ public final class Page implements Dom {
 
   @Override
   public boolean isChildOf(Object node, Object parent) {
-    return node(parent).isSameNode(node(node).getParentNode());
+    return Tree.isChildOf(node, parent);
   }
 
   @Override
   public void watchOutside(Runnable changed) {
-    outside.watch(changed);
+    script.watch(changed);
   }
 
   @Override
-  public LiveElement handle(Object element) {
-    return element instanceof LiveElement live ? live : LiveElement.of((DomElement) element);
+  public Handle handle(Object element) {
+    return Tree.element(element).handle();
   }
 }

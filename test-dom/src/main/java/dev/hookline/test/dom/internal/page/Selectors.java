@@ -1,9 +1,9 @@
 package dev.hookline.test.dom.internal.page;
 
-import dev.hookline.test.dom.internal.style.selector.Context;
-import dev.hookline.test.dom.internal.style.selector.PageView;
+import dev.hookline.test.dom.internal.style.selector.MatchContext;
 import dev.hookline.test.dom.internal.style.selector.Selector;
 import dev.hookline.test.dom.internal.style.selector.SelectorParser;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -16,12 +16,11 @@ public final class Selectors {
    *
    * @throws IllegalArgumentException with the reason, if the text is no such list
    */
-  public static Predicate<LiveElement> compile(String text) {
+  public static Predicate<TreeElement> compile(String text) {
     List<Selector> selectors = parse(text);
     return element -> {
-      PageView page = element.page().styles().view();
-      Context context = Context.of(page, page.root(element.node()));
-      return selectors.stream().anyMatch(selector -> selector.matches(element.node(), context));
+      MatchContext context = MatchContext.of(Page.of(element).styles().states(), element.root());
+      return selectors.stream().anyMatch(selector -> selector.matches(element, context));
     };
   }
 

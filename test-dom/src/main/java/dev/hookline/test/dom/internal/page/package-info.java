@@ -1,7 +1,4 @@
-/**
- * A page on HtmlUnit's nodes, with what HtmlUnit lacks: shadow roots, slots, the event path, focus
- * and the live state of controls. Not public API.
- */
+/** Joins the tree, events, forms, styles and focus into one page. Not public API. */
 @NullMarked
 package dev.hookline.test.dom.internal.page;
 

@@ -2,8 +2,10 @@ package dev.hookline.test.dom.internal.query;
 
 import dev.hookline.test.dom.internal.a11y.AccessibleDescription;
 import dev.hookline.test.dom.internal.a11y.Roles;
-import dev.hookline.test.dom.internal.page.InputType;
-import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.tree.InputType;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Objects;
@@ -32,7 +34,7 @@ public enum AriaState {
   private final String word = name().toLowerCase(Locale.ROOT);
 
   /** The element's state, in ARIA's words, or null if it has no such state. */
-  public @Nullable String of(LiveElement element) {
+  public @Nullable String of(TreeElement element) {
     return switch (this) {
       case LEVEL -> level(element);
       case CHECKED -> checked(element);
@@ -40,7 +42,8 @@ public enum AriaState {
       case PRESSED -> keyword(element);
       case EXPANDED -> expanded(element);
       case CURRENT, BUSY -> Objects.requireNonNullElse(keyword(element), "false");
-      case VALUENOW -> number(element, element.is("input") ? element.value() : null, "value", null);
+      case VALUENOW ->
+          number(element, element.is("input") ? element.handle().value() : null, "value", null);
       case VALUEMIN -> number(element, null, "min", 0);
       case VALUEMAX -> number(element, null, "max", element.is("input") ? 100 : 1);
       case VALUETEXT -> element.attribute("aria-valuetext");
@@ -55,17 +58,17 @@ public enum AriaState {
         : String.valueOf(number);
   }
 
-  private @Nullable String keyword(LiveElement element) {
+  private @Nullable String keyword(TreeElement element) {
     String value = element.attributeOrEmpty("aria-" + word).strip().toLowerCase(Locale.ROOT);
     return value.isEmpty() || value.equals("undefined") ? null : value;
   }
 
-  private @Nullable String keywordOrFalse(LiveElement element, Set<String> rolesWithDefault) {
+  private @Nullable String keywordOrFalse(TreeElement element, Set<String> rolesWithDefault) {
     String value = keyword(element);
     return value == null && rolesWithDefault.contains(Roles.of(element)) ? "false" : value;
   }
 
-  private static @Nullable String level(LiveElement element) {
+  private static @Nullable String level(TreeElement element) {
     int level = element.intAttribute("aria-level", 0);
     if (level > 0) {
       return String.valueOf(level);
@@ -76,33 +79,34 @@ public enum AriaState {
     return element.tag().matches("h[1-6]") ? element.tag().substring(1) : "2";
   }
 
-  private @Nullable String checked(LiveElement element) {
+  private @Nullable String checked(TreeElement element) {
     if (element.is("input") && element.inputType().isCheckable()) {
       boolean mixed =
-          element.is(InputType.CHECKBOX) && Objects.equals(element.property("indeterminate"), true);
-      return mixed ? "mixed" : String.valueOf(element.isChecked());
+          element.is(InputType.CHECKBOX)
+              && Objects.equals(element.handle().property("indeterminate"), true);
+      return mixed ? "mixed" : String.valueOf(Forms.isChecked(element));
     }
     return keywordOrFalse(element, CHECKABLE);
   }
 
-  private @Nullable String selected(LiveElement element) {
-    LiveElement select = element.is("option") ? element.ancestor("select") : null;
+  private @Nullable String selected(TreeElement element) {
+    TreeElement select = element.is("option") ? element.ancestor("select") : null;
     return select == null
         ? keywordOrFalse(element, SELECTABLE)
-        : String.valueOf(select.control().selectedOptions().contains(element));
+        : String.valueOf(FormControl.of(select).selectedOptions().contains(element));
   }
 
-  private @Nullable String expanded(LiveElement element) {
-    LiveElement details = element.isFirst("summary", "details") ? element.parent() : null;
+  private @Nullable String expanded(TreeElement element) {
+    TreeElement details = element.isFirst("summary", "details") ? element.parent() : null;
     return details == null ? keyword(element) : String.valueOf(details.has("open"));
   }
 
   private @Nullable String number(
-      LiveElement element, @Nullable String live, String attribute, @Nullable Integer fallback) {
+      TreeElement element, @Nullable String current, String attribute, @Nullable Integer fallback) {
     boolean bounded = element.is(InputType.RANGE) || element.is("progress") || element.is("meter");
     String own = null;
     if (bounded || element.is(InputType.NUMBER)) {
-      own = parse(live != null ? live : element.attribute(attribute));
+      own = parse(current != null ? current : element.attribute(attribute));
     }
     String value = own != null ? own : parse(keyword(element));
     return value == null && bounded && fallback != null ? fallback.toString() : value;

@@ -1,25 +1,25 @@
 package dev.hookline.test.dom.internal.query;
 
-import dev.hookline.test.dom.internal.page.LiveElement;
 import dev.hookline.test.dom.internal.page.Selectors;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds elements, hidden ones too, by a CSS selector. */
-public record CssQuery(String selector, Predicate<LiveElement> compiled) implements Query {
+public record CssQuery(String selector, Predicate<TreeElement> compiled) implements ElementQuery {
   public CssQuery(String selector) {
     this(selector, Selectors.compile(Objects.requireNonNull(selector, "The selector is null.")));
   }
 
   @Override
-  public boolean considers(LiveElement element) {
+  public boolean considers(TreeElement element) {
     return compiled.test(element);
   }
 
   @Override
-  public List<String> textsOf(LiveElement element) {
+  public List<String> textsOf(TreeElement element) {
     return TextSource.TEXT.textsOf(element);
   }
 
@@ -29,7 +29,7 @@ public record CssQuery(String selector, Predicate<LiveElement> compiled) impleme
   }
 
   @Override
-  public @Nullable LiveElement hiddenBy(LiveElement element) {
+  public @Nullable TreeElement hiddenBy(TreeElement element) {
     return null;
   }
 

@@ -1,8 +1,8 @@
 package dev.hookline.test.dom.internal.query;
 
 import dev.hookline.test.dom.internal.a11y.Roles;
-import dev.hookline.test.dom.internal.page.FlatTree;
-import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 
 /** Short descriptions of elements, for failures. */
 public final class Descriptions {
@@ -11,13 +11,13 @@ public final class Descriptions {
   private Descriptions() {}
 
   /** The likes of {@code button "Add" (in <todo-list>)}. */
-  public static String of(LiveElement element, String text) {
+  public static String of(TreeElement element, String text) {
     String role = Roles.of(element);
     StringBuilder description = new StringBuilder(isTelling(role) ? role : element.toString());
     if (!text.isBlank()) {
       description.append(' ').append(quote(TextMatch.normalise(text)));
     }
-    LiveElement component =
+    TreeElement component =
         FlatTree.closest(element, above -> !above.equals(element) && above.tag().contains("-"));
     if (component != null) {
       description.append(" (in <").append(component.tag()).append(">)");

@@ -1,9 +1,8 @@
 package dev.hookline.test.dom.internal.query;
 
 import dev.hookline.test.dom.internal.a11y.Roles;
-import dev.hookline.test.dom.internal.page.FlatTree;
-import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.Trees;
+import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,16 +11,16 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The wording of a search that failed. Made only once it has. */
-public record Explanation(Search search) {
+/** Words the failure of a search. None is made for a search that succeeds. */
+public record Explanation(PageSearch search) {
   private static final int LISTED = 3;
 
   /** Says what was sought, why matches were excluded, and what comes closest. */
   public String none() {
     List<String> lines = new ArrayList<>();
     lines.add("No " + claim());
-    List<LiveElement> fitting = search.candidates(search::hasText);
-    Map<Boolean, List<LiveElement>> byState =
+    List<TreeElement> fitting = search.candidates(search::hasText);
+    Map<Boolean, List<TreeElement>> byState =
         fitting.stream().collect(Collectors.groupingBy(each -> search.failedFilter(each) == null));
     addList(lines, "Hidden", byState.getOrDefault(true, List.of()), this::describeHidden);
     addList(lines, "Excluded", byState.getOrDefault(false, List.of()), this::describeState);
@@ -32,15 +31,15 @@ public record Explanation(Search search) {
     if (lines.size() == 1 && search.query() instanceof RoleQuery) {
       lines.add("Roles here: " + rolesPresent() + ".");
     }
-    LiveElement within = search.within();
-    if (within != null && !Trees.isConnected(within.node())) {
+    TreeElement within = search.within();
+    if (within != null && !within.isConnected()) {
       lines.add(within + " is no longer in the page.");
     }
     return String.join("\n", lines);
   }
 
   /** Says that there were several matches where one was wanted. */
-  public String many(List<LiveElement> matches) {
+  public String many(List<TreeElement> matches) {
     return "More than one " + found(matches) + "\nUse getAll, or search inside one element.";
   }
 
@@ -49,7 +48,7 @@ public record Explanation(Search search) {
     return "At least one " + found(search.matches());
   }
 
-  private String found(List<LiveElement> matches) {
+  private String found(List<TreeElement> matches) {
     return claim() + "\nFound " + matches.size() + ": " + list(matches, this::describe) + ".";
   }
 
@@ -58,17 +57,17 @@ public record Explanation(Search search) {
     return search.query().subject() + where + " " + search.query().condition() + ".";
   }
 
-  private List<LiveElement> closest() {
-    Query query = search.query();
+  private List<TreeElement> closest() {
+    ElementQuery query = search.query();
     TextMatch sought = query.sought();
     if (sought == null) {
       return List.of();
     }
-    Map<LiveElement, Double> distances = new LinkedHashMap<>();
-    for (LiveElement element : search.candidates(each -> !search.hasText(each))) {
+    Map<TreeElement, Double> distances = new LinkedHashMap<>();
+    for (TreeElement element : search.candidates(each -> !search.hasText(each))) {
       if (search.hiddenBy(element) == null) {
         for (String text : query.textsOf(element)) {
-          double distance = Likeness.distance(sought.sample(), TextMatch.normalise(text));
+          double distance = Similarity.distance(sought.sample(), TextMatch.normalise(text));
           distances.merge(element, distance, Math::min);
         }
       }
@@ -81,11 +80,11 @@ public record Explanation(Search search) {
   }
 
   /** The innermost element whose text would match if that of its children counted. */
-  private List<LiveElement> wholeTextHolders(TextQuery query) {
+  private List<TreeElement> wholeTextHolders(TextQuery query) {
     if (query.source() != TextSource.TEXT) {
       return List.of();
     }
-    List<LiveElement> holders =
+    List<TreeElement> holders =
         search.elements(
             element -> {
               String text = FlatTree.holdsCode(element) ? "" : FlatTree.text(element);
@@ -105,20 +104,20 @@ public record Explanation(Search search) {
     return roles.isEmpty() ? "none" : String.join(", ", roles);
   }
 
-  private String describe(LiveElement element) {
+  private String describe(TreeElement element) {
     return Descriptions.of(element, String.join(", ", search.query().textsOf(element)));
   }
 
-  private String describeWhole(LiveElement element) {
+  private String describeWhole(TreeElement element) {
     return Descriptions.of(element, FlatTree.text(element));
   }
 
-  private String describeHidden(LiveElement element) {
-    LiveElement hider = search.hiddenBy(element);
+  private String describeHidden(TreeElement element) {
+    TreeElement hider = search.hiddenBy(element);
     return describe(element) + (hider == null || hider.equals(element) ? "" : " by " + hider);
   }
 
-  private String describeState(LiveElement element) {
+  private String describeState(TreeElement element) {
     Filter failed = Objects.requireNonNull(search.failedFilter(element));
     return describe(element) + " has " + failed.found(element);
   }
@@ -126,14 +125,14 @@ public record Explanation(Search search) {
   private static void addList(
       List<String> lines,
       String heading,
-      List<LiveElement> elements,
-      Function<LiveElement, String> describe) {
+      List<TreeElement> elements,
+      Function<TreeElement, String> describe) {
     if (!elements.isEmpty()) {
       lines.add(heading + ": " + list(elements, describe) + ".");
     }
   }
 
-  private static String list(List<LiveElement> elements, Function<LiveElement, String> describe) {
+  private static String list(List<TreeElement> elements, Function<TreeElement, String> describe) {
     String first = elements.stream().limit(LISTED).map(describe).collect(Collectors.joining(", "));
     return elements.size() > LISTED
         ? first + " and " + (elements.size() - LISTED) + " more"

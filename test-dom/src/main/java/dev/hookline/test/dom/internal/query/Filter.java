@@ -1,6 +1,6 @@
 package dev.hookline.test.dom.internal.query;
 
-import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.function.Predicate;
 
 /** Asks that an element be in a state. {@code wanted} is for messages. */
@@ -13,13 +13,13 @@ public record Filter(AriaState state, Object wanted, Predicate<String> test) {
     return new Filter(state, match, match);
   }
 
-  boolean passes(LiveElement element) {
+  boolean passes(TreeElement element) {
     String value = state.of(element);
     return value != null && test.test(value);
   }
 
-  /** What the element has instead. */
-  String found(LiveElement element) {
+  /** Describes the element's actual state, for a failure. */
+  String found(TreeElement element) {
     String value = state.of(element);
     if (value == null || value.isEmpty()) {
       return "no " + state;

@@ -1,9 +1,9 @@
 package dev.hookline.test.dom.internal.query;
 
+import dev.hookline.test.dom.internal.a11y.AccessibleNames;
 import dev.hookline.test.dom.internal.a11y.Exposure;
-import dev.hookline.test.dom.internal.a11y.Names;
 import dev.hookline.test.dom.internal.a11y.Roles;
-import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds elements by role and, where they are asked for, by accessible name and states. */
 public record RoleQuery(String role, @Nullable TextMatch sought, List<Filter> filters)
-    implements Query {
+    implements ElementQuery {
   /** This query, for one name. */
   public RoleQuery named(TextMatch name) {
     return new RoleQuery(role, name, filters);
@@ -24,17 +24,17 @@ public record RoleQuery(String role, @Nullable TextMatch sought, List<Filter> fi
   }
 
   @Override
-  public boolean considers(LiveElement element) {
+  public boolean considers(TreeElement element) {
     return Roles.of(element).equals(role);
   }
 
   @Override
-  public List<String> textsOf(LiveElement element) {
-    return List.of(Names.of(element));
+  public List<String> textsOf(TreeElement element) {
+    return List.of(AccessibleNames.of(element));
   }
 
   @Override
-  public @Nullable LiveElement hiddenBy(LiveElement element) {
+  public @Nullable TreeElement hiddenBy(TreeElement element) {
     return Exposure.hiddenBy(element);
   }
 

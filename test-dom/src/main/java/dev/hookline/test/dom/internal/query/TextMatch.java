@@ -1,6 +1,6 @@
 package dev.hookline.test.dom.internal.query;
 
-import dev.hookline.test.dom.internal.page.Whitespace;
+import dev.hookline.test.dom.internal.tree.Whitespace;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -42,7 +42,7 @@ public final class TextMatch implements Predicate<String> {
     return new TextMatch(whole -> whole.contains(part), "something containing \"%s\"", part);
   }
 
-  /** A no-break space looks like any other to the person whom a test stands for. */
+  /** A no-break space counts as a space, because it looks like one. */
   public static String normalise(String text) {
     return Whitespace.collapse(text.replace('\u00A0', ' ').replace('\u202F', ' '));
   }

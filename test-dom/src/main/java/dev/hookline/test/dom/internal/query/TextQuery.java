@@ -1,12 +1,12 @@
 package dev.hookline.test.dom.internal.query;
 
-import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.List;
 
 /** Finds elements by one kind of text. */
-public record TextQuery(TextSource source, TextMatch sought) implements Query {
+public record TextQuery(TextSource source, TextMatch sought) implements ElementQuery {
   @Override
-  public List<String> textsOf(LiveElement element) {
+  public List<String> textsOf(TreeElement element) {
     return source.textsOf(element);
   }
 

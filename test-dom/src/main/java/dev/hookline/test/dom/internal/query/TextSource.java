@@ -1,13 +1,12 @@
 package dev.hookline.test.dom.internal.query;
 
+import dev.hookline.test.dom.internal.a11y.AccessibleNames;
 import dev.hookline.test.dom.internal.a11y.Labels;
-import dev.hookline.test.dom.internal.a11y.Names;
-import dev.hookline.test.dom.internal.page.FlatTree;
-import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.Whitespace;
+import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.tree.Whitespace;
 import java.util.List;
-import org.htmlunit.html.DomElement;
-import org.htmlunit.html.DomText;
 
 /** The kinds of text by which an element can be found. */
 public enum TextSource {
@@ -26,7 +25,7 @@ public enum TextSource {
   }
 
   /** The element's texts of this kind; none if it cannot have any. */
-  public List<String> textsOf(LiveElement element) {
+  public List<String> textsOf(TreeElement element) {
     return switch (this) {
       case TEXT -> text(element);
       case LABEL -> Labels.of(element);
@@ -38,60 +37,59 @@ public enum TextSource {
     };
   }
 
-  private static List<String> attribute(LiveElement element, String name) {
+  private static List<String> attribute(TreeElement element, String name) {
     String value = element.attribute(name);
     return value == null ? List.of() : List.of(value);
   }
 
-  private static boolean takesAlt(LiveElement element) {
+  private static boolean takesAlt(TreeElement element) {
     return element.is("img")
         || element.is("input")
         || element.is("area")
         || element.tag().contains("-");
   }
 
-  private static List<String> titles(LiveElement element) {
-    LiveElement title = element.is("svg") ? element.child("title") : null;
+  private static List<String> titles(TreeElement element) {
+    TreeElement title = element.is("svg") ? element.child("title") : null;
     return title == null ? attribute(element, "title") : List.of(title.text());
   }
 
-  private static List<String> displayValues(LiveElement element) {
+  private static List<String> displayValues(TreeElement element) {
     if (element.is("select")) {
-      return element.control().selectedOptions().stream().map(TextSource::caption).toList();
+      return FormControl.of(element).selectedOptions().stream().map(TextSource::caption).toList();
     }
     boolean showsValue =
         element.is("textarea") || (element.is("input") && !element.inputType().isCheckable());
-    return showsValue ? List.of(element.control().value()) : List.of();
+    return showsValue ? List.of(FormControl.of(element).value()) : List.of();
   }
 
-  private static String caption(LiveElement option) {
+  private static String caption(TreeElement option) {
     String label = option.attributeOrEmpty("label");
     return label.isEmpty() ? Whitespace.collapse(option.text()) : label;
   }
 
-  private static List<String> text(LiveElement element) {
+  private static List<String> text(TreeElement element) {
     if (element.is("slot") || FlatTree.holdsCode(element)) {
       return List.of();
     }
-    String text = element.is("input") ? Names.buttonCaption(element) : ownText(element);
+    String text = element.is("input") ? AccessibleNames.buttonCaption(element) : ownText(element);
     // Otherwise a loose pattern or predicate would match every wrapper.
     return Whitespace.isBlank(text) ? List.of() : List.of(text);
   }
 
   /** A slot has no box, so the text in it belongs to its parent. */
-  private static String ownText(LiveElement element) {
+  private static String ownText(TreeElement element) {
     StringBuilder text = new StringBuilder();
     FlatTree.forEachChild(
         element,
-        node -> {
-          if (node instanceof DomText data) {
-            text.append(data.getData());
-          } else if (node instanceof DomElement child && LiveElement.of(child).is("slot")) {
-            text.append(ownText(LiveElement.of(child)));
-          } else if (node.getNodeName().equals("br")) {
+        child -> {
+          if (child.is("slot")) {
+            text.append(ownText(child));
+          } else if (child.is("br")) {
             text.append(' ');
           }
-        });
+        },
+        text::append);
     return text.toString();
   }
 }

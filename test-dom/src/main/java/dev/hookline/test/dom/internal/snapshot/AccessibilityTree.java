@@ -1,21 +1,21 @@
 package dev.hookline.test.dom.internal.snapshot;
 
+import dev.hookline.test.dom.internal.a11y.AccessibleNames;
 import dev.hookline.test.dom.internal.a11y.Exposure;
-import dev.hookline.test.dom.internal.a11y.Names;
 import dev.hookline.test.dom.internal.a11y.Roles;
-import dev.hookline.test.dom.internal.page.FlatTree;
-import dev.hookline.test.dom.internal.page.Forms;
-import dev.hookline.test.dom.internal.page.InputType;
-import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.query.AriaState;
 import dev.hookline.test.dom.internal.query.Descriptions;
 import dev.hookline.test.dom.internal.query.TextMatch;
+import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.dom.internal.tree.InputType;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import org.htmlunit.html.DomElement;
-import org.htmlunit.html.DomText;
 
 /** Writes what assistive technology is told. Stored snapshots depend on every detail of this. */
 public final class AccessibilityTree {
@@ -32,25 +32,27 @@ public final class AccessibilityTree {
 
   private final List<String> lines = new ArrayList<>();
 
-  /** Text that flows on, across elements without a role, until something ends its line. */
+  /** The text collected for the current line. Elements without a role do not end a line. */
   private final StringBuilder run = new StringBuilder();
 
   private AccessibilityTree() {}
 
   /** The element and all below it, with a line break after each line. */
-  public static String of(LiveElement element) {
+  public static String of(TreeElement element) {
     AccessibilityTree tree = new AccessibilityTree();
     tree.add(element, "");
     tree.endRun("");
     return tree.lines.stream().map(line -> line + "\n").collect(Collectors.joining());
   }
 
-  private void add(LiveElement element, String indent) {
+  private void add(TreeElement element, String indent) {
     // A hidden element is still walked, since a child can turn visibility back on.
     boolean exposed = Exposure.hiddenBy(element) == null;
     String role = exposed && !element.is("body") ? Roles.of(element) : "";
     String name =
-        Descriptions.isTelling(role) || (exposed && isField(element)) ? Names.of(element) : null;
+        Descriptions.isTelling(role) || (exposed && isField(element))
+            ? AccessibleNames.of(element)
+            : null;
     if (name == null) {
       boolean breaks = exposed && breaksLine(element);
       if (breaks) {
@@ -74,15 +76,18 @@ public final class AccessibilityTree {
     }
   }
 
-  private void addChildren(LiveElement element, boolean withText, String indent) {
+  private void addChildren(TreeElement element, boolean withText, String indent) {
     boolean folded = element.is("details") && !element.has("open");
     FlatTree.forEachChild(
         element,
-        node -> {
-          if (node instanceof DomElement child && !FlatTree.holdsCode(LiveElement.of(child))) {
-            add(LiveElement.of(child), indent);
-          } else if (node instanceof DomText text && withText && !folded) {
-            run.append(text.getData());
+        child -> {
+          if (!FlatTree.holdsCode(child)) {
+            add(child, indent);
+          }
+        },
+        text -> {
+          if (withText && !folded) {
+            run.append(text);
           }
         });
   }
@@ -95,17 +100,17 @@ public final class AccessibilityTree {
     }
   }
 
-  private static boolean breaksLine(LiveElement element) {
-    String display = element.page().styles().display(element);
+  private static boolean breaksLine(TreeElement element) {
+    String display = Page.of(element).styles().display(element);
     return element.is("br") || !(display.startsWith("inline") || display.equals("contents"));
   }
 
   /** These can be used though they may have no ARIA role, as a password field has none. */
-  private static boolean isField(LiveElement element) {
+  private static boolean isField(TreeElement element) {
     return element.is("input") || element.isFirst("summary", "details");
   }
 
-  private static String heading(LiveElement element, String role, String name) {
+  private static String heading(TreeElement element, String role, String name) {
     StringJoiner states = new StringJoiner(", ", " [", "]").setEmptyValue("");
     for (AriaState state : STATES) {
       String value = state.of(element);
@@ -117,18 +122,18 @@ public final class AccessibilityTree {
     if (Forms.isDisabled(element) || element.attributeIs("aria-disabled", "true")) {
       states.add("disabled");
     }
-    if (showsText(element) && !element.value().isEmpty()) {
-      String value = element.value();
+    if (showsText(element) && !element.handle().value().isEmpty()) {
+      String value = element.handle().value();
       states.add(
           "value=" + quote(element.is(InputType.PASSWORD) ? "•".repeat(value.length()) : value));
     }
     return role + (name.isEmpty() ? "" : " " + quote(name)) + states;
   }
 
-  private static boolean showsText(LiveElement element) {
+  private static boolean showsText(TreeElement element) {
     return element.isControl()
         && AriaState.VALUENOW.of(element) == null
-        && (element.control().isTextField()
+        && (FormControl.of(element).isTextField()
             || (element.is("input") && element.inputType().isDateOrTime()));
   }
 

@@ -1,9 +1,9 @@
 package dev.hookline.test.dom.internal.user;
 
-import dev.hookline.test.dom.internal.page.Control;
-import dev.hookline.test.dom.internal.page.InputType;
-import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.Modifiers;
+import dev.hookline.test.dom.internal.events.Modifiers;
+import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.tree.InputType;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,8 +18,8 @@ final class Caret {
   private Caret() {}
 
   /** Moves the caret, or with Shift extends the selection, if this is a key that does. */
-  static void move(LiveElement field, String key, Modifiers held) {
-    Control control = field.control();
+  static void move(TreeElement field, String key, Modifiers held) {
+    FormControl control = FormControl.of(field);
     String text = control.text();
     boolean extend = held.shift();
     int start = extend ? control.caret() : control.selectionStart();
@@ -41,16 +41,16 @@ final class Caret {
     }
   }
 
-  static void moveToEnd(LiveElement field) {
-    field.control().select(Integer.MAX_VALUE, Integer.MAX_VALUE);
+  static void moveToEnd(TreeElement field) {
+    FormControl.of(field).select(Integer.MAX_VALUE, Integer.MAX_VALUE);
   }
 
-  static void selectAll(LiveElement field) {
-    field.control().select(0, Integer.MAX_VALUE);
+  static void selectAll(TreeElement field) {
+    FormControl.of(field).select(0, Integer.MAX_VALUE);
   }
 
   /** The start of the character or word before an offset. */
-  static int before(LiveElement field, int offset, boolean word) {
+  static int before(TreeElement field, int offset, boolean word) {
     return units(field, word)
         .results()
         .mapToInt(unit -> unit.start())
@@ -60,18 +60,18 @@ final class Caret {
   }
 
   /** The end of the character or word after an offset. */
-  static int after(LiveElement field, int offset, boolean word) {
+  static int after(TreeElement field, int offset, boolean word) {
     return units(field, word)
         .results()
         .mapToInt(unit -> unit.end())
         .filter(at -> at > offset)
         .findFirst()
-        .orElse(field.control().text().length());
+        .orElse(FormControl.of(field).text().length());
   }
 
-  private static Matcher units(LiveElement field, boolean word) {
+  private static Matcher units(TreeElement field, boolean word) {
     Pattern words = field.is(InputType.PASSWORD) ? SECRET : WORD;
-    return (word ? words : CHARACTER).matcher(field.control().text());
+    return (word ? words : CHARACTER).matcher(FormControl.of(field).text());
   }
 
   private static int lineStart(String text, int offset) {

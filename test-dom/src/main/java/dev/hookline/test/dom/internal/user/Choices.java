@@ -1,12 +1,15 @@
 package dev.hookline.test.dom.internal.user;
 
 import dev.hookline.html.FormFile;
-import dev.hookline.test.dom.internal.page.Bounds;
-import dev.hookline.test.dom.internal.page.BrowserEvents;
-import dev.hookline.test.dom.internal.page.Forms;
-import dev.hookline.test.dom.internal.page.InputType;
-import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.Scale;
+import dev.hookline.test.dom.internal.events.BrowserEvents;
+import dev.hookline.test.dom.internal.events.EventTarget;
+import dev.hookline.test.dom.internal.forms.Bounds;
+import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.forms.Scale;
+import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.dom.internal.tree.InputType;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,18 +28,19 @@ public final class Choices {
   }
 
   /** Clicks a checkbox, radio button or switch, unless it is already as wanted. */
-  public void check(LiveElement element, boolean wanted) {
+  public void check(TreeElement element, boolean wanted) {
     String action = wanted ? "check" : "uncheck";
-    Reach.requirePointable(action, element);
-    Reach.requireEnabled(action, element);
+    ActionChecks.requirePointable(action, element);
+    ActionChecks.requireEnabled(action, element);
     boolean isNative = element.is("input") && element.inputType().isCheckable();
-    Reach.require(
+    ActionChecks.require(
         isNative || element.has("aria-checked"),
         action,
         element,
         "it is not a checkbox, radio button or switch");
-    if (wanted != (isNative ? element.isChecked() : element.attributeIs("aria-checked", "true"))) {
-      Reach.require(
+    if (wanted
+        != (isNative ? Forms.isChecked(element) : element.attributeIs("aria-checked", "true"))) {
+      ActionChecks.require(
           wanted || !element.is(InputType.RADIO),
           action,
           element,
@@ -46,24 +50,26 @@ public final class Choices {
   }
 
   /** Adds the options with these labels or values to the selection, or takes them out of it. */
-  public void select(LiveElement select, List<String> names, boolean wanted) {
+  public void select(TreeElement select, List<String> names, boolean wanted) {
     String action = wanted ? "select in" : "deselect in";
-    Reach.requireUsable(action, select);
-    Reach.require(select.is("select"), action, select, "it is not a <select>. Click its options");
+    ActionChecks.requireUsable(action, select);
+    ActionChecks.require(
+        select.is("select"), action, select, "it is not a <select>. Click its options");
     boolean multiple = select.has("multiple");
-    Reach.require(
+    ActionChecks.require(
         multiple || (wanted && names.size() == 1),
         action,
         select,
         "it holds exactly one option, since it is not multiple");
-    for (LiveElement option : names.stream().map(name -> option(select, name, action)).toList()) {
-      List<LiveElement> chosen =
-          new ArrayList<>(multiple ? select.control().selectedOptions() : List.of());
+    for (TreeElement option : names.stream().map(name -> option(select, name, action)).toList()) {
+      List<TreeElement> chosen =
+          new ArrayList<>(multiple ? FormControl.of(select).selectedOptions() : List.of());
       if (Widgets.isDropDown(select)) {
         if (widgets.menu() == null) {
           pointer.click(select);
         }
-        Reach.require(select.equals(widgets.menu()), action, select, "a click does not open it");
+        ActionChecks.require(
+            select.equals(widgets.menu()), action, select, "a click does not open it");
         widgets.pickInMenu(option);
       } else if (chosen.contains(option) != wanted) {
         if (!chosen.remove(option)) {
@@ -74,23 +80,23 @@ public final class Choices {
     }
   }
 
-  private static LiveElement option(LiveElement select, String name, String action) {
-    List<LiveElement> options = select.control().options();
-    LiveElement option =
+  private static TreeElement option(TreeElement select, String name, String action) {
+    List<TreeElement> options = FormControl.of(select).options();
+    TreeElement option =
         options.stream()
             .filter(one -> SelectField.label(one).equals(name))
             .findFirst()
-            .or(() -> options.stream().filter(one -> one.value().equals(name)).findFirst())
+            .or(() -> options.stream().filter(one -> one.handle().value().equals(name)).findFirst())
             .orElseThrow(
                 () ->
-                    Reach.refusal(
+                    ActionChecks.refusal(
                         action,
                         select,
                         "it has no option \""
                             + name
                             + "\", only "
                             + options.stream().map(SelectField::label).toList()));
-    Reach.require(
+    ActionChecks.require(
         SelectField.isOffered(option),
         action,
         select,
@@ -101,45 +107,45 @@ public final class Choices {
   /**
    * Clicks a file input, or its label if it is hidden, and chooses files in the browser's dialog.
    */
-  public void upload(LiveElement element, List<FormFile> files) {
+  public void upload(TreeElement element, List<FormFile> files) {
     String action = "upload to";
-    LiveElement input =
+    TreeElement input =
         element.is("label")
             ? Objects.requireNonNullElse(Forms.labeledBy(element), element)
             : element;
-    Reach.require(
+    ActionChecks.require(
         input.is(InputType.FILE), action, element, "it is not a file input or the label of one");
-    LiveElement clicked =
+    TreeElement clicked =
         Stream.concat(Stream.of(element), Forms.labels(input).stream())
-            .filter(element.page().styles()::isVisible)
+            .filter(Page.of(element).styles()::isVisible)
             .findFirst()
             .orElse(element);
-    Reach.requirePointable(action, clicked);
-    Reach.requireEnabled(action, input);
-    Reach.require(
+    ActionChecks.requirePointable(action, clicked);
+    ActionChecks.requireEnabled(action, input);
+    ActionChecks.require(
         files.size() <= 1 || input.has("multiple"),
         action,
         input,
         "it takes one file, since it is not multiple");
     String accept = input.attributeOrEmpty("accept");
     for (FormFile file : files) {
-      Reach.require(
+      ActionChecks.require(
           accepts(accept, file),
           action,
           input,
           "it accepts " + accept + ", not " + file + " (" + file.type() + ")");
     }
-    Reach.require(
+    ActionChecks.require(
         pointer.click(clicked),
         action,
         input,
         "a listener prevented the click that opens the file dialog");
-    if (files.equals(input.files())) {
-      input.fire(BrowserEvents.CANCEL.bubbles());
+    if (files.equals(input.handle().files())) {
+      EventTarget.of(input).fire(BrowserEvents.CANCEL.bubbles());
     } else {
-      input.control().setFiles(files);
-      input.fire(BrowserEvents.INPUT);
-      input.fire(BrowserEvents.CHANGE);
+      FormControl.of(input).setFiles(files);
+      EventTarget.of(input).fire(BrowserEvents.INPUT);
+      EventTarget.of(input).fire(BrowserEvents.CHANGE);
     }
   }
 
@@ -159,37 +165,37 @@ public final class Choices {
   }
 
   /** Gives a date, time, range or color input a value, as its picker or slider does. */
-  public void pick(LiveElement input, String value) {
+  public void pick(TreeElement input, String value) {
     String action = "pick a value in";
-    Reach.requireUsable(action, input);
+    ActionChecks.requireUsable(action, input);
     if (input.is(InputType.RANGE)) {
       BigDecimal number = Scale.number(value);
-      Reach.require(
+      ActionChecks.require(
           number != null && Bounds.of(input).nearest(number).compareTo(number) == 0,
           action,
           input,
           "its thumb cannot stop at \"" + value + "\"");
     } else if (input.is(InputType.COLOR)) {
-      Reach.require(
+      ActionChecks.require(
           value.matches("#\\p{XDigit}{6}"),
           action,
           input,
           "\"" + value + "\" is not a color like #ff8800");
     } else {
-      Reach.require(
+      ActionChecks.require(
           DateField.is(input), action, input, "it is not a date, time, range or color input");
-      Reach.require(!input.has("readonly"), action, input, "it is read-only");
-      Reach.require(
+      ActionChecks.require(!input.has("readonly"), action, input, "it is read-only");
+      ActionChecks.require(
           value.isEmpty() || Scale.parse(input.inputType(), value) != null,
           action,
           input,
           "\"" + value + "\" is not a value in HTML's form, like " + example(input));
     }
-    input.focus();
+    input.handle().focus();
     TextEditing.setAndCommit(input, value);
   }
 
-  private static String example(LiveElement input) {
+  private static String example(TreeElement input) {
     return switch (input.inputType()) {
       case MONTH -> "2024-12";
       case WEEK -> "2024-W52";

@@ -1,9 +1,10 @@
 package dev.hookline.test.dom.internal.user;
 
-import dev.hookline.test.dom.internal.page.BrowserEvents;
-import dev.hookline.test.dom.internal.page.InputType;
-import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.PageEvent;
+import dev.hookline.test.dom.internal.events.BrowserEvents;
+import dev.hookline.test.dom.internal.events.EventTarget;
+import dev.hookline.test.dom.internal.events.PageEvent;
+import dev.hookline.test.dom.internal.tree.InputType;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 
 /** The user's own clipboard, which is not the system's. */
 final class Clipboard {
@@ -13,9 +14,9 @@ final class Clipboard {
     text = newText;
   }
 
-  void copy(LiveElement target, boolean cut) {
+  void copy(TreeElement target, boolean cut) {
     if (target.is(InputType.PASSWORD)
-        || !target.fire(cut ? BrowserEvents.CUT : BrowserEvents.COPY)) {
+        || !EventTarget.of(target).fire(cut ? BrowserEvents.CUT : BrowserEvents.COPY)) {
       return;
     }
     String selection = TextEditing.isField(target) ? TextEditing.selection(target) : "";
@@ -27,8 +28,8 @@ final class Clipboard {
     }
   }
 
-  void paste(LiveElement target) {
-    if (target.fire(PageEvent.of(BrowserEvents.PASTE).withData(text))
+  void paste(TreeElement target) {
+    if (EventTarget.of(target).fire(PageEvent.of(BrowserEvents.PASTE).withData(text))
         && TextEditing.isField(target)
         && !text.isEmpty()) {
       TextEditing.insert(target, text, true);

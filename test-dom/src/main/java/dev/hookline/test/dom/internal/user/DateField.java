@@ -1,7 +1,8 @@
 package dev.hookline.test.dom.internal.user;
 
-import dev.hookline.test.dom.internal.page.InputType;
-import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.tree.InputType;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.time.Year;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ final class DateField {
     }
   }
 
-  private final LiveElement input;
+  private final TreeElement input;
   private final List<Part> parts = new ArrayList<>();
   private final Map<Part, Integer> values = new HashMap<>();
   private String text = "";
@@ -42,7 +43,7 @@ final class DateField {
   /** The part with the focus. One past the last is the button that opens the picker. */
   private int position;
 
-  DateField(LiveElement input) {
+  DateField(TreeElement input) {
     this.input = input;
     switch (input.inputType()) {
       case MONTH -> parts.addAll(List.of(Part.MONTH, Part.YEAR));
@@ -52,14 +53,14 @@ final class DateField {
     }
     if (input.is(InputType.TIME) || input.is(InputType.DATETIME_LOCAL)) {
       parts.addAll(List.of(Part.HOUR, Part.MINUTE));
-      if (input.value().matches(".*:.*:.*") || input.intAttribute("step", 60) % 60 != 0) {
+      if (input.handle().value().matches(".*:.*:.*") || input.intAttribute("step", 60) % 60 != 0) {
         parts.add(Part.SECOND);
       }
       parts.add(Part.HALF);
     }
   }
 
-  static boolean is(LiveElement element) {
+  static boolean is(TreeElement element) {
     return element.is("input") && element.inputType().isDateOrTime();
   }
 
@@ -153,11 +154,11 @@ final class DateField {
 
   /** The parts as the user left them, or as code has set them since. */
   private Map<Part, Integer> current() {
-    if (!input.control().text().equals(text)) {
-      text = input.control().text();
+    if (!FormControl.of(input).text().equals(text)) {
+      text = FormControl.of(input).text();
       values.clear();
-      if (!input.value().isEmpty()) {
-        read(input.value());
+      if (!input.handle().value().isEmpty()) {
+        read(input.handle().value());
       }
     }
     return values;

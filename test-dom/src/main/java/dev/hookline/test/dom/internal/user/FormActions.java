@@ -1,20 +1,20 @@
 package dev.hookline.test.dom.internal.user;
 
-import dev.hookline.test.dom.internal.page.BrowserEvents;
-import dev.hookline.test.dom.internal.page.Control;
-import dev.hookline.test.dom.internal.page.CustomControl;
-import dev.hookline.test.dom.internal.page.FlatTree;
-import dev.hookline.test.dom.internal.page.Forms;
-import dev.hookline.test.dom.internal.page.InputType;
-import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.Modifiers;
-import dev.hookline.test.dom.internal.page.PageEvent;
-import dev.hookline.test.dom.internal.page.Trees;
+import dev.hookline.test.dom.internal.events.BrowserEvents;
+import dev.hookline.test.dom.internal.events.EventTarget;
+import dev.hookline.test.dom.internal.events.Modifiers;
+import dev.hookline.test.dom.internal.events.PageEvent;
+import dev.hookline.test.dom.internal.forms.CustomControl;
+import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.dom.internal.tree.InputType;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.tree.TreeNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.htmlunit.html.DomElement;
-import org.htmlunit.html.DomNode;
 import org.jspecify.annotations.Nullable;
 
 /** Submitting and resetting forms. A submission ends with its event: the page never navigates. */
@@ -22,9 +22,9 @@ public final class FormActions {
   private FormActions() {}
 
   /** Submits or resets the element's form, if it is a button that does so. */
-  static void pressButton(LiveElement button) {
-    LiveElement form = Forms.owner(button);
-    if (form == null || !Trees.isConnected(form.node())) {
+  static void pressButton(TreeElement button) {
+    TreeElement form = Forms.owner(button);
+    if (form == null || !form.isConnected()) {
       return;
     }
     if (isSubmitButton(button)) {
@@ -36,16 +36,16 @@ public final class FormActions {
   }
 
   /** What Enter does in an input: clicks the default button, or submits a form of one field. */
-  public static void submitImplicitly(LiveElement input) {
-    LiveElement form = implicitForm(input);
+  public static void submitImplicitly(TreeElement input) {
+    TreeElement form = implicitForm(input);
     if (form == null) {
       return;
     }
-    List<LiveElement> controls = Forms.controls(form);
-    Optional<LiveElement> button =
+    List<TreeElement> controls = Forms.controls(form);
+    Optional<TreeElement> button =
         controls.stream().filter(FormActions::isSubmitButton).findFirst();
     if (button.isPresent()) {
-      Activation.click(button.get(), Modifiers.NONE);
+      ClickActions.click(button.get(), Modifiers.NONE);
     } else if (isLineField(input)
         && controls.stream().mapToInt(FormActions::countLineFields).sum() <= 1) {
       submit(form, null);
@@ -53,35 +53,33 @@ public final class FormActions {
   }
 
   /** An input that has no form of its own stands for the custom control that it is a part of. */
-  private static @Nullable LiveElement implicitForm(LiveElement input) {
-    LiveElement form = Forms.owner(input);
-    for (DomNode above = input.node();
-        form == null && above != null;
-        above = Trees.parentOrHost(above)) {
-      if (above instanceof DomElement node && LiveElement.of(node).custom() != null) {
-        if (Forms.isDisabled(LiveElement.of(node))) {
+  private static @Nullable TreeElement implicitForm(TreeElement input) {
+    TreeElement form = Forms.owner(input);
+    for (TreeNode above = input; form == null && above != null; above = above.parentOrHost()) {
+      if (above instanceof TreeElement host && CustomControl.of(host) != null) {
+        if (Forms.isDisabled(host)) {
           return null;
         }
-        form = Forms.owner(LiveElement.of(node));
+        form = Forms.owner(host);
       }
     }
     return form;
   }
 
   /** An inner input that has a form is counted there, by itself. */
-  private static int countLineFields(LiveElement control) {
-    if (control.custom() == null) {
+  private static int countLineFields(TreeElement control) {
+    if (CustomControl.of(control) == null) {
       return isLineField(control) ? 1 : 0;
     }
     return FlatTree.descendants(control, part -> isLineField(part) && Forms.owner(part) == null)
         .size();
   }
 
-  private static boolean isLineField(LiveElement control) {
+  private static boolean isLineField(TreeElement control) {
     return control.is("input") && control.inputType().isText();
   }
 
-  private static boolean isSubmitButton(LiveElement element) {
+  private static boolean isSubmitButton(TreeElement element) {
     if (element.is("button")) {
       return !element.attributeIs("type", "button") && !element.attributeIs("type", "reset");
     }
@@ -89,20 +87,20 @@ public final class FormActions {
   }
 
   /** Validates the form, fires its submit event, and tells whether a browser would now send it. */
-  public static boolean submit(LiveElement form, @Nullable LiveElement submitter) {
+  public static boolean submit(TreeElement form, @Nullable TreeElement submitter) {
     boolean unchecked =
         form.has("novalidate") || (submitter != null && submitter.has("formnovalidate"));
-    if (!(unchecked || Forms.reportValidity(Forms.controls(form)))
-        || !form.fire(PageEvent.of(BrowserEvents.SUBMIT).withRelated(submitter))) {
+    if (!(unchecked || Forms.reportValidity(Forms.controls(form), Page.of(form).focus()::request))
+        || !EventTarget.of(form).fire(PageEvent.of(BrowserEvents.SUBMIT).withRelated(submitter))) {
       return false;
     }
     boolean closes =
         (submitter != null && submitter.has("formmethod"))
             ? submitter.attributeIs("formmethod", "dialog")
             : form.attributeIs("method", "dialog");
-    LiveElement dialog = form.ancestor("dialog");
+    TreeElement dialog = form.ancestor("dialog");
     if (closes && dialog != null) {
-      form.page()
+      Page.of(form)
           .focus()
           .dialogs()
           .close(dialog, submitter == null ? null : submitter.attribute("value"));
@@ -111,22 +109,22 @@ public final class FormActions {
   }
 
   /** Resets the form's controls, unless a listener prevents that. */
-  public static void reset(LiveElement form) {
-    if (!form.fire(BrowserEvents.RESET)) {
+  public static void reset(TreeElement form) {
+    if (!EventTarget.of(form).fire(BrowserEvents.RESET)) {
       return;
     }
-    List<LiveElement> all = Forms.controls(form);
-    List<Control> builtIn =
-        all.stream().filter(LiveElement::isControl).map(LiveElement::control).toList();
-    builtIn.forEach(Control::reset);
-    form.page()
+    List<TreeElement> all = Forms.controls(form);
+    List<FormControl> builtIn =
+        all.stream().filter(TreeElement::isControl).map(FormControl::of).toList();
+    builtIn.forEach(FormControl::reset);
+    Page.of(form)
         .events()
         .atOnce(
             () -> {
               all.stream()
-                  .flatMap(control -> Stream.ofNullable(control.custom()))
+                  .flatMap(control -> Stream.ofNullable(CustomControl.of(control)))
                   .forEach(CustomControl::reset);
-              builtIn.forEach(Control::edited);
+              builtIn.forEach(FormControl::edited);
             });
   }
 }

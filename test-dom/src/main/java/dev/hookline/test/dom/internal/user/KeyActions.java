@@ -1,10 +1,12 @@
 package dev.hookline.test.dom.internal.user;
 
-import dev.hookline.test.dom.internal.page.Dialogs;
-import dev.hookline.test.dom.internal.page.Forms;
-import dev.hookline.test.dom.internal.page.InputType;
-import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.Modifiers;
+import dev.hookline.test.dom.internal.events.Modifiers;
+import dev.hookline.test.dom.internal.focus.Dialogs;
+import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.dom.internal.tree.InputType;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,9 +25,9 @@ final class KeyActions {
   }
 
   /** Tells whether the key is used up, so that no {@code keypress} follows. */
-  boolean keyDown(LiveElement target, String key, Modifiers held) {
+  boolean keyDown(TreeElement target, String key, Modifiers held) {
     if (key.equals("Enter") && target.is("a") && target.has("href")) {
-      Activation.click(target, held);
+      ClickActions.click(target, held);
       return true;
     }
     if (held.alt() || held.meta()) {
@@ -48,17 +50,19 @@ final class KeyActions {
     return false;
   }
 
-  private static void escape(LiveElement target) {
-    Dialogs dialogs = target.page().focus().dialogs();
-    LiveElement modal = dialogs.top();
-    if (target.is(InputType.SEARCH) && !target.has("readonly") && !target.value().isEmpty()) {
+  private static void escape(TreeElement target) {
+    Dialogs dialogs = Page.of(target).focus().dialogs();
+    TreeElement modal = dialogs.top();
+    if (target.is(InputType.SEARCH)
+        && !target.has("readonly")
+        && !target.handle().value().isEmpty()) {
       TextEditing.replace(target, 0, Integer.MAX_VALUE, "");
     } else if (modal != null && !modal.attributeIs("closedby", "none")) {
       dialogs.requestClose(modal, null);
     }
   }
 
-  private void shortcut(LiveElement target, String key) {
+  private void shortcut(TreeElement target, String key) {
     if (key.equals("c") || key.equals("x")) {
       clipboard.copy(target, key.equals("x"));
     } else if (key.equals("v")) {
@@ -67,14 +71,15 @@ final class KeyActions {
       Caret.selectAll(target);
     } else if (key.equals("a") && target.is("select") && target.has("multiple")) {
       SelectField.choose(
-          target, target.control().options().stream().filter(SelectField::isOffered).toList());
+          target,
+          FormControl.of(target).options().stream().filter(SelectField::isOffered).toList());
     }
   }
 
-  private void operate(LiveElement target, String key, Modifiers held) {
+  private void operate(TreeElement target, String key, Modifiers held) {
     if (target.is(InputType.NUMBER) && (key.equals("ArrowUp") || key.equals("ArrowDown"))) {
       NumberFields.step(target, key.equals("ArrowUp"));
-      target.control().commit();
+      FormControl.of(target).commit();
     } else if (TextEditing.isField(target)) {
       if (key.equals("Backspace") || key.equals("Delete")) {
         TextEditing.delete(target, key.equals("Delete"), held.ctrl());
@@ -92,24 +97,24 @@ final class KeyActions {
     }
   }
 
-  private static void nextRadio(LiveElement radio, boolean backwards) {
-    List<LiveElement> group = new ArrayList<>(Forms.radioGroup(radio));
+  private static void nextRadio(TreeElement radio, boolean backwards) {
+    List<TreeElement> group = new ArrayList<>(Forms.radioGroup(radio));
     if (backwards) {
       Collections.reverse(group);
     }
     Collections.rotate(group, -group.indexOf(radio));
     group.stream()
         .skip(1)
-        .filter(radio.page().focus()::canTake)
+        .filter(Page.of(radio).focus()::canTake)
         .findFirst()
         .ifPresent(
             next -> {
-              next.focus();
-              Activation.click(next, Modifiers.NONE);
+              next.handle().focus();
+              ClickActions.click(next, Modifiers.NONE);
             });
   }
 
-  void keyPress(LiveElement target, String key) {
+  void keyPress(TreeElement target, String key) {
     if (key.equals("Enter")) {
       enter(target);
     } else if (TextEditing.isField(target)) {
@@ -126,32 +131,32 @@ final class KeyActions {
     }
   }
 
-  private void enter(LiveElement target) {
+  private void enter(TreeElement target) {
     if (target.is("textarea")) {
       TextEditing.insert(target, "\n", false);
     } else if (isButton(target)) {
-      Activation.click(target, Modifiers.NONE);
+      ClickActions.click(target, Modifiers.NONE);
     } else if (Widgets.isDropDown(target)) {
       widgets.openMenu(target);
     } else if (target.is("input") || target.is("select")) {
       if (!TextEditing.isField(target)
           || target.has("readonly")
           || TextEditing.mayEdit(target, "")) {
-        target.control().commit();
+        FormControl.of(target).commit();
         FormActions.submitImplicitly(target);
       }
     }
   }
 
-  void spaceUp(LiveElement target) {
+  void spaceUp(TreeElement target) {
     if (isButton(target)
         || target.is(InputType.CHECKBOX)
-        || (target.is(InputType.RADIO) && !target.isChecked())) {
-      Activation.click(target, Modifiers.NONE);
+        || (target.is(InputType.RADIO) && !Forms.isChecked(target))) {
+      ClickActions.click(target, Modifiers.NONE);
     }
   }
 
-  private static boolean isButton(LiveElement element) {
+  private static boolean isButton(TreeElement element) {
     return element.is("button")
         || element.is("summary")
         || element.is(InputType.FILE)

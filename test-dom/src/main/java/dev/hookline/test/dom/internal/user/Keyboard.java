@@ -1,11 +1,12 @@
 package dev.hookline.test.dom.internal.user;
 
 import dev.hookline.html.EventType;
-import dev.hookline.test.dom.internal.page.BrowserEvents;
-import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.Modifiers;
+import dev.hookline.test.dom.internal.events.BrowserEvents;
+import dev.hookline.test.dom.internal.events.EventTarget;
+import dev.hookline.test.dom.internal.events.Modifiers;
+import dev.hookline.test.dom.internal.events.PageEvent;
 import dev.hookline.test.dom.internal.page.Page;
-import dev.hookline.test.dom.internal.page.PageEvent;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -50,13 +51,13 @@ final class Keyboard {
   }
 
   private void tap(String key) {
-    LiveElement menu = widgets.menu();
+    TreeElement menu = widgets.menu();
     if (menu != null) {
       widgets.keyInMenu(menu, key);
       keyUp(key);
       return;
     }
-    LiveElement pressedOn = focused();
+    TreeElement pressedOn = focused();
     boolean allowed = keyDown(key);
     Modifiers held = Keystroke.modifiers(down);
     boolean produces =
@@ -88,10 +89,11 @@ final class Keyboard {
 
   private boolean fire(EventType<@Nullable Void> type, String key) {
     return widgets.menu() != null
-        || focused().fire(PageEvent.of(type).withKey(key).withModifiers(Keystroke.modifiers(down)));
+        || EventTarget.of(focused())
+            .fire(PageEvent.of(type).withKey(key).withModifiers(Keystroke.modifiers(down)));
   }
 
-  private LiveElement focused() {
+  private TreeElement focused() {
     return Objects.requireNonNullElseGet(page.focus().current(), page::body);
   }
 }

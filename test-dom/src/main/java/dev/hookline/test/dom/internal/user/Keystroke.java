@@ -1,7 +1,7 @@
 package dev.hookline.test.dom.internal.user;
 
-import dev.hookline.test.dom.internal.page.Modifiers;
-import dev.hookline.test.dom.internal.page.Whitespace;
+import dev.hookline.test.dom.internal.events.Modifiers;
+import dev.hookline.test.dom.internal.tree.Whitespace;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;

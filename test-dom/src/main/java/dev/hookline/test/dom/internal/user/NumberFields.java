@@ -1,9 +1,11 @@
 package dev.hookline.test.dom.internal.user;
 
-import dev.hookline.test.dom.internal.page.Bounds;
-import dev.hookline.test.dom.internal.page.BrowserEvents;
-import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.Scale;
+import dev.hookline.test.dom.internal.events.BrowserEvents;
+import dev.hookline.test.dom.internal.events.EventTarget;
+import dev.hookline.test.dom.internal.forms.Bounds;
+import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.forms.Scale;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
@@ -42,9 +44,9 @@ final class NumberFields {
   }
 
   /** Moves a number field one step up or down, within its bounds. */
-  static void step(LiveElement input, boolean up) {
+  static void step(TreeElement input, boolean up) {
     Bounds bounds = Bounds.of(input);
-    BigDecimal given = Scale.number(input.value());
+    BigDecimal given = Scale.number(input.handle().value());
     if (input.has("readonly")
         || (given != null && (up ? bounds.isAbove(given) : bounds.isBelow(given)))) {
       return;
@@ -55,7 +57,7 @@ final class NumberFields {
         up
             ? bounds.round(from, RoundingMode.FLOOR).add(size)
             : bounds.round(from, RoundingMode.CEILING).subtract(size);
-    // A value from outside the bounds jumps to them unannounced.
+    // A value outside the bounds moves to the nearest bound, with no beforeinput event.
     boolean jumps = given != null && (bounds.isBelow(given) || bounds.isAbove(given));
     BigDecimal to =
         jumps ? Objects.requireNonNull(up ? bounds.min() : bounds.max()) : bounds.nearest(next);
@@ -68,11 +70,11 @@ final class NumberFields {
   }
 
   /** Moves a range input's thumb, if this is a key that does. */
-  static void slide(LiveElement input, String key) {
+  static void slide(TreeElement input, String key) {
     Bounds bounds = Bounds.of(input);
     BigDecimal step = Objects.requireNonNullElse(bounds.step(), bounds.span().divide(HUNDRED));
     BigDecimal page = bounds.span().divide(BigDecimal.TEN).max(step);
-    BigDecimal value = new BigDecimal(input.value());
+    BigDecimal value = new BigDecimal(input.handle().value());
     BigDecimal to =
         switch (key) {
           case "ArrowUp", "ArrowRight" -> value.add(step);
@@ -89,11 +91,11 @@ final class NumberFields {
   }
 
   /** What the mouse does when it goes down on the middle of a range input's track. */
-  static void grab(LiveElement input) {
+  static void grab(TreeElement input) {
     String middle = Scale.format(Bounds.of(input).at(0.5));
-    if (!middle.equals(input.value())) {
-      input.control().edit(middle, 0);
-      input.fire(BrowserEvents.INPUT);
+    if (!middle.equals(input.handle().value())) {
+      FormControl.of(input).edit(middle, 0);
+      EventTarget.of(input).fire(BrowserEvents.INPUT);
     }
   }
 }

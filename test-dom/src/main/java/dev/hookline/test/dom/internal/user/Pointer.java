@@ -1,16 +1,17 @@
 package dev.hookline.test.dom.internal.user;
 
 import dev.hookline.html.EventType;
-import dev.hookline.test.dom.internal.page.BrowserEvents;
-import dev.hookline.test.dom.internal.page.FlatTree;
-import dev.hookline.test.dom.internal.page.Focus;
-import dev.hookline.test.dom.internal.page.Forms;
-import dev.hookline.test.dom.internal.page.InputType;
-import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.Modifiers;
+import dev.hookline.test.dom.internal.events.BrowserEvents;
+import dev.hookline.test.dom.internal.events.EventTarget;
+import dev.hookline.test.dom.internal.events.Modifiers;
+import dev.hookline.test.dom.internal.events.PageEvent;
+import dev.hookline.test.dom.internal.focus.Focus;
+import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.forms.Forms;
 import dev.hookline.test.dom.internal.page.Page;
-import dev.hookline.test.dom.internal.page.PageEvent;
-import dev.hookline.test.dom.internal.page.Trees;
+import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.dom.internal.tree.InputType;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ final class Pointer {
   private final TabOrder tabs;
 
   /** The element under the mouse, then its ancestors. */
-  private List<LiveElement> hovered = List.of();
+  private List<TreeElement> hovered = List.of();
 
   Pointer(Page page, Widgets widgets, TabOrder tabs) {
     this.page = page;
@@ -30,45 +31,47 @@ final class Pointer {
     this.tabs = tabs;
   }
 
-  boolean isOver(LiveElement element) {
+  boolean isOver(TreeElement element) {
     return hovered.contains(element);
   }
 
   /** Tells whether there was a click, and no listener prevented it. */
-  boolean click(LiveElement target) {
+  boolean click(TreeElement target) {
     return click(target, Modifiers.NONE);
   }
 
-  boolean click(LiveElement target, Modifiers held) {
+  boolean click(TreeElement target, Modifiers held) {
     moveTo(target);
     return pressAndRelease(target, held, chosenByClick(target, held), false);
   }
 
   /** Clicks an option of a list box so that exactly these are chosen. */
-  void clickOption(LiveElement option, List<LiveElement> chosen) {
+  void clickOption(TreeElement option, List<TreeElement> chosen) {
     moveTo(option);
     pressAndRelease(option, Modifiers.NONE, chosen, false);
   }
 
-  void doubleClick(LiveElement target) {
+  void doubleClick(TreeElement target) {
     click(target);
-    if (isInPage(target) && Focus.inertBy(target) == null && page.styles().isVisible(target)) {
+    if (isInPage(target)
+        && page.focus().inertBy(target) == null
+        && page.styles().isVisible(target)) {
       pressAndRelease(target, Modifiers.NONE, chosenByClick(target, Modifiers.NONE), true);
       if (TextEditing.isField(target)) {
-        int end = target.control().text().length();
-        target.control().select(Caret.before(target, end, true), end);
+        int end = FormControl.of(target).text().length();
+        FormControl.of(target).select(Caret.before(target, end, true), end);
       }
       if (!isOnDisabledControl(target)) {
-        target.fire(BrowserEvents.DOUBLE_CLICK);
+        EventTarget.of(target).fire(BrowserEvents.DOUBLE_CLICK);
       }
     }
   }
 
-  private static List<LiveElement> chosenByClick(LiveElement target, Modifiers held) {
-    LiveElement select = target.is("option") ? target.ancestor("select") : null;
-    List<LiveElement> chosen = new ArrayList<>();
+  private static List<TreeElement> chosenByClick(TreeElement target, Modifiers held) {
+    TreeElement select = target.is("option") ? target.ancestor("select") : null;
+    List<TreeElement> chosen = new ArrayList<>();
     if (select != null && select.has("multiple") && held.ctrl()) {
-      chosen.addAll(select.control().selectedOptions());
+      chosen.addAll(FormControl.of(select).selectedOptions());
     }
     if (!chosen.remove(target)) {
       chosen.add(target);
@@ -77,7 +80,7 @@ final class Pointer {
   }
 
   private boolean pressAndRelease(
-      LiveElement target, Modifiers held, List<LiveElement> chosen, boolean second) {
+      TreeElement target, Modifiers held, List<TreeElement> chosen, boolean second) {
     boolean mouseEvents = fire(target, BrowserEvents.POINTER_DOWN, held);
     boolean pressed =
         !mouseEvents || isOnDisabledControl(target) || fire(target, BrowserEvents.MOUSE_DOWN, held);
@@ -85,7 +88,7 @@ final class Pointer {
       press(target);
     }
     // If the press removed the element, the release lands on whatever was behind it.
-    LiveElement released =
+    TreeElement released =
         hovered.stream().filter(Pointer::isInPage).findFirst().orElseGet(page::body);
     fire(released, BrowserEvents.POINTER_UP, held);
     if (mouseEvents && !isOnDisabledControl(released)) {
@@ -94,22 +97,22 @@ final class Pointer {
     if (!isInPage(target) || isOnDisabledControl(target)) {
       return false;
     }
-    LiveElement select = target.is("option") ? target.ancestor("select") : null;
+    TreeElement select = target.is("option") ? target.ancestor("select") : null;
     if (pressed && select != null) {
       SelectField.choose(select, chosen);
     } else if (target.is(InputType.RANGE)) {
-      target.control().commit();
-      page.events().atOnce(target.control()::edited);
+      FormControl.of(target).commit();
+      page.events().atOnce(FormControl.of(target)::edited);
     }
-    return Activation.click(target, held, second);
+    return ClickActions.click(target, held, second);
   }
 
-  private static boolean fire(LiveElement target, EventType<@Nullable Void> type, Modifiers held) {
-    return target.fire(PageEvent.of(type).withModifiers(held));
+  private static boolean fire(TreeElement target, EventType<@Nullable Void> type, Modifiers held) {
+    return EventTarget.of(target).fire(PageEvent.of(type).withModifiers(held));
   }
 
-  private void press(LiveElement target) {
-    LiveElement menu = widgets.menu();
+  private void press(TreeElement target) {
+    TreeElement menu = widgets.menu();
     widgets.closeMenu();
     if (target.is(InputType.RANGE) && !Forms.isDisabled(target)) {
       NumberFields.grab(target);
@@ -121,10 +124,10 @@ final class Pointer {
     }
   }
 
-  void moveTo(LiveElement target) {
-    List<LiveElement> before = hovered.stream().filter(Pointer::isInPage).toList();
-    List<LiveElement> after = new ArrayList<>();
-    for (LiveElement above = target; above != null; above = FlatTree.parent(above)) {
+  void moveTo(TreeElement target) {
+    List<TreeElement> before = hovered.stream().filter(Pointer::isInPage).toList();
+    List<TreeElement> after = new ArrayList<>();
+    for (TreeElement above = target; above != null; above = FlatTree.parent(above)) {
       after.add(above);
     }
     hovered = after;
@@ -142,38 +145,38 @@ final class Pointer {
           BrowserEvents.MOUSE_OVER,
           BrowserEvents.MOUSE_ENTER);
     }
-    target.fire(BrowserEvents.POINTER_MOVE);
-    target.fire(BrowserEvents.MOUSE_MOVE);
+    EventTarget.of(target).fire(BrowserEvents.POINTER_MOVE);
+    EventTarget.of(target).fire(BrowserEvents.MOUSE_MOVE);
   }
 
   private void cross(
-      List<LiveElement> before,
+      List<TreeElement> before,
       EventType<@Nullable Void> out,
       EventType<@Nullable Void> leave,
       EventType<@Nullable Void> over,
       EventType<@Nullable Void> enter) {
-    LiveElement from = before.isEmpty() ? null : before.get(0);
-    LiveElement to = hovered.get(0);
+    TreeElement from = before.isEmpty() ? null : before.get(0);
+    TreeElement to = hovered.get(0);
     if (from != null) {
-      from.fire(PageEvent.of(out).withRelated(to));
+      EventTarget.of(from).fire(PageEvent.of(out).withRelated(to));
     }
-    for (LiveElement left : before) {
+    for (TreeElement left : before) {
       if (!hovered.contains(left)) {
-        left.fire(PageEvent.of(leave).withRelated(to));
+        EventTarget.of(left).fire(PageEvent.of(leave).withRelated(to));
       }
     }
-    to.fire(PageEvent.of(over).withRelated(from));
+    EventTarget.of(to).fire(PageEvent.of(over).withRelated(from));
     for (int i = hovered.size() - 1; i >= 0; i--) {
       if (!before.contains(hovered.get(i))) {
-        hovered.get(i).fire(PageEvent.of(enter).withRelated(from));
+        EventTarget.of(hovered.get(i)).fire(PageEvent.of(enter).withRelated(from));
       }
     }
   }
 
-  private void focusFrom(LiveElement target) {
+  private void focusFrom(TreeElement target) {
     Focus focus = page.focus();
-    LiveElement taker = FlatTree.closest(target, above -> focus.receiver(above) != null);
-    LiveElement receiver = taker == null ? null : focus.receiver(taker);
+    TreeElement taker = FlatTree.closest(target, above -> focus.receiver(above) != null);
+    TreeElement receiver = taker == null ? null : focus.receiver(taker);
     focus.moveTo(receiver);
     if (receiver != null && TextEditing.isField(receiver)) {
       Caret.moveToEnd(receiver);
@@ -182,11 +185,11 @@ final class Pointer {
     }
   }
 
-  private static boolean isInPage(LiveElement element) {
-    return Trees.isConnected(element.node());
+  private static boolean isInPage(TreeElement element) {
+    return element.isConnected();
   }
 
-  private static boolean isOnDisabledControl(LiveElement target) {
+  private static boolean isOnDisabledControl(TreeElement target) {
     return FlatTree.closest(target, above -> above.isAnyControl() && Forms.isDisabled(above))
         != null;
   }

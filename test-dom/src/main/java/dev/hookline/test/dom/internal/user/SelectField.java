@@ -1,12 +1,14 @@
 package dev.hookline.test.dom.internal.user;
 
-import dev.hookline.test.dom.internal.page.BrowserEvents;
-import dev.hookline.test.dom.internal.page.Control;
-import dev.hookline.test.dom.internal.page.FlatTree;
-import dev.hookline.test.dom.internal.page.Forms;
-import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.Modifiers;
-import dev.hookline.test.dom.internal.page.Whitespace;
+import dev.hookline.test.dom.internal.events.BrowserEvents;
+import dev.hookline.test.dom.internal.events.EventTarget;
+import dev.hookline.test.dom.internal.events.Modifiers;
+import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.tree.Whitespace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,47 +20,46 @@ import org.jspecify.annotations.Nullable;
 final class SelectField {
   private static final int MENU_PAGE = 3;
 
-  private final LiveElement select;
+  private final TreeElement select;
   private String typed = "";
 
   /** In a list box, the option that arrows move from, and the one that Shift extends from. */
-  private @Nullable LiveElement active;
+  private @Nullable TreeElement active;
 
-  private @Nullable LiveElement anchor;
+  private @Nullable TreeElement anchor;
 
   /** Until arrows have moved in a list box, Chromium sends no {@code input} for a search. */
   private boolean moved;
 
-  SelectField(LiveElement select) {
+  SelectField(TreeElement select) {
     this.select = select;
   }
 
   /** Chooses exactly these options, with {@code input} and {@code change} if that is a change. */
-  static void choose(LiveElement select, List<LiveElement> options) {
+  static void choose(TreeElement select, List<TreeElement> options) {
     choose(select, options, true);
   }
 
-  private static void choose(LiveElement select, List<LiveElement> options, boolean withInput) {
-    Control control = select.control();
+  private static void choose(TreeElement select, List<TreeElement> options, boolean withInput) {
+    FormControl control = FormControl.of(select);
     if (Set.copyOf(options).equals(Set.copyOf(control.selectedOptions()))) {
       return;
     }
     control.choose(options);
-    select
-        .page()
+    Page.of(select)
         .events()
         .atOnce(
             () -> {
               if (withInput) {
-                select.fire(BrowserEvents.INPUT);
+                EventTarget.of(select).fire(BrowserEvents.INPUT);
               }
-              select.fire(BrowserEvents.CHANGE);
+              EventTarget.of(select).fire(BrowserEvents.CHANGE);
               control.edited();
             });
   }
 
   /** Whether a person can choose the option. */
-  static boolean isOffered(LiveElement option) {
+  static boolean isOffered(TreeElement option) {
     return !Forms.isDisabled(option) && !option.has("hidden");
   }
 
@@ -69,25 +70,25 @@ final class SelectField {
   }
 
   void keyDown(String key, Modifiers held) {
-    boolean isList = select.control().isListBox();
+    boolean isList = FormControl.of(select).isListBox();
     if (isList
         ? key.equals("ArrowLeft") || key.equals("ArrowRight")
         : !held.equals(Modifiers.NONE)) {
       return;
     }
-    LiveElement next = next(current(), key);
+    TreeElement next = next(current(), key);
     if (next == null) {
       return;
     }
     boolean multiple = select.has("multiple");
-    LiveElement from = multiple && held.shift() ? (anchor != null ? anchor : current()) : null;
+    TreeElement from = multiple && held.shift() ? (anchor != null ? anchor : current()) : null;
     active = next;
     moved = true;
     if (multiple && held.ctrl() && !held.shift()) {
       return;
     }
     anchor = from == null ? next : from;
-    List<LiveElement> options = select.control().options();
+    List<TreeElement> options = FormControl.of(select).options();
     int one = options.indexOf(next);
     int other = options.contains(anchor) ? options.indexOf(anchor) : one;
     choose(
@@ -97,17 +98,17 @@ final class SelectField {
             .toList());
   }
 
-  @Nullable LiveElement current() {
+  @Nullable TreeElement current() {
     if (select.has("multiple") && active != null) {
       return active;
     }
-    List<LiveElement> chosen = select.control().selectedOptions();
+    List<TreeElement> chosen = FormControl.of(select).selectedOptions();
     return chosen.isEmpty() ? null : chosen.get(chosen.size() - 1);
   }
 
   /** The option that a key leads to from another, if it leads anywhere. */
-  @Nullable LiveElement next(@Nullable LiveElement from, String key) {
-    boolean isList = select.control().isListBox();
+  @Nullable TreeElement next(@Nullable TreeElement from, String key) {
+    boolean isList = FormControl.of(select).isListBox();
     int page = isList ? select.intAttribute("size", 4) - 1 : MENU_PAGE;
     int distance =
         switch (key) {
@@ -120,13 +121,13 @@ final class SelectField {
           default -> 0;
         };
     // A group's heading takes a row too.
-    List<LiveElement> rows =
+    List<TreeElement> rows =
         FlatTree.descendants(select, row -> row.is("option") || row.is("optgroup"));
     if (distance < 0) {
       Collections.reverse(rows);
     }
-    List<LiveElement> ahead = rows.subList(rows.indexOf(from) + 1, rows.size());
-    LiveElement found = null;
+    List<TreeElement> ahead = rows.subList(rows.indexOf(from) + 1, rows.size());
+    TreeElement found = null;
     for (int i = 0; i < ahead.size() && distance != 0; i++) {
       if (ahead.get(i).is("option") && isOffered(ahead.get(i))) {
         found = ahead.get(i);
@@ -140,11 +141,11 @@ final class SelectField {
 
   /** Goes to the option that starts with what has been typed. */
   void type(String character) {
-    LiveElement match = search(current(), character);
+    TreeElement match = search(current(), character);
     if (match != null) {
       active = match;
       anchor = match;
-      choose(select, List.of(match), moved || !select.control().isListBox());
+      choose(select, List.of(match), moved || !FormControl.of(select).isListBox());
     }
   }
 
@@ -154,12 +155,12 @@ final class SelectField {
   }
 
   /** Adds a character to the search. One that is repeated cycles through its matches. */
-  @Nullable LiveElement search(@Nullable LiveElement from, String character) {
+  @Nullable TreeElement search(@Nullable TreeElement from, String character) {
     String letter = character.toLowerCase(Locale.ROOT);
     typed += letter;
     boolean cycles = typed.replace(letter, "").isEmpty();
     String prefix = cycles ? letter : typed;
-    List<LiveElement> options = new ArrayList<>(select.control().options());
+    List<TreeElement> options = new ArrayList<>(FormControl.of(select).options());
     Collections.rotate(options, -(Math.max(0, options.indexOf(from)) + (cycles ? 1 : 0)));
     return options.stream()
         .filter(
@@ -169,7 +170,7 @@ final class SelectField {
         .orElse(null);
   }
 
-  static String label(LiveElement option) {
+  static String label(TreeElement option) {
     return Whitespace.collapse(
         option.has("label") ? option.attributeOrEmpty("label") : option.text());
   }

@@ -1,16 +1,15 @@
 package dev.hookline.test.dom.internal.user;
 
-import dev.hookline.test.dom.internal.page.FlatTree;
-import dev.hookline.test.dom.internal.page.Focus;
-import dev.hookline.test.dom.internal.page.Forms;
-import dev.hookline.test.dom.internal.page.InputType;
-import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.focus.Focus;
+import dev.hookline.test.dom.internal.forms.Forms;
 import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.dom.internal.tree.InputType;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.htmlunit.html.DomElement;
 import org.jspecify.annotations.Nullable;
 
 /** Where Tab takes the focus. Each shadow root and slot orders its own elements. */
@@ -19,27 +18,27 @@ final class TabOrder {
   private final Widgets widgets;
 
   /** Where Tab carries on from while nothing has the focus. */
-  private @Nullable LiveElement start;
+  private @Nullable TreeElement start;
 
   TabOrder(Page page, Widgets widgets) {
     this.page = page;
     this.widgets = widgets;
   }
 
-  void startFrom(LiveElement clicked) {
+  void startFrom(TreeElement clicked) {
     start = clicked;
   }
 
   /** Past either end the focus leaves the page, and the next Tab brings it back. */
   void move(boolean backwards) {
-    LiveElement focused = page.focus().current();
-    LiveElement from = focused == null ? start : focused;
-    List<LiveElement> order = new ArrayList<>();
+    TreeElement focused = page.focus().current();
+    TreeElement from = focused == null ? start : focused;
+    List<TreeElement> order = new ArrayList<>();
     addScope(page.body(), from, order);
     if (backwards) {
       Collections.reverse(order);
     }
-    LiveElement next =
+    TreeElement next =
         from != null && (tabIndex(from) < 0 || !Focus.isFocusableKind(from))
             ? neighbour(from, backwards)
             : null;
@@ -56,16 +55,16 @@ final class TabOrder {
   }
 
   /** From outside the order, Tab goes to the nearest stop in the tree, whatever its index. */
-  private @Nullable LiveElement neighbour(LiveElement from, boolean backwards) {
-    List<LiveElement> all = FlatTree.descendants(page.body(), any -> true);
+  private @Nullable TreeElement neighbour(TreeElement from, boolean backwards) {
+    List<TreeElement> all = FlatTree.descendants(page.body(), any -> true);
     if (backwards) {
       Collections.reverse(all);
     }
     return all.contains(from) ? firstStop(all, from) : null;
   }
 
-  private @Nullable LiveElement firstStop(List<LiveElement> order, @Nullable LiveElement from) {
-    LiveElement focused = page.focus().current();
+  private @Nullable TreeElement firstStop(List<TreeElement> order, @Nullable TreeElement from) {
+    TreeElement focused = page.focus().current();
     return order.stream()
         .skip(order.indexOf(from) + 1L)
         .filter(candidate -> isStop(candidate, focused))
@@ -74,13 +73,13 @@ final class TabOrder {
   }
 
   private static void addScope(
-      LiveElement owner, @Nullable LiveElement from, List<LiveElement> order) {
-    List<LiveElement> members = new ArrayList<>();
+      TreeElement owner, @Nullable TreeElement from, List<TreeElement> order) {
+    List<TreeElement> members = new ArrayList<>();
     addMembers(owner, members);
     members.sort(
         Comparator.comparingInt(
             member -> tabIndex(member) > 0 ? tabIndex(member) : Integer.MAX_VALUE));
-    for (LiveElement member : members) {
+    for (TreeElement member : members) {
       order.add(member);
       boolean holdsFocus = from != null && FlatTree.closest(from, member::equals) != null;
       if (ownsScope(member) && (tabIndex(member) >= 0 || holdsFocus)) {
@@ -89,39 +88,36 @@ final class TabOrder {
     }
   }
 
-  private static void addMembers(LiveElement parent, List<LiveElement> members) {
+  private static void addMembers(TreeElement parent, List<TreeElement> members) {
     FlatTree.forEachChild(
         parent,
-        node -> {
-          if (node instanceof DomElement child) {
-            LiveElement member = LiveElement.of(child);
-            members.add(member);
-            if (!ownsScope(member)) {
-              addMembers(member, members);
-            }
+        member -> {
+          members.add(member);
+          if (!ownsScope(member)) {
+            addMembers(member, members);
           }
         });
   }
 
-  private static boolean ownsScope(LiveElement element) {
+  private static boolean ownsScope(TreeElement element) {
     return element.shadowRoot() != null || element.is("slot");
   }
 
-  private static int tabIndex(LiveElement element) {
+  private static int tabIndex(TreeElement element) {
     return element.intAttribute("tabindex", 0);
   }
 
-  private static boolean isStop(LiveElement element, @Nullable LiveElement from) {
+  private static boolean isStop(TreeElement element, @Nullable TreeElement from) {
     if (tabIndex(element) < 0
         || !Focus.isFocusableKind(element)
-        || !element.equals(element.page().focus().receiver(element))) {
+        || !element.equals(Page.of(element).focus().receiver(element))) {
       return false;
     }
     // A radio group is one stop: its checked button, if it has one.
-    List<LiveElement> group = Forms.radioGroup(element);
+    List<TreeElement> group = Forms.radioGroup(element);
     return !element.is(InputType.RADIO)
-        || element.isChecked()
-        || (group.stream().noneMatch(LiveElement::isChecked)
+        || Forms.isChecked(element)
+        || (group.stream().noneMatch(Forms::isChecked)
             && group.stream().noneMatch(radio -> radio.equals(from)));
   }
 }

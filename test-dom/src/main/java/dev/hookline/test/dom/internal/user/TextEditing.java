@@ -1,27 +1,29 @@
 package dev.hookline.test.dom.internal.user;
 
-import dev.hookline.test.dom.internal.page.BrowserEvents;
-import dev.hookline.test.dom.internal.page.Control;
-import dev.hookline.test.dom.internal.page.InputType;
-import dev.hookline.test.dom.internal.page.LiveElement;
-import dev.hookline.test.dom.internal.page.PageEvent;
+import dev.hookline.test.dom.internal.events.BrowserEvents;
+import dev.hookline.test.dom.internal.events.EventTarget;
+import dev.hookline.test.dom.internal.events.PageEvent;
+import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.dom.internal.tree.InputType;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 
 /** Changes the text of a field, with the events of each change. */
 final class TextEditing {
   private TextEditing() {}
 
-  static boolean isField(LiveElement element) {
-    return element.isControl() && element.control().isTextField();
+  static boolean isField(TreeElement element) {
+    return element.isControl() && FormControl.of(element).isTextField();
   }
 
-  static String selection(LiveElement field) {
-    Control control = field.control();
+  static String selection(TreeElement field) {
+    FormControl control = FormControl.of(field);
     return control.text().substring(control.selectionStart(), control.selectionEnd());
   }
 
   /** Puts as much of the text as the field takes in place of the selection. */
-  static void insert(LiveElement field, String text, boolean pasted) {
-    // A read-only field still announces what is typed, though not what is pasted or deleted.
+  static void insert(TreeElement field, String text, boolean pasted) {
+    // A read-only field fires beforeinput for typing, though not for pasting or deleting.
     boolean allowed =
         (pasted || text.equals("\n"))
             ? mayEdit(field, text)
@@ -29,7 +31,7 @@ final class TextEditing {
     if (!allowed) {
       return;
     }
-    Control control = field.control();
+    FormControl control = FormControl.of(field);
     int start = control.selectionStart();
     int end = control.selectionEnd();
     String taken = text;
@@ -40,7 +42,8 @@ final class TextEditing {
     } else if (field.is("input")) {
       taken = text.replaceAll("\n+$", "").replace('\n', ' ');
     }
-    taken = cut(taken, field.control().maxLength() - (control.text().length() - (end - start)));
+    taken =
+        cut(taken, FormControl.of(field).maxLength() - (control.text().length() - (end - start)));
     if (pasted || start < end || !taken.isEmpty()) {
       replace(field, start, end, taken);
     }
@@ -56,12 +59,12 @@ final class TextEditing {
   }
 
   /** Deletes the selection, or else the character or word next to the caret. */
-  static void delete(LiveElement field, boolean forwards, boolean word) {
+  static void delete(TreeElement field, boolean forwards, boolean word) {
     if (!mayEdit(field, "")) {
       return;
     }
-    int start = field.control().selectionStart();
-    int end = field.control().selectionEnd();
+    int start = FormControl.of(field).selectionStart();
+    int end = FormControl.of(field).selectionEnd();
     if (start == end && forwards) {
       end = Caret.after(field, end, word);
     } else if (start == end) {
@@ -72,41 +75,39 @@ final class TextEditing {
     }
   }
 
-  static boolean mayEdit(LiveElement field, String data) {
+  static boolean mayEdit(TreeElement field, String data) {
     return !field.has("readonly") && announce(field, data);
   }
 
-  private static boolean announce(LiveElement field, String data) {
-    return field.fire(PageEvent.of(BrowserEvents.BEFORE_INPUT).withData(data));
+  private static boolean announce(TreeElement field, String data) {
+    return EventTarget.of(field).fire(PageEvent.of(BrowserEvents.BEFORE_INPUT).withData(data));
   }
 
-  static void replace(LiveElement field, int start, int end, String inserted) {
-    Control control = field.control();
+  static void replace(TreeElement field, int start, int end, String inserted) {
+    FormControl control = FormControl.of(field);
     control.edit(
         new StringBuilder(control.text()).replace(start, end, inserted).toString(),
         start + inserted.length());
-    field
-        .page()
+    Page.of(field)
         .events()
         .atOnce(
             () -> {
-              field.fire(PageEvent.of(BrowserEvents.INPUT).withData(inserted));
+              EventTarget.of(field).fire(PageEvent.of(BrowserEvents.INPUT).withData(inserted));
               control.edited();
             });
   }
 
   /** Gives a control a whole new value, as a stepper or a picker does. */
-  static void setAndCommit(LiveElement input, String text) {
-    Control control = input.control();
+  static void setAndCommit(TreeElement input, String text) {
+    FormControl control = FormControl.of(input);
     String before = control.value();
     control.edit(text, text.length());
     if (!control.value().equals(before)) {
-      input
-          .page()
+      Page.of(input)
           .events()
           .atOnce(
               () -> {
-                input.fire(BrowserEvents.INPUT);
+                EventTarget.of(input).fire(BrowserEvents.INPUT);
                 control.commit();
                 control.edited();
               });

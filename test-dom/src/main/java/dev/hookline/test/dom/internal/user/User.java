@@ -1,10 +1,11 @@
 package dev.hookline.test.dom.internal.user;
 
-import dev.hookline.test.dom.internal.page.BrowserEvents;
-import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.events.BrowserEvents;
+import dev.hookline.test.dom.internal.events.PageEvent;
+import dev.hookline.test.dom.internal.forms.CustomControl;
+import dev.hookline.test.dom.internal.forms.Scale;
 import dev.hookline.test.dom.internal.page.Page;
-import dev.hookline.test.dom.internal.page.PageEvent;
-import dev.hookline.test.dom.internal.page.Scale;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -30,38 +31,38 @@ public final class User {
   }
 
   /** Moves the mouse to the element and clicks it. */
-  public void click(LiveElement element) {
-    Reach.requirePointable("click", element);
+  public void click(TreeElement element) {
+    ActionChecks.requirePointable("click", element);
     act(() -> pointer.click(element));
   }
 
   /** Clicks while modifier keys, such as {@code Control+Shift}, are held. */
-  public void click(LiveElement element, String modifiers) {
+  public void click(TreeElement element, String modifiers) {
     List<String> held = Keystroke.parseModifiers(modifiers);
-    Reach.requirePointable("click", element);
+    ActionChecks.requirePointable("click", element);
     act(() -> keyboard.holding(held, () -> pointer.click(element, Keystroke.modifiers(held))));
   }
 
-  public void doubleClick(LiveElement element) {
-    Reach.requirePointable("double-click", element);
+  public void doubleClick(TreeElement element) {
+    ActionChecks.requirePointable("double-click", element);
     act(() -> pointer.doubleClick(element));
   }
 
-  public void hover(LiveElement element) {
-    Reach.requirePointable("hover over", element);
+  public void hover(TreeElement element) {
+    ActionChecks.requirePointable("hover over", element);
     act(() -> pointer.moveTo(element));
   }
 
   /** Moves the mouse off the element, to the bare page. */
-  public void unhover(LiveElement element) {
-    Reach.require(pointer.isOver(element), "unhover", element, "the mouse is not over it");
+  public void unhover(TreeElement element) {
+    ActionChecks.require(pointer.isOver(element), "unhover", element, "the mouse is not over it");
     act(() -> pointer.moveTo(page.body()));
   }
 
   /** Gives the element the focus, without the mouse. */
-  public void focus(LiveElement element) {
-    Reach.requireUsable("focus", element);
-    Reach.require(
+  public void focus(TreeElement element) {
+    ActionChecks.requireUsable("focus", element);
+    ActionChecks.require(
         page.focus().receiver(element) != null,
         "focus",
         element,
@@ -71,19 +72,19 @@ public final class User {
     } else if (DateField.is(element)) {
       widgets.date(element).refocus();
     }
-    act(element::focus);
+    act(() -> page.focus().request(element));
   }
 
   /** Clicks at the end of the element's text, then presses a key for each character. */
-  public void type(LiveElement element, String text) {
-    Reach.requirePointable("type into", element);
-    Reach.requireEnabled("type into", element);
+  public void type(TreeElement element, String text) {
+    ActionChecks.requirePointable("type into", element);
+    ActionChecks.requireEnabled("type into", element);
     if (DateField.is(element) && Scale.parse(element.inputType(), text) != null) {
       choose(picker -> picker.pick(element, text));
       return;
     }
     act(() -> pointer.click(element));
-    Reach.require(
+    ActionChecks.require(
         page.focus().current() != null,
         "type into",
         element,
@@ -105,10 +106,10 @@ public final class User {
   }
 
   /** Focuses a field, selects its text and deletes it. */
-  public void clear(LiveElement element) {
-    LiveElement inner = element.custom() == null ? null : page.focus().receiver(element);
+  public void clear(TreeElement element) {
+    TreeElement inner = CustomControl.of(element) == null ? null : page.focus().receiver(element);
     if (inner != null && !inner.equals(element)) {
-      Reach.requireUsable("clear", element);
+      ActionChecks.requireUsable("clear", element);
       clear(inner);
       return;
     }
@@ -116,17 +117,17 @@ public final class User {
       choose(picker -> picker.pick(element, ""));
       return;
     }
-    Reach.require(TextEditing.isField(element), "clear", element, "it is not a text field");
-    Reach.requireUsable("clear", element);
-    Reach.require(!element.has("readonly"), "clear", element, "it is read-only");
+    ActionChecks.require(TextEditing.isField(element), "clear", element, "it is not a text field");
+    ActionChecks.requireUsable("clear", element);
+    ActionChecks.require(!element.has("readonly"), "clear", element, "it is read-only");
     focus(element);
     Caret.selectAll(element);
     press("Backspace");
   }
 
   /** Focuses the element, puts the text on the clipboard and presses Control+V. */
-  public void paste(LiveElement element, String text) {
-    Reach.requireUsable("paste into", element);
+  public void paste(TreeElement element, String text) {
+    ActionChecks.requireUsable("paste into", element);
     focus(element);
     clipboard.put(withPlainBreaks(text));
     press("Control+v");

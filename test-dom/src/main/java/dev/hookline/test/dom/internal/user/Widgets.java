@@ -1,29 +1,32 @@
 package dev.hookline.test.dom.internal.user;
 
-import dev.hookline.test.dom.internal.page.BrowserEvents;
-import dev.hookline.test.dom.internal.page.LiveElement;
+import dev.hookline.test.dom.internal.events.BrowserEvents;
+import dev.hookline.test.dom.internal.events.EventTarget;
+import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What the browser remembers about the user's work on controls with parts of their own. */
+/** The editing state of date fields and selects, such as the active part or the open menu. */
 final class Widgets {
-  private final Map<LiveElement, DateField> dates = new HashMap<>();
-  private final Map<LiveElement, SelectField> selects = new HashMap<>();
-  private @Nullable LiveElement menu;
-  private @Nullable LiveElement highlighted;
+  private final Map<TreeElement, DateField> dates = new HashMap<>();
+  private final Map<TreeElement, SelectField> selects = new HashMap<>();
+  private @Nullable TreeElement menu;
+  private @Nullable TreeElement highlighted;
 
-  DateField date(LiveElement input) {
+  DateField date(TreeElement input) {
     return dates.computeIfAbsent(input, DateField::new);
   }
 
-  SelectField select(LiveElement select) {
+  SelectField select(TreeElement select) {
     return selects.computeIfAbsent(select, SelectField::new);
   }
 
   /** Readies a control for the focus that the user brings. */
-  void enter(LiveElement element, boolean backwards) {
+  void enter(TreeElement element, boolean backwards) {
     if (DateField.is(element)) {
       date(element).enter(backwards);
     } else if (element.is("select")) {
@@ -31,43 +34,43 @@ final class Widgets {
     }
   }
 
-  static boolean isDropDown(LiveElement element) {
-    return element.is("select") && !element.control().isListBox();
+  static boolean isDropDown(TreeElement element) {
+    return element.is("select") && !FormControl.of(element).isListBox();
   }
 
-  void openMenu(LiveElement select) {
+  void openMenu(TreeElement select) {
     menu = select;
     highlighted = select(select).current();
   }
 
   /** The drop-down whose menu is open, and takes the keys in place of the page. */
-  @Nullable LiveElement menu() {
-    return menu != null && menu.equals(menu.page().focus().current()) ? menu : null;
+  @Nullable TreeElement menu() {
+    return menu != null && menu.equals(Page.of(menu).focus().current()) ? menu : null;
   }
 
   /** Closes the menu, if there is one, and takes the option that the keys have led to. */
   void closeMenu() {
-    LiveElement select = menu();
+    TreeElement select = menu();
     menu = null;
     if (select != null && highlighted != null) {
       SelectField.choose(select, List.of(highlighted));
     }
   }
 
-  void pickInMenu(LiveElement option) {
+  void pickInMenu(TreeElement option) {
     highlighted = option;
     closeMenu();
   }
 
-  void keyInMenu(LiveElement select, String key) {
+  void keyInMenu(TreeElement select, String key) {
     if (key.equals("Enter") || key.equals("Tab") || key.equals("Escape")) {
       closeMenu();
       if (key.equals("Enter")) {
-        select.fire(BrowserEvents.CLICK);
+        EventTarget.of(select).fire(BrowserEvents.CLICK);
       }
     } else if (!key.equals("ArrowLeft") && !key.equals("ArrowRight")) {
       SelectField field = select(select);
-      LiveElement next =
+      TreeElement next =
           Keystroke.isCharacter(key)
               ? field.search(highlighted, key)
               : field.next(highlighted, key);

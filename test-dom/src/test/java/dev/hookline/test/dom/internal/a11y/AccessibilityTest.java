@@ -62,7 +62,7 @@ class AccessibilityTest {
       ''        | <p id=x>A paragraph is not named by its content.</p>
       """)
   void theNameIs(String name, String html) {
-    assertThat(Names.of(new TestPage(html).get("x"))).isEqualTo(name);
+    assertThat(AccessibleNames.of(new TestPage(html).get("x"))).isEqualTo(name);
   }
 
   @ParameterizedTest

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hookline.html.Validity;
 import dev.hookline.internal.dom.FormValue;
+import dev.hookline.test.dom.internal.forms.CustomControl;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,7 @@ class CustomControlTest {
                 (proxy, method, arguments) ->
                     arguments[1] instanceof CustomControl control
                         && heard.add(control.value().text() + "/" + control.validity().message())));
-    CustomControl control = test.get("a").associate();
+    CustomControl control = (CustomControl) test.get("a").handle().associate();
     control.setValue(FormValue.of(1));
     control.setValue(FormValue.of("1"));
     control.setValidity(Validity.invalid("Too low."));

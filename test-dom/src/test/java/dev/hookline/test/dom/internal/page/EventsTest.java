@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hookline.html.Event;
 import dev.hookline.html.EventType;
+import dev.hookline.test.dom.internal.tree.FlatTree;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
@@ -19,28 +20,28 @@ class EventsTest {
 
   private void listen(EventType<String> type, String... ids) {
     for (String id : ids) {
-      html.get(id).on(type, event -> html.log.add(id + ":" + TestPage.id(event.target())));
+      html.get(id).handle().on(type, event -> html.log.add(id + ":" + TestPage.id(event.target())));
     }
   }
 
   @Test
   void aComposedEventIsRetargetedToTheHost() {
     listen(PING, "inner", "host", "outer");
-    html.get("inner").dispatch(PING.bubbles().composed(), "");
+    html.get("inner").handle().dispatch(PING.bubbles().composed(), "");
     assertThat(html.log).containsExactly("inner:inner", "host:host", "outer:host");
   }
 
   @Test
   void anEventThatIsNotComposedStaysInItsRoot() {
     listen(PING, "inner", "host");
-    html.get("slot").dispatch(PING.bubbles(), "");
+    html.get("slot").handle().dispatch(PING.bubbles(), "");
     assertThat(html.log).containsExactly("inner:slot");
   }
 
   @Test
   void aSlottedElementsEventPassesThroughItsSlot() {
     listen(PING, "slot", "inner", "host", "outer");
-    html.get("light").dispatch(PING.bubbles(), "");
+    html.get("light").handle().dispatch(PING.bubbles(), "");
     assertThat(html.log).containsExactly("slot:light", "inner:light", "host:light", "outer:light");
   }
 
@@ -49,7 +50,7 @@ class EventsTest {
     listen(PING, "host", "outer");
     listen(PING.capture(), "inner", "outer");
     html.page.events().window().on(PING.capture(), event -> html.log.add("window"));
-    html.get("slot").dispatch(PING.composed(), "");
+    html.get("slot").handle().dispatch(PING.composed(), "");
     assertThat(html.log).containsExactly("window", "outer:host", "inner:slot", "host:host");
   }
 
@@ -57,16 +58,16 @@ class EventsTest {
   void stoppingPropagationLetsTheElementsOtherListenersRun() {
     html.on("light", "ping", Event::stopPropagation);
     listen(PING.once(), "light", "outer");
-    html.get("light").dispatch(PING.bubbles(), "");
-    html.get("light").dispatch(PING.bubbles(), "");
+    html.get("light").handle().dispatch(PING.bubbles(), "");
+    html.get("light").handle().dispatch(PING.bubbles(), "");
     assertThat(html.log).containsExactly("light:light");
   }
 
   @Test
   void onlyACancelableEventCanBePrevented() {
     html.on("light", "ping", Event::preventDefault);
-    assertThat(html.get("light").dispatch(PING, "")).isTrue();
-    assertThat(html.get("light").dispatch(PING.cancelable(), "")).isFalse();
+    assertThat(html.get("light").handle().dispatch(PING, "")).isTrue();
+    assertThat(html.get("light").handle().dispatch(PING.cancelable(), "")).isFalse();
   }
 
   @Test
@@ -79,7 +80,7 @@ class EventsTest {
           throw failure;
         });
     listen(PING, "light");
-    html.get("light").dispatch(PING, "");
+    html.get("light").handle().dispatch(PING, "");
     assertThat(html.errors).containsExactly(failure);
     assertThat(html.log).containsExactly("light:light");
   }
@@ -87,20 +88,20 @@ class EventsTest {
   @Test
   void theHostSettlesOnlyAfterTheUsersOwnEvents() {
     html.onSettle = () -> html.log.add("settle");
-    html.on("light", "ping", event -> html.get("outer").dispatch(PING, ""));
+    html.on("light", "ping", event -> html.get("outer").handle().dispatch(PING, ""));
     listen(PING, "outer");
-    html.get("light").dispatch(PING, "");
-    html.page.events().asUser(() -> html.get("light").dispatch(PING, ""));
+    html.get("light").handle().dispatch(PING, "");
+    html.page.events().asUser(() -> html.get("light").handle().dispatch(PING, ""));
     assertThat(html.log).containsExactly("outer:outer", "outer:outer", "settle");
   }
 
   @Test
   void aHostDelegatesFocusAndHidesMovesWithinIt() {
     html.record("focusin focusout");
-    html.get("host").focus();
+    html.get("host").handle().focus();
     assertThat(html.focused()).isEqualTo("one");
-    html.get("two").focus();
-    html.get("host").blur();
+    html.get("two").handle().focus();
+    html.get("host").handle().blur();
     assertThat(html.log).containsExactly("focusin host", "focusout host");
   }
 

@@ -3,6 +3,11 @@ package dev.hookline.test.dom.internal.page;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.hookline.internal.dom.Handle;
+import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.tree.InputType;
+import dev.hookline.test.dom.internal.tree.Tree;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +26,7 @@ class PageTest {
     for (int i = 0; i < attributes.length; i += 2) {
       page.setAttribute(element, attributes[i], attributes[i + 1]);
     }
-    page.insert(parent, element, Page.node(parent).getLastChild());
+    page.insert(parent, element, Tree.node(parent).lastChild());
     return element;
   }
 
@@ -44,7 +49,7 @@ class PageTest {
     Object other = add(page.body(), "p");
     page.handle(input).focus();
     page.insert(page.body(), input, other);
-    assertThat(page.focus().current()).isSameAs(page.handle(input));
+    assertThat(page.focus().current()).isSameAs(Tree.element(input));
     page.remove(input);
     page.insert(page.body(), input, null);
     assertThat(page.focus().current()).isNull();
@@ -53,40 +58,43 @@ class PageTest {
   @Test
   void anInputStaysTheSameElementWhenItsTypeChanges() {
     Object input = add(page.body(), "input", "type", "password");
-    LiveElement handle = page.handle(input);
+    TreeElement element = Tree.element(input);
+    Handle handle = element.handle();
     page.setProperty(input, "value", "secret");
     handle.focus();
     page.setAttribute(input, "type", null);
-    assertThat(LiveElement.of(page.body().node().getFirstElementChild())).isSameAs(handle);
+    assertThat(page.body().childElements().get(0).handle()).isSameAs(handle);
     assertThat(handle.attribute("type")).isNull();
     assertThat(handle.value()).isEqualTo("secret");
-    assertThat(page.focus().current()).isSameAs(handle);
+    assertThat(page.focus().current()).isSameAs(element);
   }
 
   @Test
   void everyTypeOfInputHasOnlyTheAttributesThatItWasGiven() {
     for (InputType type : InputType.values()) {
-      DomElement input = page.handle(add(page.body(), "input", "type", type.keyword())).node();
+      DomElement input = Tree.element(add(page.body(), "input", "type", type.keyword())).node();
       assertThat(input.getAttributesMap().keySet()).as(type.name()).containsExactly("type");
       assertThat(input.getAttribute("type")).isEqualTo(type.keyword());
     }
   }
 
   @Test
-  void htmlUnitSeesTheLiveState() {
+  void htmlUnitSeesTheStateOfControlsOnceItsNodesAreShared() {
     Object box = add(page.body(), "input", "type", "checkbox");
     Object field = add(page.body(), "input");
     page.setProperty(box, "checked", true);
     page.setProperty(field, "value", "live");
-    assertThat(page.html().querySelectorAll(":checked")).containsExactly(Page.node(box));
-    assertThat(((HtmlInput) Page.node(field)).getValue()).isEqualTo("live");
+    page.sharedNodes().share();
+    assertThat(page.tree().html().querySelectorAll(":checked"))
+        .containsExactly(Tree.element(box).node());
+    assertThat(((HtmlInput) Tree.element(field).node()).getValue()).isEqualTo("live");
     assertThat(page.handle(field).attribute("value")).isNull();
   }
 
   @Test
   void settingTheValueThatAFieldHoldsLeavesItsCaret() {
     Object input = add(page.body(), "input");
-    Control control = page.handle(input).control();
+    FormControl control = FormControl.of(Tree.element(input));
     control.edit("abc", 1);
     page.setProperty(input, "value", "abc");
     assertThat(control.selectionStart()).isEqualTo(1);
@@ -125,8 +133,8 @@ class PageTest {
   void svgKeepsTheCaseOfItsNames() {
     Object svg = page.createElement("svg", true);
     page.setAttribute(svg, "viewBox", "0 0 1 1");
-    assertThat(page.handle(svg).node().getAttributesMap().keySet()).containsExactly("viewBox");
-    assertThat(page.handle(svg).node().getNamespaceURI()).endsWith("svg");
+    assertThat(Tree.element(svg).node().getAttributesMap().keySet()).containsExactly("viewBox");
+    assertThat(Tree.element(svg).node().getNamespaceURI()).endsWith("svg");
     assertThat(page.handle(page.createElement("linearGradient", true)).tag())
         .isEqualTo("linearGradient");
   }
@@ -153,7 +161,6 @@ class PageTest {
     assertThat(heard)
         .containsExactly(
             "inserted",
-            "replaced",
             "attributeChanged",
             "propertyChanged",
             "focusChanged",
@@ -166,7 +173,7 @@ class PageTest {
     Object frame = add(page.body(), "iframe", "src", "data:text/html,loaded");
     HtmlPage inner = (HtmlPage) ((org.htmlunit.html.HtmlInlineFrame) frame).getEnclosedPage();
     assertThat(inner.asNormalizedText()).isEmpty();
-    assertThat(page.html().getWebClient().isJavaScriptEngineEnabled()).isFalse();
+    assertThat(page.tree().html().getWebClient().isJavaScriptEngineEnabled()).isFalse();
   }
 
   @Test

@@ -3,6 +3,8 @@ package dev.hookline.test.dom.internal.page;
 import dev.hookline.html.Element;
 import dev.hookline.html.EventType;
 import dev.hookline.html.Handler;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.tree.Whitespace;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -10,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.htmlunit.html.DomElement;
 import org.xml.sax.SAXException;
 
 /**
@@ -21,25 +22,25 @@ public final class TestPage {
   public final List<Throwable> errors = new ArrayList<>();
   public final Page page;
   public Runnable onSettle = () -> {};
-  private final Map<String, LiveElement> ids = new HashMap<>();
+  private final Map<String, TreeElement> ids = new HashMap<>();
 
   public TestPage(String html) {
     page = new Page(errors::add, () -> onSettle.run());
-    DomElement body = page.body().node();
+    TreeElement body = page.body();
     try {
-      body.parseHtmlSnippet(html);
+      body.node().parseHtmlSnippet(html);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (SAXException e) {
       throw new IllegalArgumentException(e);
     }
-    List<LiveElement> all = Trees.descendants(body, element -> true);
-    for (LiveElement element : all) {
+    List<TreeElement> all = body.descendants(element -> true);
+    for (TreeElement element : all) {
       ids.put(element.attribute("id"), element);
       if (element.is("x-shadow")) {
         Object root = page.attachShadow(element.parent(), element.has("delegates"));
-        while (element.node().getLastChild() != null) {
-          page.insert(root, element.node().getLastChild(), null);
+        while (element.lastChild() != null) {
+          page.insert(root, element.lastChild(), null);
         }
         page.remove(element);
       }
@@ -47,7 +48,7 @@ public final class TestPage {
   }
 
   /** The element with this id, in whichever tree. */
-  public LiveElement get(String id) {
+  public TreeElement get(String id) {
     return Objects.requireNonNull(ids.get(id), id);
   }
 
@@ -64,11 +65,15 @@ public final class TestPage {
   }
 
   public void on(String id, String type, Handler<Object> handler) {
-    get(id).on(EventType.named(type), handler);
+    get(id).handle().on(EventType.named(type), handler);
   }
 
   public String focused() {
     return id(page.focus().current());
+  }
+
+  public static String id(TreeElement element) {
+    return id(element == null ? null : element.handle());
   }
 
   public static String id(Element element) {

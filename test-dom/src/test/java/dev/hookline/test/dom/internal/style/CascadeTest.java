@@ -110,7 +110,7 @@ class CascadeTest {
     TestPage test = styled(".c{top:1}");
     Page page = test.page;
     assertThat(value(test, "top")).isEqualTo("1");
-    page.setText(test.get("s").node().getFirstChild(), ".c{top:2} .d{top:3}");
+    page.setText(test.get("s").lastChild(), ".c{top:2} .d{top:3}");
     assertThat(value(test, "top")).isEqualTo("2");
     page.setAttribute(test.get("x"), "class", "d");
     assertThat(value(test, "top")).isEqualTo("3");

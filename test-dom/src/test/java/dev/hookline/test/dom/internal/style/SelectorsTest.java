@@ -3,9 +3,9 @@ package dev.hookline.test.dom.internal.style;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.hookline.test.dom.internal.page.FlatTree;
 import dev.hookline.test.dom.internal.page.Selectors;
 import dev.hookline.test.dom.internal.page.TestPage;
+import dev.hookline.test.dom.internal.tree.FlatTree;
 import java.util.Random;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hookline.html.Event;
+import dev.hookline.test.dom.internal.forms.Forms;
 import dev.hookline.test.dom.internal.page.TestPage;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -55,15 +56,15 @@ class UserTest {
     html.record("change");
     user.click(html.get("b"));
     assertThat(html.log).containsExactly("checked true", "edited a");
-    assertThat(html.get("a").isChecked()).isTrue();
-    assertThat(html.get("b").isChecked()).isFalse();
+    assertThat(Forms.isChecked(html.get("a"))).isTrue();
+    assertThat(Forms.isChecked(html.get("b"))).isFalse();
   }
 
   @Test
   void aButtonInsideALabelDoesNotClickTheLabelsControl() {
     load("<label><input id=box type=checkbox><button id=help>?</button></label>");
     user.click(html.get("help"));
-    assertThat(html.get("box").isChecked()).isFalse();
+    assertThat(Forms.isChecked(html.get("box"))).isFalse();
   }
 
   @ParameterizedTest
@@ -72,7 +73,7 @@ class UserTest {
     load("<input id=a>");
     html.on("a", type, Event::preventDefault);
     user.type(html.get("a"), "x");
-    assertThat(html.get("a").value()).isEmpty();
+    assertThat(html.get("a").handle().value()).isEmpty();
   }
 
   @Test
@@ -81,7 +82,7 @@ class UserTest {
     user.type(html.get("a"), "a😀b😀");
     List.of("Backspace", "ArrowLeft", "ArrowLeft", "Delete", "+", "Home", "Space", "End", "!")
         .forEach(user::press);
-    assertThat(html.get("a").value()).isEqualTo(" a+b!");
+    assertThat(html.get("a").handle().value()).isEqualTo(" a+b!");
   }
 
   @Test

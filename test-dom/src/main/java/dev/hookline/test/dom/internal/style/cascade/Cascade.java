@@ -1,21 +1,21 @@
 package dev.hookline.test.dom.internal.style.cascade;
 
-import dev.hookline.test.dom.internal.style.selector.PageView;
+import dev.hookline.test.dom.internal.style.selector.ElementStates;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Objects;
-import org.htmlunit.html.DomElement;
 import org.jspecify.annotations.Nullable;
 
 /** The styles of a page as it is now, worked out when asked for. Drop it when the page changes. */
 public final class Cascade {
-  private final PageView page;
-  private final Viewport viewport;
-  private final IdentityHashMap<DomElement, ElementStyle> styles = new IdentityHashMap<>();
+  private final ElementStates states;
+  private final Sheets sheets;
+  private final IdentityHashMap<TreeElement, ElementStyle> styles = new IdentityHashMap<>();
 
-  public Cascade(PageView page, Viewport viewport) {
-    this.page = page;
-    this.viewport = viewport;
+  public Cascade(ElementStates states, Sheets sheets) {
+    this.states = states;
+    this.sheets = sheets;
   }
 
   /**
@@ -23,40 +23,40 @@ public final class Cascade {
    *
    * @param pseudoElement such as "before", or empty for the element itself
    */
-  public String computed(DomElement element, String pseudoElement, String property) {
-    String name = Properties.canonical(property);
+  public String computed(TreeElement element, String pseudoElement, String property) {
+    String name = CssProperties.canonical(property);
     return Objects.requireNonNullElse(
-        value(new Box(styleOf(element), pseudoElement), name, null), "");
+        value(new StyledBox(styleOf(element), pseudoElement), name, null), "");
   }
 
   /** Whether no declaration can apply to the element, which is cheap to ask. */
-  public boolean isUnstyled(DomElement element) {
+  public boolean isUnstyled(TreeElement element) {
     return styleOf(element).isEmpty();
   }
 
   /** The value that wins on this very element, as typed; null if the author gave none. */
-  public @Nullable String declared(DomElement element, String property) {
+  public @Nullable String declared(TreeElement element, String property) {
     return styleOf(element).declared("", property);
   }
 
-  private ElementStyle styleOf(DomElement element) {
+  private ElementStyle styleOf(TreeElement element) {
     ElementStyle style = styles.get(element);
     if (style == null) {
-      style = new ElementStyle(element, page, viewport, this::styleOf);
+      style = new ElementStyle(element, states, sheets, this::styleOf);
       styles.put(element, style);
     }
     return style;
   }
 
-  private @Nullable String value(Box start, String property, @Nullable Variables variables) {
-    boolean custom = Properties.isCustom(property);
+  private @Nullable String value(StyledBox start, String property, @Nullable Variables variables) {
+    boolean custom = CssProperties.isCustom(property);
     Rules.Registration registration =
         custom
-            ? Sheets.rulesOf(start.style().element().getPage(), viewport).registration(property)
+            ? sheets.rulesOf(start.style().element().tree().document()).registration(property)
             : null;
     boolean inherits =
-        registration == null ? Properties.isInherited(property) : registration.inherits();
-    for (Box box = start; box != null; box = parent(box)) {
+        registration == null ? CssProperties.isInherited(property) : registration.inherits();
+    for (StyledBox box = start; box != null; box = parent(box)) {
       if (inherits && box.style().isEmptyToTheTop()) {
         break;
       }
@@ -70,7 +70,7 @@ public final class Cascade {
         if (value == null && custom && registration == null) {
           return null;
         }
-        value = value != null && Properties.accepts(property, value) ? value : "unset";
+        value = value != null && CssProperties.accepts(property, value) ? value : "unset";
       }
       if (value == null || value.equalsIgnoreCase("revert")) {
         boolean hasDefault = property.equals("display") && box.pseudoElement().isEmpty();
@@ -80,17 +80,17 @@ public final class Cascade {
         break;
       }
       if (!value.equalsIgnoreCase("inherit") && !value.equalsIgnoreCase("unset")) {
-        return Properties.takesKeywords(property) ? value.toLowerCase(Locale.ROOT) : value;
+        return CssProperties.takesKeywords(property) ? value.toLowerCase(Locale.ROOT) : value;
       }
     }
     if (custom) {
       return registration == null ? null : registration.initial();
     }
-    return Properties.initial(property);
+    return CssProperties.initial(property);
   }
 
-  private @Nullable Box parent(Box box) {
+  private @Nullable StyledBox parent(StyledBox box) {
     ElementStyle parent = box.pseudoElement().isEmpty() ? box.style().parent() : box.style();
-    return parent == null ? null : new Box(parent, "");
+    return parent == null ? null : new StyledBox(parent, "");
   }
 }

@@ -1,8 +1,8 @@
 package dev.hookline.test.dom.internal.style.cascade;
 
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.HashMap;
 import java.util.Map;
-import org.htmlunit.html.DomElement;
 
 /** The {@code display} that a browser's own style sheet gives an element. */
 final class DefaultDisplay {
@@ -37,10 +37,9 @@ final class DefaultDisplay {
     }
   }
 
-  static String of(DomElement element) {
-    String tag = element.getNodeName();
-    boolean closed =
-        tag.equals("dialog") ? !element.hasAttribute("open") : element.hasAttribute("popover");
-    return closed || element.hasAttribute("hidden") ? "none" : BY_TAG.getOrDefault(tag, "inline");
+  static String of(TreeElement element) {
+    String tag = element.tag();
+    boolean closed = tag.equals("dialog") ? !element.has("open") : element.has("popover");
+    return closed || element.has("hidden") ? "none" : BY_TAG.getOrDefault(tag, "inline");
   }
 }

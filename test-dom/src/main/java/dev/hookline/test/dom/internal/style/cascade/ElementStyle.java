@@ -3,72 +3,75 @@ package dev.hookline.test.dom.internal.style.cascade;
 import dev.hookline.internal.css.CssNode;
 import dev.hookline.internal.css.CssNode.Declaration;
 import dev.hookline.internal.css.CssParser;
-import dev.hookline.test.dom.internal.style.selector.Context;
-import dev.hookline.test.dom.internal.style.selector.PageView;
+import dev.hookline.test.dom.internal.style.selector.ElementStates;
+import dev.hookline.test.dom.internal.style.selector.MatchContext;
 import dev.hookline.test.dom.internal.style.selector.Selector;
 import dev.hookline.test.dom.internal.style.selector.Selector.Reach;
+import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.tree.TreeNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.htmlunit.html.DomElement;
-import org.htmlunit.html.DomNode;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the winning declarations of one element, and keeps those that no live state decided. */
+/**
+ * Picks the winning declarations of one element, and keeps those that follow from the markup alone.
+ */
 final class ElementStyle {
   /** One tree's rules, and the element that they must match: this one, its slot or its host. */
   private record Origin(
-      Rules rules, Context context, Reach reach, DomElement subject, List<CssNode> inline) {}
+      Rules rules, MatchContext context, Reach reach, TreeElement subject, List<CssNode> inline) {}
 
-  private final DomElement element;
-  private final PageView page;
-  private final Viewport viewport;
+  private final TreeElement element;
+  private final ElementStates states;
+  private final Sheets sheets;
 
   /** From the outermost tree to the innermost. */
   private final List<Origin> origins = new ArrayList<>();
 
   private final Map<String, @Nullable String> winners = new HashMap<>();
 
-  private final Function<DomElement, ElementStyle> others;
+  private final Function<TreeElement, ElementStyle> others;
   private @Nullable ElementStyle parent;
   private @Nullable Boolean emptyToTheTop;
 
   ElementStyle(
-      DomElement element,
-      PageView page,
-      Viewport viewport,
-      Function<DomElement, ElementStyle> others) {
+      TreeElement element,
+      ElementStates states,
+      Sheets sheets,
+      Function<TreeElement, ElementStyle> others) {
     this.others = others;
     this.element = element;
-    this.page = page;
-    this.viewport = viewport;
-    DomNode root = page.root(element);
-    DomElement host = page.host(root);
-    if (host != null && element.hasAttribute("part")) {
-      add(page.root(host), Reach.PART, host, List.of());
+    this.states = states;
+    this.sheets = sheets;
+    TreeNode root = element.root();
+    TreeElement host = root.host();
+    if (host != null && element.has("part")) {
+      add(host.root(), Reach.PART, host, List.of());
     }
-    String style = element.getAttribute("style");
+    String style = element.attributeOrEmpty("style");
     add(root, Reach.OWN_TREE, element, style.isEmpty() ? List.of() : CssParser.parseBlock(style));
     // A slot in a shadow tree passes on what it shows, and is not itself slotted.
-    if (host == null || !element.getNodeName().equals("slot")) {
-      for (DomElement slot = page.assignedSlot(element);
+    if (host == null || !element.tag().equals("slot")) {
+      for (TreeElement slot = FlatTree.assignedSlot(element);
           slot != null;
-          slot = page.assignedSlot(slot)) {
-        add(page.root(slot), Reach.SLOTTED, slot, List.of());
+          slot = FlatTree.assignedSlot(slot)) {
+        add(slot.root(), Reach.SLOTTED, slot, List.of());
       }
     }
-    DomNode shadow = page.shadowRoot(element);
+    TreeNode shadow = element.shadowRoot();
     if (shadow != null) {
       add(shadow, Reach.OWN_TREE, element, List.of());
     }
   }
 
-  private void add(DomNode root, Reach reach, DomElement subject, List<CssNode> inline) {
-    Rules rules = Sheets.rulesOf(root, viewport);
+  private void add(TreeNode root, Reach reach, TreeElement subject, List<CssNode> inline) {
+    Rules rules = sheets.rulesOf(root);
     if (!rules.isEmpty() || !inline.isEmpty()) {
-      origins.add(new Origin(rules, Context.of(page, root), reach, subject, inline));
+      origins.add(new Origin(rules, MatchContext.of(states, root), reach, subject, inline));
     }
   }
 
@@ -85,14 +88,14 @@ final class ElementStyle {
     return emptyToTheTop;
   }
 
-  DomElement element() {
+  TreeElement element() {
     return element;
   }
 
   /** The style from which this one inherits. */
   @Nullable ElementStyle parent() {
     if (parent == null) {
-      DomElement above = page.flatParent(element);
+      TreeElement above = FlatTree.parent(element);
       parent = above == null ? null : others.apply(above);
     }
     return parent;
@@ -107,7 +110,7 @@ final class ElementStyle {
     if (winners.containsKey(key)) {
       return winners.get(key);
     }
-    long reads = page.liveReads();
+    long reads = states.reads();
     String value = null;
     for (int i = origins.size() - 1; i >= 0 && value == null; i--) {
       value = strongest(origins.get(i), pseudoElement, property, true);
@@ -115,7 +118,7 @@ final class ElementStyle {
     for (int i = 0; i < origins.size() && value == null; i++) {
       value = strongest(origins.get(i), pseudoElement, property, false);
     }
-    if (reads == page.liveReads()) {
+    if (reads == states.reads()) {
       winners.put(key, value);
     }
     return value;
@@ -134,7 +137,7 @@ final class ElementStyle {
           && !entry.layer().equals(reverted)
           && selector.reach() == origin.reach
           && selector.pseudoElement().equals(pseudoElement)
-          && selector.reaches(element, page)
+          && selector.reaches(element, states)
           && selector.matches(origin.subject, origin.context)) {
         if (!revertsLayer(entry.declaration().value())) {
           return entry.declaration().value();
@@ -149,10 +152,10 @@ final class ElementStyle {
     String value = null;
     for (CssNode node : inline) {
       if (node instanceof Declaration declaration && declaration.important() == important) {
-        String name = Properties.canonical(declaration.name());
+        String name = CssProperties.canonical(declaration.name());
         boolean sets =
-            name.equals(property) || (name.equals("all") && !Properties.isCustom(property));
-        value = sets && Properties.isValid(declaration) ? declaration.value() : value;
+            name.equals(property) || (name.equals("all") && !CssProperties.isCustom(property));
+        value = sets && CssProperties.isValid(declaration) ? declaration.value() : value;
       }
     }
     return value;

@@ -35,7 +35,7 @@ final class Rules {
 
   private static final int MAX_SHARED = 64;
 
-  /** Every instance of a component has the same sheets, in test after test. */
+  /** Parsed sheets are shared, because every instance of a component has the same ones. */
   private static final Map<Source, Rules> SHARED = new ConcurrentHashMap<>();
 
   private final Map<String, List<Entry>> entries = new HashMap<>();
@@ -75,7 +75,7 @@ final class Rules {
     if (own != null) {
       return own;
     }
-    return Properties.isCustom(property) ? List.of() : entries.getOrDefault("all", List.of());
+    return CssProperties.isCustom(property) ? List.of() : entries.getOrDefault("all", List.of());
   }
 
   @Nullable Registration registration(String property) {
@@ -83,7 +83,7 @@ final class Rules {
   }
 
   private void rank(String property, List<Entry> list) {
-    if (!Properties.isCustom(property) && !property.equals("all")) {
+    if (!CssProperties.isCustom(property) && !property.equals("all")) {
       list.addAll(declaring("all"));
     }
     list.sort(
@@ -105,10 +105,11 @@ final class Rules {
         add(rule, selectors, layer);
       } else if (node instanceof Declaration declaration
           && selectors != null
-          && Properties.isValid(declaration)) {
+          && CssProperties.isValid(declaration)) {
         for (Selector selector : selectors) {
           entries
-              .computeIfAbsent(Properties.canonical(declaration.name()), key -> new ArrayList<>())
+              .computeIfAbsent(
+                  CssProperties.canonical(declaration.name()), key -> new ArrayList<>())
               .add(new Entry(selector, declaration, layer, count++));
         }
       }
@@ -150,7 +151,7 @@ final class Rules {
         nodes.size() == 1
             && nodes.get(0) instanceof Declaration declaration
             && !declaration.name().matches("-(moz|ms|o|apple)-.*")
-            && Properties.isValid(declaration));
+            && CssProperties.isValid(declaration));
   }
 
   private static @Nullable String descriptor(List<CssNode> body, String name) {

@@ -1,63 +1,53 @@
 package dev.hookline.test.dom.internal.style.cascade;
 
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.tree.TreeNode;
 import java.util.ArrayList;
 import java.util.List;
-import org.htmlunit.html.DomElement;
-import org.htmlunit.html.DomNode;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.WeakHashMap;
 
-/** Finds each tree's style elements, and keeps their rules until one of them changes. */
+/** The rules of the document and of each shadow root, kept until one of its sheets changes. */
 public final class Sheets {
-  private static final String KEY = "hookline.rules";
+  private final Map<TreeNode, Rules> byRoot = new WeakHashMap<>();
+  private Viewport viewport = Viewport.DEFAULT;
 
-  private record Kept(Rules rules, Viewport viewport) {}
+  public void setViewport(Viewport next) {
+    viewport = next;
+    forgetAll();
+  }
 
-  private Sheets() {}
+  public void forget(TreeNode root) {
+    byRoot.remove(root);
+  }
 
-  static Rules rulesOf(DomNode root, Viewport viewport) {
-    if (root instanceof DomElement) {
+  public void forgetAll() {
+    byRoot.clear();
+  }
+
+  Rules rulesOf(TreeNode root) {
+    if (root instanceof TreeElement) {
       return Rules.NONE; // A sheet outside the page does nothing.
     }
-    if (root.getUserData(KEY) instanceof Kept kept && kept.viewport.equals(viewport)) {
-      return kept.rules;
+    Rules rules = byRoot.get(root);
+    if (rules == null) {
+      rules = read(root);
+      byRoot.put(root, rules);
     }
-    List<Rules.Sheet> sheets = new ArrayList<>();
-    for (DomElement element : root.getDomElementDescendants()) {
-      if (isStyle(element) && isCss(element.getAttribute("type")) && !isInTemplate(element)) {
-        sheets.add(new Rules.Sheet(element.getTextContent(), element.getAttribute("media")));
-      }
-    }
-    Rules rules = Rules.of(sheets, viewport);
-    root.setUserData(KEY, new Kept(rules, viewport), null);
     return rules;
   }
 
-  /** Forgets the rules of the tree with this root if the node is, holds or fills a sheet. */
-  public static void changing(DomNode root, DomNode node) {
-    if (root.getUserData(KEY) != null && (isStyle(node.getParentNode()) || holdsStyle(node))) {
-      root.setUserData(KEY, null, null);
-    }
-  }
-
-  /** Whether the node is a style element, in HTML or SVG. */
-  public static boolean isStyle(@Nullable DomNode node) {
-    return node instanceof DomElement && node.getNodeName().equals("style");
-  }
-
-  private static boolean holdsStyle(DomNode node) {
-    for (DomNode child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
-      if (holdsStyle(child)) {
-        return true;
+  private Rules read(TreeNode root) {
+    List<Rules.Sheet> sheets = new ArrayList<>();
+    for (TreeElement style : root.tree().styleElements(root)) {
+      if (isCss(style.attributeOrEmpty("type")) && style.ancestor("template") == null) {
+        sheets.add(new Rules.Sheet(style.text(), style.attributeOrEmpty("media")));
       }
     }
-    return isStyle(node);
+    return Rules.of(sheets, viewport);
   }
 
   private static boolean isCss(String type) {
     return type.isEmpty() || type.equalsIgnoreCase("text/css");
-  }
-
-  private static boolean isInTemplate(DomElement element) {
-    return element.getAncestors().stream().anyMatch(node -> node.getNodeName().equals("template"));
   }
 }

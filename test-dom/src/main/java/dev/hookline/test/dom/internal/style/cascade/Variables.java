@@ -19,21 +19,21 @@ final class Variables {
 
   private static final int MAX_DEPTH = 256;
 
-  private record Key(Box box, String name) {}
+  private record Key(StyledBox box, String name) {}
 
-  private final Lookup lookup;
+  private final ScreenSearch lookup;
   private final Map<Key, @Nullable String> known = new HashMap<>();
   private final List<Key> open = new ArrayList<>();
   private final Set<Key> cyclic = new HashSet<>();
   private int depth;
 
-  /** Takes the means to compute a custom property, which calls {@link #resolve} in turn. */
-  Variables(Lookup lookup) {
+  /** Takes the function that computes a custom property. It may call {@link #resolve} again. */
+  Variables(ScreenSearch lookup) {
     this.lookup = lookup;
   }
 
-  interface Lookup {
-    @Nullable String value(Box box, String property, Variables variables);
+  interface ScreenSearch {
+    @Nullable String value(StyledBox box, String property, Variables variables);
   }
 
   static boolean areUsedIn(String value) {
@@ -41,7 +41,7 @@ final class Variables {
   }
 
   /** The value that a box declares for a property, with the box's variables put in. */
-  @Nullable String resolve(Box box, String property, String value) {
+  @Nullable String resolve(StyledBox box, String property, String value) {
     Key key = new Key(box, property);
     int earlier = open.indexOf(key);
     if (earlier >= 0) {
@@ -58,7 +58,7 @@ final class Variables {
     return known.get(key);
   }
 
-  private boolean append(List<CssToken> tokens, Box box, StringBuilder text) {
+  private boolean append(List<CssToken> tokens, StyledBox box, StringBuilder text) {
     boolean valid = ++depth <= MAX_DEPTH;
     for (int i = 0; i < tokens.size() && depth <= MAX_DEPTH; i++) {
       CssToken token = tokens.get(i);
@@ -73,9 +73,9 @@ final class Variables {
     return valid && text.length() <= MAX_LENGTH;
   }
 
-  private boolean appendVariable(List<CssToken> arguments, Box box, StringBuilder text) {
+  private boolean appendVariable(List<CssToken> arguments, StyledBox box, StringBuilder text) {
     if (arguments.isEmpty()
-        || !Properties.isCustom(arguments.get(0).value())
+        || !CssProperties.isCustom(arguments.get(0).value())
         || text.length() > MAX_LENGTH) {
       return false;
     }

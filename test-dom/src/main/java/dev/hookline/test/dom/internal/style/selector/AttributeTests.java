@@ -33,20 +33,20 @@ final class AttributeTests {
 
   private AttributeTests() {}
 
-  static Condition hasWord(String attribute, String word) {
-    return Condition.of(
-        Condition.CLASS, element -> containsWord(element.getAttribute(attribute), word));
+  static ElementCondition hasWord(String attribute, String word) {
+    return ElementCondition.of(
+        ElementCondition.CLASS, element -> containsWord(element.attributeOrEmpty(attribute), word));
   }
 
   /** Reads {@code [name]} or {@code [name OPERATOR value FLAG]}. */
-  static Condition parse(CssToken brackets) {
+  static ElementCondition parse(CssToken brackets) {
     List<CssToken> tokens = CssToken.withoutBlanks(brackets.children());
     if (tokens.isEmpty() || tokens.get(0).kind() != Kind.IDENT) {
       throw bad(brackets);
     }
     String name = tokens.get(0).value();
     if (tokens.size() == 1) {
-      return Condition.of(Condition.CLASS, element -> element.hasAttribute(name));
+      return ElementCondition.of(ElementCondition.CLASS, element -> element.has(name));
     }
     int equals = tokens.get(1).is('=') ? 1 : 2;
     int rest = tokens.size() - equals - 1;
@@ -72,10 +72,9 @@ final class AttributeTests {
           case "*" -> text -> !sought.isEmpty() && text.contains(sought);
           default -> throw bad(brackets);
         };
-    return Condition.of(
-        Condition.CLASS,
-        element ->
-            element.hasAttribute(name) && test.test(fold(element.getAttribute(name), caseless)));
+    return ElementCondition.of(
+        ElementCondition.CLASS,
+        element -> element.has(name) && test.test(fold(element.attributeOrEmpty(name), caseless)));
   }
 
   private static String fold(String text, boolean caseless) {

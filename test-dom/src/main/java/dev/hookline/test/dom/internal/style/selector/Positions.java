@@ -1,9 +1,9 @@
 package dev.hookline.test.dom.internal.style.selector;
 
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.htmlunit.html.DomElement;
 
 /** The pseudo-classes that count an element's siblings. */
 final class Positions {
@@ -13,7 +13,7 @@ final class Positions {
   private Positions() {}
 
   /** A test such as {@code nth-last-child}, which counts the siblings that fit {@code among}. */
-  static Condition nth(String name, String formula, Condition among) {
+  static ElementCondition nth(String name, String formula, ElementCondition among) {
     Matcher parts =
         FORMULA.matcher(
             formula.toLowerCase(Locale.ROOT).replace("odd", "2n+1").replace("even", "2n"));
@@ -29,19 +29,17 @@ final class Positions {
     int offset = offsetText == null ? 0 : Integer.parseInt(offsetText);
     boolean fromEnd = name.contains("last");
     boolean ofType = name.endsWith("of-type");
-    return new Condition(
-        Condition.CLASS + among.specificity(),
+    return new ElementCondition(
+        ElementCondition.CLASS + among.specificity(),
         (element, context) -> {
           if (!among.matches(element, context)) {
             return false;
           }
           int position = 0;
-          for (DomElement other = element;
+          for (TreeElement other = element;
               other != null && (step > 0 || position <= offset);
-              other = fromEnd ? other.getNextElementSibling() : other.getPreviousElementSibling()) {
-            if (ofType
-                ? other.getNodeName().equals(element.getNodeName())
-                : among.matches(other, context)) {
+              other = fromEnd ? other.nextElement() : other.previousElement()) {
+            if (ofType ? other.tag().equals(element.tag()) : among.matches(other, context)) {
               position++;
             }
           }

@@ -1,51 +1,48 @@
 package dev.hookline.test.dom.internal.style.selector;
 
-import static dev.hookline.test.dom.internal.style.selector.Condition.CLASS;
+import static dev.hookline.test.dom.internal.style.selector.ElementCondition.CLASS;
 
 import dev.hookline.internal.css.CssToken;
+import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.tree.TreeNode;
 import java.text.Bidi;
 import java.util.List;
 import java.util.Locale;
-import org.htmlunit.html.DomElement;
-import org.htmlunit.html.DomNode;
-import org.htmlunit.html.DomText;
-import org.htmlunit.html.HtmlPage;
 
 /** What each pseudo-class means. */
 final class PseudoClasses {
-  static final Condition ROOT =
-      Condition.of(CLASS, element -> element.getParentNode() instanceof HtmlPage);
+  static final ElementCondition ROOT =
+      ElementCondition.of(CLASS, element -> element.isDocumentElement());
 
-  private static final Condition NEVER = Condition.of(CLASS, element -> false);
+  private static final ElementCondition NEVER = ElementCondition.of(CLASS, element -> false);
 
   private PseudoClasses() {}
 
   /** One without arguments. */
-  static Condition plain(String name) {
-    State state = State.named(name);
+  static ElementCondition plain(String name) {
+    PseudoState state = PseudoState.named(name);
     if (state != null) {
-      return new Condition(
+      return new ElementCondition(
           CLASS,
-          (element, context) -> !context.isHost(element) && context.page().is(element, state));
+          (element, context) -> !context.isHost(element) && context.states().is(element, state));
     }
     return switch (name) {
       case "root", "scope" -> ROOT;
-      case "host" -> host(Condition.ANY, false);
-      case "empty" -> Condition.of(CLASS, PseudoClasses::isEmpty);
+      case "host" -> host(ElementCondition.ANY, false);
+      case "empty" -> ElementCondition.of(CLASS, TreeElement::isEmpty);
       case "first-child", "last-child", "first-of-type", "last-of-type" ->
-          Positions.nth(name, "1", Condition.ANY);
+          Positions.nth(name, "1", ElementCondition.ANY);
       case "only-child", "only-of-type" -> {
-        List<Condition> ends =
+        List<ElementCondition> ends =
             List.of(plain(name.replace("only", "first")), plain(name.replace("only", "last")));
-        yield new Condition(CLASS, Condition.allOf(ends).test());
+        yield new ElementCondition(CLASS, ElementCondition.allOf(ends).test());
       }
       case "link", "any-link" -> withAttribute("href", "a", "area");
       case "open" -> withAttribute("open", "details", "dialog");
       case "default" ->
-          Condition.of(
-              CLASS,
-              element -> element.hasAttribute("checked") || element.hasAttribute("selected"));
-      case "defined" -> Condition.of(CLASS, element -> true);
+          ElementCondition.of(CLASS, element -> element.has("checked") || element.has("selected"));
+      case "defined" -> ElementCondition.of(CLASS, element -> true);
       case "autofill", "-webkit-autofill", "fullscreen", "popover-open", "target", "visited" ->
           NEVER;
       default -> throw unknown(name);
@@ -53,7 +50,7 @@ final class PseudoClasses {
   }
 
   /** One whose arguments are words or strings. */
-  static Condition withText(String name, List<CssToken> arguments) {
+  static ElementCondition withText(String name, List<CssToken> arguments) {
     List<String> words =
         arguments.stream()
             .filter(token -> !token.isBlank() && !token.is(','))
@@ -61,12 +58,12 @@ final class PseudoClasses {
             .toList();
     return switch (name) {
       case "dir" ->
-          new Condition(CLASS, (element, context) -> words.contains(direction(element, context)));
+          new ElementCondition(CLASS, (element, context) -> words.contains(direction(element)));
       case "lang" ->
-          new Condition(
+          new ElementCondition(
               CLASS,
               (element, context) -> {
-                String language = language(element, context) + "-";
+                String language = language(element) + "-";
                 return words.stream().anyMatch(word -> language.startsWith(word + "-"));
               });
       case "state" -> NEVER;
@@ -74,21 +71,21 @@ final class PseudoClasses {
     };
   }
 
-  static Condition not(Condition inner) {
-    return new Condition(
+  static ElementCondition not(ElementCondition inner) {
+    return new ElementCondition(
         inner.specificity(),
         (element, context) -> !context.isHost(element) && !inner.matches(element, context));
   }
 
   /** {@code :host()}, or {@code :host-context()} if its ancestors count too. */
-  static Condition host(Condition inner, boolean orAncestor) {
-    return new Condition(
+  static ElementCondition host(ElementCondition inner, boolean orAncestor) {
+    return new ElementCondition(
         CLASS + inner.specificity(),
         (element, context) -> {
-          for (DomElement above = context.isHost(element) ? element : null;
+          for (TreeElement above = context.isHost(element) ? element : null;
               above != null;
-              above = orAncestor ? context.page().flatParent(above) : null) {
-            if (inner.matches(above, new Context(context.page(), null, null))) {
+              above = orAncestor ? FlatTree.parent(above) : null) {
+            if (inner.matches(above, new MatchContext(context.states(), null, null))) {
               return true;
             }
           }
@@ -96,49 +93,33 @@ final class PseudoClasses {
         });
   }
 
-  static Condition has(List<Selector> relatives) {
-    Condition any = Condition.anyOf(relatives);
+  static ElementCondition has(List<Selector> relatives) {
+    ElementCondition any = ElementCondition.anyOf(relatives);
     boolean sideways = relatives.stream().anyMatch(Selector::startsSideways);
-    return new Condition(
+    return new ElementCondition(
         any.specificity(),
         (element, context) -> {
-          DomNode top = sideways ? element.getParentNode() : element;
-          top = context.isHost(element) ? context.page().shadowRoot(element) : top;
+          TreeNode top = sideways ? element.parentNode() : element;
+          top = context.isHost(element) ? element.shadowRoot() : top;
           if (top == null) {
             return false;
           }
-          Context anchored = new Context(context.page(), context.host(), element);
-          for (DomElement candidate : top.getDomElementDescendants()) {
-            if (any.matches(candidate, anchored)) {
-              return true;
-            }
-          }
-          return false;
+          MatchContext anchored = new MatchContext(context.states(), context.host(), element);
+          return top.hasDescendant(candidate -> any.matches(candidate, anchored));
         });
   }
 
-  private static Condition withAttribute(String attribute, String... tags) {
+  private static ElementCondition withAttribute(String attribute, String... tags) {
     List<String> allowed = List.of(tags);
-    return Condition.of(
-        CLASS,
-        element -> allowed.contains(element.getNodeName()) && element.hasAttribute(attribute));
+    return ElementCondition.of(
+        CLASS, element -> allowed.contains(element.tag()) && element.has(attribute));
   }
 
-  private static boolean isEmpty(DomElement element) {
-    for (DomNode child : element.getChildren()) {
-      if (child instanceof DomElement
-          || (child instanceof DomText text && !text.getData().isEmpty())) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static String direction(DomElement element, Context context) {
-    for (DomElement above = element; above != null; above = context.page().flatParent(above)) {
-      String direction = above.getAttribute("dir").toLowerCase(Locale.ROOT);
+  private static String direction(TreeElement element) {
+    for (TreeElement above = element; above != null; above = FlatTree.parent(above)) {
+      String direction = above.attributeOrEmpty("dir").toLowerCase(Locale.ROOT);
       if (direction.equals("auto")) {
-        Bidi text = new Bidi(above.getTextContent(), Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+        Bidi text = new Bidi(above.text(), Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
         return text.baseIsLeftToRight() ? "ltr" : "rtl";
       } else if (direction.equals("ltr") || direction.equals("rtl")) {
         return direction;
@@ -147,12 +128,12 @@ final class PseudoClasses {
     return "ltr";
   }
 
-  private static String language(DomElement element, Context context) {
-    DomElement above = element;
-    while (above != null && !above.hasAttribute("lang")) {
-      above = context.page().flatParent(above);
+  private static String language(TreeElement element) {
+    TreeElement above = element;
+    while (above != null && !above.has("lang")) {
+      above = FlatTree.parent(above);
     }
-    return above == null ? "" : above.getAttribute("lang").toLowerCase(Locale.ROOT);
+    return above == null ? "" : above.attributeOrEmpty("lang").toLowerCase(Locale.ROOT);
   }
 
   private static IllegalArgumentException unknown(String name) {

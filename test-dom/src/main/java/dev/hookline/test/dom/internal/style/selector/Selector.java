@@ -1,13 +1,13 @@
 package dev.hookline.test.dom.internal.style.selector;
 
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.List;
-import org.htmlunit.html.DomElement;
 import org.jspecify.annotations.Nullable;
 
 /** One complex selector, matched from right to left. */
 public final class Selector {
   /** A compound selector, and the combinator on its left. */
-  record Step(char combinator, Condition condition) {}
+  record Step(char combinator, ElementCondition condition) {}
 
   /** Which elements of another tree a selector styles. */
   public enum Reach {
@@ -16,7 +16,7 @@ public final class Selector {
     PART
   }
 
-  /** A failure says how far it holds, which keeps backtracking from growing exponentially. */
+  /** A failure says which other elements would fail too, which avoids exponential backtracking. */
   private enum Outcome {
     MATCH,
     NOT_THIS,
@@ -26,11 +26,11 @@ public final class Selector {
 
   private final List<Step> steps;
   private final Reach reach;
-  private final Condition reached;
+  private final ElementCondition reached;
   private final String pseudoElement;
   private final long specificity;
 
-  Selector(List<Step> steps, Reach reach, Condition reached, String pseudoElement) {
+  Selector(List<Step> steps, Reach reach, ElementCondition reached, String pseudoElement) {
     this.steps = steps;
     this.reach = reach;
     this.reached = reached;
@@ -38,7 +38,7 @@ public final class Selector {
     specificity =
         steps.stream().mapToLong(step -> step.condition.specificity()).sum()
             + reached.specificity()
-            + (pseudoElement.isEmpty() ? 0 : Condition.TYPE);
+            + (pseudoElement.isEmpty() ? 0 : ElementCondition.TYPE);
   }
 
   public long specificity() {
@@ -60,13 +60,14 @@ public final class Selector {
   }
 
   /** Whether what stands before any pseudo-element matches. */
-  public boolean matches(DomElement element, Context context) {
+  public boolean matches(TreeElement element, MatchContext context) {
     return match(steps.size() - 1, element, context) == Outcome.MATCH;
   }
 
   /** Whether the element fits the selector's {@code ::slotted()} or {@code ::part()}, if any. */
-  public boolean reaches(DomElement element, PageView page) {
-    return reach == Reach.OWN_TREE || reached.matches(element, new Context(page, null, null));
+  public boolean reaches(TreeElement element, ElementStates states) {
+    return reach == Reach.OWN_TREE
+        || reached.matches(element, new MatchContext(states, null, null));
   }
 
   /** Whether a relative selector looks at its anchor's siblings. */
@@ -78,7 +79,7 @@ public final class Selector {
     return combinator == '+' || combinator == '~';
   }
 
-  private Outcome match(int index, DomElement element, Context context) {
+  private Outcome match(int index, TreeElement element, MatchContext context) {
     Step step = steps.get(index);
     if (!step.condition.matches(element, context)) {
       return Outcome.NOT_THIS;
@@ -87,7 +88,7 @@ public final class Selector {
       return Outcome.MATCH;
     }
     char combinator = step.combinator;
-    for (DomElement other = next(combinator, element, context);
+    for (TreeElement other = next(combinator, element, context);
         other != null;
         other = next(combinator, other, context)) {
       Outcome outcome = match(index - 1, other, context);
@@ -101,7 +102,8 @@ public final class Selector {
     return isSideways(combinator) ? Outcome.NO_SIBLING : Outcome.NO_ANCESTOR;
   }
 
-  private static @Nullable DomElement next(char combinator, DomElement from, Context context) {
+  private static @Nullable TreeElement next(
+      char combinator, TreeElement from, MatchContext context) {
     return isSideways(combinator) ? context.previous(from) : context.parent(from);
   }
 }

@@ -16,28 +16,30 @@ public final class SelectorParser {
   private static final int MAX_STEPS = 64;
   private static final Set<String> WITH_ONE_COLON =
       Set.of("before", "after", "first-line", "first-letter");
-  private static final Condition ANCHOR =
-      new Condition(0, (element, context) -> element.equals(context.anchor()));
+  private static final ElementCondition ANCHOR =
+      new ElementCondition(0, (element, context) -> element.equals(context.anchor()));
 
   private final List<CssToken> tokens;
 
   /** What {@code &} stands for. */
-  private final Condition parent;
+  private final ElementCondition parent;
 
   private int at;
   private Reach reach = Reach.OWN_TREE;
-  private Condition reached = Condition.ANY;
+  private ElementCondition reached = ElementCondition.ANY;
   private String pseudoElement = "";
 
-  private SelectorParser(List<CssToken> tokens, Condition parent) {
+  private SelectorParser(List<CssToken> tokens, ElementCondition parent) {
     this.tokens = tokens.stream().filter(token -> token.kind() != Kind.COMMENT).toList();
     this.parent = parent;
   }
 
   /** Reads a selector list; {@code outer} is that of the rule in which it is nested, if any. */
   public static List<Selector> parse(String text, @Nullable List<Selector> outer) {
-    Condition parent =
-        outer == null ? new Condition(0, PseudoClasses.ROOT.test()) : Condition.anyOf(outer);
+    ElementCondition parent =
+        outer == null
+            ? new ElementCondition(0, PseudoClasses.ROOT.test())
+            : ElementCondition.anyOf(outer);
     List<Selector> selectors = new ArrayList<>();
     for (List<CssToken> part : CssToken.split(CssTokenizer.tokenize(text), ',')) {
       boolean relative =
@@ -55,7 +57,7 @@ public final class SelectorParser {
     return token.is('>') || token.is('+') || token.is('~');
   }
 
-  private Selector complex(@Nullable Condition relativeTo) {
+  private Selector complex(@Nullable ElementCondition relativeTo) {
     List<Step> steps = new ArrayList<>();
     if (relativeTo != null) {
       steps.add(new Step(' ', relativeTo));
@@ -93,8 +95,8 @@ public final class SelectorParser {
     return tokens.get(at++);
   }
 
-  private Condition compound() {
-    List<Condition> parts = new ArrayList<>();
+  private ElementCondition compound() {
+    List<ElementCondition> parts = new ArrayList<>();
     do {
       CssToken token = take();
       if (token.is(':')) {
@@ -105,29 +107,30 @@ public final class SelectorParser {
         parts.add(simple(token, parts.isEmpty()));
       }
     } while (at < tokens.size() && !tokens.get(at).isBlank() && !isCombinator(tokens.get(at)));
-    return parts.isEmpty() ? Condition.ANY : Condition.allOf(parts);
+    return parts.isEmpty() ? ElementCondition.ANY : ElementCondition.allOf(parts);
   }
 
-  private Condition simple(CssToken token, boolean first) {
+  private ElementCondition simple(CssToken token, boolean first) {
     if (first && token.is('*')) {
-      return Condition.ANY;
+      return ElementCondition.ANY;
     } else if (first && token.kind() == Kind.IDENT) {
-      return Condition.of(
-          Condition.TYPE, element -> element.getNodeName().equalsIgnoreCase(token.value()));
+      return ElementCondition.of(
+          ElementCondition.TYPE, element -> element.tag().equalsIgnoreCase(token.value()));
     } else if (token.is('&')) {
       return parent;
     } else if (token.is('.')) {
       return AttributeTests.hasWord("class", name(take()));
     } else if (token.kind() == Kind.HASH) {
       name(CssTokenizer.tokenize(token.source().substring(1)).get(0));
-      return Condition.of(Condition.ID, element -> element.getId().equals(token.value()));
+      return ElementCondition.of(
+          ElementCondition.ID, element -> element.attributeOrEmpty("id").equals(token.value()));
     } else if (token.kind() == Kind.BRACKETS) {
       return AttributeTests.parse(token);
     }
     throw unexpected(token);
   }
 
-  private void pseudo(List<Condition> parts) {
+  private void pseudo(List<ElementCondition> parts) {
     CssToken token = take();
     boolean twoColons = token.is(':');
     token = twoColons ? take() : token;
@@ -136,27 +139,28 @@ public final class SelectorParser {
     List<CssToken> inside = CssToken.trim(token.children());
     if (twoColons && isFunction && (name.equals("slotted") || name.equals("part"))) {
       reach = name.equals("part") ? Reach.PART : Reach.SLOTTED;
-      Condition argument = reach == Reach.PART ? partNames(inside) : oneCompound(inside);
-      reached = new Condition(argument.specificity() + Condition.TYPE, argument.test());
+      ElementCondition argument = reach == Reach.PART ? partNames(inside) : oneCompound(inside);
+      reached =
+          new ElementCondition(argument.specificity() + ElementCondition.TYPE, argument.test());
     } else if (twoColons || WITH_ONE_COLON.contains(name)) {
       pseudoElement += name;
     } else {
-      Condition condition = isFunction ? function(name, inside) : PseudoClasses.plain(name);
+      ElementCondition condition = isFunction ? function(name, inside) : PseudoClasses.plain(name);
       if (!pseudoElement.isEmpty()) {
         pseudoElement += ":" + name; // The state of a pseudo-element is never asked for.
       } else if (reach != Reach.OWN_TREE) {
-        reached = Condition.allOf(List.of(reached, condition));
+        reached = ElementCondition.allOf(List.of(reached, condition));
       } else {
         parts.add(condition);
       }
     }
   }
 
-  private Condition function(String name, List<CssToken> inside) {
+  private ElementCondition function(String name, List<CssToken> inside) {
     return switch (name) {
-      case "is" -> Condition.anyOf(forgivingList(inside));
-      case "where" -> new Condition(0, Condition.anyOf(forgivingList(inside)).test());
-      case "not" -> PseudoClasses.not(Condition.anyOf(list(inside, null)));
+      case "is" -> ElementCondition.anyOf(forgivingList(inside));
+      case "where" -> new ElementCondition(0, ElementCondition.anyOf(forgivingList(inside)).test());
+      case "not" -> PseudoClasses.not(ElementCondition.anyOf(list(inside, null)));
       case "has" -> PseudoClasses.has(list(inside, ANCHOR));
       case "host", "host-context" -> PseudoClasses.host(oneCompound(inside), !name.equals("host"));
       case "nth-child", "nth-last-child", "nth-of-type", "nth-last-of-type" -> nth(name, inside);
@@ -164,19 +168,19 @@ public final class SelectorParser {
     };
   }
 
-  private Condition nth(String name, List<CssToken> inside) {
+  private ElementCondition nth(String name, List<CssToken> inside) {
     int of = 0;
     while (of < inside.size() && !inside.get(of).is(Kind.IDENT, "of")) {
       of++;
     }
-    Condition among =
+    ElementCondition among =
         of == inside.size()
-            ? Condition.ANY
-            : Condition.anyOf(list(inside.subList(of + 1, inside.size()), null));
+            ? ElementCondition.ANY
+            : ElementCondition.anyOf(list(inside.subList(of + 1, inside.size()), null));
     return Positions.nth(name, CssToken.text(CssToken.withoutBlanks(inside.subList(0, of))), among);
   }
 
-  private List<Selector> list(List<CssToken> inside, @Nullable Condition relativeTo) {
+  private List<Selector> list(List<CssToken> inside, @Nullable ElementCondition relativeTo) {
     return CssToken.split(inside, ',').stream()
         .map(part -> new SelectorParser(part, parent).complex(part.isEmpty() ? null : relativeTo))
         .toList();
@@ -194,21 +198,21 @@ public final class SelectorParser {
     return selectors;
   }
 
-  private Condition oneCompound(List<CssToken> inside) {
+  private ElementCondition oneCompound(List<CssToken> inside) {
     SelectorParser parser = new SelectorParser(inside, parent);
-    Condition compound = parser.compound();
+    ElementCondition compound = parser.compound();
     if (parser.at < parser.tokens.size()) {
       throw new IllegalArgumentException("\"" + CssToken.text(inside) + "\" has a combinator");
     }
     return compound;
   }
 
-  private static Condition partNames(List<CssToken> inside) {
-    List<Condition> names = new ArrayList<>();
+  private static ElementCondition partNames(List<CssToken> inside) {
+    List<ElementCondition> names = new ArrayList<>();
     for (CssToken token : CssToken.withoutBlanks(inside)) {
       names.add(AttributeTests.hasWord("part", name(token)));
     }
-    return new Condition(0, Condition.allOf(names).test());
+    return new ElementCondition(0, ElementCondition.allOf(names).test());
   }
 
   private static String name(CssToken token) {

@@ -1,0 +1,68 @@
+package dev.hookline.test.dom.internal.events;
+
+import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.dom.internal.tree.ShadowRoot;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.tree.TreeNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Works out where an event goes, by the DOM standard, before any listener can change the tree. */
+final class EventPath {
+  /** A place on the path, with the event's targets as they are seen from there. */
+  record Stop(EventTarget listener, EventTarget target, @Nullable TreeElement related) {
+    boolean isAtTarget() {
+      return listener.equals(target);
+    }
+  }
+
+  private EventPath() {}
+
+  /** The stops, from the target outwards. */
+  static List<Stop> of(EventTarget origin, PageEvent<?> event) {
+    List<Stop> path = new ArrayList<>();
+    EventDispatcher events = origin.events();
+    TreeElement element = origin.element();
+    if (element != null) {
+      addAncestors(element, event, events, path);
+    } else {
+      path.add(new Stop(origin, origin, null));
+      if (origin.equals(events.document())) {
+        path.add(new Stop(events.window(), origin, null));
+      }
+    }
+    return path;
+  }
+
+  private static void addAncestors(
+      TreeElement origin, PageEvent<?> event, EventDispatcher events, List<Stop> path) {
+    TreeElement target = origin;
+    for (TreeNode node = origin; node != null; node = next(node)) {
+      if (node instanceof ShadowRoot shadow) {
+        if (shadow.equals(target.root())) {
+          if (!event.eventType().isComposed()) {
+            return;
+          }
+          target = shadow.host();
+        }
+        continue;
+      }
+      TreeElement related = event.related() == null ? null : event.related().seenFrom(node);
+      if (target.equals(related) && !origin.equals(event.related())) {
+        return; // A move within a shadow tree is no event outside it.
+      }
+      if (node instanceof TreeElement element) {
+        path.add(new Stop(EventTarget.of(element), EventTarget.of(target), related));
+      } else if (node.equals(origin.tree().document())) {
+        path.add(new Stop(events.document(), EventTarget.of(target), related));
+        path.add(new Stop(events.window(), EventTarget.of(target), related));
+      }
+    }
+  }
+
+  private static @Nullable TreeNode next(TreeNode node) {
+    TreeElement slot = node instanceof TreeElement element ? FlatTree.assignedSlot(element) : null;
+    return slot != null ? slot : node.parentOrHost();
+  }
+}

@@ -1,0 +1,93 @@
+package dev.hookline.test.dom.internal.focus;
+
+import dev.hookline.test.dom.internal.events.BrowserEvents;
+import dev.hookline.test.dom.internal.events.EventTarget;
+import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Opens and closes a page's {@code <dialog>} elements, and knows which are modal. */
+public final class Dialogs {
+  private record Modal(TreeElement dialog, @Nullable TreeElement opener) {}
+
+  private final Focus focus;
+  private final Deque<Modal> modals = new ArrayDeque<>();
+
+  Dialogs(Focus focus) {
+    this.focus = focus;
+  }
+
+  /** The modal dialog in front, which makes all else inert. */
+  public @Nullable TreeElement top() {
+    modals.removeIf(modal -> !modal.dialog.has("open") || !modal.dialog.isConnected());
+    return modals.isEmpty() ? null : modals.element().dialog;
+  }
+
+  /** Opens a dialog in front of the page, and moves the focus into it. */
+  public void showModal(TreeElement dialog) {
+    requireDialog(dialog, "showModal");
+    if (dialog.has("open")
+        && top() != null
+        && modals.stream().anyMatch(modal -> modal.dialog.equals(dialog))) {
+      return;
+    }
+    if (dialog.has("open") || !dialog.isConnected()) {
+      throw new IllegalStateException(
+          "Cannot show "
+              + dialog
+              + " as a modal: it is "
+              + (dialog.has("open") ? "already open." : "not in the page."));
+    }
+    Modal modal = new Modal(dialog, focus.current());
+    dialog.tree().setAttribute(dialog, "open", "");
+    modals.push(modal);
+    List<TreeElement> takers = FlatTree.descendants(dialog, focus::canTake);
+    TreeElement first =
+        takers.stream()
+            .filter(taker -> taker.has("autofocus"))
+            .findFirst()
+            .or(
+                () ->
+                    takers.stream()
+                        .filter(taker -> taker.intAttribute("tabindex", 0) >= 0)
+                        .findFirst())
+            .orElse(dialog);
+    focus.handOver(dialog.has("autofocus") ? dialog : first);
+    EventTarget.of(dialog).fire(BrowserEvents.TOGGLE);
+  }
+
+  /** Closes an open dialog, and gives the focus back to whatever had it before a modal one. */
+  public void close(TreeElement dialog, @Nullable String result) {
+    requireDialog(dialog, "close");
+    if (!dialog.has("open")) {
+      return;
+    }
+    Optional<TreeElement> opener =
+        modals.stream().filter(modal -> modal.dialog.equals(dialog)).findFirst().map(Modal::opener);
+    dialog.tree().setAttribute(dialog, "open", null);
+    modals.removeIf(modal -> modal.dialog.equals(dialog));
+    if (result != null) {
+      dialog.tree().setProperty(dialog, "returnValue", result);
+    }
+    opener.filter(focus::canTake).ifPresent(focus::handOver);
+    EventTarget.of(dialog).fire(BrowserEvents.TOGGLE);
+    EventTarget.of(dialog).fire(BrowserEvents.CLOSE);
+  }
+
+  /** Closes a dialog unless a listener prevents its {@code cancel} event. */
+  public void requestClose(TreeElement dialog, @Nullable String result) {
+    if (dialog.has("open") && EventTarget.of(dialog).fire(BrowserEvents.CANCEL)) {
+      close(dialog, result);
+    }
+  }
+
+  private static void requireDialog(TreeElement element, String method) {
+    if (!element.is("dialog")) {
+      throw new IllegalStateException(method + "() is for a <dialog>, not " + element + ".");
+    }
+  }
+}

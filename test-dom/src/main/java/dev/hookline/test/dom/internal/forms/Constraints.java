@@ -1,0 +1,224 @@
+package dev.hookline.test.dom.internal.forms;
+
+import static dev.hookline.html.Validity.invalid;
+import static dev.hookline.html.Validity.valid;
+
+import dev.hookline.html.Validity;
+import dev.hookline.html.Validity.Flag;
+import dev.hookline.test.dom.internal.tree.InputType;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+
+/** HTML's constraint validation, with Chromium's messages in English. */
+public final class Constraints {
+  private static final String DOMAIN_PART = "\\p{Alnum}(?:[\\p{Alnum}-]{0,61}\\p{Alnum})?";
+  private static final Pattern EMAIL =
+      Pattern.compile("[\\w.!#$%&'*+/=?^`{|}~-]+@" + DOMAIN_PART + "(?:\\." + DOMAIN_PART + ")*+");
+
+  private Constraints() {}
+
+  /** A control's faults, or those of the first invalid one of a form or fieldset. */
+  public static Validity of(TreeElement element) {
+    if (element.is("form") || element.is("fieldset")) {
+      return Forms.controls(element).stream()
+          .map(Constraints::of)
+          .filter(validity -> !validity.isValid())
+          .findFirst()
+          .orElse(valid());
+    }
+    if (isExempt(element)) {
+      return valid();
+    }
+    CustomControl custom = CustomControl.of(element);
+    if (custom != null) {
+      return custom.validity();
+    }
+    Validity missing =
+        isMissing(element) ? invalid(Flag.VALUE_MISSING, missingMessage(element)) : valid();
+    if (FormControl.of(element).value().isEmpty()) {
+      return badInput(element).and(missing);
+    }
+    if (element.is(InputType.NUMBER)
+        || (element.is("input") && element.inputType().isDateOrTime())) {
+      return range(element).and(step(element));
+    }
+    return FormControl.of(element).isTextField() ? format(element).and(length(element)) : missing;
+  }
+
+  public static boolean isInvalid(TreeElement element) {
+    return !of(element).isValid();
+  }
+
+  private static Validity badInput(TreeElement empty) {
+    if (!FormControl.of(empty).wasLastSetByUser() || FormControl.of(empty).text().isEmpty()) {
+      return valid();
+    }
+    if (empty.is(InputType.NUMBER)) {
+      return invalid(Flag.BAD_INPUT, "Please enter a number.");
+    }
+    return empty.inputType().isDateOrTime()
+        ? invalid(
+            Flag.BAD_INPUT,
+            "Please enter a valid value. The field is incomplete or has an invalid date.")
+        : valid();
+  }
+
+  private static boolean isExempt(TreeElement control) {
+    return !(control.is("input")
+            || control.is("select")
+            || control.is("textarea")
+            || CustomControl.of(control) != null)
+        || control.is(InputType.HIDDEN)
+        || (control.is("input") && control.inputType().isButton())
+        || (control.has("readonly") && !control.is("select"))
+        || Forms.isDisabled(control);
+  }
+
+  private static boolean isMissing(TreeElement control) {
+    if (control.is("input") && control.inputType().isCheckable()) {
+      List<TreeElement> group = Forms.radioGroup(control);
+      return group.stream().anyMatch(one -> one.has("required"))
+          && group.stream().noneMatch(Forms::isChecked);
+    }
+    if (!control.has("required") || !FormControl.of(control).value().isEmpty()) {
+      return false;
+    }
+    if (!control.is("select")) {
+      return true;
+    }
+    // Only a drop-down's first option can be a placeholder.
+    FormControl select = FormControl.of(control);
+    return select.selectedOptions().stream()
+        .allMatch(
+            option ->
+                !select.isListBox()
+                    && option.equals(select.options().get(0))
+                    && control.equals(option.parent()));
+  }
+
+  private static String missingMessage(TreeElement control) {
+    if (control.is("select")) {
+      return "Please select an item in the list.";
+    }
+    return switch (control.inputType()) {
+      case CHECKBOX -> "Please check this box if you want to proceed.";
+      case RADIO -> "Please select one of these options.";
+      case FILE ->
+          control.has("multiple") ? "Please select one or more files." : "Please select a file.";
+      default -> "Please fill out this field.";
+    };
+  }
+
+  private static Validity range(TreeElement input) {
+    BigDecimal value = amount(input);
+    Bounds bounds = Bounds.of(input);
+    boolean isNumber = input.is(InputType.NUMBER);
+    String min = input.attribute("min");
+    String max = input.attribute("max");
+    BigDecimal latest = bounds.max();
+    if (input.is(InputType.TIME) && latest != null && bounds.isBelow(latest)) {
+      // The range runs through midnight.
+      if (bounds.isBelow(value) && bounds.isAbove(value)) {
+        String message = "Value must be between " + min + " and " + max + ".";
+        return invalid(Flag.RANGE_UNDERFLOW, message).and(invalid(Flag.RANGE_OVERFLOW, message));
+      }
+    } else if (bounds.isBelow(value)) {
+      return invalid(
+          Flag.RANGE_UNDERFLOW,
+          "Value must be "
+              + (isNumber ? "greater than or equal to " + min : min + " or later")
+              + ".");
+    } else if (bounds.isAbove(value)) {
+      return invalid(
+          Flag.RANGE_OVERFLOW,
+          "Value must be "
+              + (isNumber ? "less than or equal to " + max : max + " or earlier")
+              + ".");
+    }
+    return valid();
+  }
+
+  private static Validity step(TreeElement input) {
+    BigDecimal value = amount(input);
+    Bounds bounds = Bounds.of(input);
+    if (bounds.isOnStep(value)) {
+      return valid();
+    }
+    String hint = input.is(InputType.NUMBER) ? neighbours(bounds, value) : "";
+    return invalid(Flag.STEP_MISMATCH, "Please enter a valid value." + hint);
+  }
+
+  private static BigDecimal amount(TreeElement input) {
+    return Objects.requireNonNull(Scale.parse(input.inputType(), FormControl.of(input).value()));
+  }
+
+  private static String neighbours(Bounds bounds, BigDecimal value) {
+    String below = Scale.format(bounds.round(value, RoundingMode.FLOOR));
+    BigDecimal above = bounds.round(value, RoundingMode.CEILING);
+    return bounds.isAbove(above)
+        ? " The nearest valid value is " + below + "."
+        : " The two nearest valid values are " + below + " and " + Scale.format(above) + ".";
+  }
+
+  private static Validity format(TreeElement field) {
+    String value = FormControl.of(field).value();
+    List<String> values =
+        field.is(InputType.EMAIL) && field.has("multiple")
+            ? List.of(value.split(",", -1))
+            : List.of(value);
+    Validity type = valid();
+    if (field.is(InputType.EMAIL) && !values.stream().allMatch(EMAIL.asMatchPredicate())) {
+      type = invalid(Flag.TYPE_MISMATCH, "Please enter an email address.");
+    } else if (field.is(InputType.URL) && !isUrl(value)) {
+      type = invalid(Flag.TYPE_MISMATCH, "Please enter a URL.");
+    }
+    return field.is("input")
+            && values.stream().anyMatch(one -> breaksPattern(field.attribute("pattern"), one))
+        ? type.and(invalid(Flag.PATTERN_MISMATCH, "Please match the requested format."))
+        : type;
+  }
+
+  private static Validity length(TreeElement field) {
+    if (!FormControl.of(field).wasLastSetByUser()) {
+      return valid();
+    }
+    int length = FormControl.of(field).value().length();
+    String using =
+        " (you are currently using " + length + (length == 1 ? " character)." : " characters).");
+    int min = field.intAttribute("minlength", 0);
+    int max = FormControl.of(field).maxLength();
+    if (length > max) {
+      return invalid(
+          Flag.TOO_LONG, "Please shorten this text to " + max + " characters or less" + using);
+    }
+    return length < min
+        ? invalid(
+            Flag.TOO_SHORT, "Please lengthen this text to " + min + " characters or more" + using)
+        : valid();
+  }
+
+  private static boolean isUrl(String value) {
+    try {
+      // A browser escapes these characters, where URI refuses them.
+      return new URI(value.replaceAll("[ \"%<>^`{|}]", "%20")).isAbsolute();
+    } catch (URISyntaxException malformed) {
+      return false;
+    }
+  }
+
+  private static boolean breaksPattern(@Nullable String pattern, String value) {
+    try {
+      return pattern != null && !Pattern.matches(pattern, value);
+    } catch (PatternSyntaxException ignoredByBrowsers) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,255 @@
+package dev.hookline.test.dom.internal.forms;
+
+import dev.hookline.html.FormFile;
+import dev.hookline.test.dom.internal.events.BrowserEvents;
+import dev.hookline.test.dom.internal.events.EventTarget;
+import dev.hookline.test.dom.internal.tree.InputType;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.tree.Whitespace;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one owner of a built-in control's state: its value, checkedness and selection. Until they are
+ * set, the value and checkedness follow the markup.
+ */
+public final class FormControl {
+  private final TreeElement element;
+  private @Nullable String text;
+  private @Nullable Boolean checked;
+  private @Nullable List<TreeElement> chosen;
+  private List<FormFile> files = List.of();
+  private int anchor;
+  private int caret;
+  private @Nullable String valueBeforeEdits;
+  private boolean lastSetByUser;
+  private @Nullable Runnable watcher;
+
+  private FormControl(TreeElement element) {
+    this.element = element;
+  }
+
+  /** The state of an element that is an input, text area, select, option or button. */
+  public static FormControl of(TreeElement element) {
+    if (!element.isControl()) {
+      throw new IllegalStateException(element + " is not a form control.");
+    }
+    return (FormControl) element.controlState(FormControl::new);
+  }
+
+  /** Whether it holds text with a caret. */
+  public boolean isTextField() {
+    return element.is("textarea") || (element.is("input") && element.inputType().isText());
+  }
+
+  /** The most characters that a user may type. */
+  public int maxLength() {
+    int limit = element.is(InputType.NUMBER) ? -1 : element.intAttribute("maxlength", -1);
+    return limit < 0 ? Integer.MAX_VALUE : limit;
+  }
+
+  /** What a script would read. */
+  public String value() {
+    if (element.is("select")) {
+      return selectedOptions().stream()
+          .map(option -> FormControl.of(option).value())
+          .findFirst()
+          .orElse("");
+    }
+    return element.is("input") ? InputValues.sanitize(element, text()) : text();
+  }
+
+  /** What a person sees in a text field, which for "1e" in a number field is not its value. */
+  public String text() {
+    if (text != null) {
+      return text;
+    }
+    if (element.is("textarea")) {
+      return element.text();
+    }
+    String attribute = element.attribute("value");
+    if (attribute != null) {
+      return attribute;
+    }
+    if (element.is("option")) {
+      return Whitespace.collapse(element.text());
+    }
+    return element.is("input") && element.inputType().isCheckable() ? "on" : "";
+  }
+
+  /** Sets the value as code does, or returns to the markup's for null. Tells if it changed. */
+  public boolean setValue(@Nullable String value) {
+    String before = value();
+    if (before.equals(value) && !element.is("select")) {
+      text = text();
+      return false;
+    }
+    text = value;
+    chosen = null;
+    files = List.of();
+    lastSetByUser = false;
+    select(Integer.MAX_VALUE, Integer.MAX_VALUE);
+
+    return !before.equals(value());
+  }
+
+  /** Sets the text as the user does. Dispatch the events next, then call {@link #edited}. */
+  public void edit(String newText, int newCaret) {
+    if (valueBeforeEdits == null) {
+      valueBeforeEdits = value();
+    }
+    text = newText;
+    lastSetByUser = true;
+    select(newCaret, newCaret);
+  }
+
+  /** Whether its value has been set, and so no longer follows the markup. */
+  boolean hasOwnValue() {
+    return text != null;
+  }
+
+  /** Whether the user gave it its value; only then do length limits make it invalid. */
+  public boolean wasLastSetByUser() {
+    return lastSetByUser;
+  }
+
+  /** Fires {@code change} if the user's edits have left the value different. */
+  public void commit() {
+    String before = valueBeforeEdits;
+    valueBeforeEdits = null;
+    if (before != null && !before.equals(value())) {
+      EventTarget.of(element).fire(BrowserEvents.CHANGE);
+    }
+  }
+
+  public int selectionStart() {
+    return Math.min(anchor(), caret());
+  }
+
+  public int selectionEnd() {
+    return Math.max(anchor(), caret());
+  }
+
+  /** The end of the selection that stays when Shift extends it. */
+  public int anchor() {
+    return Math.min(anchor, text().length());
+  }
+
+  /** The end of the selection that moves. */
+  public int caret() {
+    return Math.min(caret, text().length());
+  }
+
+  /** Selects a range of the text, cut to its length; an empty one is the caret. */
+  public void select(int from, int to) {
+    int length = text().length();
+    anchor = Math.min(from, length);
+    caret = Math.min(to, length);
+  }
+
+  public boolean isChecked() {
+    if (checked != null) {
+      return checked;
+    }
+    if (!element.has("checked")) {
+      return false;
+    }
+    // Of several radio buttons that the markup checks, the last wins.
+    List<TreeElement> group = Forms.radioGroup(element);
+    return group.subList(group.indexOf(element) + 1, group.size()).stream()
+        .noneMatch(later -> later.has("checked"));
+  }
+
+  /**
+   * Sets checkedness, or returns to the markup's for null, and unchecks the rest of a radio group.
+   * Tells if it changed.
+   */
+  public boolean setChecked(@Nullable Boolean value) {
+    boolean before = isChecked();
+    checked = value;
+    boolean after = isChecked();
+    if (after && !before) {
+      for (TreeElement other : Forms.radioGroup(element)) {
+        if (!other.equals(element)) {
+          FormControl.of(other).checked = false;
+        }
+      }
+    }
+
+    return before != after;
+  }
+
+  /** A select's options, in order. */
+  public List<TreeElement> options() {
+    return element.descendants(candidate -> candidate.is("option"));
+  }
+
+  /** The options that a select has chosen. */
+  public List<TreeElement> selectedOptions() {
+    List<TreeElement> options = options();
+    if (chosen != null) {
+      List<TreeElement> kept = options.stream().filter(chosen::contains).toList();
+      if (!kept.isEmpty() || isListBox()) {
+        return kept;
+      }
+    } else if (text != null) {
+      return options.stream()
+          .filter(option -> FormControl.of(option).value().equals(text))
+          .limit(1)
+          .toList();
+    }
+    List<TreeElement> marked = options.stream().filter(option -> option.has("selected")).toList();
+    if (element.has("multiple")) {
+      return marked;
+    }
+    if (!marked.isEmpty()) {
+      return List.of(marked.get(marked.size() - 1));
+    }
+    return isListBox()
+        ? List.of()
+        : options.stream().filter(option -> !Forms.isDisabled(option)).limit(1).toList();
+  }
+
+  /** Sets a select's options as the user does. Dispatch the events, then call {@link #edited}. */
+  public void choose(List<TreeElement> options) {
+    chosen = List.copyOf(options);
+  }
+
+  public List<FormFile> files() {
+    return files;
+  }
+
+  /** Sets a file input's files as the user does. */
+  public void setFiles(List<FormFile> given) {
+    files = List.copyOf(given);
+  }
+
+  /** Whether a select shows as a list rather than as a drop-down. */
+  public boolean isListBox() {
+    return element.has("multiple") || element.intAttribute("size", 1) > 1;
+  }
+
+  /** Returns to the markup's state, as a form's reset does. Call {@link #edited} next. */
+  public void reset() {
+    if (element.is("button")) {
+      return;
+    }
+    if (!element.is("input") || element.inputType().hasEditableValue()) {
+      setValue(null);
+    }
+    valueBeforeEdits = null;
+    checked = null;
+  }
+
+  /** Has {@link #edited} run this, or nothing for null. */
+  public void watch(@Nullable Runnable edited) {
+    watcher = edited;
+  }
+
+  /** Tells the reconciler that a change which it did not make is complete, with its events. */
+  public void edited() {
+    if (watcher != null) {
+      watcher.run();
+    }
+  }
+}

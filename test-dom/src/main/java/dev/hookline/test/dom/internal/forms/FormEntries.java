@@ -1,0 +1,78 @@
+package dev.hookline.test.dom.internal.forms;
+
+import dev.hookline.html.FormData;
+import dev.hookline.html.FormFile;
+import dev.hookline.test.dom.internal.tree.InputType;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the data that a form submits. */
+public final class FormEntries {
+  private static final FormFile NO_FILE = FormFile.of("", "application/octet-stream", "");
+
+  private FormEntries() {}
+
+  /** The data of a form, of a fieldset's controls, or of the form that a control belongs to. */
+  public static FormData of(TreeElement element, @Nullable TreeElement submitter) {
+    FormData data = FormData.empty();
+    for (TreeElement control : controlsOf(element)) {
+      boolean isButton =
+          control.is("button") || (control.is("input") && control.inputType().isButton());
+      if ((!isButton || control.equals(submitter))
+          && !Forms.isDisabled(control)
+          && control.ancestor("datalist") == null) {
+        data = add(data, control);
+      }
+    }
+    return data;
+  }
+
+  private static List<TreeElement> controlsOf(TreeElement element) {
+    TreeElement form =
+        element.is("form") || element.is("fieldset") ? element : Forms.owner(element);
+    if (form == null) {
+      throw new IllegalStateException(element + " has no form data: it is not a form or in one.");
+    }
+    return Forms.controls(form);
+  }
+
+  private static FormData add(FormData data, TreeElement control) {
+    String name = control.attributeOrEmpty("name");
+    CustomControl custom = CustomControl.of(control);
+    if (custom != null) {
+      return data.withAll(custom.value().entries(name));
+    }
+    if (control.is(InputType.IMAGE)) {
+      String prefix = name.isEmpty() ? "" : name + ".";
+      return data.with(prefix + "x", "0").with(prefix + "y", "0");
+    }
+    if (name.isEmpty()
+        || (control.is("input")
+            && control.inputType().isCheckable()
+            && !Forms.isChecked(control))) {
+      return data;
+    }
+    FormData more = data;
+    if (control.is("select")) {
+      for (TreeElement option : FormControl.of(control).selectedOptions()) {
+        more = Forms.isDisabled(option) ? more : more.with(name, FormControl.of(option).value());
+      }
+    } else if (control.is(InputType.FILE)) {
+      for (FormFile file :
+          FormControl.of(control).files().isEmpty()
+              ? List.of(NO_FILE)
+              : FormControl.of(control).files()) {
+        more = more.with(name, file);
+      }
+    } else {
+      more =
+          more.with(
+              name,
+              control.is(InputType.SUBMIT) && !control.has("value")
+                  ? "Submit"
+                  : FormControl.of(control).value());
+    }
+    return more;
+  }
+}

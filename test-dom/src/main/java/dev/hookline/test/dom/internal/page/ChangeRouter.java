@@ -1,0 +1,95 @@
+package dev.hookline.test.dom.internal.page;
+
+import dev.hookline.test.dom.internal.forms.CustomControl;
+import dev.hookline.test.dom.internal.tree.ShadowRoot;
+import dev.hookline.test.dom.internal.tree.Tree;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.tree.TreeListener;
+import dev.hookline.test.dom.internal.tree.TreeNode;
+import dev.hookline.test.dom.internal.tree.TreeText;
+import org.jspecify.annotations.Nullable;
+
+/** The tree's one listener. It passes each change to the parts of the page that depend on it. */
+final class ChangeRouter implements TreeListener {
+  private final Page page;
+  private @Nullable PageObserver observer;
+
+  ChangeRouter(Page page) {
+    this.page = page;
+  }
+
+  Page page() {
+    return page;
+  }
+
+  void observe(@Nullable PageObserver next) {
+    observer = next;
+  }
+
+  @Override
+  public void markupChanged() {
+    page.styles().forget();
+    page.customControls().markupChanged();
+  }
+
+  @Override
+  public void sheetsChanged(TreeNode root) {
+    page.styles().sheets().forget(root);
+  }
+
+  @Override
+  public void inserted(Object node) {
+    if (observer != null && Tree.isConnected(node)) {
+      observer.inserted(Tree.node(node));
+    }
+  }
+
+  @Override
+  public void removed(Object node, Object parent) {
+    page.focus().dropIfDetached();
+    if (observer != null && Tree.isConnected(parent)) {
+      observer.removed(Tree.node(node));
+    }
+  }
+
+  @Override
+  public void textChanged(Object text) {
+    if (observer != null && Tree.isConnected(text)) {
+      observer.textChanged((TreeText) Tree.node(text));
+    }
+  }
+
+  @Override
+  public void attributeChanged(Object element, String name, @Nullable String value) {
+    if (observer != null && Tree.isConnected(element)) {
+      observer.attributeChanged(Tree.element(element), name, value);
+    }
+  }
+
+  @Override
+  public void propertyChanged(TreeElement element, String name, @Nullable Object value) {
+    if (observer != null && element.isConnected()) {
+      observer.propertyChanged(element, name, value);
+    }
+  }
+
+  @Override
+  public void shadowAttached(ShadowRoot root) {
+    if (observer != null && root.isConnected()) {
+      observer.shadowAttached(root);
+    }
+  }
+
+  void internalsChanged(TreeElement element, CustomControl internals) {
+    if (observer != null && element.isConnected()) {
+      observer.internalsChanged(element, internals);
+    }
+  }
+
+  void focusChanged(@Nullable TreeElement element) {
+    page.tree().showFocus(element);
+    if (observer != null) {
+      observer.focusChanged(element);
+    }
+  }
+}

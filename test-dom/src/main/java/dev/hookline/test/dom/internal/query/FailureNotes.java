@@ -1,0 +1,21 @@
+package dev.hookline.test.dom.internal.query;
+
+import dev.hookline.test.dom.internal.page.Page;
+
+/** Adds to a failure what its page is waiting for, and which writes through HtmlUnit fell short. */
+public final class FailureNotes {
+  private FailureNotes() {}
+
+  public static String addTo(String message, Page page) {
+    return withLine(addWritesTo(message, page), page.describePending());
+  }
+
+  /** Adds only the writes, for a failure that already says what is pending. */
+  public static String addWritesTo(String message, Page page) {
+    return withLine(message, page.tree().watch().notes());
+  }
+
+  private static String withLine(String message, String line) {
+    return line.isEmpty() ? message : message + "\n" + line;
+  }
+}

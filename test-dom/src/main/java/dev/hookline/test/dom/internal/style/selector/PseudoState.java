@@ -1,0 +1,36 @@
+package dev.hookline.test.dom.internal.style.selector;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The pseudo-classes that only the page can answer. */
+public enum PseudoState {
+  ACTIVE,
+  CHECKED,
+  DISABLED,
+  ENABLED,
+  FOCUS,
+  FOCUS_VISIBLE,
+  FOCUS_WITHIN,
+  HOVER,
+  INDETERMINATE,
+  INVALID,
+  MODAL,
+  OPTIONAL,
+  PLACEHOLDER_SHOWN,
+  READ_ONLY,
+  READ_WRITE,
+  REQUIRED,
+  USER_INVALID,
+  USER_VALID,
+  VALID;
+
+  static @Nullable PseudoState named(String pseudoClass) {
+    for (PseudoState state : values()) {
+      if (state.name().toLowerCase(Locale.ROOT).replace('_', '-').equals(pseudoClass)) {
+        return state;
+      }
+    }
+    return null;
+  }
+}

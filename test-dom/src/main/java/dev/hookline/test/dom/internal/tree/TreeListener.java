@@ -1,0 +1,30 @@
+package dev.hookline.test.dom.internal.tree;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hears of each change made through a {@link Tree}, in the page or outside it. Nodes come in the
+ * form in which the tree takes them, so that a listener which ignores one makes no {@link
+ * TreeNode}.
+ */
+public interface TreeListener {
+  /** Anything that selectors or roles depend on may have changed. Most changes to text cannot. */
+  void markupChanged();
+
+  /** A {@code <style>} under this root is being added, removed or changed. */
+  void sheetsChanged(TreeNode root);
+
+  /** A subtree was added or moved. */
+  void inserted(Object node);
+
+  /** A subtree was taken out of {@code parent}. */
+  void removed(Object node, Object parent);
+
+  void textChanged(Object text);
+
+  void attributeChanged(Object element, String name, @Nullable String value);
+
+  void propertyChanged(TreeElement element, String name, @Nullable Object value);
+
+  void shadowAttached(ShadowRoot root);
+}

@@ -1,0 +1,139 @@
+package dev.hookline.test.dom.internal.user;
+
+import dev.hookline.test.dom.internal.events.BrowserEvents;
+import dev.hookline.test.dom.internal.events.EventTarget;
+import dev.hookline.test.dom.internal.events.Modifiers;
+import dev.hookline.test.dom.internal.events.PageEvent;
+import dev.hookline.test.dom.internal.focus.Dialogs;
+import dev.hookline.test.dom.internal.forms.CustomControl;
+import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.dom.internal.tree.InputType;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.tree.TreeIndex;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A click event and what follows from it, whether the mouse, a key or a label caused it. */
+final class ClickActions {
+  private ClickActions() {}
+
+  /** Tells whether there was a click, and no listener prevented it. */
+  static boolean click(TreeElement target, Modifiers held) {
+    return click(target, held, false);
+  }
+
+  /**
+   * The second of two clicks selects a label's text, and so leaves its control without the focus.
+   */
+  static boolean click(TreeElement target, Modifiers held, boolean second) {
+    if (target.isAnyControl() && Forms.isDisabled(target)) {
+      return false;
+    }
+    PageEvent<?> click = PageEvent.of(BrowserEvents.CLICK).withModifiers(held);
+    if (target.is("input") && target.inputType().isCheckable()) {
+      // A render between these events could undo the toggle before "change" had been heard.
+      Page.of(target).events().atOnce(() -> toggle(target, click));
+    } else {
+      TreeElement actor = FlatTree.closest(target, ClickActions::takesClicks);
+      if (EventTarget.of(target).fire(click) && actor != null && !Forms.isDisabled(actor)) {
+        activate(actor, target, held, second);
+      }
+    }
+    return !click.isDefaultPrevented();
+  }
+
+  private static boolean takesClicks(TreeElement element) {
+    return switch (element.tag()) {
+      case "button", "input", "label", "select", "summary", "textarea" -> true;
+      case "a" -> element.has("href");
+      default -> false;
+    };
+  }
+
+  private static void activate(
+      TreeElement actor, TreeElement target, Modifiers held, boolean second) {
+    if (actor.is("label")) {
+      clickControlOf(actor, target, held, !second);
+    } else if (actor.isFirst("summary", "details")) {
+      toggleDetails(Objects.requireNonNull(actor.parent()));
+    } else if (actor.is("button")
+        && actor.has("commandfor")
+        && (Forms.owner(actor) == null || actor.attributeIs("type", "button"))) {
+      command(actor);
+    } else {
+      FormActions.pressButton(actor);
+    }
+  }
+
+  private static void clickControlOf(
+      TreeElement label, TreeElement target, Modifiers held, boolean focus) {
+    TreeElement control = Forms.labeledBy(label);
+    // Stop if the click began in the control, or its label would click it again without end.
+    if (control == null
+        || !(takesClicks(control) || CustomControl.of(control) != null)
+        || control.contains(target)) {
+      return;
+    }
+    if (focus && !Forms.isDisabled(control)) {
+      control.handle().focus();
+    }
+    click(control, held);
+  }
+
+  /** Of the details elements that share a name, one at most is open. */
+  private static void toggleDetails(TreeElement details) {
+    boolean opens = !details.has("open");
+    setOpen(details, opens);
+    String name = details.attributeOrEmpty("name");
+    if (opens && !name.isEmpty()) {
+      FlatTree.descendants(
+              Page.of(details).body(),
+              other ->
+                  other.is("details") && other.has("open") && name.equals(other.attribute("name")))
+          .stream()
+          .filter(other -> !other.equals(details) && other.root().equals(details.root()))
+          .forEach(other -> setOpen(other, false));
+    }
+  }
+
+  private static void setOpen(TreeElement details, boolean open) {
+    Page.of(details).setAttribute(details, "open", open ? "" : null);
+    EventTarget.of(details).fire(BrowserEvents.TOGGLE);
+  }
+
+  /** Runs a button's {@code command} on the dialog that {@code commandfor} names. */
+  private static void command(TreeElement button) {
+    TreeElement dialog = TreeIndex.of(button).byId(button.attributeOrEmpty("commandfor"));
+    if (dialog == null || !dialog.is("dialog")) {
+      return;
+    }
+    Dialogs dialogs = Page.of(button).focus().dialogs();
+    if (button.attributeIs("command", "show-modal") && !dialog.has("open")) {
+      dialog.handle().showModal();
+    } else if (button.attributeIs("command", "close")) {
+      dialogs.close(dialog, button.attribute("value"));
+    } else if (button.attributeIs("command", "request-close")) {
+      dialogs.requestClose(dialog, button.attribute("value"));
+    }
+  }
+
+  /** Listeners see the new state, and undo it by preventing the click. */
+  private static void toggle(TreeElement input, PageEvent<?> click) {
+    List<FormControl> group = Forms.radioGroup(input).stream().map(FormControl::of).toList();
+    Optional<FormControl> checkedBefore = group.stream().filter(FormControl::isChecked).findFirst();
+    FormControl control = FormControl.of(input);
+    boolean changed = control.setChecked(input.is(InputType.RADIO) || !control.isChecked());
+    if (!EventTarget.of(input).fire(click)) {
+      control.setChecked(false);
+      checkedBefore.ifPresent(previous -> previous.setChecked(true));
+    } else if (changed) {
+      EventTarget.of(input).fire(BrowserEvents.INPUT);
+      EventTarget.of(input).fire(BrowserEvents.CHANGE);
+    }
+    group.forEach(FormControl::edited);
+  }
+}
