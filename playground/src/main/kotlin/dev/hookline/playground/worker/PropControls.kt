@@ -1,12 +1,12 @@
 package dev.hookline.playground.worker
 
-import dev.hookline.test.internal.inspect.DeclaredProp
 import dev.hookline.html.Node
 import dev.hookline.playground.protocol.PropControl
 import dev.hookline.playground.protocol.PropItem
 import dev.hookline.playground.protocol.Props
 import dev.hookline.playground.worker.code.Refusal
 import dev.hookline.playground.worker.code.Subject
+import dev.hookline.test.internal.inspect.DeclaredProp
 
 private const val CHOICES = "one of "
 

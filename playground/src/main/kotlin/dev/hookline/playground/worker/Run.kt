@@ -1,6 +1,5 @@
 package dev.hookline.playground.worker
 
-import dev.hookline.test.internal.inspect.Inspector
 import dev.hookline.html.Event
 import dev.hookline.internal.engine.Scheduler
 import dev.hookline.playground.live.FromBrowser
@@ -21,6 +20,7 @@ import dev.hookline.playground.worker.state.Memory
 import dev.hookline.test.dom.internal.host.HostedElement
 import dev.hookline.test.internal.Options
 import dev.hookline.test.internal.Values
+import dev.hookline.test.internal.inspect.Inspector
 import java.time.Instant
 import java.util.concurrent.TimeUnit.MILLISECONDS
 import java.util.concurrent.TimeUnit.NANOSECONDS

@@ -117,9 +117,7 @@ class MirrorTest {
 
     private fun print(node: TreeNode): String = when (node) {
         is TreeText -> node.text() + "{}[]"
-
         is TreeElement -> node.tag() + node.attributes() + below(node).map(::print)
-
         else -> "#shadow{}" + below(node).map(::print)
     }
 }

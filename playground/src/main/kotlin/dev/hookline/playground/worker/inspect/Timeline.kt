@@ -1,9 +1,9 @@
 package dev.hookline.playground.worker.inspect
 
-import dev.hookline.test.internal.inspect.Inspector.TracedStep
-import dev.hookline.test.internal.inspect.Inspector
 import dev.hookline.playground.protocol.Rendered
 import dev.hookline.playground.protocol.RenderedComponent
+import dev.hookline.test.internal.inspect.Inspector
+import dev.hookline.test.internal.inspect.Inspector.TracedStep
 
 private const val MOST_RENDERS = 200
 

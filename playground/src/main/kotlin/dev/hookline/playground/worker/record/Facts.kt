@@ -57,8 +57,11 @@ internal class HookWitness(private val subject: Subject, private val dialect: Di
 }
 
 /** Observes a page as its user would: which texts and names show, and the state of its controls. */
-internal class PageWitness(private val search: ElementSearch, private val finders: Finders, private val dialect: Dialect) :
-    Witness {
+internal class PageWitness(
+    private val search: ElementSearch,
+    private val finders: Finders,
+    private val dialect: Dialect,
+) : Witness {
     override val variable = "screen"
 
     private data class Reading(val element: HostedElement, val call: String)

@@ -20,7 +20,14 @@ internal class Recorder(
     arrivals: () -> Long,
 ) {
     private val finders = Finders(page, dialect)
-    private val witness = if (subject.isHook) HookWitness(subject, dialect) else PageWitness(page.search(), finders, dialect)
+    private val witness = if (subject.isHook) {
+        HookWitness(
+            subject,
+            dialect,
+        )
+    } else {
+        PageWitness(page.search(), finders, dialect)
+    }
     private val script = Script(witness, dialect, commits, arrivals)
     private val gestures = Gestures(script, finders, dialect, page.replay()::canPress).takeUnless { subject.isHook }
     private val start = when {

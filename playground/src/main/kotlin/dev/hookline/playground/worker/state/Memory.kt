@@ -1,9 +1,9 @@
 package dev.hookline.playground.worker.state
 
-import dev.hookline.test.internal.inspect.InspectedHook
-import dev.hookline.test.internal.inspect.InspectedComponent
 import dev.hookline.signal.Atom
 import dev.hookline.signal.Reactive
+import dev.hookline.test.internal.inspect.InspectedComponent
+import dev.hookline.test.internal.inspect.InspectedHook
 
 /** A value that has changed since it was [first] given. */
 internal class Changed(val first: Any?, val now: Any?)
