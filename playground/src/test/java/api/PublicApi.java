@@ -6,25 +6,16 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.net.URI;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import kotlin.Metadata;
-import kotlin.jvm.JvmClassMappingKt;
-import kotlin.reflect.KCallable;
-import kotlin.reflect.KFunction;
-import kotlin.reflect.KParameter;
-import kotlin.reflect.KVisibility;
-import kotlin.reflect.jvm.ReflectJvmMapping;
 
 /** A line for each type, supertype and member that a program outside Hookline can use. */
 final class PublicApi {
@@ -36,115 +27,99 @@ final class PublicApi {
           "dev.hookline.test.dom.DomTests",
           "dev.hookline.playground.MainKt");
 
-  private static final int KOTLIN_CLASS = 1;
+  /** The line of a type that a program can implement or extend. */
+  static final String EXTENSIBLE = "can be extended";
 
   private PublicApi() {}
 
-  static List<String> lines() throws Exception {
-    Set<String> lines = new TreeSet<>();
+  static List<Class<?>> types() throws Exception {
+    List<Class<?>> types = new ArrayList<>();
     for (String anchor : ONE_CLASS_OF_EACH_MODULE) {
-      for (String name :
-          classNames(
-              Path.of(load(anchor).getProtectionDomain().getCodeSource().getLocation().toURI()))) {
-        if (isInApiPackage(name) && isVisible(load(name))) {
-          describe(load(name)).forEach(line -> lines.add(name + ": " + shortened(line)));
-        }
-      }
+      URI module = load(anchor).getProtectionDomain().getCodeSource().getLocation().toURI();
+      classNames(Path.of(module)).stream()
+          .filter(PublicApi::isApi)
+          .forEach(name -> types.add(load(name)));
     }
-    return List.copyOf(lines);
+    return types;
   }
 
-  private static boolean isInApiPackage(String name) {
-    return !name.contains(".internal.")
-        && (!name.contains(".playground.") || name.contains(".playground.islands."));
+  static List<String> lines(List<Class<?>> types) {
+    return types.stream()
+        .flatMap(type -> declarations(type).stream().map(declaration -> line(type, declaration)))
+        .distinct()
+        .sorted()
+        .toList();
   }
 
-  private static List<String> describe(Class<?> type) {
+  static String line(Class<?> type, String declaration) {
+    return type.getName() + ": " + shortened(declaration);
+  }
+
+  /** Whether programs may use the class of this name. */
+  static boolean isApi(String name) {
+    boolean inApiPackage =
+        !name.contains(".internal.")
+            && (!name.contains(".playground.") || name.contains(".playground.islands."));
+    return inApiPackage && isVisible(load(name));
+  }
+
+  /** What a program can use of a type, with all names in full. */
+  static List<String> declarations(Class<?> type) {
     List<String> lines = new ArrayList<>();
-    Stream.of(type.getDeclaredConstructors())
-        .filter(PublicApi::isVisible)
-        .map(Constructor::toGenericString)
-        .forEach(lines::add);
-    Stream.of(type.getDeclaredMethods())
-        .filter(PublicApi::isVisible)
-        .map(method -> method.toGenericString() + kotlinView(method))
-        .forEach(lines::add);
-    Stream.of(type.getDeclaredFields())
-        .filter(PublicApi::isVisible)
-        .map(Field::toGenericString)
-        .forEach(lines::add);
-    if (!lines.isEmpty() || !isKotlinFile(type)) {
-      // Later JDKs print "sealed", which is none of a caller's concern.
-      lines.add(type.toGenericString().replaceAll("(non-)?sealed ", ""));
-      Stream.concat(
-              Stream.ofNullable(type.getGenericSuperclass()),
-              Stream.of(type.getGenericInterfaces()))
-          .map(Type::getTypeName)
-          .filter(supertype -> !supertype.equals("java.lang.Object"))
-          .forEach(supertype -> lines.add("is a " + supertype));
+    visible(type.getDeclaredConstructors()).map(Constructor::toGenericString).forEach(lines::add);
+    visible(type.getDeclaredMethods()).map(PublicApi::describe).forEach(lines::add);
+    visible(type.getDeclaredFields()).map(Field::toGenericString).forEach(lines::add);
+    if (lines.isEmpty() && KotlinDeclarations.isFile(type)) {
+      return lines;
     }
-    return lines.stream().filter(line -> !line.contains(".internal.")).toList();
+    // Only later JDKs print "sealed", so the EXTENSIBLE line stands for that.
+    lines.add(type.toGenericString().replaceAll("(non-)?sealed ", ""));
+    supertypes(type).forEach(supertype -> lines.add(describe(supertype)));
+    if (isExtensible(type)) {
+      lines.add(EXTENSIBLE);
+    }
+    return lines;
   }
 
-  /** Kotlin callers also rely on the names of parameters, on their defaults and on nullability. */
-  private static String kotlinView(Method method) {
-    if (!isKotlinFile(method.getDeclaringClass())
-        || !(kotlinDeclarationOf(method) instanceof KFunction<?> function)) {
-      return "";
-    }
-    return function.getParameters().stream()
-        .map(PublicApi::describe)
-        .collect(Collectors.joining(", ", " in Kotlin (", "): " + function.getReturnType()));
+  static String describe(Method method) {
+    return method.toGenericString() + KotlinDeclarations.signatureOf(method);
   }
 
-  private static String describe(KParameter parameter) {
-    return Objects.requireNonNullElse(parameter.getName(), "this")
-        + ": "
-        + parameter.getType()
-        + (parameter.isOptional() ? " = ..." : "");
+  static String describe(Type supertype) {
+    return "is a " + supertype.getTypeName();
+  }
+
+  static List<Type> supertypes(Class<?> type) {
+    return Stream.concat(
+            Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
+        .filter(supertype -> !supertype.equals(Object.class))
+        .toList();
+  }
+
+  static Class<?> erasure(Type type) {
+    return (Class<?>) (type instanceof ParameterizedType generic ? generic.getRawType() : type);
+  }
+
+  /** The compiler decides this. A comment that asks users not to implement a type does not. */
+  private static boolean isExtensible(Class<?> type) {
+    if (type.isSealed() || Modifier.isFinal(type.getModifiers())) {
+      return false;
+    }
+    return type.isInterface() || visible(type.getDeclaredConstructors()).findAny().isPresent();
   }
 
   private static boolean isVisible(Class<?> type) {
-    boolean kotlinInternal =
-        type.isAnnotationPresent(Metadata.class)
-            && !isKotlinFile(type)
-            && JvmClassMappingKt.getKotlinClass(type).getVisibility() != KVisibility.PUBLIC;
     return isOpen(type.getModifiers())
         && !type.isSynthetic()
         && !type.isAnonymousClass()
-        && !kotlinInternal
+        && !KotlinDeclarations.hides(type)
         && (type.getEnclosingClass() == null || isVisible(type.getEnclosingClass()));
   }
 
-  private static boolean isVisible(Member member) {
-    if (!isOpen(member.getModifiers()) || member.isSynthetic()) {
-      return false;
-    }
-    if (!member.getDeclaringClass().isAnnotationPresent(Metadata.class)) {
-      return true;
-    }
-    KCallable<?> declaration = kotlinDeclarationOf(member);
-    return declaration == null
-        ? !member.getName().contains("$")
-        : declaration.getVisibility() != KVisibility.INTERNAL;
-  }
-
-  private static KCallable<?> kotlinDeclarationOf(Member member) {
-    if (member instanceof Constructor<?> constructor) {
-      return ReflectJvmMapping.getKotlinFunction(constructor);
-    }
-    // A property is found through its field, also from its getter.
-    for (Field field : member.getDeclaringClass().getDeclaredFields()) {
-      if (field.equals(member) || member.getName().equalsIgnoreCase("get" + field.getName())) {
-        return ReflectJvmMapping.getKotlinProperty(field);
-      }
-    }
-    return ReflectJvmMapping.getKotlinFunction((Method) member);
-  }
-
-  private static boolean isKotlinFile(Class<?> type) {
-    return type.isAnnotationPresent(Metadata.class)
-        && type.getAnnotation(Metadata.class).k() != KOTLIN_CLASS;
+  private static <M extends Member> Stream<M> visible(M[] members) {
+    return Stream.of(members)
+        .filter(member -> isOpen(member.getModifiers()) && !member.isSynthetic())
+        .filter(member -> !KotlinDeclarations.hides(member));
   }
 
   private static boolean isOpen(int modifiers) {
@@ -175,7 +150,11 @@ final class PublicApi {
     }
   }
 
-  private static Class<?> load(String name) throws ClassNotFoundException {
-    return Class.forName(name, false, PublicApi.class.getClassLoader());
+  static Class<?> load(String name) {
+    try {
+      return Class.forName(name, false, PublicApi.class.getClassLoader());
+    } catch (ClassNotFoundException missing) {
+      throw new IllegalArgumentException(name + " is not on the class path.", missing);
+    }
   }
 }
