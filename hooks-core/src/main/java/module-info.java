@@ -18,8 +18,7 @@ module dev.hookline {
       dev.hookline.test.dom;
   exports dev.hookline.internal.dom to
       dev.hookline.test,
-      dev.hookline.test.dom,
-      dev.hookline.playground;
+      dev.hookline.test.dom;
   exports dev.hookline.internal.engine to
       dev.hookline.coroutines,
       dev.hookline.test,
@@ -28,8 +27,7 @@ module dev.hookline {
   exports dev.hookline.internal.library to
       dev.hookline.coroutines,
       dev.hookline.test,
-      dev.hookline.test.dom,
-      dev.hookline.playground;
+      dev.hookline.test.dom;
   exports dev.hookline.internal.server to
       dev.hookline.playground;
   exports dev.hookline.internal.text to
@@ -38,8 +36,7 @@ module dev.hookline {
   exports dev.hookline.internal.node to
       dev.hookline.coroutines,
       dev.hookline.test,
-      dev.hookline.test.dom,
-      dev.hookline.playground;
+      dev.hookline.test.dom;
 
   // Maven tests a modular project with this on the module path and the harnesses on the class
   // path, where no export can name them. An open package is theirs to run, but nobody's to import.

@@ -1,8 +1,10 @@
 package api;
 
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -44,8 +46,7 @@ final class KotlinDeclarations {
     if (declaration == null) {
       return member.getName().contains("$");
     }
-    return declaration.getVisibility() == KVisibility.INTERNAL
-        && declaration.getAnnotations().stream().noneMatch(PublishedApi.class::isInstance);
+    return declaration.getVisibility() == KVisibility.INTERNAL && !isPublished(member);
   }
 
   /**
@@ -79,6 +80,10 @@ final class KotlinDeclarations {
     if (member instanceof Constructor<?> constructor) {
       return ReflectJvmMapping.getKotlinFunction(constructor);
     }
+    if (member.getDeclaringClass().isEnum() && Modifier.isStatic(member.getModifiers())) {
+      // These are the compiler's own, and Kotlin's reflection throws for "entries".
+      return null;
+    }
     for (KCallable<?> candidate : declarationsIn(member.getDeclaringClass())) {
       if (candidate instanceof KProperty<?> property && isPartOf(property, member)) {
         return property;
@@ -99,6 +104,15 @@ final class KotlinDeclarations {
         || member.equals(ReflectJvmMapping.getJavaGetter(property))
         || (property instanceof KMutableProperty<?> mutable
             && member.equals(ReflectJvmMapping.getJavaSetter(mutable)));
+  }
+
+  /** Reflection does not see this annotation, so this reads the class file. */
+  private static boolean isPublished(Member member) {
+    return member instanceof Method method
+        && new ClassFileImporter()
+            .importClass(method.getDeclaringClass())
+            .getMethod(method.getName(), method.getParameterTypes())
+            .isAnnotatedWith(PublishedApi.class.getName());
   }
 
   private static boolean isKotlin(Class<?> type) {

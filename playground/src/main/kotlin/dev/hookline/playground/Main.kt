@@ -1,6 +1,6 @@
 package dev.hookline.playground
 
-import dev.hookline.playground.server.Options
+import dev.hookline.playground.server.LaunchOptions
 import dev.hookline.playground.server.PlaygroundServer
 import dev.hookline.playground.server.SecretFileException
 import dev.hookline.playground.server.StartException
@@ -19,8 +19,8 @@ public fun main(arguments: Array<String>) {
         ProcessHandle.current().parent().ifPresent { it.onExit().thenRun { exitProcess(0) } }
     }
     try {
-        val options = Options.parse(arguments.asList())
-        if (options.help) return println(Options.USAGE)
+        val options = LaunchOptions.parse(arguments.asList())
+        if (options.help) return println(LaunchOptions.USAGE)
         val server = start(options)
         Runtime.getRuntime().addShutdownHook(Thread(server::close))
         println("Hookline playground: ${server.address}")
@@ -32,7 +32,7 @@ public fun main(arguments: Array<String>) {
 }
 
 /** @throws StartException if the machine or the options rule it out */
-internal fun start(options: Options): PlaygroundServer {
+internal fun start(options: LaunchOptions): PlaygroundServer {
     if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty) {
         val home = System.getProperty("java.home")
         throw StartException("The Java in $home has no compiler: start the playground with a JDK, 17 or later.")
@@ -45,6 +45,6 @@ internal fun start(options: Options): PlaygroundServer {
                 "or through Maven with -Dplay.args=--port=N.",
         )
     } catch (failure: SecretFileException) {
-        throw StartException("${failure.message}: name another file in the variable ${Options.SECRET_VARIABLE}.")
+        throw StartException("${failure.message}: name another file in the variable ${LaunchOptions.SECRET_VARIABLE}.")
     }
 }

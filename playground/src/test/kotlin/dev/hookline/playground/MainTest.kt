@@ -2,7 +2,7 @@ package dev.hookline.playground
 
 import dev.hookline.playground.server.Client
 import dev.hookline.playground.server.LOOP
-import dev.hookline.playground.server.Options
+import dev.hookline.playground.server.LaunchOptions
 import dev.hookline.playground.server.PRINT_PID
 import dev.hookline.playground.server.awaitProcess
 import dev.hookline.playground.server.showing
@@ -26,7 +26,7 @@ class MainTest(@param:TempDir private val folder: Path) {
         val java = listOf(Path(System.getProperty("java.home"), "bin", "java").toString(), "-Djava.io.tmpdir=$folder")
         val main = listOf("-cp", System.getProperty("java.class.path"), "dev.hookline.playground.MainKt")
         return ProcessBuilder(java + flags + main + arguments)
-            .apply { environment()[Options.SECRET_VARIABLE] = "${folder.resolve("secret")}" }
+            .apply { environment()[LaunchOptions.SECRET_VARIABLE] = "${folder.resolve("secret")}" }
             .redirectErrorStream(true)
             .start()
             .also(started::add)
@@ -42,7 +42,7 @@ class MainTest(@param:TempDir private val folder: Path) {
     @Test
     fun `help lists every option`() {
         assertThat(launch("--help").inputReader().readText())
-            .contains("--port", "--classpath", "--watch", Options.SECRET_VARIABLE)
+            .contains("--port", "--classpath", "--watch", LaunchOptions.SECRET_VARIABLE)
     }
 
     @Test

@@ -2,7 +2,7 @@ package dev.hookline.test;
 
 import dev.hookline.internal.engine.HookScope;
 import dev.hookline.test.internal.Ring;
-import dev.hookline.test.internal.Values;
+import dev.hookline.test.internal.ValueText;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -66,7 +66,7 @@ public abstract sealed class HookHarness<T extends @Nullable Object> extends Har
   String whyNotPassed() {
     return values.isEmpty()
         ? whyNoValue()
-        : "No value passed. The last are " + Values.showLast(VALUES_SHOWN, values.toList()) + ".";
+        : "No value passed. The last are " + ValueText.showLast(VALUES_SHOWN, values.toList()) + ".";
   }
 
   private String whyNoValue() {

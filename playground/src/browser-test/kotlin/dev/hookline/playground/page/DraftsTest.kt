@@ -1,7 +1,7 @@
 package dev.hookline.playground.page
 
 import dev.hookline.playground.expect
-import dev.hookline.playground.server.Options
+import dev.hookline.playground.server.LaunchOptions
 import dev.hookline.playground.server.PlaygroundServer
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test
@@ -93,7 +93,7 @@ internal class DraftsTest : PlaygroundTest() {
 
     @Test
     fun `the page outlasts a restart of the server, and runs what was typed meanwhile`() {
-        val options = Options(port = 0, secretFile = secretFile)
+        val options = LaunchOptions(port = 0, secretFile = secretFile)
         val (tab, port) = PlaygroundServer(options).use { first ->
             open(first.address).apply { expect(this["#status"]).not().hasText("Connecting") } to first.address.port
         }

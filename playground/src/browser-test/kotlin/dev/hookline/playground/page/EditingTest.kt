@@ -1,7 +1,7 @@
 package dev.hookline.playground.page
 
 import dev.hookline.playground.expect
-import dev.hookline.playground.server.Options
+import dev.hookline.playground.server.LaunchOptions
 import dev.hookline.playground.server.PlaygroundServer
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test
@@ -55,7 +55,7 @@ internal class EditingTest : PlaygroundTest() {
         val file = folder.resolve("Hello.java")
         fun source(text: String) = "class Hello { static Object preview() { return \"$text\"; } }"
         file.writeText(source("First"))
-        PlaygroundServer(Options(port = 0, secretFile = secretFile, watch = folder)).use { watching ->
+        PlaygroundServer(LaunchOptions(port = 0, secretFile = secretFile, watch = folder)).use { watching ->
             val tab = open(watching.address)
             expect(tab.preview).containsText("First")
             tab.append(" // mine")

@@ -4,7 +4,7 @@ import com.microsoft.playwright.Browser
 import com.microsoft.playwright.BrowserContext
 import dev.hookline.playground.PATIENCE_MILLIS
 import dev.hookline.playground.chromium
-import dev.hookline.playground.server.Options
+import dev.hookline.playground.server.LaunchOptions
 import dev.hookline.playground.server.PlaygroundServer
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.AfterEach
@@ -45,7 +45,7 @@ internal abstract class PlaygroundTest {
         }
 
         val server: PlaygroundServer by lazy {
-            PlaygroundServer(Options(port = 0, secretFile = secretFile)).also {
+            PlaygroundServer(LaunchOptions(port = 0, secretFile = secretFile)).also {
                 Runtime.getRuntime().addShutdownHook(Thread(it::close))
             }
         }

@@ -13,7 +13,7 @@ import kotlin.io.path.createParentDirectories
 import kotlin.io.path.writeText
 
 internal class GuardsInBrowserTest : PlaygroundTest() {
-    private val options = Options(port = 0, secretFile = secretFile)
+    private val options = LaunchOptions(port = 0, secretFile = secretFile)
 
     private fun PlaygroundTab.expectTold(text: String) = expect(this["body"]).containsText(text)
 

@@ -1,9 +1,9 @@
 package dev.hookline.playground.worker
 
 import dev.hookline.playground.expect
-import dev.hookline.playground.live.caret
-import dev.hookline.playground.live.delaySockets
-import dev.hookline.playground.live.typeFast
+import dev.hookline.playground.mirror.caret
+import dev.hookline.playground.mirror.delaySockets
+import dev.hookline.playground.mirror.typeFast
 import dev.hookline.playground.page.PlaygroundTest
 import dev.hookline.playground.page.button
 import org.assertj.core.api.Assertions.assertThat

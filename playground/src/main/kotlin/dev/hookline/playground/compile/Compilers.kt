@@ -39,7 +39,7 @@ internal class Compilers(classPath: List<Path> = OWN_CLASS_PATH) : AutoCloseable
     /** Whether the compiler has got through its slow first compilation. */
     fun isWarm(language: Language): Boolean = language in warm
 
-    /** Takes that first compilation on itself, unless a user has by now. */
+    /** Runs the slow first compilation ahead of time, unless a user's code has already been compiled. */
     suspend fun warmUp(language: Language) {
         if (!isWarm(language)) compile(Sources.ofSnippet(language, WARM_UP.getValue(language)))
     }
@@ -59,7 +59,7 @@ internal class Compilers(classPath: List<Path> = OWN_CLASS_PATH) : AutoCloseable
     }
 
     override fun close() {
-        // A compilation that is still winding down keeps its jars, rather than hold up a shutdown.
+        // If a compilation is still running, its jars stay open, so that the shutdown need not wait.
         val turn = turns.getValue(Language.JAVA)
         if (javac.isInitialized() && turn.tryLock()) javac.value.close().also { turn.unlock() }
     }

@@ -34,7 +34,7 @@ private val KOTEST =
     ) +
         packages("io.kotest.matchers", "collections", "string")
 
-/** Those that clash with the JDK's names. An alias leaves no class to find it by. */
+/** Names that clash with the JDK's. They are listed, since a type alias has no class to find. */
 private val TYPE_ALIASES = mapOf("kotlinx.coroutines" to listOf("CancellationException"))
 
 private fun packages(parent: String, vararg children: String) = listOf(parent) + children.map { "$parent.$it" }
@@ -49,7 +49,7 @@ internal class ImplicitImports private constructor(private val language: Languag
         val names: Map<String, List<Offer>> = offers.distinct().groupBy { it.name }
     }
 
-    /** Equal offers clash, while overloads do not. */
+    /** Two imports clash if they bring the same declaration. Overloads of one name do not. */
     private data class Offer(val name: String, val parameters: List<Class<*>>? = null)
 
     private val origins: List<Origin> = run {
@@ -60,7 +60,7 @@ internal class ImplicitImports private constructor(private val language: Languag
         val packages = if (kotlin) (ours + KOTLIN_PACKAGES + COROUTINES + JDK + KOTLINX_HTML).distinct() else ours + JDK
         val assertions = if (test && !kotlin) JUNIT_FACADES else emptyList()
         val facades =
-            ours.filter { it.startsWith("dev.hookline") }.flatMap(Library::classesOf).filter { it.isFacade } +
+            ours.filter { it.startsWith("dev.hookline") }.flatMap(BundledPackages::classesOf).filter { it.isFacade } +
                 assertions.map { Class.forName(it, false, javaClass.classLoader) }
         (facades.map { Origin(it.name, true, statics(it)) } + packages.map(::packageOrigin))
             .filter { it.names.isNotEmpty() }
@@ -100,7 +100,7 @@ internal class ImplicitImports private constructor(private val language: Languag
     }
 
     private fun packageOrigin(name: String): Origin {
-        val (files, types) = Library.classesOf(name).partition { it.isKotlinFile }
+        val (files, types) = BundledPackages.classesOf(name).partition { it.isKotlinFile }
         val functions = if (language == Language.KOTLIN) files.flatMap(::statics) else emptyList()
         val typeNames = types.map { it.simpleName } + TYPE_ALIASES[name].orEmpty()
         return Origin(name, false, typeNames.map(::Offer) + functions)

@@ -23,7 +23,7 @@ internal class Javac(private val classPath: List<Path>) :
     private val compiler = ToolProvider.getSystemJavaCompiler()
     private val files =
         compiler.getStandardFileManager(null, Locale.ROOT, Charsets.UTF_8).apply {
-            // Left unset, both would be the class path, from which javac would even start plugins.
+            // Both paths default to the class path, from which javac would even start plugins.
             setLocation(StandardLocation.SOURCE_PATH, emptyList())
             setLocation(StandardLocation.ANNOTATION_PROCESSOR_PATH, emptyList())
         }

@@ -13,12 +13,12 @@ internal const val KOTLINX_HTML = "kotlinx.html"
 private val DURATION_UNITS = setOf("nanoseconds", "microseconds", "milliseconds", "seconds", "minutes", "hours", "days")
 
 private val FORMS: List<Method> by lazy {
-    Library.classesOf(KOTLIN_FORMS).filter { it.isKotlinFile }.flatMap { it.publicMembers }.filterIsInstance<Method>()
+    BundledPackages.classesOf(KOTLIN_FORMS).filter { it.isKotlinFile }.flatMap { it.publicMembers }.filterIsInstance<Method>()
 }
 
 /** The types of kotlinx.html, without any that Hookline has too. */
 private val HTML_TYPES: Set<String> by lazy {
-    fun typesOf(packageName: String) = Library.classesOf(packageName).map { it.simpleName }
+    fun typesOf(packageName: String) = BundledPackages.classesOf(packageName).map { it.simpleName }
     typesOf(KOTLINX_HTML).toSet() - CORE_PACKAGES.flatMap(::typesOf).toSet() + "HtmlScope"
 }
 

@@ -19,7 +19,7 @@ private val QUALIFIER = Regex("""\b(?:[a-z]\w*\.)+""")
 
 /** Every name of Hookline's API, read from its classes. */
 internal fun hooklineNames(): List<Name> = (CORE_PACKAGES + KOTLIN_PACKAGES + TEST_PACKAGES)
-    .flatMap(Library::classesOf)
+    .flatMap(BundledPackages::classesOf)
     .flatMap(::namesOf)
     .distinct()
     .sortedWith(compareBy(Name::name, Name::owner, Name::signature))

@@ -1,9 +1,9 @@
 package dev.hookline.playground.islands
 
 import dev.hookline.internal.engine.SerialScheduler
-import dev.hookline.playground.live.Limits
-import dev.hookline.playground.live.LiveSession
-import dev.hookline.playground.live.Peer
+import dev.hookline.playground.mirror.SessionLimits
+import dev.hookline.playground.mirror.MirrorSession
+import dev.hookline.playground.mirror.Peer
 import io.ktor.util.logging.Logger
 import io.ktor.websocket.CloseReason
 import io.ktor.websocket.DefaultWebSocketSession
@@ -21,8 +21,8 @@ import kotlinx.coroutines.withTimeoutOrNull
 import java.io.IOException
 import java.util.concurrent.Semaphore
 
-/** What a browser may send. A page has no reason to come near it. */
-private val LIMITS = Limits(maxMessageLength = 200_000, maxBacklogLength = 2_000_000)
+/** Limits on what a browser may send, far above what a normal page needs. */
+private val LIMITS = SessionLimits(maxMessageLength = 200_000, maxBacklogLength = 2_000_000)
 
 /** UTF-8 takes up to three bytes for a character. */
 internal val MAX_FRAME_BYTES = LIMITS.maxMessageLength * 3L
@@ -36,23 +36,23 @@ private val EXPIRED = CloseReason(4404, "The island has expired, or has been con
 private val BUSY = CloseReason(CloseReason.Codes.TRY_AGAIN_LATER, "The server has reached its maxConnections.")
 
 /** Runs each island for as long as its socket is open. */
-internal class IslandSocket(private val config: IslandsConfig, private val room: WaitingRoom, private val log: Logger) {
+internal class IslandSocket(private val config: IslandsConfig, private val pending: PendingIslands, private val log: Logger) {
     private val places = Semaphore(config.maxConnections)
 
     /** A refusal is a close code, since a page cannot read the answer to a failed handshake. */
     suspend fun serve(socket: DefaultWebSocketSession, ticket: String) {
         socket.maxFrameSize = MAX_FRAME_BYTES
-        // Pings find the pages that went away without a word.
+        // Pings detect a page that has gone without closing its socket.
         socket.pingIntervalMillis = PING_MILLIS
         if (!places.tryAcquire()) return socket.close(BUSY)
         val connection = Connection(socket)
-        var session: LiveSession? = null
+        var session: MirrorSession? = null
         try {
-            val island = room.claim(ticket) ?: return socket.close(EXPIRED)
+            val island = pending.claim(ticket) ?: return socket.close(EXPIRED)
             val scheduler = SerialScheduler(Dispatchers.IO.asExecutor())
             withContext(Dispatchers.IO) {
                 session =
-                    LiveSession(
+                    MirrorSession(
                         island.node,
                         connection,
                         scheduler,
@@ -92,7 +92,7 @@ internal class IslandSocket(private val config: IslandsConfig, private val room:
             unsent.close()
         }
 
-        suspend fun run(session: LiveSession) {
+        suspend fun run(session: MirrorSession) {
             val reason = coroutineScope {
                 val jobs = listOf(launch { read(session) }, launch { write() }, launch { awaitStart() })
                 over.await().also { jobs.forEach { it.cancel() } }
@@ -101,7 +101,7 @@ internal class IslandSocket(private val config: IslandsConfig, private val room:
             withTimeoutOrNull(PING_MILLIS) { socket.close(reason) }
         }
 
-        private suspend fun read(session: LiveSession) = untilOver {
+        private suspend fun read(session: MirrorSession) = untilOver {
             for (frame in socket.incoming) {
                 if (frame is Frame.Text) {
                     session.receive(frame.data.decodeToString())

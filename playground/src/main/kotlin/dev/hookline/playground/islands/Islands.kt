@@ -3,7 +3,7 @@ package dev.hookline.playground.islands
 import dev.hookline.element.Component
 import dev.hookline.html.Node
 import dev.hookline.internal.server.ServerRender
-import dev.hookline.playground.live.Served
+import dev.hookline.playground.mirror.Served
 import io.ktor.http.HttpHeaders
 import io.ktor.server.application.ApplicationCall
 import io.ktor.server.application.ApplicationPlugin
@@ -23,7 +23,7 @@ import kotlin.random.Random
 import kotlin.time.Duration.Companion.minutes
 import kotlin.time.toJavaDuration
 
-private class Installed(val config: IslandsConfig, val room: WaitingRoom)
+private class Installed(val config: IslandsConfig, val pending: PendingIslands)
 
 private val INSTALLED = AttributeKey<Installed>("Islands")
 
@@ -33,17 +33,17 @@ private val INSTALLED = AttributeKey<Installed>("Islands")
  */
 public val Islands: ApplicationPlugin<IslandsConfig> = createApplicationPlugin("Islands", ::IslandsConfig) {
     val config = pluginConfig.apply { validate() }
-    val room = WaitingRoom(config)
+    val pending = PendingIslands(config)
     with(application) {
-        attributes.put(INSTALLED, Installed(config, room))
+        attributes.put(INSTALLED, Installed(config, pending))
         if (pluginOrNull(WebSockets) == null) install(WebSockets) { maxFrameSize = MAX_FRAME_BYTES }
-        val sockets = IslandSocket(config, room, log)
+        val sockets = IslandSocket(config, pending, log)
         routing { islandRoutes(sockets, config.allowedOrigins) }
         // Frees expired islands on a server that gets no more requests.
         launch {
             while (true) {
                 delay(1.minutes)
-                room.sweep()
+                pending.sweep()
             }
         }
     }
@@ -68,7 +68,7 @@ public suspend fun ApplicationCall.island(
     val html = ServerRender.whenLoaded(node, named, plugin.config.loadTimeout.toJavaDuration(), idSeed).await()
     val log = application.log
     val served = Served(html, named, idSeed) { log.warn("An island differs from its markup. {}", it) }
-    val ticket = plugin.room.admit(Island(node, served))
+    val ticket = plugin.pending.admit(Island(node, served))
     forbidCaching()
     return "<hookline-island ticket=\"$ticket\" activation=\"${activation.name.lowercase()}\" state=\"waiting\" " +
         "style=\"display: block\">$html</hookline-island>"

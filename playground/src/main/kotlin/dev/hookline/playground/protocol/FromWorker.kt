@@ -17,7 +17,7 @@ internal data object Pong : FromWorker
 @SerialName("fatal")
 internal data class Fatal(val reason: String) : FromWorker
 
-/** The run [id] is showing, and needs a new `LiveView`. */
+/** The run [id] is showing, and needs a new `MirrorView`. */
 @Serializable
 @SerialName("mounted")
 internal data class Mounted(val id: Int, val kind: MountKind, val state: StateFate, val note: String = "") :
@@ -45,10 +45,10 @@ internal enum class StateFate {
     NEW,
 }
 
-/** A message for the `LiveView` of the run [run]. */
+/** A message for the `MirrorView` of the run [run]. */
 @Serializable
 @SerialName("live")
-internal data class LivePatch(val run: Int, val data: String) :
+internal data class ViewMessage(val run: Int, val data: String) :
     FromWorker,
     ToPage
 
@@ -143,7 +143,7 @@ internal data class Rendered(
 @Serializable
 internal data class RenderedComponent(val name: String, val why: List<String>)
 
-/** The messages that build the page of render [seq] in a fresh `LiveView`. */
+/** The messages that build the page of render [seq] in a fresh `MirrorView`. */
 @Serializable
 @SerialName("past")
 internal data class Past(val seq: Int, val data: List<String>) :

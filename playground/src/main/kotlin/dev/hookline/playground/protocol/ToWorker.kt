@@ -23,15 +23,15 @@ internal data class Load(
 @SerialName("runTests")
 internal data class RunTests(val id: Int, val language: Language, val classes: Map<String, String>) : ToWorker
 
-/** Answered from the thread that runs the user's code, so that silence means that it is stuck. */
+/** Answered from the thread that runs the user's code, so no answer means that the code is stuck. */
 @Serializable
 @SerialName("ping")
 internal data object Ping : ToWorker
 
-/** A report of the `LiveView` that shows the run [run]. */
+/** A report of the `MirrorView` that shows the run [run]. */
 @Serializable
 @SerialName("live")
-internal data class LiveReport(val run: Int, val data: String) :
+internal data class ViewReport(val run: Int, val data: String) :
     ToWorker,
     FromPage
 

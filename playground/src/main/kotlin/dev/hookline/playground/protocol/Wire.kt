@@ -1,6 +1,6 @@
 package dev.hookline.playground.protocol
 
-import dev.hookline.playground.live.escapeLoneSurrogates
+import dev.hookline.playground.mirror.escapeLoneSurrogates
 import kotlinx.serialization.SerialName
 import kotlinx.serialization.Serializable
 import kotlinx.serialization.json.Json

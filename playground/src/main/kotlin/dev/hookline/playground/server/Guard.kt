@@ -21,7 +21,7 @@ private const val SHARED_POLICY =
         "object-src 'none'; base-uri 'none'; form-action 'none'"
 private const val PAGE_POLICY = "$SHARED_POLICY; frame-ancestors 'none'"
 
-/** Holds even if the preview is opened outside its frame. */
+/** This policy applies even if the preview is opened outside its frame. */
 private const val PREVIEW_POLICY =
     "$SHARED_POLICY; connect-src 'none'; frame-ancestors 'self'; sandbox allow-scripts allow-forms"
 
@@ -51,7 +51,7 @@ private fun refusalOf(request: ApplicationRequest): String? {
     val host = request.headers.getAll(HttpHeaders.Host)?.singleOrNull()?.lowercase()
     val origin = request.headers.getAll(HttpHeaders.Origin)
     return when {
-        // A name that is made to resolve to this machine would count as the same origin.
+        // Stops DNS rebinding: another site's name that resolves to this machine would count as the same origin.
         host != LOOPBACK + suffix && host != "localhost$suffix" ->
             "The Host header is not this playground's. Open http://$LOOPBACK$suffix/ instead."
 

@@ -40,7 +40,7 @@ private const val MAX_BYTES_PER_CHAR = 3L
  * @throws BindException if the port cannot be had
  * @throws SecretFileException if the secret cannot be kept
  */
-internal class PlaygroundServer(options: Options, private val limits: ServerLimits = ServerLimits()) : AutoCloseable {
+internal class PlaygroundServer(options: LaunchOptions, private val limits: ServerLimits = ServerLimits()) : AutoCloseable {
     private val secret = Secret.keptIn(options.secretFile)
     private val background = CoroutineScope(SupervisorJob() + Dispatchers.IO)
     private val classPath = OWN_CLASS_PATH + options.classPath
@@ -57,7 +57,7 @@ internal class PlaygroundServer(options: Options, private val limits: ServerLimi
             CIO,
             serverConfig {
                 parentCoroutineContext = CoroutineExceptionHandler { _, error ->
-                    // The constructor throws this one.
+                    // The constructor already reports this failure, by throwing it.
                     if (error !is BindException) error.printStackTrace()
                 }
                 watchPaths = emptyList()
@@ -93,7 +93,7 @@ internal class PlaygroundServer(options: Options, private val limits: ServerLimi
 
     override fun close() {
         background.cancel()
-        // The sockets go first, so that no page takes its worker's end for its own code's doing.
+        // Sockets close before workers, so that no page reports the shutdown as a crash of its code.
         server.stop(gracePeriodMillis = 0)
         pool.close()
         compilers.close()
@@ -103,7 +103,7 @@ internal class PlaygroundServer(options: Options, private val limits: ServerLimi
     private fun Application.serve() {
         guard()
         install(WebSockets) {
-            // Pings find the pages that went away without a word.
+            // Pings detect a page that has gone without closing its socket.
             pingPeriod = 15.seconds
             maxFrameSize = limits.maxMessageLength * MAX_BYTES_PER_CHAR
         }

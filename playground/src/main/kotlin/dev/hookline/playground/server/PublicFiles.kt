@@ -33,7 +33,7 @@ private fun Route.files(path: String, folder: String) = staticResources(path, fo
     cacheControl { listOf(CacheControl.NoCache(null)) }
 }
 
-/** Not by [files], since Ktor takes the dots of the version for those of a package. */
+/** [files] cannot serve these, because Ktor reads the dots in the version as package separators. */
 private fun Route.editorFiles() {
     val folder = "META-INF/resources/webjars/ace/${aceVersion()}/src-min-noconflict"
     get(Regex("/ace/(?<file>(snippets/)?[\\w-]+\\.js)")) {

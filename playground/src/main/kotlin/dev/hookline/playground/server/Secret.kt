@@ -61,7 +61,7 @@ internal class Secret private constructor(val text: String) {
 
         private fun create(file: Path): String {
             val secret = HexFormat.of().formatHex(ByteArray(BYTES).also(SecureRandom()::nextBytes))
-            // A temporary file is born owner-only where there are POSIX permissions. Windows needs a list.
+            // On POSIX, only its owner can read a new temporary file. Windows needs an access control list.
             val draft = createTempFile(file.toAbsolutePath().createParentDirectories().parent, "secret")
             try {
                 draft.fileAttributesViewOrNull<AclFileAttributeView>()?.apply {

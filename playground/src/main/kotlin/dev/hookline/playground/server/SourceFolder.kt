@@ -25,7 +25,7 @@ private val POLL_PERIOD = 100.milliseconds
 private val BUILD_FILES = listOf("pom.xml", "build.gradle", "build.gradle.kts", "package.json")
 private val BUILD_FOLDERS = setOf("target", "build", "out", "node_modules")
 
-/** In UTF-32, with a byte-order mark counting as one more. */
+/** The most bytes that a character takes, as in UTF-32. A byte-order mark counts as a character. */
 private const val MAX_BYTES_PER_CHAR = 4
 
 /**
@@ -42,7 +42,7 @@ internal class SourceFolder(private val root: Path, private val limits: ServerLi
         var order = emptyList<Path>()
         while (true) {
             val stamps = scan()
-            // Two equal looks in a row, so that a save in several steps is seen once and whole.
+            // Waits for two equal scans in a row, so that a save in several steps is reported once, complete.
             if (stamps == previous && stamps != shown) {
                 val changed = stamps.keys.filter {
                     stamps[it] != shown?.get(it)

@@ -30,7 +30,7 @@ import kotlin.time.Duration.Companion.seconds
  * dispatcher of [parent], on which it also calls back.
  *
  * @param tell passes on a message of the worker's
- * @param ended gets the reason, and the latest run if the worker never got round to it
+ * @param ended gets the reason, and the latest run if the worker never began it
  * @throws Refusal if the pool has no worker to give
  */
 internal class Supervisor(
@@ -49,9 +49,7 @@ internal class Supervisor(
     private var outputLength = 0L
     private var outputMessages = 0
     private var closed = false
-
-    /** The latest run, after the number of the ping that went just before it. */
-    private var latest: Pair<Long, Load>? = null
+    private var latest: SentLoad? = null
 
     init {
         scope.launch { write() }
@@ -60,7 +58,7 @@ internal class Supervisor(
     }
 
     fun send(message: ToWorker) {
-        if (message is Load) latest = ping() to message
+        if (message is Load) latest = SentLoad(message, pingBefore = ping())
         if (!mailbox.post(encodeMessage(message))) end("The program is too busy to keep up with the page.")
     }
 
@@ -74,13 +72,21 @@ internal class Supervisor(
     private fun end(reason: String) {
         if (closed) return
         close()
-        // A worker that never answered at all would fare no better a second time.
-        ended(reason, latest?.takeIf { (ping, _) -> pongs in 1..<ping }?.second)
+        ended(reason, unstartedLoad())
+    }
+
+    /** The latest run, if the worker got stuck on earlier work before it came to that run. */
+    private fun unstartedLoad(): Load? {
+        val sent = latest ?: return null
+        // If the worker never answered at all, a new one would probably fail in the same way.
+        if (pongs == 0L) return null
+        return if (pongs < sent.pingBefore) sent.load else null
     }
 
     private fun ping(): Long {
         send(Ping)
-        return ++pings
+        pings++
+        return pings
     }
 
     private suspend fun write() = try {
@@ -93,11 +99,11 @@ internal class Supervisor(
     private suspend fun read(): String {
         try {
             while (true) {
-                when (val message = withContext(PIPES) { nextMessage() }) {
-                    is Fatal -> return message.reason
-                    is Console -> if (floods(message)) return floodReason() else tell(message)
-                    else -> note(message)
-                }
+                val message = withContext(PIPES) { nextMessage() }
+                if (message is Fatal) return message.reason
+                if (message is Console) countOutput(message)
+                if (isFlooding) return floodReason()
+                handle(message)
             }
         } catch (failure: MessageTooBigException) {
             return "The program sent the page more than ${grouped(failure.maxBytes)} bytes at once."
@@ -106,7 +112,10 @@ internal class Supervisor(
         }
     }
 
-    private fun nextMessage() = process.reader.read()?.let(::parse) ?: Fatal(process.causeOfExit())
+    private fun nextMessage(): FromWorker {
+        val line = process.reader.read() ?: return Fatal(process.causeOfExit())
+        return parse(line)
+    }
 
     /** Native code and child processes can print past `System.out`, straight into the pipe. */
     private fun parse(line: String): FromWorker = try {
@@ -115,20 +124,22 @@ internal class Supervisor(
         Console(ConsoleKind.OUT, line)
     }
 
-    private fun note(message: FromWorker) {
+    private fun handle(message: FromWorker) {
         if (message is Pong) {
             pongs++
             silentSeconds = 0
         }
         if (message is ToPage) tell(message)
-        // Only now, so that a JVM's start does not slow the run that the user is waiting for.
+        // The spare worker starts only now, so that it does not slow the run that the user is waiting for.
         if (message is Mounted || message is TestsDone) pool.prepare()
     }
 
-    private fun floods(output: Console): Boolean {
+    private fun countOutput(output: Console) {
         outputLength += output.text.length
-        return ++outputMessages > limits.maxOutputMessages || outputLength > limits.maxOutputLength
+        outputMessages++
     }
+
+    private val isFlooding get() = outputMessages > limits.maxOutputMessages || outputLength > limits.maxOutputLength
 
     private fun floodReason() =
         "The program flooded the console. The limit is ${grouped(limits.maxOutputLength)} characters " +
@@ -136,24 +147,31 @@ internal class Supervisor(
 
     /** Counts ticks rather than reading a clock, so that a machine's sleep is not taken for a loop. */
     private suspend fun watch() {
-        for (tick in generateSequence(1L, Long::inc)) {
-            if (pongs >= pings) ping()
+        var seconds = 0L
+        while (true) {
+            if (!isPingUnanswered) ping()
             delay(1.seconds)
-            if (tick % limits.outputSeconds == 0L) {
+            seconds++
+            if (seconds % limits.outputSeconds == 0L) {
                 outputLength = 0
                 outputMessages = 0
             }
+            if (isPingUnanswered) silentSeconds++
             val patience = if (pongs == 0L) limits.startSeconds else limits.patienceSeconds
-            if (pongs < pings && ++silentSeconds >= patience) {
-                return end(
-                    "The program did not answer for $patience seconds. Look for an endless loop or a blocking call.",
-                )
+            if (isPingUnanswered && silentSeconds >= patience) {
+                end("The program did not answer for $patience seconds. Look for an endless loop or a blocking call.")
+                return
             }
         }
     }
 
+    private val isPingUnanswered get() = pongs < pings
+
+    /** A worker answers in order, so it has not begun [load] until it has answered ping number [pingBefore]. */
+    private class SentLoad(val load: Load, val pingBefore: Long)
+
     private companion object {
-        /** Such a view does not count against the shared pool's limit, so blocked pipes starve nothing else. */
+        /** These threads do not count against the limit of Dispatchers.IO, so blocked pipes starve nothing else. */
         val PIPES = Dispatchers.IO.limitedParallelism(1024)
     }
 }

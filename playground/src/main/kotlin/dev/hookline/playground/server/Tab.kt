@@ -53,7 +53,7 @@ internal class Tab(
     private var watchedId = 0
     private var watched: Project? = null
 
-    /** Outlasts its run, so that an edit right after Reset does not undo it. */
+    /** A reset stays pending if its run is replaced, so that an edit right after Reset does not undo it. */
     private var resetWanted = false
 
     /** Takes a message as it came from the page, and answers any fault in it. */
@@ -170,7 +170,7 @@ internal class Tab(
         if (done && status.phase == Phase.RUNNING) report(IDLE)
     }
 
-    /** The edit that mends an endless loop waits behind that loop, so it goes on to the next worker. */
+    /** An edit that fixes an endless loop is queued behind that loop, so it is sent to the next worker. */
     private fun stopped(reason: String, unstarted: Load?) {
         worker = null
         tell(Stopped(reason))

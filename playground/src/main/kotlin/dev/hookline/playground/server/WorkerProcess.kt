@@ -22,7 +22,7 @@ internal class WorkerProcess(classPath: List<Path>, private val heapMegabytes: I
             "-XX:+ExitOnOutOfMemoryError",
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
-            // The JVM's own words must stay out of the pipe.
+            // The JVM's own warnings must not be written to the message pipe.
             "-XX:+DisplayVMOutputToStderr",
             "-Xlog:disable",
             "-Dfile.encoding=UTF-8",
@@ -39,7 +39,7 @@ internal class WorkerProcess(classPath: List<Path>, private val heapMegabytes: I
     val writer = PipeWriter(process.outputStream)
     val isAlive: Boolean get() = process.isAlive
 
-    /** Why the process ended by itself. Call it once [reader] has run dry. */
+    /** Why the process ended by itself. Call it once [reader] has reached its end. */
     fun causeOfExit(): String {
         if (!process.waitFor(EXIT_WAIT_SECONDS, TimeUnit.SECONDS)) return "The program closed its standard output."
         errorReader.join(TimeUnit.SECONDS.toMillis(1))

@@ -48,7 +48,7 @@ internal class Output(private val wall: Scheduler, private val send: (FromWorker
         return count <= MOST_SHOWN
     }
 
-    /** Begins to count anew, so that new code does not pay for the old. */
+    /** Resets the counts, so that the old code's output does not count against the new code. */
     @Synchronized
     fun restart() {
         secondBegan = wall.nanoTime()

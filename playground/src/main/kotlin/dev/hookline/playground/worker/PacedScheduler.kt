@@ -27,7 +27,7 @@ internal class PacedScheduler(private val wall: Scheduler, start: Instant, jumps
     private var alarm: Scheduler.Timer? = null
     private var awaited: VirtualTime.Entry? = null
 
-    /** The wall's time when the present virtual time began. */
+    /** The real time at which virtual time last moved. */
     @Volatile private var since = wall.nanoTime()
 
     @Volatile var isPaused = false
@@ -76,7 +76,9 @@ internal class PacedScheduler(private val wall: Scheduler, start: Instant, jumps
     /** Pauses, and moves on by [nanos], or to the next timer for null. */
     fun step(nanos: Long?) {
         pause(true)
-        jumpTo(if (nanos == null) timers.firstOrNull()?.due() ?: return else time.now() + nanos)
+        val target = if (nanos == null) timers.firstOrNull()?.due() else time.now() + nanos
+        if (target == null) return
+        jumpTo(target)
         runDue()
     }
 
@@ -102,7 +104,7 @@ internal class PacedScheduler(private val wall: Scheduler, start: Instant, jumps
         runUntil(target, Int.MAX_VALUE)
     }
 
-    /** Time falls behind the wall's if [most] timers do not reach [target]. */
+    /** Runs timers up to [target], but no more than [most]. If there are more, virtual time falls behind real time. */
     private fun runUntil(target: Long, most: Int) {
         repeat(most) {
             runTasks()
@@ -113,7 +115,10 @@ internal class PacedScheduler(private val wall: Scheduler, start: Instant, jumps
     }
 
     private fun runTasks() {
-        repeat(TURN) { (tasks.poll() ?: return).run() }
+        repeat(TURN) {
+            val task = tasks.poll() ?: return
+            task.run()
+        }
         wake()
     }
 

@@ -3,7 +3,7 @@ package dev.hookline.playground.worker
 import dev.hookline.internal.engine.Scheduler
 import dev.hookline.playground.protocol.*
 import dev.hookline.playground.protocol.Record
-import dev.hookline.playground.worker.code.Entry
+import dev.hookline.playground.worker.code.EntryPoint
 import dev.hookline.playground.worker.code.Failure
 import dev.hookline.playground.worker.code.Refusal
 import dev.hookline.playground.worker.code.SnippetLoader
@@ -11,8 +11,6 @@ import dev.hookline.playground.worker.code.Subject
 import dev.hookline.playground.worker.state.Memory
 import dev.hookline.playground.worker.testing.runTests
 import java.util.concurrent.Executor
-
-private const val LONGEST_STEP_MILLIS = 365L * 24 * 60 * 60 * 1_000
 
 /**
  * Does what the server asks, in tasks of [wall], which must all run on one thread. Tests run on [testThread].
@@ -25,6 +23,7 @@ internal class Worker(
 ) {
     val console = Output(wall, send)
     private val controls = PropControls()
+    private val services = WorkerServices(wall, console, controls, send, ::report)
     private var run: Run? = null
 
     /** The state of the last run that showed anything, kept through runs that fail. */
@@ -48,13 +47,18 @@ internal class Worker(
         when (message) {
             Ping -> send(Pong)
             is Load -> show(load(message, runs = 0), message.fresh)
-            is RunTests -> testThread.execute { runTests(message, wall, send).also { console.flush() } }
-            is LiveReport -> run?.takeIf { it.program.id == message.run }?.receive(message.data)
+            is RunTests -> testThread.execute { test(message) }
+            is ViewReport -> run?.takeIf { it.program.id == message.run }?.receive(message.data)
             is SetProp -> run?.let { setProp(it, message) }
-            is SetClock -> run?.let { setClock(it.scheduler, message) }
-            is ShowRender -> message.seq?.let { run?.showRender(it) }
-            is Record -> run?.let { if (message.on) record(it.program) else it.stopRecording() }
+            is SetClock -> run?.clock?.control(message)
+            is ShowRender -> message.seq?.let { run?.panels?.showRender(it) }
+            is Record -> run?.let { if (message.on) record(it.program) else it.recording.stop() }
         }
+    }
+
+    private fun test(request: RunTests) {
+        runTests(request, wall, send)
+        console.flush()
     }
 
     private fun load(load: Load, runs: Int): Program {
@@ -62,7 +66,7 @@ internal class Worker(
         shownFile = load.entryClasses.firstOrNull()?.let(loader::sourceFileOf)
         Thread.currentThread().contextClassLoader = loader
         console.restart()
-        val entry = Entry.find(loader, load.entryClasses)
+        val entry = EntryPoint.find(loader, load.entryClasses)
         shownFile = loader.sourceFileOf(entry.owner.name)
         return Program(load, loader, Subject(entry), runs)
     }
@@ -71,8 +75,8 @@ internal class Worker(
         val wasPaused = retire()
         if (fresh) memory = emptyMap()
         var next = start(program, memory, wasPaused)
-        var losses = next.losses
-        val refusal = next.startFailure?.takeIf { next.hasKeptState }
+        var losses = next.state.losses
+        val refusal = next.startFailure?.takeIf { next.state.hasKept }
         if (refusal != null) {
             next = start(program, emptyMap(), wasPaused)
             losses = listOf("The new code could not render with it: ${Failure(refusal).message}")
@@ -80,13 +84,14 @@ internal class Worker(
         val fate = when {
             next.startFailure != null -> StateFate.NEW
             losses.isNotEmpty() -> StateFate.RESET
-            next.hasKeptState -> StateFate.KEPT
+            next.state.hasKept -> StateFate.KEPT
             else -> StateFate.NEW
         }
-        next.announce(fate, losses.takeIf { fate == StateFate.RESET }.orEmpty().take(3).joinToString(" "))
+        val note = if (fate == StateFate.RESET) losses.take(3).joinToString(" ") else ""
+        next.announce(fate, note)
     }
 
-    /** A test begins with new state, even in static fields, so a recording has to. */
+    /** Loads the code again first: a test starts with new state, even in static fields, so its recording must too. */
     private fun record(program: Program) {
         val entry = program.subject.entry
         if (entry.isPrivate) {
@@ -104,15 +109,18 @@ internal class Worker(
     /** Ends the present run, and tells whether its clock was paused. */
     private fun retire(): Boolean {
         val old = run ?: return false
-        if (old.startFailure == null) memory = old.remember()
-        return old.scheduler.isPaused.also { old.close() }
+        if (old.startFailure == null) memory = old.state.remember()
+        val wasPaused = old.clock.scheduler.isPaused
+        old.close()
+        return wasPaused
     }
 
-    private fun start(program: Program, memory: Memory, paused: Boolean, records: Boolean = false) =
-        Run(program, Surroundings(wall, console, controls, send, ::report), memory, records).also {
-            run = it
-            it.start(paused)
-        }
+    private fun start(program: Program, memory: Memory, paused: Boolean, records: Boolean = false): Run {
+        val next = Run(program, services, memory, records)
+        run = next
+        next.start(paused)
+        return next
+    }
 
     private fun setProp(run: Run, message: SetProp) {
         try {
@@ -120,16 +128,7 @@ internal class Worker(
         } finally {
             send(controls.describe(run.program.subject))
         }
-        // A run that has ended may have lacked just this prop.
+        // If the run has failed, this prop may be the fix, so start again.
         if (run.hasEnded) show(run.program, fresh = false) else run.rerender()
-    }
-
-    private fun setClock(scheduler: PacedScheduler, message: SetClock) {
-        if (message.action != ClockAction.STEP) return scheduler.pause(message.action == ClockAction.PAUSE)
-        val millis = message.millis
-        if (millis != null && millis !in 0..LONGEST_STEP_MILLIS) {
-            throw Refusal("The clock steps forward by at most a year, not by $millis ms.")
-        }
-        scheduler.step(millis?.times(1_000_000))
     }
 }

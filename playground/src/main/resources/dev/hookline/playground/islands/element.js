@@ -1,4 +1,4 @@
-import { LiveView } from "../live/view.js";
+import { MirrorView } from "../live/view.js";
 
 /** @typedef {"waiting" | "connecting" | "live" | "expired" | "busy" | "ended"} State */
 
@@ -16,7 +16,7 @@ const NOTICES = {
   ended: "This part of the page has stopped. Reload the page to use it.",
 };
 
-/** Server-rendered markup that connects when its time comes, and hangs up when it leaves the page. */
+/** Server-rendered markup that connects as its `activation` says, and disconnects when it leaves the page. */
 class Island extends HTMLElement {
   #removed = new AbortController();
 
@@ -30,7 +30,7 @@ class Island extends HTMLElement {
   }
 
   disconnectedCallback() {
-    // A move is a removal too, but is over by then.
+    // Moving the element also disconnects it, but then it is back in the page before this runs.
     const removed = this.#removed;
     queueMicrotask(() => this.isConnected || removed.abort());
   }
@@ -42,7 +42,7 @@ class Island extends HTMLElement {
     const socket = new WebSocket(address);
     /** @type {State} */
     let outcome = "ended";
-    const view = new LiveView(this, {
+    const view = new MirrorView(this, {
       send: (message) => socket.send(message),
       adopted: () => this.#enter("live"),
       problem: (message) => console.error(message, this),

@@ -41,7 +41,7 @@ export class Causes {
   note(type, target, seq) {
     const cause = CAUSES.get(type)?.find((earlier) => this.#explains(earlier, type, target));
     const causeSeq = cause === undefined ? undefined : this.#latest.get(cause)?.seq;
-    // These explain one edit each, and the next may come with no key, as from dictation.
+    // Each of these causes one edit only. The next edit may come with no key, as from dictation.
     if (type === "input") ["beforeinput", "paste", "cut"].forEach((t) => this.#latest.delete(t));
     this.#latest.set(type, { seq, target });
     return causeSeq;
@@ -55,7 +55,7 @@ export class Causes {
   #explains(earlier, type, target) {
     const event = this.#latest.get(earlier);
     if (!event) return false;
-    // A field's change sums up edits that were accepted one by one.
+    // A field's change event has no single cause: its edits were each accepted already.
     if (type === "change" && target && isField(target)) return false;
     if (earlier !== "click") return true;
     const clicked = event.target;

@@ -5,8 +5,8 @@
 
 /**
  * The state that the user changes: the values of fields, and the flags of checkboxes, radio
- * buttons, options and details. The server's word on a control counts only once it has seen the
- * user's last edit of it. Its answer to that edit repeats whatever was passed over.
+ * buttons, options and details. A state from the server is applied only once the server has seen the
+ * user's last edit of that control. Its answer to that edit repeats whatever was ignored.
  */
 export class Controls {
   #tree;

@@ -24,7 +24,7 @@ export class Departure {
   }
 
   /**
-   * Does what was held, unless the user has chosen another way out since.
+   * Does what was held, unless the user has started another navigation since.
    *
    * @param {number} seq
    */
@@ -55,7 +55,7 @@ function departureOf(event) {
     (node) => node instanceof Element && node.matches(`${LINKS}, input, summary`),
   );
   if (!(link instanceof Element && link.matches(LINKS))) return undefined;
-  // A copy outside the page goes the same way, with the same keys held, and no listener hears it.
+  // Clicking a detached copy navigates in the same way, with the same keys held, and no listener hears it.
   const copy = link.cloneNode();
   return () => void copy.dispatchEvent(new MouseEvent("click", event));
 }

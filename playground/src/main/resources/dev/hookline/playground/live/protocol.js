@@ -1,4 +1,4 @@
-// The messages of a live session. ToBrowser.kt and FromBrowser.kt define and explain them.
+// The messages of a mirror session. ToBrowser.kt and FromBrowser.kt define and explain them.
 
 /** The version of the messages that these modules speak. */
 export const VERSION = 1;

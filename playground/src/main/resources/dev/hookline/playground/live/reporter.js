@@ -44,7 +44,7 @@ export class Reporter {
    * Starts to report the focus and these types of event.
    *
    * @param {string[]} types
-   * @param {number} seq what reports are numbered on from
+   * @param {number} seq the first report gets the number after this
    */
   start(types, seq) {
     this.#seq = seq;

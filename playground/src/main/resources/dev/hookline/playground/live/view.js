@@ -14,8 +14,8 @@ import { setAttribute, Tree } from "./tree.js";
  * @property {() => void} [adopted] hears that the container's markup has come alive
  */
 
-/** Shows one `LiveSession` in a container, over any transport that keeps messages in order. */
-export class LiveView {
+/** Shows one `MirrorSession` in a container, over any transport that keeps messages in order. */
+export class MirrorView {
   #container;
   #host;
   #tree;

@@ -32,7 +32,7 @@ export class Secret {
     addEventListener("storage", heard);
   }
 
-  /** Keeps the secret from the address. Until the server takes it, it replaces no stored one. */
+  /** Keeps the secret from the address. It replaces a stored one only once the server has accepted it. */
   confirm() {
     if (!this.#given) return;
     try {

@@ -42,7 +42,7 @@ export function setUpToolbar(connection, runner, workspace) {
     if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
     event.stopPropagation();
-    // A habit of the fingers is no consent, so the keys only lead to the question.
+    // A shortcut pressed from habit must not run a link's code, so it only leads to the notice that asks.
     if (!workspace.draft.trusted) byId("held").focus();
     else byId(byId("test-panel").hidden ? "run" : "run-tests").click();
   };

@@ -45,7 +45,7 @@ class SnippetCompilingTest {
     fun `every implicit type can be named without ambiguity`() {
         val packages = CORE_PACKAGES + listOf("java.util", "java.util.concurrent", "java.util.function", "java.time")
         for ((language, more) in mapOf(JAVA to emptyList(), KOTLIN to listOf("kotlinx.coroutines.flow"))) {
-            val names = (packages + TEST_PACKAGES + more).flatMap(Library::classesOf).map { it.simpleName }.distinct()
+            val names = (packages + TEST_PACKAGES + more).flatMap(BundledPackages::classesOf).map { it.simpleName }.distinct()
             val test =
                 if (language == JAVA) {
                     names.joinToString(prefix = "class T { Object[] all = {", postfix = "}; }") { "$it.class" }
@@ -65,7 +65,7 @@ class SnippetCompilingTest {
 
     @Test
     fun `no two of Hookline's facades have one method`() {
-        val facades = CORE_PACKAGES.flatMap(Library::classesOf).filter { it.isFacade }
+        val facades = CORE_PACKAGES.flatMap(BundledPackages::classesOf).filter { it.isFacade }
         assertThat(facades.map { it.simpleName }).contains("Hooks", "AsyncHooks", "Html", "Svg", "ElementHooks")
         assertThat(facades.flatMap { it.publicMembers }.map { it.name to (it as? Method)?.parameterTypes?.asList() })
             .doesNotHaveDuplicates()

@@ -4,7 +4,7 @@ import dev.hookline.Hooks.*
 import dev.hookline.async.AsyncHooks.useFutureValue
 import dev.hookline.html.Html.*
 import dev.hookline.html.Node
-import dev.hookline.playground.live.ToBrowser
+import dev.hookline.playground.mirror.ToBrowser
 import org.assertj.core.api.Assertions.assertThat
 import org.assertj.core.api.Assertions.assertThatThrownBy
 import org.junit.jupiter.api.AfterEach

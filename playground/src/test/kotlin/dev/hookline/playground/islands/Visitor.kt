@@ -1,9 +1,9 @@
 package dev.hookline.playground.islands
 
-import dev.hookline.playground.live.FromBrowser
-import dev.hookline.playground.live.ModelBrowser
-import dev.hookline.playground.live.ToBrowser
-import dev.hookline.playground.live.wire
+import dev.hookline.playground.mirror.FromBrowser
+import dev.hookline.playground.mirror.ModelBrowser
+import dev.hookline.playground.mirror.ToBrowser
+import dev.hookline.playground.mirror.wire
 import java.net.URI
 import java.net.http.HttpClient
 import java.net.http.HttpRequest

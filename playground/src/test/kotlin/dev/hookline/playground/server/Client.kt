@@ -3,7 +3,7 @@ package dev.hookline.playground.server
 import dev.hookline.playground.protocol.Diagnostics
 import dev.hookline.playground.protocol.FromPage
 import dev.hookline.playground.protocol.Language
-import dev.hookline.playground.protocol.LivePatch
+import dev.hookline.playground.protocol.ViewMessage
 import dev.hookline.playground.protocol.Run
 import dev.hookline.playground.protocol.ToPage
 import dev.hookline.playground.protocol.decodeMessage
@@ -46,7 +46,7 @@ internal class Client(address: URI, query: String? = address.query) : AutoClosea
     fun show(source: String, text: String, language: Language = Language.JAVA) {
         val id = run(source, language)
         await<Diagnostics> { it.id == id }.let { check(it.items.isEmpty()) { it } }
-        await<LivePatch> { it.run == id && text in it.data }
+        await<ViewMessage> { it.run == id && text in it.data }
     }
 
     inline fun <reified T : ToPage> await(wanted: (T) -> Boolean = { true }): T =

@@ -18,7 +18,7 @@ private val SOUND =
         RunTest(1, Language.JAVA, "", "class T {}"),
         Export(Language.JAVA, "package a.b; import c.*; class Snippet { char c = '\"'; }"),
         Export(Language.KOTLIN, "@file:A(\"b\") package a import b as c fun d() = \"\${e}\""),
-        LiveReport(1, """{"kind":"event","seq":1}"""),
+        ViewReport(1, """{"kind":"event","seq":1}"""),
         SetProp("value", "1"),
         SetClock(ClockAction.STEP, 1),
         ShowRender(1),

@@ -3,7 +3,7 @@ package dev.hookline.playground.server
 import dev.hookline.playground.protocol.Diagnostics
 import dev.hookline.playground.protocol.Hello
 import dev.hookline.playground.protocol.Language
-import dev.hookline.playground.protocol.LivePatch
+import dev.hookline.playground.protocol.ViewMessage
 import dev.hookline.playground.protocol.Refused
 import dev.hookline.playground.protocol.RunTest
 import dev.hookline.playground.protocol.TestsDone
@@ -42,7 +42,7 @@ internal class OwnCodeTest : ServerTest() {
 
     private fun Path.save(name: String, text: String) = save(name, text.toByteArray())
 
-    private fun Client.awaitText(text: String) = await<LivePatch> { text in it.data }
+    private fun Client.awaitText(text: String) = await<ViewMessage> { text in it.data }
 
     @Test
     fun `previews files as they are saved, in either language`() {

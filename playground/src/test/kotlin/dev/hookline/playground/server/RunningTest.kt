@@ -3,7 +3,7 @@ package dev.hookline.playground.server
 import dev.hookline.playground.protocol.Diagnostics
 import dev.hookline.playground.protocol.Language.JAVA
 import dev.hookline.playground.protocol.Language.KOTLIN
-import dev.hookline.playground.protocol.LivePatch
+import dev.hookline.playground.protocol.ViewMessage
 import dev.hookline.playground.protocol.Mounted
 import dev.hookline.playground.protocol.Phase
 import dev.hookline.playground.protocol.Run
@@ -39,7 +39,7 @@ internal class RunningTest : ServerTest() {
     fun `a newer edit supersedes those that are not shown yet`() {
         val client = connect()
         val last = List(30) { client.run(showing("edit $it")) }.last()
-        client.await<LivePatch> { it.run == last && "edit 29" in it.data }
+        client.await<ViewMessage> { it.run == last && "edit 29" in it.data }
         assertThat(client.seen.filterIsInstance<Mounted>().map { it.id }).isSorted().hasSizeLessThan(last)
     }
 

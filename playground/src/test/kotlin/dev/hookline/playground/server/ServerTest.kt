@@ -14,11 +14,11 @@ import kotlin.io.path.createTempDirectory
 internal abstract class ServerTest(limits: ServerLimits = ServerLimits()) {
     private val opened = mutableListOf<AutoCloseable>()
     private val home = createTempDirectory("playground-test")
-    protected val options = Options(port = 0, secretFile = home.resolve("secret"))
+    protected val options = LaunchOptions(port = 0, secretFile = home.resolve("secret"))
     private val shared = lazy { PlaygroundServer(options, limits) }
     protected val server by shared
 
-    protected fun serve(options: Options = this.options, limits: ServerLimits = ServerLimits()) =
+    protected fun serve(options: LaunchOptions = this.options, limits: ServerLimits = ServerLimits()) =
         PlaygroundServer(options, limits).also(opened::add)
 
     protected fun connect(to: PlaygroundServer = server, query: String? = to.address.query) =

@@ -2,7 +2,7 @@ package dev.hookline.playground.server
 
 import dev.hookline.playground.protocol.Console
 import dev.hookline.playground.protocol.Language.JAVA
-import dev.hookline.playground.protocol.LivePatch
+import dev.hookline.playground.protocol.ViewMessage
 import dev.hookline.playground.protocol.Refused
 import dev.hookline.playground.protocol.RunTest
 import dev.hookline.playground.protocol.Stop
@@ -46,7 +46,7 @@ internal class WorkerGuardTest : ServerTest(ServerLimits(heapMegabytes = 128)) {
         val stuck = client.awaitProcess()
         client.run(showing("mended"))
         assertThat(client.await<Stopped>().reason).contains("did not answer for 10 seconds", "endless loop")
-        client.await<LivePatch> { "mended" in it.data }
+        client.await<ViewMessage> { "mended" in it.data }
         stuck.onExit().get()
     }
 
@@ -78,7 +78,7 @@ internal class WorkerGuardTest : ServerTest(ServerLimits(heapMegabytes = 128)) {
         val client = connect()
         client.run(showing("shown", "$RAW_OUTPUT.println(\"{not json\");"))
         assertThat(client.await<Console>().text).startsWith("{not json")
-        client.await<LivePatch> { "shown" in it.data }
+        client.await<ViewMessage> { "shown" in it.data }
     }
 
     @Test

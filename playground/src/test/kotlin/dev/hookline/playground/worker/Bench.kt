@@ -4,11 +4,11 @@ import dev.hookline.internal.engine.Scheduler
 import dev.hookline.playground.compile.Compilers
 import dev.hookline.playground.compile.SourceFile
 import dev.hookline.playground.compile.Sources
-import dev.hookline.playground.live.Edit
-import dev.hookline.playground.live.FromBrowser
-import dev.hookline.playground.live.ModelBrowser
-import dev.hookline.playground.live.ToBrowser
-import dev.hookline.playground.live.wire
+import dev.hookline.playground.mirror.Edit
+import dev.hookline.playground.mirror.FromBrowser
+import dev.hookline.playground.mirror.ModelBrowser
+import dev.hookline.playground.mirror.ToBrowser
+import dev.hookline.playground.mirror.wire
 import dev.hookline.playground.protocol.*
 import dev.hookline.test.internal.VirtualTime
 import kotlinx.coroutines.runBlocking
@@ -97,12 +97,12 @@ internal class Bench(private val language: Language = Language.JAVA) {
         ),
     )
 
-    private fun report(report: FromBrowser) = send(LiveReport(id, wire.encodeToString(report)))
+    private fun report(report: FromBrowser) = send(ViewReport(id, wire.encodeToString(report)))
 
     private fun hear(message: FromWorker) {
         heard += message
         if (message is Mounted) browser = ModelBrowser()
-        when (val live = (message as? LivePatch)?.let { wire.decodeFromString<ToBrowser>(it.data) }) {
+        when (val live = (message as? ViewMessage)?.let { wire.decodeFromString<ToBrowser>(it.data) }) {
             is ToBrowser.Start -> seq = live.seq
             is ToBrowser.Patch -> live.changes.forEach(browser::apply)
             else -> {}

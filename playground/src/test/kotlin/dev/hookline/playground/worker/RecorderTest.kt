@@ -88,7 +88,7 @@ internal class RecorderTest {
         )
         bench.click()
         val source = bench.recorded {
-            send(LiveReport(last<Mounted>().id, """{"kind":"event","seq":9,"type":"click","target":1}"""))
+            send(ViewReport(last<Mounted>().id, """{"kind":"event","seq":9,"type":"click","target":1}"""))
             click()
         }
         assertThat(source).contains("n 0", "n 1").doesNotContain("n 2")

@@ -1,8 +1,8 @@
 package dev.hookline.playground.worker
 
-import dev.hookline.playground.live.ModelBrowser
-import dev.hookline.playground.live.ToBrowser
-import dev.hookline.playground.live.wire
+import dev.hookline.playground.mirror.ModelBrowser
+import dev.hookline.playground.mirror.ToBrowser
+import dev.hookline.playground.mirror.wire
 import dev.hookline.playground.protocol.*
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test

@@ -40,7 +40,7 @@ public final class Expectation {
     return of(
         promise,
         promise instanceof Promise.Fulfilled<?> it && Objects.deepEquals(it.value(), value),
-        () -> "fulfilled with " + Values.show(value));
+        () -> "fulfilled with " + ValueText.show(value));
   }
 
   public static Expectation rejectedWith(Promise<?> promise, Class<? extends Throwable> type) {
@@ -67,8 +67,8 @@ public final class Expectation {
     return new Expectation(
         holds,
         "the history",
-        () -> "to be " + Values.showLast(VALUES_SHOWN, expected),
-        () -> "it is " + Values.showLast(VALUES_SHOWN, values) + where + ".\n" + history.trace());
+        () -> "to be " + ValueText.showLast(VALUES_SHOWN, expected),
+        () -> "it is " + ValueText.showLast(VALUES_SHOWN, values) + where + ".\n" + history.trace());
   }
 
   /** That no committed value passes {@code condition}. */
@@ -79,10 +79,10 @@ public final class Expectation {
       T value = values.get(i);
       if (condition.test(value)) {
         String render = "render " + (i + 1) + " gave ";
-        return never(false, () -> render + Values.show(value) + ".\n" + history.trace());
+        return never(false, () -> render + ValueText.show(value) + ".\n" + history.trace());
       }
     }
-    return never(true, () -> "it is " + Values.showLast(VALUES_SHOWN, values) + ".");
+    return never(true, () -> "it is " + ValueText.showLast(VALUES_SHOWN, values) + ".");
   }
 
   public boolean holds() {
@@ -108,13 +108,13 @@ public final class Expectation {
 
   private static String show(Promise<?> promise) {
     if (promise instanceof Promise.Fulfilled<?> fulfilled) {
-      return "fulfilled with " + Values.show(fulfilled.value());
+      return "fulfilled with " + ValueText.show(fulfilled.value());
     }
     if (promise instanceof Promise.Rejected<?> rejected) {
-      return "rejected with " + Values.show(rejected.error());
+      return "rejected with " + ValueText.show(rejected.error());
     }
     if (promise instanceof Promise.Pending<?> pending) {
-      return "pending" + pending.previous().map(last -> ", after " + Values.show(last)).orElse("");
+      return "pending" + pending.previous().map(last -> ", after " + ValueText.show(last)).orElse("");
     }
     return promise instanceof Promise.Idle ? "idle" : "aborted";
   }
@@ -122,7 +122,7 @@ public final class Expectation {
   /** What a hook's harness has recorded. */
   public record History<T extends @Nullable Object>(
       List<T> values, long dropped, Supplier<List<String>> traceLines) {
-    /** A claim about all renders cannot be judged from some of them. */
+    /** A check of all renders fails if the history has dropped some of them. */
     List<T> whole() {
       if (dropped > 0) {
         throw new IllegalStateException(

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * own timers, until it shares its time: from then on the {@link SharedTime} does.
  */
 final class Loop implements Scheduler {
-  /** Tasks at one instant that are taken to have no end. */
+  /** After this many tasks at one instant, the loop is taken to be endless. */
   private static final int TASK_LIMIT = 1_000_000;
 
   /** Work for the others on a shared clock does not wake this loop, so a wait looks for it. */
@@ -224,7 +224,7 @@ final class Loop implements Scheduler {
           tasksAtInstant = 0;
           lastTimer = null;
         } else if (++tasksAtInstant == TASK_LIMIT) {
-          // This unmounts. Going on runs the cleanups, so that their errors come with this one.
+          // This unmounts the root. The loop goes on to run the cleanups, so their errors are reported too.
           onRunaway.accept(describeRunaway(lastTimer));
         } else if (tasksAtInstant == 2 * TASK_LIMIT) {
           return;

@@ -15,7 +15,7 @@ public record Options(
     @Nullable SharedTime time) {
   public static final Options DEFAULT =
       new Options(
-          List.of(), false, false, Duration.ofSeconds(3), Instant.ofEpochSecond(946_684_800), null);
+          List.of(), false, false, Duration.ofSeconds(3), VirtualTime.DEFAULT_START, null);
 
   /** A context and its value. */
   public record Provided(Object context, @Nullable Object value) {}

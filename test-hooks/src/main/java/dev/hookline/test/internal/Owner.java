@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The harnesses that one test has opened, which it answers for. Safe from any thread. */
+/** The harnesses that one test has opened, and which it must close. Safe from any thread. */
 public final class Owner {
   /** Not inherited: a pool's thread outlives the test that happened to start it. */
   public static final ThreadLocal<@Nullable Owner> CURRENT = new ThreadLocal<>();
@@ -75,7 +75,7 @@ public final class Owner {
     return failure;
   }
 
-  /** Files the tails of the traces under {@code failure}, unless its message has one. */
+  /** Attaches the end of each trace to {@code failure}, unless its message already shows one. */
   public synchronized void addTraces(Throwable failure) {
     List<Driver> drivers = open.isEmpty() && lastClosed != null ? List.of(lastClosed) : open();
     String tails =

@@ -72,12 +72,12 @@ public class SharedTime {
     return due;
   }
 
-  /** Sees to it that {@link #fire} is called in time. The result calls that off. */
+  /** Arranges for {@link #fire} to be called on time, and returns a way to cancel that. */
   protected Scheduler.Timer arm(Entry timer) {
     return () -> {};
   }
 
-  /** Sees to it that {@link #runTasks} is called. Safe from any thread. */
+  /** Arranges for {@link #runTasks} to be called. Safe from any thread. */
   protected void tasksArrived() {}
 
   /** The harnesses' timer that fires next. */

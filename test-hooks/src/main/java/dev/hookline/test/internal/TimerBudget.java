@@ -8,7 +8,7 @@ import java.util.Map;
 public final class TimerBudget {
   private static final int LIMIT = 10_000;
 
-  /** Only the last firings before the limit pay for a description. */
+  /** Describing a timer is slow, so only the last few before the limit are described. */
   private static final int WATCHED = 100;
 
   private final Map<String, Integer> firings = new LinkedHashMap<>();

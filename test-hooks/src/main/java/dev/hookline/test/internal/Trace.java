@@ -48,7 +48,7 @@ public final class Trace {
         lines.add("at " + Durations.format(Duration.ofNanos(fired.time)) + ": " + fired.timer);
         continue;
       }
-      Worded step = entry instanceof Stepped live ? live.worded(live.scope) : (Worded) entry;
+      Worded step = entry instanceof Stepped raw ? raw.worded(raw.scope) : (Worded) entry;
       if (step.isCause) {
         causes.merge(step.owner, step.text, (first, next) -> first + "; " + next);
       } else {
@@ -98,11 +98,11 @@ public final class Trace {
     /** The step in words. */
     public String text() {
       return switch (step) {
-        case CHANGED -> subject + " changed from " + Values.show(from) + " to " + Values.show(to);
+        case CHANGED -> subject + " changed from " + ValueText.show(from) + " to " + ValueText.show(to);
         case MOUNTING -> "first render";
         case RENDERED -> scope.describe() + " rendered";
         case SUSPENDED -> scope.describe() + " suspended";
-        case FAILED -> scope.describe() + " threw " + Values.show(to);
+        case FAILED -> scope.describe() + " threw " + ValueText.show(to);
         case EFFECT -> scope.describe() + " ran " + subject;
         case CLEANUP -> scope.describe() + " cleaned up " + subject;
         case UNMOUNTED -> scope.describe() + " unmounted";

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A clock that moves only when told to, and the timers that wait on it. Safe from any thread. */
 public final class VirtualTime {
+  /** What a test's clock shows at first: midnight UTC on 1 January 2000. */
+  public static final Instant DEFAULT_START = Instant.ofEpochSecond(946_684_800);
+
   /** About 146 years, which keeps sums of times from overflowing. Later timers never fire. */
   public static final long END = Long.MAX_VALUE / 2 - 1;
 

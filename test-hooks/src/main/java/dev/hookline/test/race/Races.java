@@ -13,15 +13,15 @@ public final class Races {
 
   /** As {@link #explore(Body)}, with the seed that picks the sample. */
   public static Coverage explore(long seed, Body test) {
-    return run(new Search(new Exploration(seed)), test);
+    return run(new RaceSearch(new Exploration(seed)), test);
   }
 
   /** Runs {@code test} once, in an order that a failure has reported, such as {@code "2, 1"}. */
   public static void replay(String order, Body test) {
-    run(new Search(new Replay(order)), test);
+    run(new RaceSearch(new FixedOrder(order)), test);
   }
 
-  private static Coverage run(Search search, Body test) {
+  private static Coverage run(RaceSearch search, Body test) {
     Objects.requireNonNull(test, "The test is null.");
     while (true) {
       Race race = search.begin();

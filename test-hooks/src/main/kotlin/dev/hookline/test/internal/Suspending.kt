@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit
 public suspend fun <T : Any> Driver.awaitSuspending(failure: () -> String, probe: () -> T?): T {
     val deadline = beginWait()
     val context = currentCoroutineContext()
-    // runTest skips time while its body is suspended. Settling runs its coroutines, so blocking starves none.
+    // runTest skips time while its body is suspended. Blocking is safe, since settling runs its coroutines.
     val onSharedScheduler = context.fold(false) { found, element -> found || sharedTime()?.isKeptBy(element) == true }
     while (true) {
         settle()

@@ -8,14 +8,14 @@ import kotlinx.coroutines.withContext
 
 /** As [Races.explore], for a test that suspends or moves between threads. */
 public suspend fun exploreRaces(seed: Long = 0, test: suspend (Race) -> Unit): Coverage =
-    Search(Exploration(seed)).runEach(test)
+    RaceSearch(Exploration(seed)).runEach(test)
 
 /** As [Races.replay], for a test that suspends or moves between threads. */
 public suspend fun replayRace(order: String, test: suspend (Race) -> Unit) {
-    Search(Replay(order)).runEach(test)
+    RaceSearch(FixedOrder(order)).runEach(test)
 }
 
-private suspend fun Search.runEach(test: suspend (Race) -> Unit): Coverage {
+private suspend fun RaceSearch.runEach(test: suspend (Race) -> Unit): Coverage {
     while (true) {
         val race = begin()
         val failure = runCatching {

@@ -41,5 +41,5 @@ internal class SnippetLoader(private val classes: Map<String, ByteArray>) :
     }
 }
 
-/** Whether the class was compiled from the user's source, and so is another class after an edit. */
+/** Whether the class was compiled from the user's source, and so is replaced after each edit. */
 internal val Class<*>.isUsers get() = classLoader is SnippetLoader

@@ -3,10 +3,10 @@ package dev.hookline.playground.worker.code
 import dev.hookline.element.Component
 import dev.hookline.html.Html.*
 import dev.hookline.html.Node
-import dev.hookline.test.internal.Values
+import dev.hookline.test.internal.ValueText
 
-/** Makes a node of an [Entry]: its own, or a view of a bare hook's value with a button for each action. */
-internal class Subject(val entry: Entry) {
+/** Makes a node of an [EntryPoint]: its own, or a view of a bare hook's value with a button for each action. */
+internal class Subject(val entry: EntryPoint) {
     /** The entry's node, if it can be had outside a render. */
     val plainNode: Node? = when {
         !entry.isMethod -> entry.read() as Node? ?: throw Refusal("${entry.name} is null, so there is nothing to show.")
@@ -37,7 +37,7 @@ internal class Subject(val entry: Entry) {
         returnsNodes = returnsNodes || result is Node
         if (returnsNodes) return result as Node?
         val all = partsOf(result).also { parts = it }
-        val values = all.filterIsInstance<Part.Value>().map { div(dt(it.name), dd(Values.show(it.value))) }
+        val values = all.filterIsInstance<Part.Value>().map { div(dt(it.name), dd(ValueText.show(it.value))) }
         val buttons = all.filterIsInstance<Part.Action>().map { action ->
             button(action.name).onClick {
                 onAction(action)

@@ -3,9 +3,7 @@ package dev.hookline.playground.worker.inspect
 import dev.hookline.playground.protocol.NamedValue
 import dev.hookline.playground.protocol.Tree
 import dev.hookline.playground.protocol.TreeNode
-import dev.hookline.test.internal.Values
-import dev.hookline.test.internal.inspect.InspectedComponent
-import dev.hookline.test.internal.inspect.Inspector
+import dev.hookline.test.internal.ValueText
 import java.util.concurrent.Executor
 
 private const val MOST_COMPONENTS = 1_000
@@ -22,7 +20,7 @@ internal fun treeOf(inspector: Inspector): Tree {
                 break
             }
             room--
-            val props = component.props().map { NamedValue(it.name(), Values.show(component.valueOf(it))) }
+            val props = component.props().map { NamedValue(it.name(), ValueText.show(component.valueOf(it))) }
             val hooks = component.hooks().map { NamedValue(it.name(), shown(it.value())) }
             nodes += TreeNode(component.name(), props, hooks, nodesOf(component.children()))
         }
@@ -34,5 +32,5 @@ internal fun treeOf(inspector: Inspector): Tree {
 private fun shown(value: Any?): String = when {
     value is Executor -> "(an executor)"
     value is Function<*> || value?.javaClass?.isHidden == true -> "(a function)"
-    else -> Values.show(value)
+    else -> ValueText.show(value)
 }

@@ -1,6 +1,6 @@
 package dev.hookline.playground.worker.record
 
-import dev.hookline.playground.worker.code.Entry
+import dev.hookline.playground.worker.code.EntryPoint
 import dev.hookline.playground.worker.code.isGetter
 import dev.hookline.playground.worker.code.propertyName
 import java.lang.reflect.Method
@@ -53,10 +53,10 @@ internal sealed class Dialect {
 
     abstract fun call(method: Method): String
 
-    abstract fun name(entry: Entry): String
+    abstract fun name(entry: EntryPoint): String
 
     /** A whole file, whose one test has [lines] use [start] as [variable]. */
-    abstract fun file(entry: Entry, variable: String, start: String, lines: List<String>): String
+    abstract fun file(entry: EntryPoint, variable: String, start: String, lines: List<String>): String
 
     protected abstract fun joined(literals: String): String
 
@@ -117,13 +117,13 @@ internal data object JavaDialect : Dialect() {
 
     override fun call(method: Method) = ".${method.name}()"
 
-    override fun name(entry: Entry) = "${entry.owner.canonicalName}.${entry.name}"
+    override fun name(entry: EntryPoint) = "${entry.owner.canonicalName}.${entry.name}"
 
     override fun joined(literals: String) = "String.join(\"\", $literals)"
 
     override fun isSafe(codePoint: Int) = codePoint in ' '.code..'~'.code
 
-    override fun file(entry: Entry, variable: String, start: String, lines: List<String>) = buildString {
+    override fun file(entry: EntryPoint, variable: String, start: String, lines: List<String>) = buildString {
         if (entry.owner.packageName.isNotEmpty()) append("package ${entry.owner.packageName};\n\n")
         appendLine("import static ${if (variable == "hook") RENDER_HOOK else DOM_TESTS};")
         appendLine("import static org.junit.jupiter.api.Assertions.*;\n")
@@ -175,13 +175,13 @@ internal data object KotlinDialect : Dialect() {
         else -> ".${method.name}()"
     }
 
-    override fun name(entry: Entry) = entry.name
+    override fun name(entry: EntryPoint) = entry.name
 
     override fun joined(literals: String) = "listOf($literals).joinToString(\"\")"
 
     override fun isSafe(codePoint: Int) = codePoint != '$'.code && Character.getType(codePoint) !in UNSEEN
 
-    override fun file(entry: Entry, variable: String, start: String, lines: List<String>) = buildString {
+    override fun file(entry: EntryPoint, variable: String, start: String, lines: List<String>) = buildString {
         if (entry.owner.packageName.isNotEmpty()) append("package ${entry.owner.packageName}\n\n")
         val kotest = listOf("io.kotest.core.spec.style.FunSpec", "io.kotest.matchers.shouldBe")
         val harness = if (variable == "hook") listOf(RENDER_HOOK) else listOf(DOM_TESTS, "dev.hookline.test.dom.*")

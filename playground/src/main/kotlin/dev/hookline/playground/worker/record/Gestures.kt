@@ -1,9 +1,9 @@
 package dev.hookline.playground.worker.record
 
-import dev.hookline.playground.live.Edit
-import dev.hookline.playground.live.FromBrowser
-import dev.hookline.playground.live.appliedTo
-import dev.hookline.playground.live.isField
+import dev.hookline.playground.mirror.Edit
+import dev.hookline.playground.mirror.FromBrowser
+import dev.hookline.playground.mirror.appliedTo
+import dev.hookline.playground.mirror.isField
 import dev.hookline.playground.worker.record.Action.Kind
 import dev.hookline.test.dom.Role
 import dev.hookline.test.dom.internal.host.ControlKind
@@ -23,13 +23,14 @@ private const val BODY = "screen.get(byCss(\"body\"))"
  */
 internal class Gestures(
     private val script: Script,
-    private val finders: Finders,
+    private val finders: FinderWriter,
     private val dialect: Dialect,
     private val canPress: (keys: String) -> Boolean,
 ) {
     /** The press of a key or of the mouse whose outcome is still to come. */
     private var opening: Action? = null
-    private var lastClicks: Pair<Action?, Action?> = null to null
+    private var lastClick: Action? = null
+    private var clickBeforeLast: Action? = null
 
     fun playing(report: FromBrowser, element: (Int?) -> HostedElement?) {
         when (report) {
@@ -42,12 +43,19 @@ internal class Gestures(
         when (event.type) {
             "pointerout" -> hover(element(event.related))
             "pointerover" -> hover(target)
-            "pointerdown" -> open(click(event, target).also { lastClicks = lastClicks.second to it })
+            "pointerdown" -> pointerDown(event, target)
             "keydown" -> press(event, target)
             "click" -> if (event.cause == null) clicked(event, target)
             "dblclick" -> doubleClicked()
             "input" -> if (target.`is`("select")) chose(event, target, element) else edited(event, target)
         }
+    }
+
+    private fun pointerDown(event: FromBrowser.Event, target: HostedElement) {
+        val action = click(event, target)
+        clickBeforeLast = lastClick
+        lastClick = action
+        open(action)
     }
 
     private fun open(action: Action, isSure: Boolean = false) {
@@ -87,7 +95,8 @@ internal class Gestures(
 
     /** The first click is a step of its own only if it changed something. */
     private fun doubleClicked() {
-        val (first, second) = lastClicks
+        val first = clickBeforeLast
+        val second = lastClick
         if (first == null || second == null || second !== script.last) return
         fun both(click: Action) = Action(Kind.OTHER, click.receiver, calls = listOf(".doubleClick()"))
         script.amend(both(second))
@@ -135,12 +144,10 @@ internal class Gestures(
         if (field.controlKind() == ControlKind.PICKER) {
             val isSameDrag = opening == null
             outcome(field, action(Kind.PICK, field, ".pick(${dialect.literal(edit.value)})"))
-            return script.mergeLast { first, second ->
-                second.from(first).takeIf {
-                    isSameDrag &&
-                        first.isA(Kind.PICK, field)
-                }
+            if (isSameDrag) {
+                script.mergeLast { first, second -> if (first.isA(Kind.PICK, field)) second.from(first) else null }
             }
+            return
         }
         val before = field.value()
         val after = edit.appliedTo(field)
@@ -183,5 +190,5 @@ private fun String.isOneKey(field: HostedElement) =
 private val HostedElement.isClickable
     get() = `is`("label") || `is`("summary") || role() in CLICKED_ROLES
 
-/** The button, and not the icon inside it. */
+/** What the user meant to hit: the button, for one, and not the icon inside it. */
 private fun aimedAt(target: HostedElement) = target.closest { it.controlKind().isControl || it.isClickable } ?: target

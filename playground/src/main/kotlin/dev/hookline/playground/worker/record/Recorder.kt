@@ -1,7 +1,7 @@
 package dev.hookline.playground.worker.record
 
 import dev.hookline.element.Component
-import dev.hookline.playground.live.FromBrowser
+import dev.hookline.playground.mirror.FromBrowser
 import dev.hookline.playground.worker.code.Subject
 import dev.hookline.test.dom.internal.host.HostedElement
 import dev.hookline.test.dom.internal.host.HostedPage
@@ -19,16 +19,9 @@ internal class Recorder(
     commits: () -> Long,
     arrivals: () -> Long,
 ) {
-    private val finders = Finders(page, dialect)
-    private val witness = if (subject.isHook) {
-        HookWitness(
-            subject,
-            dialect,
-        )
-    } else {
-        PageWitness(page.search(), finders, dialect)
-    }
-    private val script = Script(witness, dialect, commits, arrivals)
+    private val finders = FinderWriter(page, dialect)
+    private val checkWriter = if (subject.isHook) HookCheckWriter(subject, dialect) else PageCheckWriter(page.search(), finders, dialect)
+    private val script = Script(checkWriter, dialect, commits, arrivals)
     private val gestures = Gestures(script, finders, dialect, page.replay()::canPress).takeUnless { subject.isHook }
     private val start = when {
         subject.isHook -> "renderHook" + dialect.lambda(entry())
@@ -38,9 +31,9 @@ internal class Recorder(
     val isFull get() = script.isFull
 
     init {
-        if (witness is HookWitness) {
+        if (checkWriter is HookCheckWriter) {
             subject.onAction =
-                { script.add(Action(Action.Kind.OTHER, witness.current, calls = listOf(witness.path(it))), true) }
+                { script.add(Action(Action.Kind.OTHER, checkWriter.current, calls = listOf(checkWriter.path(it))), true) }
         }
     }
 
@@ -60,10 +53,10 @@ internal class Recorder(
     fun rerendering(attributes: Map<String, String>) =
         script.add(Action(Action.Kind.OTHER, "screen", calls = listOf(".rerender(${node(attributes)})")), isSure = true)
 
-    fun source() = dialect.file(subject.entry, witness.variable, start, script.lines())
+    fun source() = dialect.file(subject.entry, checkWriter.variable, start, script.lines())
 
     private fun advance(nanos: Long) =
-        Action(Action.Kind.ADVANCE, witness.variable, null, "$nanos", listOf(".advance(${dialect.duration(nanos)})"))
+        Action(Action.Kind.ADVANCE, checkWriter.variable, null, "$nanos", listOf(".advance(${dialect.duration(nanos)})"))
 
     private fun entry() = dialect.name(subject.entry) + if (subject.entry.isMethod) "()" else ""
 

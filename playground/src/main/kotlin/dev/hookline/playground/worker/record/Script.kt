@@ -2,7 +2,7 @@ package dev.hookline.playground.worker.record
 
 import dev.hookline.test.dom.internal.host.HostedElement
 
-/** A method holds at most 64 KB of code. */
+/** Keeps the recorded test under the JVM's limit of 64 KB for a method. */
 internal const val MOST_STEPS = 200
 
 /** Something done in a test. [receiver] is the code for the thing that it is done to. */
@@ -25,7 +25,7 @@ internal class Action(
  * @param arrivals counts work from other threads
  */
 internal class Script(
-    private val witness: Witness,
+    private val checkWriter: CheckWriter,
     private val dialect: Dialect,
     private val commits: () -> Long,
     private val arrivals: () -> Long,
@@ -42,7 +42,7 @@ internal class Script(
     }
 
     // The first step is the render, whose own result is checked only if it comes late.
-    private val steps = mutableListOf(Step(null, witness.facts(), commits(), arrivals(), true))
+    private val steps = mutableListOf(Step(null, checkWriter.facts(), commits(), arrivals(), true))
 
     val isFull get() = steps.size > MOST_STEPS
 
@@ -50,13 +50,13 @@ internal class Script(
 
     /** Adds a step. Unless it [isSure], it is kept only if it turns out to change something. */
     fun add(action: Action, isSure: Boolean) {
-        val now = witness.facts()
+        val now = checkWriter.facts()
         if (isIdle(now)) steps.removeAt(steps.lastIndex)
         steps.last().conclude(now)
         steps += Step(action, now, commits(), arrivals(), isSure)
     }
 
-    /** The last step was [action], and stays. */
+    /** Replaces the last step's action, and keeps that step even if it changes nothing. */
     fun amend(action: Action) {
         steps.last().action = action
         steps.last().isSure = true
@@ -65,18 +65,20 @@ internal class Script(
     /** Makes one step of the last two, if [merge] gives one and nothing had to be waited for between them. */
     fun mergeLast(merge: (Action, Action) -> Action?) {
         val earlier = steps.getOrNull(steps.size - 2)?.takeUnless { it.arrived }?.action ?: return
-        val merged = merge(earlier, last ?: return) ?: return
+        val later = last ?: return
+        val merged = merge(earlier, later) ?: return
         steps.removeAt(steps.lastIndex)
         amend(merged)
     }
 
     fun lines(): List<String> {
-        val now = witness.facts()
+        val now = checkWriter.facts()
         val kept = if (isIdle(now)) steps.dropLast(1) else steps
         kept.last().conclude(now)
         return kept.flatMap { step ->
             val calls = step.action?.run { calls.map { dialect.statement(receiver + it) } }.orEmpty()
-            calls + step.checks + listOf("").filter { step.checks.isNotEmpty() }
+            // A blank line sets each group of checks off from the next step.
+            if (step.checks.isEmpty()) calls else calls + step.checks + ""
         }.dropLastWhile(String::isEmpty)
     }
 
@@ -84,6 +86,6 @@ internal class Script(
 
     private fun Step.conclude(now: Facts) {
         arrived = arrivals != arrivals()
-        checks = witness.checks(before, now, arrived)
+        checks = checkWriter.checks(before, now, arrived)
     }
 }

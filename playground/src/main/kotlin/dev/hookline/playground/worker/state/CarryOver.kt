@@ -1,9 +1,9 @@
 package dev.hookline.playground.worker.state
 
-import dev.hookline.test.internal.Values
-import dev.hookline.test.internal.inspect.InspectedComponent
-import dev.hookline.test.internal.inspect.InspectedHook
 import dev.hookline.test.internal.inspect.Inspector
+import dev.hookline.test.internal.inspect.InspectedHook
+import dev.hookline.test.internal.inspect.InspectedComponent
+import dev.hookline.test.internal.ValueText
 import java.util.Objects
 
 /**
@@ -127,7 +127,7 @@ internal class CarryOver(memory: Memory, loader: ClassLoader) : Inspector.Listen
         for (prop in component.props()) {
             val old = held.props[prop.name()] ?: continue
             // As ever, a new value from outside wins over the component's own.
-            if (Values.show(old.first) != Values.show(prop.given())) continue
+            if (ValueText.show(old.first) != ValueText.show(prop.given())) continue
             try {
                 requireSameType(old.first, prop.given())
                 component.set(prop, reshaper.carry(old.now))

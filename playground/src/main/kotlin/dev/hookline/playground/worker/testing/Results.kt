@@ -24,7 +24,7 @@ internal class Results(
     fun started(name: String) {
         startTimes[name] = wall.nanoTime()
         deadline?.cancel()
-        // A loop in a test cannot be broken, so the worker has to go.
+        // An endless loop in a test cannot be interrupted, so the whole worker is ended.
         val reason = "\"$name\" took more than $PATIENCE_SECONDS s. Is there an endless loop?"
         deadline = wall.schedule({ send(Fatal(reason)) }, SECONDS.toNanos(PATIENCE_SECONDS))
     }

@@ -52,7 +52,7 @@ export async function openLink(drafts, workspace) {
     .find(({ draft }) => draft?.trusted === false && JSON.stringify(snippetOf(draft)) === text);
   if (same) workspace.openDraft(same.id);
   else workspace.openNew(snippet, false);
-  // Until it is saved, the address is the only lasting copy.
+  // The address keeps the code until the draft is saved, since it is the only lasting copy.
   if (drafts.isSaved(workspace.origin.id)) history.replaceState(null, "", location.pathname);
   return true;
 }

@@ -78,7 +78,7 @@ export function setUpStatus(connection, runner, workspace, editor) {
     dismiss("stopped");
   });
   connection.on("props", () => {
-    // Except at a mount, this answers a control, and so outdates the refusal of its earlier text.
+    // Except at a mount, this message answers a changed control, so the error for its old text is cleared.
     if (!justMounted) failures = failures.filter(({ line }) => line);
     justMounted = false;
     showProblems();

@@ -63,7 +63,7 @@ final class Dependencies {
     if (latest == null || renderDeps == null) {
       return;
     }
-    // Both calls had the same input, so whatever differs between them is no change.
+    // Both calls had the same input, so a value that differs between them is just made anew each time.
     for (boolean more = true; more; ) {
       int known = remade.size();
       Changes.between(firstCall, latest, remade, List.of())

@@ -28,8 +28,8 @@ public final class OtherThreads implements AutoCloseable {
 
   private static final int CAREFUL_LOOKS = 20;
 
-  /** Kept from wait to wait, so that a thread that has long been expecting costs no grace. */
-  private static final Map<Thread, Sighting> LAST_SEEN =
+  /** Kept between waits, so that a thread that has long been blocked gets no new grace period. */
+  private static final Map<Thread, ThreadSample> LAST_SEEN =
       Collections.synchronizedMap(new WeakHashMap<>());
 
   /** Threads outside any pool that have outlasted a wait's patience. */
@@ -42,7 +42,7 @@ public final class OtherThreads implements AutoCloseable {
   private final long patience;
   private final boolean outermost = WAITING.add(Thread.currentThread());
   private final RunQueue runQueue = new RunQueue();
-  private final Map<Thread, Sighting> seen = new HashMap<>(LAST_SEEN);
+  private final Map<Thread, ThreadSample> seen = new HashMap<>(LAST_SEEN);
   private final Set<Thread> givenUp = new HashSet<>();
   private final List<Thread> working = new ArrayList<>();
   private final Set<Thread> expecting = new HashSet<>();
@@ -109,7 +109,7 @@ public final class OtherThreads implements AutoCloseable {
   }
 
   private boolean anyIsAtWork() {
-    List<Thread> threads = Sighting.candidates();
+    List<Thread> threads = ThreadSample.candidates();
     List<Thread> watched = new ArrayList<>();
     int excused = 1; // The caller is running too.
     working.clear();
@@ -130,7 +130,7 @@ public final class OtherThreads implements AutoCloseable {
     return !watched.isEmpty()
         && (anyIsWaking(excused)
             || !watched.stream().allMatch(this::isAsSeen)
-            || !threads.equals(Sighting.candidates()));
+            || !threads.equals(ThreadSample.candidates()));
   }
 
   private boolean isExcused(Thread thread) {
@@ -141,16 +141,16 @@ public final class OtherThreads implements AutoCloseable {
   }
 
   private boolean isAsSeen(Thread thread) {
-    Sighting last = seen.get(thread);
+    ThreadSample last = seen.get(thread);
     return last != null && last.stillHolds(thread);
   }
 
   private Activity look(Thread thread) {
-    Sighting last = seen.get(thread);
+    ThreadSample last = seen.get(thread);
     if (last != null && last.stillHolds(thread)) {
       return last.activity();
     }
-    Sighting now = Sighting.of(thread);
+    ThreadSample now = ThreadSample.of(thread);
     seen.put(thread, now);
     ran |= !givenUp.contains(thread);
     if (now.activity() != Activity.EXPECTING) {
@@ -185,7 +185,7 @@ public final class OtherThreads implements AutoCloseable {
       return false;
     }
     for (Thread thread : working) {
-      Sighting last = seen.get(thread);
+      ThreadSample last = seen.get(thread);
       (last != null && last.pooled() ? givenUp : ENDLESS).add(thread);
     }
     // From here on time moves, even if the threads never all rest at once.
@@ -207,7 +207,7 @@ public final class OtherThreads implements AutoCloseable {
     return true;
   }
 
-  /** Each grace that passes in vain leaves less for the next, so they cannot use up the wait. */
+  /** Each grace period that ends with no activity shortens the next, so they cannot use up the wait. */
   private long grace() {
     return Math.min(GRACE_NANOS, graceLeft / 4);
   }

@@ -87,7 +87,7 @@ final class RunQueue implements AutoCloseable {
         file.close();
       }
     } catch (IOException ignored) {
-      // Nothing was written, so nothing is lost.
+      // The file was only read, so a failure to close it loses nothing.
     }
   }
 }

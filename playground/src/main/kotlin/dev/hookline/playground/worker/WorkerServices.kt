@@ -1,0 +1,13 @@
+package dev.hookline.playground.worker
+
+import dev.hookline.internal.engine.Scheduler
+import dev.hookline.playground.protocol.FromWorker
+
+/** What all runs of a worker share. [wall] runs on real time, and [report] shows an error on the page. */
+internal class WorkerServices(
+    val wall: Scheduler,
+    val console: Output,
+    val controls: PropControls,
+    val send: (FromWorker) -> Unit,
+    val report: (Throwable) -> Unit,
+)
