@@ -1,21 +1,21 @@
 package api;
 
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
 import dev.hookline.internal.engine.Root;
 import dev.hookline.internal.engine.Scheduler;
@@ -82,7 +82,10 @@ class PackagesTest {
   void thePagesSeamShowsNothingOfWhatIsBehindIt() {
     List<JavaMember> members =
         CLASSES.that(resideInAnyPackage(PAGE_SEAM)).stream()
-            .filter(type -> isPublic(type) && type.getEnclosingClass().map(PackagesTest::isPublic).orElse(true))
+            .filter(
+                type ->
+                    isPublic(type)
+                        && type.getEnclosingClass().map(PackagesTest::isPublic).orElse(true))
             .flatMap(type -> type.getMembers().stream())
             .filter(PackagesTest::isPublic)
             .toList();

@@ -66,7 +66,9 @@ public abstract sealed class HookHarness<T extends @Nullable Object> extends Har
   String whyNotPassed() {
     return values.isEmpty()
         ? whyNoValue()
-        : "No value passed. The last are " + ValueText.showLast(VALUES_SHOWN, values.toList()) + ".";
+        : "No value passed. The last are "
+            + ValueText.showLast(VALUES_SHOWN, values.toList())
+            + ".";
   }
 
   private String whyNoValue() {

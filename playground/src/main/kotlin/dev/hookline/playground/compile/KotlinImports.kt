@@ -13,7 +13,9 @@ internal const val KOTLINX_HTML = "kotlinx.html"
 private val DURATION_UNITS = setOf("nanoseconds", "microseconds", "milliseconds", "seconds", "minutes", "hours", "days")
 
 private val FORMS: List<Method> by lazy {
-    BundledPackages.classesOf(KOTLIN_FORMS).filter { it.isKotlinFile }.flatMap { it.publicMembers }.filterIsInstance<Method>()
+    BundledPackages.classesOf(KOTLIN_FORMS).filter {
+        it.isKotlinFile
+    }.flatMap { it.publicMembers }.filterIsInstance<Method>()
 }
 
 /** The types of kotlinx.html, without any that Hookline has too. */

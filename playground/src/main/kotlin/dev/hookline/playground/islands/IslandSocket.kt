@@ -1,9 +1,9 @@
 package dev.hookline.playground.islands
 
 import dev.hookline.internal.engine.SerialScheduler
-import dev.hookline.playground.mirror.SessionLimits
 import dev.hookline.playground.mirror.MirrorSession
 import dev.hookline.playground.mirror.Peer
+import dev.hookline.playground.mirror.SessionLimits
 import io.ktor.util.logging.Logger
 import io.ktor.websocket.CloseReason
 import io.ktor.websocket.DefaultWebSocketSession
@@ -36,7 +36,11 @@ private val EXPIRED = CloseReason(4404, "The island has expired, or has been con
 private val BUSY = CloseReason(CloseReason.Codes.TRY_AGAIN_LATER, "The server has reached its maxConnections.")
 
 /** Runs each island for as long as its socket is open. */
-internal class IslandSocket(private val config: IslandsConfig, private val pending: PendingIslands, private val log: Logger) {
+internal class IslandSocket(
+    private val config: IslandsConfig,
+    private val pending: PendingIslands,
+    private val log: Logger,
+) {
     private val places = Semaphore(config.maxConnections)
 
     /** A refusal is a close code, since a page cannot read the answer to a failed handshake. */

@@ -40,7 +40,8 @@ private const val MAX_BYTES_PER_CHAR = 3L
  * @throws BindException if the port cannot be had
  * @throws SecretFileException if the secret cannot be kept
  */
-internal class PlaygroundServer(options: LaunchOptions, private val limits: ServerLimits = ServerLimits()) : AutoCloseable {
+internal class PlaygroundServer(options: LaunchOptions, private val limits: ServerLimits = ServerLimits()) :
+    AutoCloseable {
     private val secret = Secret.keptIn(options.secretFile)
     private val background = CoroutineScope(SupervisorJob() + Dispatchers.IO)
     private val classPath = OWN_CLASS_PATH + options.classPath

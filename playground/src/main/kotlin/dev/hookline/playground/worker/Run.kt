@@ -6,10 +6,10 @@ import dev.hookline.playground.mirror.MirrorSession
 import dev.hookline.playground.mirror.Peer
 import dev.hookline.playground.mirror.SessionListener
 import dev.hookline.playground.protocol.ConsoleKind
-import dev.hookline.playground.protocol.ViewMessage
 import dev.hookline.playground.protocol.MountKind
 import dev.hookline.playground.protocol.Mounted
 import dev.hookline.playground.protocol.StateFate
+import dev.hookline.playground.protocol.ViewMessage
 import dev.hookline.playground.worker.state.Memory
 import dev.hookline.test.dom.internal.host.HostedElement
 import dev.hookline.test.internal.ValueText

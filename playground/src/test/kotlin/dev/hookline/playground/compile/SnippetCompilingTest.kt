@@ -45,7 +45,9 @@ class SnippetCompilingTest {
     fun `every implicit type can be named without ambiguity`() {
         val packages = CORE_PACKAGES + listOf("java.util", "java.util.concurrent", "java.util.function", "java.time")
         for ((language, more) in mapOf(JAVA to emptyList(), KOTLIN to listOf("kotlinx.coroutines.flow"))) {
-            val names = (packages + TEST_PACKAGES + more).flatMap(BundledPackages::classesOf).map { it.simpleName }.distinct()
+            val names = (packages + TEST_PACKAGES + more).flatMap(BundledPackages::classesOf).map {
+                it.simpleName
+            }.distinct()
             val test =
                 if (language == JAVA) {
                     names.joinToString(prefix = "class T { Object[] all = {", postfix = "}; }") { "$it.class" }

@@ -3,9 +3,9 @@ package dev.hookline.playground.server
 import dev.hookline.playground.protocol.Diagnostics
 import dev.hookline.playground.protocol.FromPage
 import dev.hookline.playground.protocol.Language
-import dev.hookline.playground.protocol.ViewMessage
 import dev.hookline.playground.protocol.Run
 import dev.hookline.playground.protocol.ToPage
+import dev.hookline.playground.protocol.ViewMessage
 import dev.hookline.playground.protocol.decodeMessage
 import dev.hookline.playground.protocol.encodeMessage
 import java.net.URI

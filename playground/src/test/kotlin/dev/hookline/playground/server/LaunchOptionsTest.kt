@@ -55,7 +55,9 @@ class LaunchOptionsTest {
         val configured = mapOf("XDG_CONFIG_HOME" to "$folder")
         assertThat(LaunchOptions.defaultSecretFile("Linux", configured::get))
             .isEqualTo(folder.resolve("hookline/playground-secret"))
-        assertThat(LaunchOptions.defaultSecretFile("Linux", (configured + ("HOOKLINE_SECRET_FILE" to "$folder/s"))::get))
+        assertThat(
+            LaunchOptions.defaultSecretFile("Linux", (configured + ("HOOKLINE_SECRET_FILE" to "$folder/s"))::get),
+        )
             .isEqualTo(folder.resolve("s"))
     }
 }

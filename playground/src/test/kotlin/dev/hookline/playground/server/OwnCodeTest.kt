@@ -3,10 +3,10 @@ package dev.hookline.playground.server
 import dev.hookline.playground.protocol.Diagnostics
 import dev.hookline.playground.protocol.Hello
 import dev.hookline.playground.protocol.Language
-import dev.hookline.playground.protocol.ViewMessage
 import dev.hookline.playground.protocol.Refused
 import dev.hookline.playground.protocol.RunTest
 import dev.hookline.playground.protocol.TestsDone
+import dev.hookline.playground.protocol.ViewMessage
 import dev.hookline.playground.protocol.Watched
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test

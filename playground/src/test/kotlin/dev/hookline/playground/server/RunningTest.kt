@@ -3,7 +3,6 @@ package dev.hookline.playground.server
 import dev.hookline.playground.protocol.Diagnostics
 import dev.hookline.playground.protocol.Language.JAVA
 import dev.hookline.playground.protocol.Language.KOTLIN
-import dev.hookline.playground.protocol.ViewMessage
 import dev.hookline.playground.protocol.Mounted
 import dev.hookline.playground.protocol.Phase
 import dev.hookline.playground.protocol.Run
@@ -11,6 +10,7 @@ import dev.hookline.playground.protocol.RunError
 import dev.hookline.playground.protocol.RunTest
 import dev.hookline.playground.protocol.Status
 import dev.hookline.playground.protocol.TestsDone
+import dev.hookline.playground.protocol.ViewMessage
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test
 

@@ -2,11 +2,11 @@ package dev.hookline.playground.server
 
 import dev.hookline.playground.protocol.Console
 import dev.hookline.playground.protocol.Language.JAVA
-import dev.hookline.playground.protocol.ViewMessage
 import dev.hookline.playground.protocol.Refused
 import dev.hookline.playground.protocol.RunTest
 import dev.hookline.playground.protocol.Stop
 import dev.hookline.playground.protocol.Stopped
+import dev.hookline.playground.protocol.ViewMessage
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test
 

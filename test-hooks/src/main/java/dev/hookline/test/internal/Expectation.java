@@ -68,7 +68,8 @@ public final class Expectation {
         holds,
         "the history",
         () -> "to be " + ValueText.showLast(VALUES_SHOWN, expected),
-        () -> "it is " + ValueText.showLast(VALUES_SHOWN, values) + where + ".\n" + history.trace());
+        () ->
+            "it is " + ValueText.showLast(VALUES_SHOWN, values) + where + ".\n" + history.trace());
   }
 
   /** That no committed value passes {@code condition}. */
@@ -114,7 +115,8 @@ public final class Expectation {
       return "rejected with " + ValueText.show(rejected.error());
     }
     if (promise instanceof Promise.Pending<?> pending) {
-      return "pending" + pending.previous().map(last -> ", after " + ValueText.show(last)).orElse("");
+      return "pending"
+          + pending.previous().map(last -> ", after " + ValueText.show(last)).orElse("");
     }
     return promise instanceof Promise.Idle ? "idle" : "aborted";
   }

@@ -224,7 +224,8 @@ final class Loop implements Scheduler {
           tasksAtInstant = 0;
           lastTimer = null;
         } else if (++tasksAtInstant == TASK_LIMIT) {
-          // This unmounts the root. The loop goes on to run the cleanups, so their errors are reported too.
+          // This unmounts the root. The loop goes on to run the cleanups, so their errors are
+          // reported too.
           onRunaway.accept(describeRunaway(lastTimer));
         } else if (tasksAtInstant == 2 * TASK_LIMIT) {
           return;

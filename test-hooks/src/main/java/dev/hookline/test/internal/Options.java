@@ -14,8 +14,7 @@ public record Options(
     Instant start,
     @Nullable SharedTime time) {
   public static final Options DEFAULT =
-      new Options(
-          List.of(), false, false, Duration.ofSeconds(3), VirtualTime.DEFAULT_START, null);
+      new Options(List.of(), false, false, Duration.ofSeconds(3), VirtualTime.DEFAULT_START, null);
 
   /** A context and its value. */
   public record Provided(Object context, @Nullable Object value) {}

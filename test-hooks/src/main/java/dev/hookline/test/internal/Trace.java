@@ -98,7 +98,8 @@ public final class Trace {
     /** The step in words. */
     public String text() {
       return switch (step) {
-        case CHANGED -> subject + " changed from " + ValueText.show(from) + " to " + ValueText.show(to);
+        case CHANGED ->
+            subject + " changed from " + ValueText.show(from) + " to " + ValueText.show(to);
         case MOUNTING -> "first render";
         case RENDERED -> scope.describe() + " rendered";
         case SUSPENDED -> scope.describe() + " suspended";

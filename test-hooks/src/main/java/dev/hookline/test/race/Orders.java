@@ -11,7 +11,10 @@ interface Orders {
   /** Ends a run that passed. Returns what was covered if it was the last, or else null. */
   @Nullable Coverage endRun();
 
-  /** The given order does not fit the test. This is a mistake in the test, not a race in its subject. */
+  /**
+   * The given order does not fit the test. This is a mistake in the test, not a race in its
+   * subject.
+   */
   final class Mismatch extends IllegalStateException {
     private static final long serialVersionUID = 1;
 

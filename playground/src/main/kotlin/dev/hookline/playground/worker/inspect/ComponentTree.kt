@@ -4,6 +4,8 @@ import dev.hookline.playground.protocol.NamedValue
 import dev.hookline.playground.protocol.Tree
 import dev.hookline.playground.protocol.TreeNode
 import dev.hookline.test.internal.ValueText
+import dev.hookline.test.internal.inspect.InspectedComponent
+import dev.hookline.test.internal.inspect.Inspector
 import java.util.concurrent.Executor
 
 private const val MOST_COMPONENTS = 1_000

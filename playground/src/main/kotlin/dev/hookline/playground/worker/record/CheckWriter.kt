@@ -57,8 +57,11 @@ internal class HookCheckWriter(private val subject: Subject, private val dialect
 }
 
 /** Observes a page as its user would: which texts and names show, and the state of its controls. */
-internal class PageCheckWriter(private val search: ElementSearch, private val finders: FinderWriter, private val dialect: Dialect) :
-    CheckWriter {
+internal class PageCheckWriter(
+    private val search: ElementSearch,
+    private val finders: FinderWriter,
+    private val dialect: Dialect,
+) : CheckWriter {
     override val variable = "screen"
 
     private data class Reading(val element: HostedElement, val call: String)
@@ -87,7 +90,11 @@ internal class PageCheckWriter(private val search: ElementSearch, private val fi
         val expectations = counts.toMutableList<Pair<String, Any?>>()
         states.mapTo(expectations) { finders.expression(it.element) + it.call to now[it] }
         // If the same texts show but the whole differs, their order has changed.
-        if (counts.isEmpty() && WholeText in changed) expectations += "screen${dialect.property("text")}" to now[WholeText]
+        if (counts.isEmpty() &&
+            WholeText in changed
+        ) {
+            expectations += "screen${dialect.property("text")}" to now[WholeText]
+        }
         return expectations.map { (actual, expected) ->
             if (arrived && !actual.startsWith("screen.find")) {
                 dialect.statement("screen.await" + dialect.lambda(dialect.equality(actual, expected)))

@@ -20,7 +20,14 @@ internal class Recorder(
     arrivals: () -> Long,
 ) {
     private val finders = FinderWriter(page, dialect)
-    private val checkWriter = if (subject.isHook) HookCheckWriter(subject, dialect) else PageCheckWriter(page.search(), finders, dialect)
+    private val checkWriter = if (subject.isHook) {
+        HookCheckWriter(
+            subject,
+            dialect,
+        )
+    } else {
+        PageCheckWriter(page.search(), finders, dialect)
+    }
     private val script = Script(checkWriter, dialect, commits, arrivals)
     private val gestures = Gestures(script, finders, dialect, page.replay()::canPress).takeUnless { subject.isHook }
     private val start = when {
@@ -33,7 +40,12 @@ internal class Recorder(
     init {
         if (checkWriter is HookCheckWriter) {
             subject.onAction =
-                { script.add(Action(Action.Kind.OTHER, checkWriter.current, calls = listOf(checkWriter.path(it))), true) }
+                {
+                    script.add(
+                        Action(Action.Kind.OTHER, checkWriter.current, calls = listOf(checkWriter.path(it))),
+                        true,
+                    )
+                }
         }
     }
 
@@ -55,8 +67,13 @@ internal class Recorder(
 
     fun source() = dialect.file(subject.entry, checkWriter.variable, start, script.lines())
 
-    private fun advance(nanos: Long) =
-        Action(Action.Kind.ADVANCE, checkWriter.variable, null, "$nanos", listOf(".advance(${dialect.duration(nanos)})"))
+    private fun advance(nanos: Long) = Action(
+        Action.Kind.ADVANCE,
+        checkWriter.variable,
+        null,
+        "$nanos",
+        listOf(".advance(${dialect.duration(nanos)})"),
+    )
 
     private fun entry() = dialect.name(subject.entry) + if (subject.entry.isMethod) "()" else ""
 

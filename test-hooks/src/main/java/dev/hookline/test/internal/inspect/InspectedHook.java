@@ -75,7 +75,9 @@ public final class InspectedHook {
     return result;
   }
 
-  /** In a hook made of several slots, a state or a ref is an implementation detail, not the user's. */
+  /**
+   * In a hook made of several slots, a state or a ref is an implementation detail, not the user's.
+   */
   private @Nullable Restorable restorable() {
     return slots.size() == 1 && slots.get(0) instanceof Restorable slot ? slot : null;
   }

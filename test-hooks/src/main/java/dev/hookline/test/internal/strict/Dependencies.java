@@ -63,7 +63,8 @@ final class Dependencies {
     if (latest == null || renderDeps == null) {
       return;
     }
-    // Both calls had the same input, so a value that differs between them is just made anew each time.
+    // Both calls had the same input, so a value that differs between them is just made anew each
+    // time.
     for (boolean more = true; more; ) {
       int known = remade.size();
       Changes.between(firstCall, latest, remade, List.of())

@@ -207,7 +207,9 @@ public final class OtherThreads implements AutoCloseable {
     return true;
   }
 
-  /** Each grace period that ends with no activity shortens the next, so they cannot use up the wait. */
+  /**
+   * Each grace period that ends with no activity shortens the next, so they cannot use up the wait.
+   */
   private long grace() {
     return Math.min(GRACE_NANOS, graceLeft / 4);
   }
