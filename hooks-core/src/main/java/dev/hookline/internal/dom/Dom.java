@@ -47,7 +47,7 @@ public interface Dom {
   Handle handle(Object element);
 
   /** Whether anything can happen on this page. If not, nothing asks it for a handle. */
-  boolean isLive();
+  boolean isInteractive();
 
   /** Whether {@code node} is a child of {@code parent}: something else may have taken it away. */
   boolean isChildOf(Object node, Object parent);

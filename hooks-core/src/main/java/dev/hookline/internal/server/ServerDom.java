@@ -73,7 +73,7 @@ final class ServerDom implements Dom {
   }
 
   @Override
-  public boolean isLive() {
+  public boolean isInteractive() {
     return false;
   }
 

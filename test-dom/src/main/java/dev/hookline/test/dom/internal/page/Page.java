@@ -155,7 +155,7 @@ public final class Page implements Dom {
   }
 
   @Override
-  public boolean isLive() {
+  public boolean isInteractive() {
     return true;
   }
 
