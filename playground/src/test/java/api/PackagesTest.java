@@ -99,7 +99,7 @@ class PackagesTest {
     return declaration.getModifiers().contains(JavaModifier.PUBLIC);
   }
 
-  private interface IntrusiveHost {
+  interface IntrusiveHost {
     HostedPage allowed(Scheduler scheduler);
 
     Root root();
