@@ -17,8 +17,13 @@ public final class RealTimers {
 
   private RealTimers() {}
 
-  /** Runs {@code task} on that thread. */
+  /** Runs {@code task} on one of the {@link Workers}, so it may block. */
   public static Scheduler.Timer after(long delayNanos, Runnable task) {
+    return onTimerThread(delayNanos, () -> Workers.EXECUTOR.execute(task));
+  }
+
+  /** Runs tasks in the order of their times. They must be quick, and call no code of a user's. */
+  public static Scheduler.Timer onTimerThread(long delayNanos, Runnable task) {
     Future<?> due = POOL.schedule(task, delayNanos, TimeUnit.NANOSECONDS);
     return () -> due.cancel(false);
   }
