@@ -113,7 +113,8 @@ final class Bindings {
   }
 
   private boolean isIdle(Binding binding) {
-    return (binding.kind() == Kind.LISTENER || binding.kind() == Kind.REF) && !fiber.dom.isInteractive();
+    return (binding.kind() == Kind.LISTENER || binding.kind() == Kind.REF)
+        && !fiber.dom.isInteractive();
   }
 
   private void unset(Binding binding) {

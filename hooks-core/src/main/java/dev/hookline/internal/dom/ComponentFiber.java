@@ -55,7 +55,9 @@ public final class ComponentFiber extends Scope implements Instance {
     Fiber start = type.kind == Kind.HOSTLESS ? this : element();
     for (Fiber fiber = start; fiber != null; fiber = fiber.parent) {
       if (fiber instanceof NodeFiber holder && !(fiber instanceof ShadowFiber)) {
-        return holder.node == null || !holder.dom.isInteractive() ? null : holder.dom.handle(holder.node);
+        return holder.node == null || !holder.dom.isInteractive()
+            ? null
+            : holder.dom.handle(holder.node);
       }
     }
     return null;

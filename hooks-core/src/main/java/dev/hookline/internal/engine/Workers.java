@@ -60,7 +60,13 @@ public final class Workers {
 
   private static final class Pool extends ThreadPoolExecutor {
     Pool() {
-      super(USUAL_SIZE, Integer.MAX_VALUE, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Worker::new);
+      super(
+          USUAL_SIZE,
+          Integer.MAX_VALUE,
+          10,
+          TimeUnit.SECONDS,
+          new LinkedBlockingQueue<>(),
+          Worker::new);
       allowCoreThreadTimeOut(true);
     }
 

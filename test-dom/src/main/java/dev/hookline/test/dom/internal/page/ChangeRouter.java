@@ -38,6 +38,11 @@ final class ChangeRouter implements TreeListener {
   }
 
   @Override
+  public void allSheetsChanged() {
+    page.styles().sheets().forgetAll();
+  }
+
+  @Override
   public void inserted(Object node) {
     if (observer != null && Tree.isConnected(node)) {
       observer.inserted(Tree.node(node));

@@ -20,8 +20,9 @@ import java.util.function.Predicate;
  * Keeps a page right once a test has HtmlUnit's nodes and may write to them. Until {@link #share}
  * it does nothing.
  *
- * <p>HtmlUnit reports only some writes, so nothing that was worked out from the markup is kept
- * across the test's own code. Controls and the attributes of components are compared with a copy.
+ * <p>HtmlUnit reports only some writes, so after the test's own code, styles and search results are
+ * checked against a digest of the markup. Controls and the attributes of components are compared
+ * with a copy.
  */
 public final class SharedNodes {
   private final Page page;
@@ -55,11 +56,12 @@ public final class SharedNodes {
       return;
     }
     NodeWatch watch = page.tree().watch();
-    page.styles().sheets().forgetAll();
-    page.tree().markupChanged();
+    page.tree().doubtMarkup();
+    page.customControls().markupChanged();
     boolean changed = watch.takeOutsideMoves();
     if (changed) {
       worthWalking = true;
+      page.tree().markupChanged();
       page.focus().dropIfDetached();
     }
     try {

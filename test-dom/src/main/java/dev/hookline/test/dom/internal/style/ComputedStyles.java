@@ -45,6 +45,7 @@ public final class ComputedStyles {
   }
 
   private Cascade cascade() {
+    tree.checkMarkup();
     if (cascade == null) {
       cascade = new Cascade(states, sheets);
     }

@@ -33,7 +33,12 @@ public final class Tree {
   private final QueryCache cache = new QueryCache();
   private @Nullable Map<DomNode, TreeNode> clones;
   private boolean sheetsWereRead;
-  private boolean hasControlsOrShadows;
+  private boolean hasControls;
+  private boolean hasShadows;
+  private boolean doubted;
+
+  /** That of the markup from which the kept results come, if it has been taken. */
+  private @Nullable Long knownDigest;
 
   /** Makes an empty document, whose elements get their handles from {@code handles}. */
   public Tree(TreeListener listener, Function<TreeElement, Handle> handles) {
@@ -66,6 +71,7 @@ public final class Tree {
   }
 
   public QueryCache cache() {
+    checkMarkup();
     return cache;
   }
 
@@ -125,7 +131,7 @@ public final class Tree {
 
   /** Whether this tree has ever made an input, text area, select or shadow root. */
   public boolean hasControlsOrShadows() {
-    return hasControlsOrShadows;
+    return hasControls || hasShadows;
   }
 
   /**
@@ -144,7 +150,7 @@ public final class Tree {
 
   public Object createElement(String tag, boolean svg) {
     DomElement element = svg ? createSvg(tag) : html.createElement(tag);
-    hasControlsOrShadows |= ControlCopy.isKeptBy(element);
+    hasControls |= ControlCopy.isKeptBy(element);
     return element;
   }
 
@@ -264,7 +270,7 @@ public final class Tree {
 
   public ShadowRoot attachShadow(Object host, boolean delegatesFocus) {
     ShadowRoot root = element(host).attachShadow(delegatesFocus);
-    hasControlsOrShadows = true;
+    hasShadows = true;
     markupChanged();
     listener.shadowAttached(root);
     return root;
@@ -283,8 +289,29 @@ public final class Tree {
 
   /** Drops all that was worked out from the markup, here and in the listener. */
   public void markupChanged() {
+    knownDigest = null;
     cache.forgetAll();
     listener.markupChanged();
+  }
+
+  /** A test may have written to the nodes. Finding out can wait until something is looked up. */
+  public void doubtMarkup() {
+    doubted = true;
+  }
+
+  /** Call this before using anything that was worked out from the markup. */
+  public void checkMarkup() {
+    if (!doubted) {
+      return;
+    }
+    doubted = false;
+    // The digest does not reach into shadow roots.
+    Long digest = hasShadows ? null : MarkupDigest.of(document().domNode());
+    if (digest == null || !digest.equals(knownDigest)) {
+      markupChanged();
+      listener.allSheetsChanged();
+    }
+    knownDigest = digest;
   }
 
   /** Call this while the node that comes, goes or changes is in its tree. */

@@ -11,6 +11,9 @@ public interface TreeListener {
   /** Anything that selectors or roles depend on may have changed. Most changes to text cannot. */
   void markupChanged();
 
+  /** The text of any style sheet may have changed. */
+  void allSheetsChanged();
+
   /** A {@code <style>} under this root is being added, removed or changed. */
   void sheetsChanged(TreeNode root);
 
