@@ -8,7 +8,10 @@ public interface Atom<T extends @Nullable Object> extends Signal<T> {
   /** Replaces the value at once. An equal value changes nothing. */
   void set(T value);
 
-  /** Replaces the value with a function of it, with no other write in between. */
+  /**
+   * Replaces the value with a function of it, with no other write in between. If another thread
+   * writes first, the function runs again on the newer value, so it should have no other effect.
+   */
   void update(UnaryOperator<T> updater);
 
   /** For Kotlin: {@code var count by atom(0)}. */

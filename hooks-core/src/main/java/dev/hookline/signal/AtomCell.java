@@ -1,49 +1,39 @@
 package dev.hookline.signal;
 
-import dev.hookline.internal.engine.CallSite;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Atom}. */
 final class AtomCell<T extends @Nullable Object> extends Cell<T> implements Atom<T> {
-  private T value;
+  /** Only {@link Commits} writes it. */
+  volatile Version committed;
 
   AtomCell(T initial) {
-    this.value = initial;
+    // As old as time, so that every open moment sees it.
+    committed = Version.ofAtom(initial, 0);
   }
 
   @Override
   public void set(T next) {
-    update(old -> next);
+    ThreadView.get().write(this, old -> next, true);
   }
 
   @Override
+  @SuppressWarnings({"unchecked", "NullAway"}) // The atom holds no other type.
   public void update(UnaryOperator<T> updater) {
-    Graph.batch(
-        () -> {
-          if (Graph.reader != null && !Graph.reader.mayWrite) {
-            throw new IllegalStateException(
-                "A computed value wrote to a signal, at "
-                    + CallSite.find()
-                    + ". Move the write to a watcher or a handler.");
-          }
-          T next = updater.apply(value);
-          if (!Objects.equals(value, next)) {
-            value = next;
-            version++;
-            Graph.writes++;
-            warnFollowers();
-          }
-        });
+    Objects.requireNonNull(updater, "updater");
+    ThreadView.get().write(this, old -> updater.apply((T) old), false);
   }
 
   @Override
-  void refresh() {}
+  Version versionIn(ThreadView view) {
+    return view.versionOf(this);
+  }
 
   @Override
-  T value() {
-    return value;
+  boolean isUnchanged(Version seen, Version now) {
+    return false;
   }
 
   @Override

@@ -1,79 +1,55 @@
 package dev.hookline.signal;
 
 import dev.hookline.internal.engine.Followable;
-import dev.hookline.internal.engine.Reads;
-import java.util.LinkedHashSet;
-import java.util.Set;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A signal's place in the graph: its version, and whoever wants a warning when that may change. */
+/** What atoms and computed values share: being read, and being followed by a root. */
 abstract class Cell<T extends @Nullable Object> implements Signal<T>, Followable {
-  long version;
+  /** The version that this thread sees. */
+  abstract Version versionIn(ThreadView view);
 
-  private final Set<Runnable> followers = new LinkedHashSet<>();
-
-  /** Brings the value and its version up to date. */
-  abstract void refresh();
-
-  /** The value, once refreshed. */
-  abstract T value();
-
-  /** The first follower has come, or the last has gone. */
-  void followed(boolean now) {}
+  /** Whether two different versions are the same to whoever has read the first. */
+  abstract boolean isUnchanged(Version seen, Version now);
 
   @Override
   public final T get() {
-    synchronized (Graph.LOCK) {
-      Dependent reader = Graph.reader;
-      if (!Graph.muted) {
-        Reads.note(this);
-      }
-      try {
-        refresh();
-      } finally {
-        if (reader != null) {
-          reader.add(this);
-        }
-      }
-      return value();
-    }
+    return ThreadView.get().read(this).<T>get();
   }
 
   @Override
   public final T peek() {
-    synchronized (Graph.LOCK) {
-      refresh();
-      return value();
-    }
+    return versionIn(ThreadView.get()).<T>get();
   }
 
   @Override
-  public final Runnable subscribe(Runnable listener) {
-    Runnable warning = () -> Graph.schedule(listener);
-    synchronized (Graph.LOCK) {
-      refresh();
-      follow(warning);
-    }
-    return () -> {
-      synchronized (Graph.LOCK) {
-        unfollow(warning);
-      }
-    };
+  public final Runnable holdStill() {
+    ThreadView view = ThreadView.get();
+    view.hold();
+    return view::release;
   }
 
-  final void follow(Runnable warning) {
-    if (followers.add(warning) && followers.size() == 1) {
-      followed(true);
-    }
+  @Override
+  public final Reading follow(Runnable onChange, Runnable onTooLate) {
+    Version version = versionIn(ThreadView.get());
+    List<Input> inputs = List.of(new Input(this, version));
+    return new Followed(version, Alarm.set(inputs, onChange, alarm -> onTooLate.run()));
   }
 
-  final void unfollow(Runnable warning) {
-    if (followers.remove(warning) && followers.isEmpty()) {
-      followed(false);
+  private record Followed(Version version, Alarm alarm) implements Reading {
+    @Override
+    public @Nullable Object value() {
+      return version.error == null ? version.value : version.error;
     }
-  }
 
-  final void warnFollowers() {
-    followers.forEach(Runnable::run);
+    @Override
+    public boolean isOutdated() {
+      return alarm.isOutdated();
+    }
+
+    @Override
+    public void close() {
+      alarm.clear();
+    }
   }
 }

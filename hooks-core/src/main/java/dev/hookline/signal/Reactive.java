@@ -36,14 +36,18 @@ public final class Reactive<V extends @Nullable Object> {
   /** Writes several fields in one batch, or none if a name is unknown. */
   public void setAll(Map<String, ? extends V> values) {
     values.keySet().forEach(this::field);
-    Graph.batch(() -> values.forEach(this::set));
+    Signals.batch(() -> values.forEach(this::set));
   }
 
   /** Every value at one moment. The caller follows them all. */
   public Map<String, V> toMap() {
     Map<String, V> values = new LinkedHashMap<>();
-    synchronized (Graph.LOCK) {
+    ThreadView view = ThreadView.get();
+    view.hold();
+    try {
       fields.forEach((name, field) -> values.put(name, field.get()));
+    } finally {
+      view.release();
     }
     return Collections.unmodifiableMap(values);
   }

@@ -13,9 +13,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Signals, and the hooks that tie them to a component. Any thread may read and write. All signals
- * share one lock, which is held while a computed value, a batch or a {@link #watch watcher} runs,
- * so none of those may block. Renders always run on their own root's scheduler.
+ * Signals, and the hooks that tie them to a component. Any thread may read and write. No thread
+ * ever waits for another's computed value, batch or {@link #watch watcher}: each of those sees the
+ * signals as they were when it began, with its own writes. Renders always run on their own root's
+ * scheduler.
  */
 public final class Signals {
   private Signals() {}
@@ -39,7 +40,7 @@ public final class Signals {
 
   /**
    * Runs {@code action} now and, until the result is closed, after each change to what it last
-   * read. It runs on the thread that wrote, and what it throws is thrown from that write.
+   * read. It runs on the thread that wrote, and what it throws is thrown from that write. If it is already running on another thread, that thread runs it again.
    */
   public static Subscription watch(Runnable action) {
     return SignalWatcher.start(action);
@@ -47,7 +48,7 @@ public final class Signals {
 
   /** Makes several writes count as one: no watcher, render or other thread sees only some. */
   public static void batch(Runnable changes) {
-    Graph.batch(changes);
+    ThreadView.get().batch(changes);
   }
 
   /** An atom that lasts as long as this component. */

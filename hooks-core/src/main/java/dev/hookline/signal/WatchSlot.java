@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An effect that also runs again, with no render, when a signal that it read has changed. */
 final class WatchSlot extends EffectSlot {
-  private final Reads reads = new Reads(() -> scope.root.submit(scope, this::recheck));
+  private final Reads reads = new Reads(scope.root, () -> scope.root.submit(scope, this::recheck));
   private Effect effect = () -> {};
 
   private WatchSlot(Scope scope) {

@@ -3,38 +3,47 @@ package dev.hookline.internal.engine;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The sources that one function read when it last ran. Any change to them runs a callback. */
+/** The signals that one function read when it last ran. Any change to them runs a callback. */
 public final class Reads {
-  /** Stands for the value of a source that throws. */
-  private static final Object FAILED = new Object();
-
+  private final Root root;
   private final Runnable onChange;
   private Map<Followable, Read> current = new LinkedHashMap<>();
   private Map<Followable, Read> earlier = new LinkedHashMap<>();
 
-  public Reads(Runnable onChange) {
+  /** Set from a run's first read to its end, so that it never sees half of a batch. */
+  private @Nullable Runnable releaseHold;
+
+  public Reads(Root root, Runnable onChange) {
+    this.root = root;
     this.onChange = onChange;
   }
 
   /** Reads that offer {@code owner} a render. */
   public static Reads of(Fiber owner) {
-    return new Reads(() -> owner.root.submit(owner, () -> {}));
+    return new Reads(owner.root, () -> owner.root.submit(owner, () -> {}));
   }
 
-  /** Called before a source's value is handed out, so that no later change can be missed. */
-  public static void note(Followable source) {
+  /** What follows the signals that this thread reads now, if anything does. */
+  public static @Nullable Reads current() {
     Running running = Running.get();
-    Reads reads = running.reads;
-    if (reads == null && running.scope != null && running.inside == null) {
-      reads = running.scope.reads();
+    if (running.reads == null && running.scope != null && running.inside == null) {
+      return running.scope.reads();
     }
-    if (reads != null && !reads.current.containsKey(source)) {
-      Read known = reads.earlier.remove(source);
-      Runnable undo = known == null ? source.subscribe(reads.onChange) : known.undo;
-      reads.current.put(source, new Read(look(source), undo));
+    return running.reads;
+  }
+
+  /** Called before a signal's value is handed out. */
+  public void note(Followable signal) {
+    if (releaseHold == null) {
+      releaseHold = signal.holdStill();
+    }
+    if (!current.containsKey(signal)) {
+      Followable.Reading reading = follow(signal);
+      current.put(signal, new Read(reading.value(), reading));
     }
   }
 
@@ -52,7 +61,7 @@ public final class Reads {
     }
   }
 
-  /** Whether any source now differs from what was read. */
+  /** Whether any signal now differs from what was read. */
   public boolean haveChanged() {
     return firstChanged() != null;
   }
@@ -63,12 +72,11 @@ public final class Reads {
     end();
   }
 
-  /** The same, also telling the trace. */
+  /** As {@link #haveChanged}, also telling the trace. */
   boolean haveChangedFor(Scope scope) {
-    Map.Entry<Followable, Read> changed = firstChanged();
+    Read changed = firstChanged();
     if (changed != null) {
-      scope.trace(
-          Observer.Step.CHANGED, "a signal", changed.getValue().value, look(changed.getKey()));
+      scope.trace(Observer.Step.CHANGED, "a signal", changed.seen, changed.latest.value());
     }
     return changed != null;
   }
@@ -80,27 +88,44 @@ public final class Reads {
   }
 
   void end() {
-    earlier.values().forEach(read -> read.undo.run());
+    if (releaseHold != null) {
+      releaseHold.run();
+      releaseHold = null;
+    }
+    earlier.values().forEach(read -> read.latest.close());
     earlier.clear();
   }
 
   /** In the order of the reads, since an earlier one may be the condition for a later. */
-  private Map.@Nullable Entry<Followable, Read> firstChanged() {
+  private @Nullable Read firstChanged() {
     for (Map.Entry<Followable, Read> entry : current.entrySet()) {
-      if (!Objects.equals(entry.getValue().value, look(entry.getKey()))) {
-        return entry;
+      Read read = entry.getValue();
+      if (read.latest.isOutdated()) {
+        Followable.Reading outdated = read.latest;
+        read.latest = follow(entry.getKey());
+        outdated.close();
+      }
+      if (!Objects.equals(read.seen, read.latest.value())) {
+        return read;
       }
     }
     return null;
   }
 
-  private static @Nullable Object look(Followable source) {
-    try {
-      return source.peek();
-    } catch (Throwable thrownAgainByTheRead) {
-      return FAILED;
-    }
+  /** A change that another thread made during a render goes through the queue, as it is no loop. */
+  private Followable.Reading follow(Followable signal) {
+    return signal.follow(onChange, () -> root.scheduler.execute(onChange));
   }
 
-  private record Read(@Nullable Object value, Runnable undo) {}
+  private static final class Read {
+    /** What the function got. */
+    final @Nullable Object seen;
+
+    Followable.Reading latest;
+
+    Read(@Nullable Object seen, Followable.Reading latest) {
+      this.seen = seen;
+      this.latest = latest;
+    }
+  }
 }
