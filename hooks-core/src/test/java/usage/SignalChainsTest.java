@@ -21,7 +21,8 @@ class SignalChainsTest {
 
   private final Atom<Integer> start = atom(0);
 
-  private Signal<Integer> chain(Signal<Integer> from, int length, ToIntFunction<Signal<Integer>> link) {
+  private Signal<Integer> chain(
+      Signal<Integer> from, int length, ToIntFunction<Signal<Integer>> link) {
     Signal<Integer> last = from;
     for (int i = 0; i < length; i++) {
       Signal<Integer> before = last;
@@ -103,7 +104,8 @@ class SignalChainsTest {
 
   @Test
   void computedValuesThatNeverEndAreRefused() {
-    assertThatThrownBy(endless()::get).hasMessageStartingWith("Computed values are nested too deeply");
+    assertThatThrownBy(endless()::get)
+        .hasMessageStartingWith("Computed values are nested too deeply");
     assertThat(chain(start, 3, before -> before.get() + 1).get()).isEqualTo(3);
   }
 

@@ -241,7 +241,8 @@ class SignalThreadsTest {
           credit.update(n -> n + 1);
           balances.add(balance.get());
         };
-    try (var root = runHook(() -> after(() -> balances.add(credit.get() - owed.get()), owed.get()))) {
+    try (var root =
+        runHook(() -> after(() -> balances.add(credit.get() - owed.get()), owed.get()))) {
       Runnable writer =
           () -> {
             for (int i = 0; i < rounds; i++) {
@@ -251,7 +252,10 @@ class SignalThreadsTest {
               assertThat(-debit.get()).isLessThanOrEqualTo(credit.get());
             }
           };
-      Stream.generate(() -> onAnotherThread(writer)).limit(4).toList().forEach(CompletableFuture::join);
+      Stream.generate(() -> onAnotherThread(writer))
+          .limit(4)
+          .toList()
+          .forEach(CompletableFuture::join);
       assertThat(balances).containsExactly(0);
       assertThat(copy.get()).isEqualTo(4 * rounds);
       while (root.settled().join() != 4 * rounds) {

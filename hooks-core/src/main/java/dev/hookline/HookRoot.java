@@ -100,7 +100,7 @@ public sealed class HookRoot<T extends @Nullable Object> implements AutoCloseabl
    * @return completes when cleanups and cancelled tasks are over; fails if a cleanup threw
    */
   public CompletableFuture<@Nullable Void> destroy(Throwable reason) {
-    return host.destroy(reason).copy();
+    return host.destroyAndTell(reason);
   }
 
   /**

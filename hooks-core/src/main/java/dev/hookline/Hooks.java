@@ -180,7 +180,8 @@ public final class Hooks {
   /**
    * An executor on this root's scheduler, so its tasks never overlap a render. They end at unmount.
    * What a {@code Runnable} given to {@code execute} or a {@code schedule} method throws goes to
-   * the nearest boundary. Under test its time is virtual.
+   * the nearest boundary. What a task throws into a future goes there at unmount, if nobody has
+   * read it by then. Under test its time is virtual.
    */
   public static ScheduledExecutorService useScheduler() {
     return HookCall.of("useScheduler", ScopedExecutor::use);

@@ -3,17 +3,16 @@ package dev.hookline;
 import dev.hookline.internal.engine.Failures;
 import dev.hookline.internal.engine.HookScope;
 import dev.hookline.internal.engine.Observer;
+import dev.hookline.internal.engine.RealTimers;
 import dev.hookline.internal.engine.Root;
 import dev.hookline.internal.engine.Scope;
 import dev.hookline.internal.engine.SerialScheduler;
-import java.util.ArrayList;
+import dev.hookline.internal.engine.Workers;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
@@ -24,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class RootHost<T extends @Nullable Object> extends SerialScheduler implements Observer {
   private static final int CLOSE_SECONDS = 5;
 
+  /** A root can fail before whoever started it has had the chance to listen. */
+  private static final long LISTENING_GRACE_NANOS = TimeUnit.SECONDS.toNanos(1);
+
   final Root root = new Root(this, this);
   final Listeners<T> values = new Listeners<>();
   final Listeners<Boolean> suspensions = new Listeners<>();
@@ -31,15 +33,16 @@ final class RootHost<T extends @Nullable Object> extends SerialScheduler impleme
   private final Listeners<Throwable> ends = new Listeners<>();
   private final CompletableFuture<@Nullable Void> tried = new CompletableFuture<>();
   private final CompletableFuture<@Nullable Void> drained = new CompletableFuture<>();
+  private final Waiters<T> waiters = new Waiters<>();
   private final boolean mayWait;
 
   private volatile @Nullable T value;
   private volatile long commits;
   private volatile boolean suspended;
   private volatile @Nullable Throwable error;
+  private volatile boolean errorIsSeen;
 
   // Guarded by this.
-  private final List<Waiter<T>> waiters = new ArrayList<>(0);
   private @Nullable Throwable reason;
   private @Nullable Throwable end;
 
@@ -48,7 +51,7 @@ final class RootHost<T extends @Nullable Object> extends SerialScheduler impleme
   private @Nullable Throwable cleanupError;
 
   RootHost(@Nullable Executor executor) {
-    super(executor == null ? Shared.POOL : executor);
+    super(executor == null ? Workers.EXECUTOR : executor);
     this.mayWait = executor == null;
   }
 
@@ -66,6 +69,7 @@ final class RootHost<T extends @Nullable Object> extends SerialScheduler impleme
     awaitFirstTry();
     Throwable failure = error;
     if (failure != null) {
+      errorIsSeen = true;
       throw Failures.<RuntimeException>rethrow(failure);
     }
     if (commits == 0) {
@@ -89,14 +93,14 @@ final class RootHost<T extends @Nullable Object> extends SerialScheduler impleme
   }
 
   CompletableFuture<T> nextValue() {
-    return enlist(commits + 1).future;
+    return enlist(commits + 1);
   }
 
   /** The waiter is armed from the update queue, which puts it behind every earlier change. */
   CompletableFuture<T> settledValue() {
-    Waiter<T> waiter = enlist(Long.MAX_VALUE);
-    root.submit(scope(), () -> waiter.commits = 1);
-    return waiter.future;
+    CompletableFuture<T> future = enlist(Waiters.NEVER);
+    root.submit(scope(), () -> waiters.lower(future, 1));
+    return future;
   }
 
   Subscription onEnd(Consumer<? super Throwable> listener) {
@@ -107,29 +111,38 @@ final class RootHost<T extends @Nullable Object> extends SerialScheduler impleme
       }
       cause = end;
     }
+    errorIsSeen = true;
     listener.accept(cause);
     return () -> {};
   }
 
-  CompletableFuture<@Nullable Void> destroy(Throwable why) {
+  /** The future exists before the cleanups can run, so what they throw is not also logged. */
+  CompletableFuture<@Nullable Void> destroyAndTell(Throwable why) {
     Objects.requireNonNull(why, "reason");
+    CompletableFuture<@Nullable Void> done = drained.copy();
+    destroy(why);
+    return done;
+  }
+
+  private void destroy(Throwable why) {
     synchronized (this) {
       if (reason == null && !root.isDestroyed()) {
         reason = why;
       }
     }
     root.destroy();
-    return drained;
   }
 
   void close(Throwable why) {
     boolean first = !root.isDestroyed();
-    CompletableFuture<@Nullable Void> done = destroy(why);
+    destroy(why);
+    // Nobody listens to a root that they have closed, and the program may be about to exit.
+    logUnlessSeen();
     if (!mayWait || isCurrent()) {
       return;
     }
     try {
-      done.get(CLOSE_SECONDS, TimeUnit.SECONDS);
+      drained.get(CLOSE_SECONDS, TimeUnit.SECONDS);
     } catch (ExecutionException failed) {
       if (first) {
         throw Failures.<RuntimeException>rethrow(Objects.requireNonNull(failed.getCause()));
@@ -159,7 +172,7 @@ final class RootHost<T extends @Nullable Object> extends SerialScheduler impleme
   @Override
   public void settled() {
     if (!suspended) {
-      takeWaiters(commits).forEach(waiter -> waiter.future.complete(latest()));
+      waiters.satisfiedBy(commits).forEach(future -> future.complete(latest()));
     }
   }
 
@@ -176,14 +189,17 @@ final class RootHost<T extends @Nullable Object> extends SerialScheduler impleme
       end = cause;
     }
     suspended = false;
-    List<Waiter<T>> waiting = takeWaiters(Long.MAX_VALUE);
-    if (error != null && waiting.isEmpty() && ends.isEmpty()) {
-      log("An error ended a hook root, and nothing was listening for its end.", cause);
+    List<CompletableFuture<T>> waiting = waiters.satisfiedBy(Waiters.NEVER);
+    if (!waiting.isEmpty() || !ends.isEmpty()) {
+      errorIsSeen = true;
+    }
+    if (error != null && !errorIsSeen) {
+      RealTimers.after(LISTENING_GRACE_NANOS, this::logUnlessSeen);
     } else if (cleanupError != null && drained.getNumberOfDependents() == 0 && !mayWait) {
       log("A cleanup of a hook root threw.", cleanupError);
     }
     tried.complete(null);
-    waiting.forEach(waiter -> waiter.future.completeExceptionally(cause));
+    waiting.forEach(future -> future.completeExceptionally(cause));
     ends.tell(cause);
     ends.clear();
     values.clear();
@@ -211,8 +227,7 @@ final class RootHost<T extends @Nullable Object> extends SerialScheduler impleme
   }
 
   @Override
-  @SuppressWarnings("FutureReturnValueIgnored")
-  protected void rejected(RejectedExecutionException refusal) {
+  protected void rejected(Throwable refusal) {
     destroy(refusal);
   }
 
@@ -237,43 +252,26 @@ final class RootHost<T extends @Nullable Object> extends SerialScheduler impleme
     return (Scope) Objects.requireNonNull(root.top());
   }
 
-  private synchronized Waiter<T> enlist(long wantedCommits) {
-    Waiter<T> waiter = new Waiter<>(wantedCommits);
-    if (end == null) {
-      waiters.add(waiter);
-    } else {
-      waiter.future.completeExceptionally(end);
+  private CompletableFuture<T> enlist(long wantedCommits) {
+    Throwable cause;
+    synchronized (this) {
+      if (end == null) {
+        return waiters.add(wantedCommits);
+      }
+      cause = end;
     }
-    return waiter;
+    errorIsSeen = true;
+    return CompletableFuture.failedFuture(cause);
   }
 
-  private synchronized List<Waiter<T>> takeWaiters(long upToCommits) {
-    if (waiters.isEmpty()) {
-      return List.of();
+  private void logUnlessSeen() {
+    Throwable failure;
+    synchronized (this) {
+      failure = errorIsSeen ? null : error;
+      errorIsSeen |= failure != null;
     }
-    List<Waiter<T>> ready = waiters.stream().filter(w -> w.commits <= upToCommits).toList();
-    waiters.removeIf(waiter -> waiter.commits <= upToCommits || waiter.future.isDone());
-    return ready;
-  }
-
-  private static final class Waiter<T extends @Nullable Object> {
-    final CompletableFuture<T> future = new CompletableFuture<>();
-
-    /** How many commits there have to have been. */
-    long commits;
-
-    Waiter(long commits) {
-      this.commits = commits;
+    if (failure != null) {
+      log("An error ended a hook root, and nothing was listening for its end.", failure);
     }
-  }
-
-  /** Daemon threads of our own, so that a blocking effect does not stall the common pool. */
-  private static final class Shared {
-    static final Executor POOL =
-        new ForkJoinPool(
-            Math.max(4, Runtime.getRuntime().availableProcessors()),
-            ForkJoinPool.defaultForkJoinWorkerThreadFactory,
-            null,
-            true);
   }
 }

@@ -2,6 +2,7 @@ package dev.hookline;
 
 import dev.hookline.internal.engine.CyclePhase;
 import dev.hookline.internal.engine.EffectSlot;
+import dev.hookline.internal.engine.Failures;
 import dev.hookline.internal.engine.HookCall;
 import dev.hookline.internal.engine.Scope;
 import java.util.Objects;
@@ -14,6 +15,16 @@ final class StoreSlot extends EffectSlot {
   private Function<Runnable, ? extends AutoCloseable> subscribe;
   private Supplier<? extends @Nullable Object> snapshot;
   private @Nullable Object seen;
+
+  /** The deps of the latest render, and whether it needs a subscription that it has yet to get. */
+  private @Nullable Deps deps;
+
+  private boolean unsubscribed;
+
+  /** One that a suspended render has made, for the effect to take over. */
+  private @Nullable Early early;
+
+  private record Early(@Nullable Deps deps, AutoCloseable subscription) {}
 
   private StoreSlot(
       Scope scope,
@@ -39,7 +50,9 @@ final class StoreSlot extends EffectSlot {
       Supplier<T> snapshot) {
     StoreSlot known = scope.next();
     StoreSlot slot = known == null ? new StoreSlot(scope, subscribe, snapshot) : known;
-    slot.subscribe = slot.checked(deps, subscribe, slot.stage(deps));
+    slot.deps = deps;
+    slot.unsubscribed = slot.stage(deps);
+    slot.subscribe = slot.checked(deps, subscribe, slot.unsubscribed);
     slot.snapshot = snapshot;
     T value = slot.guarded(snapshot);
     if (known != null && !Objects.equals(slot.seen, value)) {
@@ -51,9 +64,34 @@ final class StoreSlot extends EffectSlot {
 
   @Override
   protected void setUp() {
-    onCleanup(Objects.requireNonNull(subscribe.apply(this::changed), "subscribe returned null"));
+    AutoCloseable subscription = subscribed();
+    early = null;
+    onCleanup(subscription);
     // The store may have changed between the render and the subscription.
     changed();
+  }
+
+  /** What the render waits for may be named by this very value, so it cannot wait for an effect. */
+  @Override
+  protected void suspended() {
+    rendered();
+    if (unsubscribed && runsEffects()) {
+      early = new Early(deps, guarded(this::subscribed));
+      changed();
+    }
+  }
+
+  /** The deps may have gone back to those of the effect's own subscription. */
+  @Override
+  protected void rendered() {
+    if (!unsubscribed) {
+      closeEarly();
+    }
+  }
+
+  @Override
+  protected void dispose() {
+    closeEarly();
   }
 
   @Override
@@ -64,6 +102,27 @@ final class StoreSlot extends EffectSlot {
   @Override
   public @Nullable Object peek() {
     return seen;
+  }
+
+  /** The early subscription if it is for the latest deps, or else a new one. */
+  private AutoCloseable subscribed() {
+    if (early != null && deps != null && deps.equals(early.deps)) {
+      return early.subscription;
+    }
+    closeEarly();
+    return Objects.requireNonNull(subscribe.apply(this::changed), "subscribe returned null");
+  }
+
+  private void closeEarly() {
+    Early closing = early;
+    early = null;
+    try {
+      if (closing != null) {
+        closing.subscription.close();
+      }
+    } catch (Exception error) {
+      throw Failures.<RuntimeException>rethrow(error);
+    }
   }
 
   /** Within a cycle it looks first, or a store that speaks at each commit would be a loop. */

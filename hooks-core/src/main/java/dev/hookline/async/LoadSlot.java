@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One hook's loads, of which only the latest counts. */
@@ -21,8 +22,8 @@ final class LoadSlot<T extends @Nullable Object> extends AbortSlot {
   private Promise<T> seen = latest;
   private @Nullable T lastShown;
 
-  /** Stands for the load whose result is wanted. */
-  private Object ticket = new Object();
+  /** The way here for the result of the one load that is wanted. */
+  private @Nullable Delivery<T> delivery;
 
   private @Nullable Deps deps;
   private @Nullable Loader<T> unstarted;
@@ -82,17 +83,9 @@ final class LoadSlot<T extends @Nullable Object> extends AbortSlot {
       return;
     }
     unstarted = null;
-    Object mine = ticket;
-    guarded(() -> start(loader))
-        .whenComplete(
-            (value, error) ->
-                scope.root.submit(
-                    scope,
-                    () -> {
-                      if (mine == ticket) {
-                        moveTo(error == null ? new Promise.Fulfilled<T>(value) : failed(error));
-                      }
-                    }));
+    Delivery<T> mine = new Delivery<>(this);
+    delivery = mine;
+    guarded(() -> start(loader)).whenComplete(mine);
   }
 
   @Override
@@ -110,6 +103,7 @@ final class LoadSlot<T extends @Nullable Object> extends AbortSlot {
 
   @Override
   protected void dispose() {
+    abandonLoad();
     if (boundary != null) {
       scope.root.submit(boundary.scope, () -> boundary.forget(this));
     }
@@ -132,7 +126,7 @@ final class LoadSlot<T extends @Nullable Object> extends AbortSlot {
     boolean due = isNew(key);
     Loader<T> checked = enabled ? checked(renderDeps, loader, due) : null;
     if (due) {
-      ticket = new Object();
+      abandonLoad();
       deps = renderDeps;
       unstarted = checked;
       moveTo(
@@ -140,6 +134,13 @@ final class LoadSlot<T extends @Nullable Object> extends AbortSlot {
       seen = latest;
     }
     follow(key);
+  }
+
+  private void abandonLoad() {
+    if (delivery != null) {
+      delivery.slot = null;
+      delivery = null;
+    }
   }
 
   private Promise<T> read() {
@@ -179,5 +180,31 @@ final class LoadSlot<T extends @Nullable Object> extends AbortSlot {
     return thrown instanceof CancellationException reason
         ? new Promise.Aborted<T>(reason)
         : new Promise.Rejected<T>(thrown);
+  }
+
+  /** A future keeps its callbacks until it completes, so this lets go of the root without it. */
+  private static final class Delivery<T extends @Nullable Object>
+      implements BiConsumer<T, @Nullable Throwable> {
+    volatile @Nullable LoadSlot<T> slot;
+
+    Delivery(LoadSlot<T> slot) {
+      this.slot = slot;
+    }
+
+    @Override
+    public void accept(T value, @Nullable Throwable error) {
+      LoadSlot<T> target = slot;
+      if (target != null) {
+        target.scope.root.submit(target.scope, () -> deliver(value, error));
+      }
+    }
+
+    /** The load may have been abandoned while this was queued. */
+    private void deliver(T value, @Nullable Throwable error) {
+      LoadSlot<T> target = slot;
+      if (target != null) {
+        target.moveTo(error == null ? new Promise.Fulfilled<T>(value) : target.failed(error));
+      }
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.hookline.function;
 
 import dev.hookline.internal.engine.RealTimers;
 import dev.hookline.internal.engine.Scheduler;
+import dev.hookline.internal.engine.Workers;
 import java.time.Clock;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -49,7 +50,13 @@ final class CallScheduler implements Scheduler {
 
   @Override
   public Timer schedule(Runnable task, long delayNanos) {
-    return RealTimers.after(delayNanos, () -> execute(task));
+    // The timers' thread keeps their order, and leaves running them to another.
+    return RealTimers.onTimerThread(
+        delayNanos,
+        () -> {
+          tasks.add(task);
+          Workers.EXECUTOR.execute(this::runIfFree);
+        });
   }
 
   @Override

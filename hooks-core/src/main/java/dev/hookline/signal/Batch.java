@@ -27,7 +27,11 @@ final class Batch {
     return write == null ? null : write.version();
   }
 
-  void write(AtomCell<?> atom, Version seen, UnaryOperator<@Nullable Object> updater, boolean replacesValue) {
+  void write(
+      AtomCell<?> atom,
+      Version seen,
+      UnaryOperator<@Nullable Object> updater,
+      boolean replacesValue) {
     // What an updater writes on the side was taken down when it first ran.
     if (redoing) {
       return;

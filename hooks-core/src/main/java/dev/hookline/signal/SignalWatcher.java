@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs an action again whenever a signal that it read has changed. Its alarm rings once, for one
- * thread, and the next is set only after the run, so runs never overlap and no writer waits for one.
+ * thread, and the next is set only after the run, so runs never overlap and no writer waits for
+ * one.
  */
 final class SignalWatcher implements Runnable, Subscription {
   private final Runnable action;
@@ -59,7 +60,10 @@ final class SignalWatcher implements Runnable, Subscription {
   void skip() {
     ThreadView view = ThreadView.get();
     view.openBatch().followAfterCommit(this);
-    inputs = takeInputs().stream().map(old -> new Input(old.cell(), old.cell().versionIn(view))).toList();
+    inputs =
+        takeInputs().stream()
+            .map(old -> new Input(old.cell(), old.cell().versionIn(view)))
+            .toList();
   }
 
   /** Sets the next alarm, which goes to {@code rung} if an input has changed already. */

@@ -40,7 +40,8 @@ public final class Signals {
 
   /**
    * Runs {@code action} now and, until the result is closed, after each change to what it last
-   * read. It runs on the thread that wrote, and what it throws is thrown from that write. If it is already running on another thread, that thread runs it again.
+   * read. It runs on the thread that wrote, and what it throws is thrown from that write. If it is
+   * already running on another thread, that thread runs it again.
    */
   public static Subscription watch(Runnable action) {
     return SignalWatcher.start(action);

@@ -41,7 +41,11 @@ final class Version extends Follower {
     return inputs;
   }
 
-  @SuppressWarnings({"unchecked", "NullAway", "TypeParameterUnusedInFormals"}) // Its cell has the type.
+  @SuppressWarnings({
+    "unchecked",
+    "NullAway",
+    "TypeParameterUnusedInFormals"
+  }) // Its cell has the type.
   <T extends @Nullable Object> T get() {
     if (error != null) {
       throw Failures.<RuntimeException>rethrow(error);

@@ -113,7 +113,7 @@ public final class Mount {
     @Override
     protected boolean isReadyToCommit() {
       return reader == null
-          || suspended().isEmpty()
+          || !root.isSuspended()
           || new Hydration(this, reader).mismatches().isEmpty();
     }
 

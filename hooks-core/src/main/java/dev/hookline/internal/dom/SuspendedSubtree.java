@@ -2,13 +2,12 @@ package dev.hookline.internal.dom;
 
 import dev.hookline.internal.engine.Fiber;
 import dev.hookline.internal.engine.Scope;
+import dev.hookline.internal.engine.SuspendedScopes;
 import dev.hookline.internal.node.NodeSpec;
-import java.util.HashSet;
-import java.util.Set;
 
 /** Keeps its children's nodes out of the DOM while the render of a descendant is suspended. */
 final class SuspendedSubtree extends GroupFiber<SuspendedSubtree.Spec> {
-  private final Set<Scope> suspended = new HashSet<>();
+  private final SuspendedScopes suspended = new SuspendedScopes();
 
   /** As of the last patch, which is what the children's patches have to go by. */
   private boolean hiding;
@@ -27,7 +26,7 @@ final class SuspendedSubtree extends GroupFiber<SuspendedSubtree.Spec> {
   }
 
   boolean isWaiting() {
-    return !suspended.isEmpty();
+    return suspended.any();
   }
 
   @Override
@@ -39,11 +38,6 @@ final class SuspendedSubtree extends GroupFiber<SuspendedSubtree.Spec> {
   protected boolean descendantSuspended(Scope descendant) {
     suspended.add(descendant);
     return true;
-  }
-
-  @Override
-  protected void childrenRendered() {
-    suspended.removeIf(scope -> !scope.isSuspended() || scope.isGone());
   }
 
   @Override

@@ -39,6 +39,7 @@ public final class Root {
   private volatile Life life = Life.RUNNING;
   private @Nullable Fiber top;
   private @Nullable IdentityHashMap<Object, Provision> provisions;
+  private @Nullable SuspendedScopes suspended;
   private boolean manual;
   private boolean hasInterceptors;
   private int holds;
@@ -141,6 +142,11 @@ public final class Root {
     return life != Life.RUNNING;
   }
 
+  /** Whether any render in the tree is waiting for a value. */
+  public boolean isSuspended() {
+    return !isDestroyed() && suspended != null && suspended.any();
+  }
+
   /** The phase that {@link #step} would run, or null if there is nothing to do. */
   public @Nullable CyclePhase duePhase() {
     return isDestroyed() ? null : cycle.duePhase();
@@ -171,6 +177,13 @@ public final class Root {
 
   Running running() {
     return cycle.running();
+  }
+
+  void noteSuspended(Scope scope) {
+    if (suspended == null) {
+      suspended = new SuspendedScopes();
+    }
+    suspended.add(scope);
   }
 
   void noteInterceptor() {
@@ -230,6 +243,10 @@ public final class Root {
     cycle.runThrough(last, Objects.requireNonNull(top));
     endIfFailed();
     if (!cycle.isUnderWay() && !isDestroyed()) {
+      if (!isSuspended()) {
+        // This lets go of the scopes that have been unmounted.
+        suspended = null;
+      }
       observer.committed();
       if (!cycle.hasAskedForMore()) {
         observer.settled();

@@ -324,6 +324,10 @@ public abstract class Scope extends Fiber {
   }
 
   private void reportSuspension() {
+    for (int i = 0; i < slots.reached(); i++) {
+      slots.get(i).suspended();
+    }
+    root.noteSuspended(this);
     Fiber above = parent;
     while (above != null && !above.descendantSuspended(this)) {
       above = above.parent;

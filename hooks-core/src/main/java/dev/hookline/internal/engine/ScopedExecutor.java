@@ -11,6 +11,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.RunnableFuture;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
@@ -26,6 +27,7 @@ public final class ScopedExecutor extends AbstractExecutorService
   private static final int DRAIN_LIMIT = 10_000;
 
   final Slot owner;
+  final UnreadErrors unread;
 
   private final Set<TimerTask<?>> timers = new LinkedHashSet<>();
   private final CountDownLatch terminated = new CountDownLatch(1);
@@ -39,6 +41,7 @@ public final class ScopedExecutor extends AbstractExecutorService
 
   ScopedExecutor(Slot owner) {
     this.owner = owner;
+    this.unread = new UnreadErrors(owner.scope);
   }
 
   /** The hook that gives one. */
@@ -70,24 +73,24 @@ public final class ScopedExecutor extends AbstractExecutorService
 
   @Override
   public ScheduledFuture<?> schedule(Runnable task, long delay, TimeUnit unit) {
-    return start(reporting(task), delay, 0, unit);
+    return start(withoutResult(task), false, delay, 0, unit);
   }
 
   @Override
   public <V> ScheduledFuture<V> schedule(Callable<V> task, long delay, TimeUnit unit) {
-    return start(task, delay, 0, unit);
+    return start(task, true, delay, 0, unit);
   }
 
   @Override
   public ScheduledFuture<?> scheduleAtFixedRate(
       Runnable task, long initialDelay, long period, TimeUnit unit) {
-    return start(reporting(task), initialDelay, positive(period), unit);
+    return start(withoutResult(task), false, initialDelay, positive(period), unit);
   }
 
   @Override
   public ScheduledFuture<?> scheduleWithFixedDelay(
       Runnable task, long initialDelay, long delay, TimeUnit unit) {
-    return start(reporting(task), initialDelay, -positive(delay), unit);
+    return start(withoutResult(task), false, initialDelay, -positive(delay), unit);
   }
 
   /** Timers are cancelled, as at unmount; tasks that are due still run. */
@@ -122,6 +125,21 @@ public final class ScopedExecutor extends AbstractExecutorService
     return terminated.await(timeout, unit);
   }
 
+  /** Overrides the method that Java 19 adds, which would wait on the thread that has the work. */
+  public void close() {
+    shutdown();
+  }
+
+  @Override
+  protected <T> RunnableFuture<T> newTaskFor(Callable<T> task) {
+    return new WatchedTask<>(task, unread);
+  }
+
+  @Override
+  protected <T> RunnableFuture<T> newTaskFor(Runnable task, T result) {
+    return newTaskFor(Executors.callable(task, result));
+  }
+
   /** Called on the scheduler, at unmount. */
   void drain() {
     owner.scope.root.hold();
@@ -147,8 +165,10 @@ public final class ScopedExecutor extends AbstractExecutorService
     timers.remove(timer);
   }
 
-  private <V> ScheduledFuture<V> start(Callable<V> task, long delay, long period, TimeUnit unit) {
-    TimerTask<V> timer = new TimerTask<>(this, task, unit.toNanos(delay), unit.toNanos(period));
+  private <V> ScheduledFuture<V> start(
+      Callable<V> task, boolean hasResult, long delay, long period, TimeUnit unit) {
+    TimerTask<V> timer =
+        new TimerTask<>(this, task, hasResult, unit.toNanos(delay), unit.toNanos(period));
     boolean tooLate;
     synchronized (this) {
       refuseIfShutDown();
@@ -176,24 +196,14 @@ public final class ScopedExecutor extends AbstractExecutorService
     try {
       task.run();
     } catch (Throwable error) {
-      owner.scope.root.fail(owner.scope, error);
+      unread.report(error);
     } finally {
       finished();
     }
   }
 
-  /** Nobody reads the future of a plain task, so its error would be lost there. */
-  private Callable<Object> reporting(Runnable task) {
-    Objects.requireNonNull(task, "task");
-    return Executors.callable(
-        () -> {
-          try {
-            task.run();
-          } catch (Throwable error) {
-            owner.scope.root.fail(owner.scope, error);
-            throw error;
-          }
-        });
+  private static Callable<Object> withoutResult(Runnable task) {
+    return Executors.callable(Objects.requireNonNull(task, "task"));
   }
 
   private void keeperFinished() {
@@ -216,6 +226,7 @@ public final class ScopedExecutor extends AbstractExecutorService
     cancelTimers();
     terminated.countDown();
     if (release) {
+      unread.reportAll();
       // Behind any error that the last task has reported.
       scheduler().execute(owner.scope.root::releaseHold);
     }

@@ -4,7 +4,7 @@ import java.time.Clock;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
-import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -24,15 +24,21 @@ public class SerialScheduler implements Scheduler {
 
   @Override
   public final void execute(Runnable task) {
-    tasks.add(task);
-    if (unfinished.getAndIncrement() == 0 && !handOver()) {
-      drain();
+    if (add(task)) {
+      start();
     }
   }
 
+  /** The timers' thread only queues the task, in order, since the executor may run it in place. */
   @Override
   public final Timer schedule(Runnable task, long delayNanos) {
-    return RealTimers.after(delayNanos, () -> execute(task));
+    return RealTimers.onTimerThread(
+        delayNanos,
+        () -> {
+          if (add(task)) {
+            Workers.EXECUTOR.execute(this::start);
+          }
+        });
   }
 
   @Override
@@ -50,17 +56,32 @@ public class SerialScheduler implements Scheduler {
     return runner == Thread.currentThread();
   }
 
-  /** The executor has refused work. What is queued then runs on the thread that found this out. */
-  protected void rejected(RejectedExecutionException refusal) {}
+  /** The executor has thrown. What is queued then runs on the thread that found this out. */
+  protected void rejected(Throwable refusal) {}
+
+  /** Returns true if nothing was queued or running, so that the caller has to {@link #start}. */
+  private boolean add(Runnable task) {
+    tasks.add(task);
+    return unfinished.getAndIncrement() == 0;
+  }
+
+  private void start() {
+    if (!handOver()) {
+      drain();
+    }
+  }
 
   /** Asks the executor for a turn. False means that the caller has to take that turn itself. */
   private boolean handOver() {
     Turn turn = new Turn();
     try {
       executor.execute(turn);
-    } catch (RejectedExecutionException refusal) {
+    } catch (Throwable refusal) {
       rejected(refusal);
-      return false;
+      // An executor may throw although it has queued or run the turn.
+      if (turn.claim()) {
+        return false;
+      }
     }
     turn.asker = null;
     return !turn.ranInPlace;
@@ -93,9 +114,17 @@ public class SerialScheduler implements Scheduler {
   private final class Turn implements Runnable {
     @Nullable Thread asker = Thread.currentThread();
     boolean ranInPlace;
+    private final AtomicBoolean claimed = new AtomicBoolean();
+
+    boolean claim() {
+      return !claimed.getAndSet(true);
+    }
 
     @Override
     public void run() {
+      if (!claim()) {
+        return;
+      }
       if (asker == Thread.currentThread()) {
         ranInPlace = true;
       } else {

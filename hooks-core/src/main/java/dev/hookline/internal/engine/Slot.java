@@ -44,6 +44,9 @@ public abstract class Slot {
   /** The render has returned without suspending or throwing. */
   protected void rendered() {}
 
+  /** The render has reached this slot and then suspended, so none of its effects will run. */
+  protected void suspended() {}
+
   /** The scope is unmounted and its cleanups have run. */
   protected void dispose() {}
 
@@ -55,6 +58,11 @@ public abstract class Slot {
   /** The load that this hook is waiting for, if any. */
   public @Nullable String waitingFor() {
     return null;
+  }
+
+  /** Whether anything is set up in this root. On a server nothing is. */
+  protected final boolean runsEffects() {
+    return scope.root.runsEffects;
   }
 
   /** Shows strict mode a function that depends on {@code deps}, and returns what to run. */

@@ -2,13 +2,12 @@ package dev.hookline.internal.engine;
 
 import java.util.concurrent.Callable;
 import java.util.concurrent.Delayed;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A delayed or repeating task of a {@link ScopedExecutor}. */
-final class TimerTask<V> extends FutureTask<V> implements ScheduledFuture<V> {
+final class TimerTask<V> extends WatchedTask<V> implements ScheduledFuture<V> {
   /** About 146 years, which keeps sums of times from overflowing. */
   private static final long LONGEST = Long.MAX_VALUE / 2;
 
@@ -17,12 +16,14 @@ final class TimerTask<V> extends FutureTask<V> implements ScheduledFuture<V> {
   /** Positive for a fixed rate, negative for a fixed delay, zero for a single run. */
   private final long period;
 
+  private final boolean hasResult;
   private final @Nullable String line;
   private volatile long due;
   private volatile Scheduler.@Nullable Timer timer;
 
-  TimerTask(ScopedExecutor executor, Callable<V> task, long delay, long period) {
-    super(task);
+  TimerTask(ScopedExecutor executor, Callable<V> task, boolean hasResult, long delay, long period) {
+    super(task, executor.unread);
+    this.hasResult = hasResult;
     this.executor = executor;
     this.period = Math.max(-LONGEST, Math.min(period, LONGEST));
     this.due = now() + Math.max(0, Math.min(delay, LONGEST));
@@ -46,10 +47,14 @@ final class TimerTask<V> extends FutureTask<V> implements ScheduledFuture<V> {
     }
   }
 
-  /** Never interrupts: the thread is the scheduler's, and goes on to other work. */
+  /** Nobody reads the future of a task with no result, so its error does not wait for that. */
   @Override
-  public boolean cancel(boolean mayInterruptIfRunning) {
-    return super.cancel(false);
+  void failed(Throwable error) {
+    if (hasResult) {
+      super.failed(error);
+    } else {
+      executor.unread.report(error);
+    }
   }
 
   @Override
@@ -68,6 +73,11 @@ final class TimerTask<V> extends FutureTask<V> implements ScheduledFuture<V> {
 
   @Override
   public int compareTo(Delayed other) {
+    // Real time would move between two readings of the clock.
+    if (other instanceof TimerTask<?> task
+        && task.executor.scheduler().equals(executor.scheduler())) {
+      return Long.signum(due - task.due);
+    }
     return Long.compare(getDelay(TimeUnit.NANOSECONDS), other.getDelay(TimeUnit.NANOSECONDS));
   }
 

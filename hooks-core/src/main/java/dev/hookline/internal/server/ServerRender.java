@@ -73,7 +73,7 @@ public final class ServerRender implements Observer {
 
   @Override
   public void settled() {
-    if (waits && !mount.suspended().isEmpty()) {
+    if (waits && root.isSuspended()) {
       return;
     }
     try {

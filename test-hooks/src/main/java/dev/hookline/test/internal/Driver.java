@@ -241,7 +241,7 @@ public final class Driver implements Observer {
   }
 
   public boolean isSuspended() {
-    return Pending.isSuspended(root);
+    return root.isSuspended();
   }
 
   /** Describes each timer, the soonest first, from the time left and its name. */

@@ -16,10 +16,6 @@ public final class Pending {
 
   private Pending() {}
 
-  static boolean isSuspended(Root root) {
-    return scopes(root).stream().anyMatch(Scope::isSuspended);
-  }
-
   /** A line for each thing, or nothing. */
   static String describe(Root root, Loop loop, boolean manual, Receiver receiver) {
     List<String> lines = loads(root);
