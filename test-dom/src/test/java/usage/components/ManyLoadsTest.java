@@ -1,12 +1,12 @@
 package usage.components;
 
-import static dev.hookline.html.Html.text;
 import static dev.hookline.Hooks.deps;
 import static dev.hookline.async.AsyncHooks.useFutureValue;
 import static dev.hookline.html.Html.each;
 import static dev.hookline.html.Html.li;
 import static dev.hookline.html.Html.p;
 import static dev.hookline.html.Html.suspense;
+import static dev.hookline.html.Html.text;
 import static dev.hookline.html.Html.ul;
 import static dev.hookline.test.dom.DomTests.byCss;
 import static dev.hookline.test.dom.DomTests.render;

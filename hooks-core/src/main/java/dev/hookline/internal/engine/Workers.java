@@ -101,7 +101,8 @@ public final class Workers {
 
   /** It takes nothing over from whichever thread happens to need it first. */
   private static Thread newThread(Runnable work) {
-    Thread thread = new Thread(null, work, "hookline-worker-" + THREADS_MADE.incrementAndGet(), 0, false);
+    Thread thread =
+        new Thread(null, work, "hookline-worker-" + THREADS_MADE.incrementAndGet(), 0, false);
     thread.setDaemon(true);
     thread.setContextClassLoader(Workers.class.getClassLoader());
     return thread;
