@@ -3,21 +3,38 @@ package dev.hookline.html;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The names and values that a form submits, in order. Immutable. */
 public final class FormData {
-  private static final FormData EMPTY = new FormData(List.of());
+  private static final FormData EMPTY = new FormData(null);
 
   private record Entry(String name, String value, @Nullable FormFile file) {}
 
-  private final List<Entry> entries;
+  /** An entry and those before it. Copies share them, so adding one takes constant time. */
+  private static final class Link {
+    final Entry entry;
+    final @Nullable Link previous;
 
-  private FormData(List<Entry> entries) {
-    this.entries = entries;
+    Link(Entry entry, @Nullable Link previous) {
+      this.entry = entry;
+      this.previous = previous;
+    }
+  }
+
+  private final @Nullable Link last;
+
+  /** Made when first needed. */
+  private volatile @Nullable Map<String, List<Entry>> byName;
+
+  private FormData(@Nullable Link last) {
+    this.last = last;
   }
 
   /** Data without any entry. */
@@ -37,18 +54,29 @@ public final class FormData {
 
   /** A copy with all of another's entries after its own. */
   public FormData withAll(FormData other) {
-    return new FormData(Stream.concat(entries.stream(), other.entries.stream()).toList());
+    FormData all = this;
+    for (Entry entry : other.entries()) {
+      all = all.with(entry);
+    }
+    return all;
   }
 
   private FormData with(Entry entry) {
-    List<Entry> more = new ArrayList<>(entries);
-    more.add(entry);
-    return new FormData(more);
+    return new FormData(new Link(entry, last));
+  }
+
+  private List<Entry> entries() {
+    List<Entry> entries = new ArrayList<>();
+    for (Link link = last; link != null; link = link.previous) {
+      entries.add(link.entry);
+    }
+    Collections.reverse(entries);
+    return entries;
   }
 
   /** Each name once, in order. */
   public List<String> names() {
-    return entries.stream().map(Entry::name).distinct().toList();
+    return entries().stream().map(Entry::name).distinct().toList();
   }
 
   /** The first value with this name, or null if there is none. */
@@ -67,12 +95,20 @@ public final class FormData {
   }
 
   private Stream<Entry> named(String name) {
-    return entries.stream().filter(entry -> entry.name().equals(name));
+    Map<String, List<Entry>> index = byName;
+    if (index == null) {
+      index = new HashMap<>();
+      for (Entry entry : entries()) {
+        index.computeIfAbsent(entry.name(), key -> new ArrayList<>()).add(entry);
+      }
+      byName = index;
+    }
+    return index.getOrDefault(name, List.of()).stream();
   }
 
   /** The data as a query string, such as {@code name=Ada+L&tag=a&tag=b}. */
   public String urlEncoded() {
-    return entries.stream()
+    return entries().stream()
         .map(entry -> encode(entry.name()) + "=" + encode(entry.value()))
         .collect(Collectors.joining("&"));
   }
@@ -83,12 +119,12 @@ public final class FormData {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof FormData data && entries.equals(data.entries);
+    return other instanceof FormData data && entries().equals(data.entries());
   }
 
   @Override
   public int hashCode() {
-    return entries.hashCode();
+    return entries().hashCode();
   }
 
   @Override

@@ -1,12 +1,16 @@
 package dev.hookline.internal.css;
 
 import dev.hookline.internal.css.CssToken.Kind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Takes selectors apart and puts them together. */
 public final class CssSelectors {
+  /** Each level of nesting can multiply both the number of selectors and their length. */
+  private static final int MAX_NESTED_LENGTH = 100_000;
+
   private CssSelectors() {}
 
   /** The members of a selector list. */
@@ -40,6 +44,29 @@ public final class CssSelectors {
       }
     }
     return text.toString();
+  }
+
+  /**
+   * Each of the nested selectors written out in full, under each of the parents.
+   *
+   * @throws IllegalArgumentException if they would be unreasonably long
+   */
+  public static List<String> nest(List<String> parents, List<String> nested) {
+    List<String> all = new ArrayList<>();
+    long length = 0;
+    for (String parent : parents) {
+      for (String selector : nested) {
+        long uses = Math.max(1, selector.chars().filter(c -> c == '&').count());
+        length += uses * parent.length() + selector.length();
+        if (length > MAX_NESTED_LENGTH) {
+          throw new IllegalArgumentException(
+              "The nested selector \"%s\" comes to more than the limit of %d characters when it is written out with its parents."
+                  .formatted(selector, MAX_NESTED_LENGTH));
+        }
+        all.add(nest(parent, selector));
+      }
+    }
+    return all;
   }
 
   /** A nested selector written out in full, with {@code parent} for each {@code &}. */

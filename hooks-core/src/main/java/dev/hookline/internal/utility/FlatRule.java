@@ -50,11 +50,7 @@ record FlatRule(List<AtRule> groups, List<String> selectors, List<CssNode> body)
 
   private static List<String> nested(List<String> parents, String list) {
     List<String> own = CssSelectors.split(list);
-    return parents.isEmpty()
-        ? own
-        : parents.stream()
-            .flatMap(parent -> own.stream().map(selector -> CssSelectors.nest(parent, selector)))
-            .toList();
+    return parents.isEmpty() ? own : CssSelectors.nest(parents, own);
   }
 
   static AtRule group(String name, String prelude) {
