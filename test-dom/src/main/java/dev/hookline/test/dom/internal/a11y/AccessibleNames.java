@@ -9,21 +9,24 @@ import dev.hookline.test.dom.internal.tree.InputType;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.dom.internal.tree.TreeIndex;
 import dev.hookline.test.dom.internal.tree.Whitespace;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Accessible names, by AccName and HTML-AAM. An instance computes one name. */
+/**
+ * Accessible names, by AccName and HTML-AAM. An instance computes one name. Its {@code add} methods
+ * may leave work to later steps, so whatever must follow one goes in {@link NameText#then}.
+ */
 public final class AccessibleNames {
   private static final Pattern FIRST_LETTER = Pattern.compile("(?<![\\p{L}\\p{N}'’])\\p{L}");
 
   private final TreeElement subject;
   private final ComputedStyles styles;
+  private final NameText text;
   private final Set<TreeElement> visited = new HashSet<>();
 
   /** Where the current walk began: the subject, or one of its labels. */
@@ -34,6 +37,7 @@ public final class AccessibleNames {
   private AccessibleNames(TreeElement subject) {
     this.subject = subject;
     styles = Page.of(subject).styles();
+    text = new NameText(subject);
     start = subject;
   }
 
@@ -44,100 +48,141 @@ public final class AccessibleNames {
 
   /** The name that the element has when it is not hidden, with white space collapsed. */
   public static String of(TreeElement element) {
-    return Whitespace.collapse(new AccessibleNames(element).alternative(element, true));
+    AccessibleNames names = new AccessibleNames(element);
+    return names.text.build(() -> names.addAlternative(element, true));
   }
 
   /** What one label adds to the name of {@code labeled}. */
   static String ofLabel(TreeElement label, TreeElement labeled) {
     AccessibleNames names = new AccessibleNames(labeled);
     names.visited.add(labeled);
-    return Whitespace.collapse(names.join(List.of(label)));
+    return names.text.build(() -> names.addEach(List.of(label)));
   }
 
   /** The text of the elements that an attribute of {@code referrer} lists. */
   static String ofReferences(List<TreeElement> references, TreeElement referrer) {
     AccessibleNames names = new AccessibleNames(referrer);
     names.inReference = true;
-    return Whitespace.collapse(names.join(references));
+    return names.text.build(() -> names.addEach(references));
   }
 
   /** The text of the element's content, even if a label gives it another name. */
   static String ofContent(TreeElement element) {
-    return Whitespace.collapse(new AccessibleNames(element).fromContent(element, true));
+    AccessibleNames names = new AccessibleNames(element);
+    return names.text.build(() -> names.addContent(element, true));
   }
 
-  private String alternative(TreeElement element, boolean isSubject) {
-    String text = fromReferences(element);
-    visited.add(element);
-    if (!Whitespace.isBlank(text)) {
-      return text;
+  private void addAlternative(TreeElement element, boolean isSubject) {
+    List<TreeElement> references =
+        inReference ? List.of() : Labels.references(element, "aria-labelledby");
+    if (references.isEmpty()) {
+      visited.add(element);
+      addOwnName(element, isSubject);
+      return;
     }
-    String role = element.is(InputType.PASSWORD) ? "textbox" : Roles.of(element);
-    String value = element.equals(subject) ? null : embeddedValue(element, role);
-    if (value != null) {
-      return value;
-    }
-    text = element.is("slot") ? "" : element.attributeOrEmpty("aria-label");
-    if (Whitespace.isBlank(text) && !role.equals("none")) {
-      text = fromHostLanguage(element);
-    }
-    if (Whitespace.isBlank(text)
-        && (!isSubject || Roles.isNamedFromContent(role) || element.is("summary"))) {
-      text = fromContent(element, true);
-    }
-    String hint = Whitespace.isBlank(text) && !role.equals("none") ? hint(element) : "";
-    return hint.isEmpty() ? text : hint;
-  }
-
-  private String fromReferences(TreeElement element) {
-    List<TreeElement> references = Labels.references(element, "aria-labelledby");
-    if (inReference || references.isEmpty()) {
-      return "";
-    }
+    int mark = text.mark();
     inReference = true;
-    String text = join(references);
-    inReference = false;
-    return text;
+    addEach(references);
+    text.then(
+        () -> {
+          inReference = false;
+          visited.add(element);
+          if (text.dropIfBlankFrom(mark)) {
+            addOwnName(element, isSubject);
+          }
+        });
   }
 
-  private String join(List<TreeElement> labels) {
+  private void addOwnName(TreeElement element, boolean isSubject) {
+    String role = element.is(InputType.PASSWORD) ? "textbox" : Roles.of(element);
+    if (!element.equals(subject) && addEmbeddedValue(element, role)) {
+      return;
+    }
+    String label = element.is("slot") ? "" : element.attributeOrEmpty("aria-label");
+    if (!Whitespace.isBlank(label)) {
+      text.append(label);
+      return;
+    }
+    int mark = text.mark();
+    boolean presentational = role.equals("none");
+    if (!presentational) {
+      addFromHostLanguage(element);
+    }
+    text.then(
+        () -> {
+          boolean takesContent =
+              !isSubject || Roles.isNamedFromContent(role) || element.is("summary");
+          if (takesContent && text.dropIfBlankFrom(mark)) {
+            addContent(element, true);
+          }
+          if (!presentational) {
+            text.then(() -> addHint(element, mark));
+          }
+        });
+  }
+
+  private void addEach(List<TreeElement> labels) {
     TreeElement outer = start;
-    StringJoiner text = new StringJoiner(" ");
-    for (TreeElement label : labels) {
-      start = label;
-      text.add(alternative(label, false));
+    for (int i = 0; i < labels.size(); i++) {
+      TreeElement label = labels.get(i);
+      String gap = i == 0 ? "" : " ";
+      text.then(
+          () -> {
+            text.append(gap);
+            start = label;
+            addAlternative(label, false);
+          });
     }
-    start = outer;
-    return text.toString();
+    text.then(() -> start = outer);
   }
 
-  /**
-   * What a control says when it sits inside the label of another; null if it is no such control.
-   */
-  private @Nullable String embeddedValue(TreeElement element, String role) {
-    return switch (role) {
-      case "textbox", "searchbox" -> valueOrContent(element);
-      case "combobox" -> element.is("select") ? chosenOptions(element) : valueOrContent(element);
-      case "listbox" -> chosenOptions(element);
-      case "meter", "progressbar", "scrollbar", "slider", "spinbutton" -> rangeValue(element);
-      default -> null;
-    };
+  /** Adds what a control says inside the label of another. Tells whether it is such a control. */
+  private boolean addEmbeddedValue(TreeElement element, String role) {
+    switch (role) {
+      case "textbox", "searchbox" -> addValueOrContent(element);
+      case "combobox" -> {
+        if (element.is("select")) {
+          addEach(chosenOptions(element));
+        } else {
+          addValueOrContent(element);
+        }
+      }
+      case "listbox" -> addEach(chosenOptions(element));
+      case "meter", "progressbar", "scrollbar", "slider", "spinbutton" ->
+          text.append(rangeValue(element));
+      default -> {
+        return false;
+      }
+    }
+    return true;
   }
 
-  private String valueOrContent(TreeElement element) {
+  private void addValueOrContent(TreeElement element) {
     if (element.is(InputType.PASSWORD)) {
-      return "•".repeat(element.handle().value().length());
+      text.append("•".repeat(element.handle().value().length()));
+    } else if (element.is("input") || element.is("textarea")) {
+      text.append(element.handle().value());
+    } else {
+      addContent(element, true);
     }
-    return element.is("input") || element.is("textarea")
-        ? element.handle().value()
-        : fromContent(element, true);
   }
 
-  private String chosenOptions(TreeElement list) {
-    return join(
-        list.is("select")
-            ? FormControl.of(list).selectedOptions()
-            : FlatTree.descendants(list, option -> option.attributeIs("aria-selected", "true")));
+  /** An option inside a chosen one is left out, since it is read as a part of that one. */
+  private static List<TreeElement> chosenOptions(TreeElement list) {
+    if (list.is("select")) {
+      return FormControl.of(list).selectedOptions();
+    }
+    List<TreeElement> chosen = new ArrayList<>();
+    FlatTree.walk(
+        list,
+        option -> {
+          boolean selected = option.attributeIs("aria-selected", "true");
+          if (selected) {
+            chosen.add(option);
+          }
+          return !selected;
+        });
+    return chosen;
   }
 
   private static String rangeValue(TreeElement range) {
@@ -150,29 +195,43 @@ public final class AccessibleNames {
     return range.isControl() ? range.handle().value() : range.attributeOrEmpty("value");
   }
 
-  private String fromHostLanguage(TreeElement element) {
+  private void addFromHostLanguage(TreeElement element) {
     List<TreeElement> labels = Forms.labels(element);
-    String labeled =
-        labels.isEmpty()
-            ? ""
-            : join(labels.stream().filter(label -> !visited.contains(label)).toList());
-    if (!Whitespace.isBlank(labeled)) {
-      return labeled;
+    if (labels.isEmpty()) {
+      addCaption(element);
+      return;
     }
-    return switch (element.tag()) {
-      case "area", "img" -> element.attributeOrEmpty("alt");
-      case "optgroup", "option" -> element.attributeOrEmpty("label");
-      case "input" -> buttonCaption(element);
-      case "fieldset" -> fromChild(element, "legend");
-      case "figure" -> fromChild(element, "figcaption");
-      case "table" -> fromChild(element, "caption");
-      default -> element.isSvg() ? fromChild(element, "title") : "";
-    };
+    int mark = text.mark();
+    addEach(labels.stream().filter(label -> !visited.contains(label)).toList());
+    text.then(
+        () -> {
+          if (text.dropIfBlankFrom(mark)) {
+            addCaption(element);
+          }
+        });
   }
 
-  private String fromChild(TreeElement element, String tag) {
+  private void addCaption(TreeElement element) {
+    switch (element.tag()) {
+      case "area", "img" -> text.append(element.attributeOrEmpty("alt"));
+      case "optgroup", "option" -> text.append(element.attributeOrEmpty("label"));
+      case "input" -> text.append(buttonCaption(element));
+      case "fieldset" -> addChild(element, "legend");
+      case "figure" -> addChild(element, "figcaption");
+      case "table" -> addChild(element, "caption");
+      default -> {
+        if (element.isSvg()) {
+          addChild(element, "title");
+        }
+      }
+    }
+  }
+
+  private void addChild(TreeElement element, String tag) {
     TreeElement child = element.child(tag);
-    return child == null ? "" : join(List.of(child));
+    if (child != null) {
+      addEach(List.of(child));
+    }
   }
 
   /** The words on an input that is a button; empty for any other. */
@@ -192,6 +251,14 @@ public final class AccessibleNames {
     };
   }
 
+  /** Falls back on a title or a placeholder, if the element has given nothing since the mark. */
+  private void addHint(TreeElement element, int mark) {
+    String hint = text.isBlankFrom(mark) ? hint(element) : "";
+    if (!hint.isEmpty() && text.dropIfBlankFrom(mark)) {
+      text.append(hint);
+    }
+  }
+
   private static String hint(TreeElement element) {
     String title = element.attributeOrEmpty("title");
     if (!Whitespace.isBlank(title)) {
@@ -202,50 +269,67 @@ public final class AccessibleNames {
         isField && element.has("placeholder") ? "placeholder" : "aria-placeholder");
   }
 
-  private String fromContent(TreeElement element, boolean withOwnText) {
-    StringBuilder text = new StringBuilder(GeneratedContent.text(element, "before"));
+  private void addContent(TreeElement element, boolean withOwnText) {
+    text.append(GeneratedContent.text(element, "before"));
     FlatTree.forEachChild(
         element,
-        child -> text.append(isOwned(child) ? "" : fromDescendant(child)),
-        data -> text.append(withOwnText ? asShown(data, element) : ""));
-    text.append(GeneratedContent.text(element, "after"));
+        child ->
+            text.then(
+                () -> {
+                  if (!isOwned(child)) {
+                    addDescendant(child);
+                  }
+                }),
+        data -> text.then(() -> text.append(withOwnText ? asShown(data, element) : "")));
+    String after = GeneratedContent.text(element, "after");
+    if (!after.isEmpty()) {
+      text.then(() -> text.append(after));
+    }
     for (TreeElement owned : Labels.references(element, "aria-owns")) {
       if (element.equals(TreeIndex.of(owned).ownerOf(owned))) {
-        text.append(' ').append(fromDescendant(owned));
+        text.then(
+            () -> {
+              text.append(" ");
+              addDescendant(owned);
+            });
       }
     }
-    return text.toString();
   }
 
   private static boolean isOwned(TreeElement element) {
     return element.has("id") && TreeIndex.of(element).ownerOf(element) != null;
   }
 
-  private String asShown(String text, TreeElement parent) {
+  private String asShown(String data, TreeElement parent) {
     return switch (styles.computed(parent, "text-transform")) {
-      case "uppercase" -> text.toUpperCase(Locale.ROOT);
-      case "lowercase" -> text.toLowerCase(Locale.ROOT);
+      case "uppercase" -> data.toUpperCase(Locale.ROOT);
+      case "lowercase" -> data.toLowerCase(Locale.ROOT);
       case "capitalize" ->
-          FIRST_LETTER.matcher(text).replaceAll(first -> first.group().toUpperCase(Locale.ROOT));
-      default -> text;
+          FIRST_LETTER.matcher(data).replaceAll(first -> first.group().toUpperCase(Locale.ROOT));
+      default -> data;
     };
   }
 
-  private String fromDescendant(TreeElement child) {
+  private void addDescendant(TreeElement child) {
     if (visited.contains(child) || FlatTree.holdsCode(child) || isSubmenu(child)) {
-      return "";
+      return;
     }
     if ((styles.isUndisplayed(child) || Exposure.optsOut(child)) && !startedHidden()) {
-      return "";
+      return;
     }
-    // Below an invisible element, others may turn visible again.
-    String text =
-        styles.invisibleBy(child) != null && !startedHidden()
-            ? fromContent(child, false)
-            : alternative(child, false);
     String display = styles.display(child);
-    boolean runsOn = display.equals("inline") || display.equals("contents");
-    return runsOn && !standsApart(child) ? text : " " + text + " ";
+    boolean runsOn =
+        (display.equals("inline") || display.equals("contents")) && !standsApart(child);
+    text.append(runsOn ? "" : " ");
+    if (styles.invisibleBy(child) != null && !startedHidden()) {
+      // Below an invisible element, others may turn visible again.
+      addContent(child, false);
+    } else {
+      addAlternative(child, false);
+    }
+    if (!runsOn) {
+      text.then(() -> text.append(" "));
+    }
   }
 
   private static boolean standsApart(TreeElement element) {

@@ -7,7 +7,9 @@ import dev.hookline.test.dom.internal.style.ComputedStyles;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.QueryCache;
 import dev.hookline.test.dom.internal.tree.TreeElement;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +17,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 
 /** One CSS counter's values across a page, from one walk that is kept until the page changes. */
-final class Counters {
+final class Counters implements FlatTree.Visitor {
   private static final String[] NUMERALS = "m cm d cd c xc l xl x ix v iv i".split(" ", -1);
   private static final int[] WORTH = {1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1};
 
@@ -25,15 +27,24 @@ final class Counters {
 
   private final String name;
   private final ComputedStyles styles;
+  private final long statesVersion;
   private final Map<Place, List<Integer>> values = new HashMap<>();
 
   /** The counters of this name that are in scope, outermost first. */
   private final List<Integer> open = new ArrayList<>();
 
+  /** For each element that the walk is in, how many counters were open once it was entered. */
+  private final Deque<Integer> scopes = new ArrayDeque<>();
+
   private Counters(String name, Page page) {
     this.name = name;
     styles = page.styles();
-    walk(page.tree().documentElement(), 0);
+    statesVersion = styles.states().version();
+    TreeElement html = page.tree().documentElement();
+    if (enter(html)) {
+      FlatTree.walk(html, this);
+      leave(html);
+    }
   }
 
   /** The values that a pseudo-element sees, outermost first, written in a counter style. */
@@ -45,23 +56,28 @@ final class Counters {
 
   private static Counters of(String name, Page page) {
     Named key = new Named(name);
-    long reads = page.styles().states().reads();
     Counters counters = page.tree().cache().get(key, () -> new Counters(name, page));
-    if (reads != page.styles().states().reads()) {
-      page.tree().cache().forget(key);
+    if (counters.statesVersion == page.styles().states().version()) {
+      return counters;
     }
-    return counters;
+    page.tree().cache().forget(key);
+    return of(name, page);
   }
 
-  /** {@code inherited} is how many of the open counters come from ancestors. */
-  private void walk(TreeElement element, int inherited) {
+  @Override
+  public boolean enter(TreeElement element) {
     if (styles.isUndisplayed(element)) {
-      return;
+      return false;
     }
-    apply(element, "", inherited);
-    int own = open.size();
-    generate(element, "before", own);
-    FlatTree.forEachChild(element, child -> walk(child, own));
+    apply(element, "", scopes.isEmpty() ? 0 : scopes.element());
+    scopes.push(open.size());
+    generate(element, "before", open.size());
+    return true;
+  }
+
+  @Override
+  public void leave(TreeElement element) {
+    int own = scopes.pop();
     generate(element, "after", own);
     open.subList(own, open.size()).clear();
   }

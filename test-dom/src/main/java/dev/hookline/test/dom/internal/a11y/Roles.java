@@ -189,7 +189,7 @@ public final class Roles {
   }
 
   private static boolean isPresentational(@Nullable TreeElement list) {
-    return list != null && list.has("role") && of(list).equals("none");
+    return list != null && explicit(list).equals("none") && !mustBeExposed(list);
   }
 
   private static boolean isInSection(TreeElement element, boolean orMain) {

@@ -1,7 +1,5 @@
 package dev.hookline.test.dom.internal.assertion;
 
-import com.github.difflib.DiffUtils;
-import com.github.difflib.UnifiedDiffUtils;
 import dev.hookline.test.dom.Searchable;
 import dev.hookline.test.dom.internal.load.TextFiles;
 import java.io.IOException;
@@ -14,7 +12,7 @@ import java.util.stream.Collectors;
 /** Compares accessibility trees, given in a test or stored in a file. */
 public final class TreeChecks {
   private static final String HEADER = "# Hookline accessibility tree, version 1";
-  private static final int CONTEXT = 2;
+
   private static final int LONGEST_DIFF = 60;
 
   private TreeChecks() {}
@@ -57,11 +55,7 @@ public final class TreeChecks {
   }
 
   private static String diff(List<String> expected, List<String> actual) {
-    List<String> unified =
-        UnifiedDiffUtils.generateUnifiedDiff(
-            "", "", expected, DiffUtils.diff(expected, actual), CONTEXT);
-    // A diff's first two lines name files, and there are none here.
-    List<String> lines = unified.subList(2, unified.size());
+    List<String> lines = LineDiff.unified(expected, actual);
     int more = lines.size() - LONGEST_DIFF;
     return lines.stream().limit(LONGEST_DIFF).collect(Collectors.joining("\n"))
         + (more > 0 ? "\n… and " + more + " more lines. accessibilityTree() gives all." : "");

@@ -38,17 +38,26 @@ final class EventPath {
   private static void addAncestors(
       TreeElement origin, PageEvent<?> event, EventDispatcher events, List<Stop> path) {
     TreeElement target = origin;
-    for (TreeNode node = origin; node != null; node = next(node)) {
+    TreeNode targetRoot = origin.root();
+    TreeElement related = event.related();
+    // How the related element is seen depends on the tree alone, and only if a shadow root hides
+    // it.
+    TreeElement inShadow = related != null && related.root() instanceof ShadowRoot ? related : null;
+    TreeNode previous = null;
+    for (TreeNode node = origin; node != null; previous = node, node = next(node)) {
       if (node instanceof ShadowRoot shadow) {
-        if (shadow.equals(target.root())) {
+        if (shadow.equals(targetRoot)) {
           if (!event.eventType().isComposed()) {
             return;
           }
           target = shadow.host();
+          targetRoot = target.root();
         }
         continue;
       }
-      TreeElement related = event.related() == null ? null : event.related().seenFrom(node);
+      if (inShadow != null && (previous == null || !node.equals(previous.parentNode()))) {
+        related = inShadow.seenFrom(node);
+      }
       if (target.equals(related) && !origin.equals(event.related())) {
         return; // A move within a shadow tree is no event outside it.
       }

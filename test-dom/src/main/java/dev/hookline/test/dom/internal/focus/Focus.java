@@ -9,6 +9,7 @@ import dev.hookline.test.dom.internal.style.ComputedStyles;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.ShadowRoot;
 import dev.hookline.test.dom.internal.tree.TreeElement;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -94,13 +95,15 @@ public final class Focus {
     if (focused != null && shadow.contains(focused)) {
       return focused;
     }
-    List<TreeElement> parts = shadow.descendants(part -> receiver(part) != null);
-    return parts.stream()
-        .filter(part -> part.has("autofocus"))
-        .findFirst()
-        .or(() -> parts.stream().findFirst())
-        .map(this::receiver)
-        .orElse(null);
+    List<TreeElement> parts = shadow.descendants(any -> true);
+    parts.sort(Comparator.comparing(part -> !part.has("autofocus")));
+    for (TreeElement part : parts) {
+      TreeElement receiver = receiver(part);
+      if (receiver != null) {
+        return receiver;
+      }
+    }
+    return null;
   }
 
   /** Moves the focus to the element's {@link #receiver}, and tells whether it has one. */

@@ -14,8 +14,6 @@ import java.net.URISyntaxException;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
-import org.jspecify.annotations.Nullable;
 
 /** HTML's constraint validation, with Chromium's messages in English. */
 public final class Constraints {
@@ -84,9 +82,8 @@ public final class Constraints {
 
   private static boolean isMissing(TreeElement control) {
     if (control.is("input") && control.inputType().isCheckable()) {
-      List<TreeElement> group = Forms.radioGroup(control);
-      return group.stream().anyMatch(one -> one.has("required"))
-          && group.stream().noneMatch(Forms::isChecked);
+      RadioGroup group = RadioGroup.of(control);
+      return group.isRequired() && !group.hasChecked();
     }
     if (!control.has("required") || !FormControl.of(control).value().isEmpty()) {
       return false;
@@ -180,8 +177,7 @@ public final class Constraints {
     } else if (field.is(InputType.URL) && !isUrl(value)) {
       type = invalid(Flag.TYPE_MISMATCH, "Please enter a URL.");
     }
-    return field.is("input")
-            && values.stream().anyMatch(one -> breaksPattern(field.attribute("pattern"), one))
+    return field.is("input") && values.stream().anyMatch(one -> PatternCheck.rejects(field, one))
         ? type.and(invalid(Flag.PATTERN_MISMATCH, "Please match the requested format."))
         : type;
   }
@@ -210,14 +206,6 @@ public final class Constraints {
       // A browser escapes these characters, where URI refuses them.
       return new URI(value.replaceAll("[ \"%<>^`{|}]", "%20")).isAbsolute();
     } catch (URISyntaxException malformed) {
-      return false;
-    }
-  }
-
-  private static boolean breaksPattern(@Nullable String pattern, String value) {
-    try {
-      return pattern != null && !Pattern.matches(pattern, value);
-    } catch (PatternSyntaxException ignoredByBrowsers) {
       return false;
     }
   }

@@ -3,8 +3,10 @@ package dev.hookline.test.dom.internal.forms;
 import dev.hookline.test.dom.internal.tree.ControlCopy;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Keeps HtmlUnit's nodes in step with each {@link FormControl}, for a test that has those nodes. It
@@ -76,11 +78,12 @@ public final class ControlCopies {
     if (now.markup().equals(before.markup())) {
       return !now.selected().equals(before.selected());
     }
+    Set<TreeElement> earlier = new HashSet<>(before.selected());
     // When the options change, HtmlUnit selects the marked ones or the first by itself.
     return now.selected().stream()
         .anyMatch(
             option ->
-                !before.selected().contains(option)
+                !earlier.contains(option)
                     && !option.has("selected")
                     && !option.equals(now.markup().options().get(0)));
   }

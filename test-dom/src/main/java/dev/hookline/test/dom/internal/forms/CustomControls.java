@@ -49,6 +49,7 @@ public final class CustomControls {
   }
 
   void changed(TreeElement element, CustomControl control) {
+    element.tree().noteEdit();
     onChange.accept(element, control);
   }
 

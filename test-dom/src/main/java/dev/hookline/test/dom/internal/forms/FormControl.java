@@ -4,9 +4,12 @@ import dev.hookline.html.FormFile;
 import dev.hookline.test.dom.internal.events.BrowserEvents;
 import dev.hookline.test.dom.internal.events.EventTarget;
 import dev.hookline.test.dom.internal.tree.InputType;
+import dev.hookline.test.dom.internal.tree.QueryCache;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.dom.internal.tree.Whitespace;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,10 +17,14 @@ import org.jspecify.annotations.Nullable;
  * set, the value and checkedness follow the markup.
  */
 public final class FormControl {
+  private record Options(TreeElement select) implements QueryCache.Key<List<TreeElement>> {}
+
+  private record Selected(TreeElement select) implements QueryCache.Key<List<TreeElement>> {}
+
   private final TreeElement element;
   private @Nullable String text;
   private @Nullable Boolean checked;
-  private @Nullable List<TreeElement> chosen;
+  private @Nullable Set<TreeElement> chosen;
   private List<FormFile> files = List.of();
   private int anchor;
   private int caret;
@@ -51,7 +58,8 @@ public final class FormControl {
   /** What a script would read. */
   public String value() {
     if (element.is("select")) {
-      return selectedOptions().stream()
+      return options().stream()
+          .filter(this::isSelected)
           .map(option -> FormControl.of(option).value())
           .findFirst()
           .orElse("");
@@ -82,12 +90,14 @@ public final class FormControl {
     String before = value();
     if (before.equals(value) && !element.is("select")) {
       text = text();
+      noteEdit();
       return false;
     }
     text = value;
     chosen = null;
     files = List.of();
     lastSetByUser = false;
+    noteEdit();
     select(Integer.MAX_VALUE, Integer.MAX_VALUE);
 
     return !before.equals(value());
@@ -100,6 +110,7 @@ public final class FormControl {
     }
     text = newText;
     lastSetByUser = true;
+    noteEdit();
     select(newCaret, newCaret);
   }
 
@@ -151,13 +162,7 @@ public final class FormControl {
     if (checked != null) {
       return checked;
     }
-    if (!element.has("checked")) {
-      return false;
-    }
-    // Of several radio buttons that the markup checks, the last wins.
-    List<TreeElement> group = Forms.radioGroup(element);
-    return group.subList(group.indexOf(element) + 1, group.size()).stream()
-        .noneMatch(later -> later.has("checked"));
+    return element.has("checked") && RadioGroup.of(element).isCheckedByMarkup(element);
   }
 
   /**
@@ -169,23 +174,43 @@ public final class FormControl {
     checked = value;
     boolean after = isChecked();
     if (after && !before) {
-      for (TreeElement other : Forms.radioGroup(element)) {
+      for (TreeElement other : RadioGroup.of(element).members()) {
         if (!other.equals(element)) {
           FormControl.of(other).checked = false;
         }
       }
     }
 
+    noteEdit();
     return before != after;
   }
 
   /** A select's options, in order. */
   public List<TreeElement> options() {
-    return element.descendants(candidate -> candidate.is("option"));
+    return element
+        .tree()
+        .cache()
+        .get(
+            new Options(element),
+            () -> List.copyOf(element.descendants(candidate -> candidate.is("option"))));
   }
 
   /** The options that a select has chosen. */
   public List<TreeElement> selectedOptions() {
+    return element.tree().cache().getUntilEdit(new Selected(element), this::findSelectedOptions);
+  }
+
+  /** Whether a select has chosen this one of its options. */
+  public boolean isSelected(TreeElement option) {
+    if (chosen != null && isListBox()) {
+      return chosen.contains(option);
+    }
+    return chosen == null && text == null && element.has("multiple")
+        ? option.has("selected")
+        : selectedOptions().contains(option);
+  }
+
+  private List<TreeElement> findSelectedOptions() {
     List<TreeElement> options = options();
     if (chosen != null) {
       List<TreeElement> kept = options.stream().filter(chosen::contains).toList();
@@ -212,7 +237,19 @@ public final class FormControl {
 
   /** Sets a select's options as the user does. Dispatch the events, then call {@link #edited}. */
   public void choose(List<TreeElement> options) {
-    chosen = List.copyOf(options);
+    chosen = new HashSet<>(options);
+    noteEdit();
+  }
+
+  /** As {@link #choose}, to add one option to a multiple select's choice or to take it out. */
+  public void toggle(TreeElement option) {
+    if (chosen == null) {
+      chosen = new HashSet<>(selectedOptions());
+    }
+    if (!chosen.remove(option)) {
+      chosen.add(option);
+    }
+    noteEdit();
   }
 
   public List<FormFile> files() {
@@ -222,6 +259,7 @@ public final class FormControl {
   /** Sets a file input's files as the user does. */
   public void setFiles(List<FormFile> given) {
     files = List.copyOf(given);
+    noteEdit();
   }
 
   /** Whether a select shows as a list rather than as a drop-down. */
@@ -239,6 +277,11 @@ public final class FormControl {
     }
     valueBeforeEdits = null;
     checked = null;
+    noteEdit();
+  }
+
+  private void noteEdit() {
+    element.tree().noteEdit();
   }
 
   /** Has {@link #edited} run this, or nothing for null. */

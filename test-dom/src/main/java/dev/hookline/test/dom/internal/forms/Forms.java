@@ -7,6 +7,7 @@ import dev.hookline.test.dom.internal.tree.QueryCache;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.dom.internal.tree.TreeIndex;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** How controls relate to forms, labels, fieldsets and each other. */
 public final class Forms {
   private record LabelsIn(TreeIndex tree)
+      implements QueryCache.Key<Map<TreeElement, List<TreeElement>>> {}
+
+  private record ControlsIn(TreeIndex tree)
       implements QueryCache.Key<Map<TreeElement, List<TreeElement>>> {}
 
   private Forms() {}
@@ -38,9 +42,26 @@ public final class Forms {
 
   /** A form's or fieldset's inputs, text areas, selects, buttons and custom controls, in order. */
   public static List<TreeElement> controls(TreeElement form) {
-    return TreeIndex.of(form).controls().stream()
-        .filter(control -> form.is("form") ? form.equals(owner(control)) : form.contains(control))
-        .toList();
+    if (!form.is("form")) {
+      return form.descendants(control -> control.isAnyControl() && !control.is("option"));
+    }
+    TreeIndex tree = TreeIndex.of(form);
+    return Collections.unmodifiableList(
+        form.tree()
+            .cache()
+            .get(new ControlsIn(tree), () -> controlsByForm(tree))
+            .getOrDefault(form, List.of()));
+  }
+
+  private static Map<TreeElement, List<TreeElement>> controlsByForm(TreeIndex tree) {
+    Map<TreeElement, List<TreeElement>> found = new HashMap<>();
+    for (TreeElement control : tree.controls()) {
+      TreeElement form = owner(control);
+      if (form != null) {
+        found.computeIfAbsent(form, key -> new ArrayList<>()).add(control);
+      }
+    }
+    return found;
   }
 
   /**
@@ -65,19 +86,6 @@ public final class Forms {
       }
     }
     return invalid.isEmpty();
-  }
-
-  /** The radio buttons of which only one can be checked; for any other input, just itself. */
-  public static List<TreeElement> radioGroup(TreeElement input) {
-    String name = input.attributeOrEmpty("name");
-    if (name.isEmpty() || !input.is(InputType.RADIO) || input.parentNode() == null) {
-      return List.of(input);
-    }
-    TreeElement form = owner(input);
-    return TreeIndex.of(input).controls().stream()
-        .filter(other -> name.equals(other.attribute("name")) && other.is(InputType.RADIO))
-        .filter(other -> Objects.equals(form, owner(other)))
-        .toList();
   }
 
   /** The control that a {@code <label>} is for. */

@@ -5,6 +5,8 @@ import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** HTML's rules for turning what an input was given into its value. */
@@ -20,7 +22,9 @@ final class InputValues {
       case URL -> FormControl.of(input).wasLastSetByUser() ? text : oneLine(text).trim();
       case EMAIL ->
           input.has("multiple")
-              ? oneLine(text).trim().replaceAll(" *, *", ",")
+              ? Stream.of(oneLine(text).split(",", -1))
+                  .map(String::trim)
+                  .collect(Collectors.joining(","))
               : oneLine(text).trim();
       case NUMBER -> typedNumber(text);
       case RANGE -> inRange(Bounds.of(input), Scale.number(text));

@@ -1,9 +1,11 @@
 package dev.hookline.test.dom.internal.page;
 
+import dev.hookline.test.dom.internal.events.PointerState;
 import dev.hookline.test.dom.internal.forms.Constraints;
 import dev.hookline.test.dom.internal.forms.CustomControl;
 import dev.hookline.test.dom.internal.forms.FormControl;
 import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.forms.RadioGroup;
 import dev.hookline.test.dom.internal.style.selector.ElementStates;
 import dev.hookline.test.dom.internal.style.selector.PseudoState;
 import dev.hookline.test.dom.internal.tree.FlatTree;
@@ -13,21 +15,60 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers the pseudo-classes of state from the page's pointer, focus and controls. */
 final class PageStates implements ElementStates {
+  /** All that the answers depend on, apart from the markup. */
+  private record Moment(
+      long edits,
+      @Nullable TreeElement focused,
+      @Nullable TreeElement hovered,
+      @Nullable TreeElement pressed,
+      boolean pointerWasUsedLast,
+      @Nullable TreeElement modal) {}
+
   private final Page page;
-  private long reads;
+  private long version;
+
+  /** When this version gave its first answer; null if it has given none. */
+  private @Nullable Moment answered;
 
   PageStates(Page page) {
     this.page = page;
   }
 
   @Override
-  public long reads() {
-    return reads;
+  public long version() {
+    if (answered != null && !answered.equals(now())) {
+      answered = null;
+      version++;
+    }
+    return version;
+  }
+
+  private Moment now() {
+    PointerState pointer = page.events().pointer();
+    return new Moment(
+        page.tree().cache().edits(),
+        page.focus().holder(),
+        pointer.hovered(),
+        pointer.pressed(),
+        pointer.wasUsedLast(),
+        page.focus().dialogs().top());
+  }
+
+  private void noteAnswer() {
+    if (answered == null) {
+      answered = now();
+    }
+  }
+
+  @Override
+  public String text(TreeElement element) {
+    noteAnswer();
+    return element.text();
   }
 
   @Override
   public boolean is(TreeElement element, PseudoState state) {
-    reads++;
+    noteAnswer();
     TreeElement focused = page.focus().holder();
     return switch (state) {
       case ACTIVE -> holds(element, page.events().pointer().pressed());
@@ -64,14 +105,14 @@ final class PageStates implements ElementStates {
   private static boolean isChecked(TreeElement element) {
     if (element.is("option")) {
       TreeElement select = element.ancestor("select");
-      return select != null && FormControl.of(select).selectedOptions().contains(element);
+      return select != null && FormControl.of(select).isSelected(element);
     }
     return element.is("input") && element.inputType().isCheckable() && Forms.isChecked(element);
   }
 
   private static boolean isIndeterminate(TreeElement element) {
     if (element.is(InputType.RADIO)) {
-      return Forms.radioGroup(element).stream().noneMatch(Forms::isChecked);
+      return !RadioGroup.of(element).hasChecked();
     }
     return element.is("progress")
         ? !element.has("value")

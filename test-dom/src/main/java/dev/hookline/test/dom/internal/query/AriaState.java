@@ -93,7 +93,7 @@ public enum AriaState {
     TreeElement select = element.is("option") ? element.ancestor("select") : null;
     return select == null
         ? keywordOrFalse(element, SELECTABLE)
-        : String.valueOf(FormControl.of(select).selectedOptions().contains(element));
+        : String.valueOf(FormControl.of(select).isSelected(element));
   }
 
   private @Nullable String expanded(TreeElement element) {

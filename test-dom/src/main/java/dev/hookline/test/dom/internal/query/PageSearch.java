@@ -6,7 +6,6 @@ import dev.hookline.test.dom.internal.tree.QueryCache;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -65,24 +64,11 @@ public record PageSearch(
   /** The searched elements that pass a test. Only a CSS selector looks outside the body. */
   List<TreeElement> elements(Predicate<TreeElement> test) {
     if (within != null || !(query instanceof CssQuery)) {
-      return FlatTree.descendants(
-          within == null ? page.body() : within, PageSearch::forEachChild, test);
+      return FlatTree.descendantsWithLeftOut(within == null ? page.body() : within, test);
     }
     TreeElement html = page.tree().documentElement();
     List<TreeElement> found = new ArrayList<>(test.test(html) ? List.of(html) : List.of());
-    found.addAll(FlatTree.descendants(html, PageSearch::forEachChild, test));
+    found.addAll(FlatTree.descendantsWithLeftOut(html, test));
     return found;
-  }
-
-  /** The flat tree's children, then those that it leaves out, which count as hidden. */
-  private static void forEachChild(TreeElement element, Consumer<TreeElement> action) {
-    FlatTree.forEachChild(element, action);
-    if (FlatTree.replacesChildren(element)) {
-      for (TreeElement child : element.childElements()) {
-        if (FlatTree.assignedSlot(child) == null) {
-          action.accept(child);
-        }
-      }
-    }
   }
 }

@@ -12,13 +12,16 @@ import dev.hookline.test.dom.internal.query.TextMatch;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.InputType;
 import dev.hookline.test.dom.internal.tree.TreeElement;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Writes what assistive technology is told. Stored snapshots depend on every detail of this. */
-public final class AccessibilityTree {
+public final class AccessibilityTree implements FlatTree.Visitor {
   private static final List<AriaState> STATES =
       List.of(
           AriaState.LEVEL,
@@ -30,6 +33,17 @@ public final class AccessibilityTree {
           AriaState.BUSY,
           AriaState.VALUENOW);
 
+  /**
+   * An element whose children are being written.
+   *
+   * @param indent that of its children
+   * @param name null if it has no line of its own
+   * @param first the index of its children's first line
+   */
+  private record Open(
+      String indent, boolean showsText, boolean endsLine, @Nullable String name, int first) {}
+
+  private final Deque<Open> path = new ArrayDeque<>();
   private final List<String> lines = new ArrayList<>();
 
   /** The text collected for the current line. Elements without a role do not end a line. */
@@ -40,12 +54,24 @@ public final class AccessibilityTree {
   /** The element and all below it, with a line break after each line. */
   public static String of(TreeElement element) {
     AccessibilityTree tree = new AccessibilityTree();
-    tree.add(element, "");
+    tree.open(element, "");
+    FlatTree.walk(element, tree);
+    tree.leave(element);
     tree.endRun("");
     return tree.lines.stream().map(line -> line + "\n").collect(Collectors.joining());
   }
 
-  private void add(TreeElement element, String indent) {
+  @Override
+  public boolean enter(TreeElement element) {
+    if (FlatTree.holdsCode(element)) {
+      return false;
+    }
+    open(element, path.element().indent);
+    return true;
+  }
+
+  private void open(TreeElement element, String indent) {
+    boolean folded = element.is("details") && !element.has("open");
     // A hidden element is still walked, since a child can turn visibility back on.
     boolean exposed = Exposure.hiddenBy(element) == null;
     String role = exposed && !element.is("body") ? Roles.of(element) : "";
@@ -58,38 +84,33 @@ public final class AccessibilityTree {
       if (breaks) {
         endRun(indent);
       }
-      addChildren(element, exposed, indent);
-      if (breaks) {
-        endRun(indent);
-      }
+      path.push(new Open(indent, exposed && !folded, breaks, null, lines.size()));
       return;
     }
     endRun(indent);
     lines.add(indent + heading(element, Descriptions.isTelling(role) ? role : element.tag(), name));
-    int first = lines.size();
-    String inner = indent + "  ";
-    addChildren(element, !element.is("textarea"), inner);
-    endRun(inner);
-    if (lines.size() == first + 1
-        && lines.get(first).equals(inner + quote(TextMatch.normalise(name)))) {
-      lines.remove(first);
+    path.push(
+        new Open(indent + "  ", !element.is("textarea") && !folded, true, name, lines.size()));
+  }
+
+  @Override
+  public void text(String text) {
+    if (path.element().showsText) {
+      run.append(text);
     }
   }
 
-  private void addChildren(TreeElement element, boolean withText, String indent) {
-    boolean folded = element.is("details") && !element.has("open");
-    FlatTree.forEachChild(
-        element,
-        child -> {
-          if (!FlatTree.holdsCode(child)) {
-            add(child, indent);
-          }
-        },
-        text -> {
-          if (withText && !folded) {
-            run.append(text);
-          }
-        });
+  @Override
+  public void leave(TreeElement element) {
+    Open open = path.pop();
+    if (open.endsLine) {
+      endRun(open.indent);
+    }
+    if (open.name != null
+        && lines.size() == open.first + 1
+        && lines.get(open.first).equals(open.indent + quote(TextMatch.normalise(open.name)))) {
+      lines.remove(open.first);
+    }
   }
 
   private void endRun(String indent) {

@@ -19,6 +19,7 @@ public final class ComputedStyles {
   private final ElementStates states;
   private final Sheets sheets = new Sheets();
   private @Nullable Cascade cascade;
+  private long statesVersion;
 
   public ComputedStyles(Tree tree, ElementStates states) {
     this.tree = tree;
@@ -46,7 +47,9 @@ public final class ComputedStyles {
 
   private Cascade cascade() {
     tree.checkMarkup();
-    if (cascade == null) {
+    long now = states.version();
+    if (cascade == null || statesVersion != now) {
+      statesVersion = now;
       cascade = new Cascade(states, sheets);
     }
     return cascade;

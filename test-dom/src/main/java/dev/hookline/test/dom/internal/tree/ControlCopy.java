@@ -1,6 +1,8 @@
 package dev.hookline.test.dom.internal.tree;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.htmlunit.html.DomElement;
 import org.htmlunit.html.HtmlInput;
 import org.htmlunit.html.HtmlOption;
@@ -66,8 +68,9 @@ public record ControlCopy(
                   && !area.getText().equals(value)) {
                 area.setText(value);
               } else if (control.node() instanceof HtmlSelect select) {
+                Set<TreeElement> chosen = new HashSet<>(selected);
                 for (HtmlOption option : select.getOptions()) {
-                  boolean wanted = selected.contains(TreeElement.of(option));
+                  boolean wanted = chosen.contains(TreeElement.of(option));
                   if (option.isSelected() != wanted) {
                     select.setSelectedAttribute(option, wanted, false, false, true, false);
                   }

@@ -1,9 +1,9 @@
 package dev.hookline.test.dom.internal.tree;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.htmlunit.html.DomElement;
@@ -34,16 +34,9 @@ public final class FlatTree {
   }
 
   private static List<DomNode> assignedNodes(TreeElement slot) {
-    if (!slot.is("slot") || !(slot.root() instanceof ShadowRoot shadow)) {
-      return List.of();
-    }
-    List<DomNode> assigned = new ArrayList<>();
-    for (DomNode child : shadow.host().node().getChildren()) {
-      if (slot.equals(shadow.slotFor(child))) {
-        assigned.add(child);
-      }
-    }
-    return assigned;
+    return slot.is("slot") && slot.root() instanceof ShadowRoot shadow
+        ? shadow.assignedTo(slot)
+        : List.of();
   }
 
   /** Whether something else is shown in place of the element's own children. */
@@ -107,51 +100,135 @@ public final class FlatTree {
     }
   }
 
-  /** The elements below this one that pass a test, in order. */
-  public static List<TreeElement> descendants(TreeElement element, Predicate<TreeElement> test) {
-    return descendants(element, FlatTree::forEachChild, test);
+  /** Hears of the nodes of a {@link #walk}. */
+  @FunctionalInterface
+  public interface Visitor {
+    /** Tells whether to visit the element's children, and then to {@link #leave} it. */
+    boolean enter(TreeElement element);
+
+    default void text(String text) {}
+
+    default void leave(TreeElement element) {}
   }
 
-  /** The same, in the tree that {@code children} gives. */
-  public static List<TreeElement> descendants(
-      TreeElement element,
-      BiConsumer<TreeElement, Consumer<TreeElement>> children,
-      Predicate<TreeElement> test) {
+  /** Visits all that is below an element, in order. No depth of the tree can overflow the stack. */
+  public static void walk(TreeElement top, Visitor visitor) {
+    walk(top, false, visitor);
+  }
+
+  private static void walk(TreeElement top, boolean withLeftOut, Visitor visitor) {
+    Level level = new Level(top, null, withLeftOut);
+    while (level != null) {
+      DomNode node = level.take();
+      if (node == null) {
+        if (level.above != null) {
+          visitor.leave(level.element);
+        }
+        level = level.above;
+      } else if (node instanceof DomElement child) {
+        TreeElement element = TreeElement.of(child);
+        if (visitor.enter(element)) {
+          level = new Level(element, level, withLeftOut);
+        }
+      } else if (node instanceof DomText text) {
+        visitor.text(text.getData());
+      }
+    }
+  }
+
+  /** How far a walk has come among one element's children. */
+  private static final class Level {
+    private final TreeElement element;
+    private final @Nullable Level above;
+
+    /** The children, unless they are simply the element's own. */
+    private @Nullable Iterator<DomNode> replaced;
+
+    private @Nullable DomNode next;
+
+    Level(TreeElement element, @Nullable Level above, boolean withLeftOut) {
+      this.element = element;
+      this.above = above;
+      if (replacesChildren(element)) {
+        replaced = replacedChildren(element, withLeftOut).iterator();
+      } else {
+        next = element.node().getFirstChild();
+      }
+    }
+
+    @Nullable DomNode take() {
+      if (replaced != null) {
+        return replaced.hasNext() ? replaced.next() : null;
+      }
+      DomNode node = next;
+      next = node == null ? null : node.getNextSibling();
+      return node;
+    }
+  }
+
+  private static List<DomNode> replacedChildren(TreeElement element, boolean withLeftOut) {
+    List<DomNode> children = new ArrayList<>(assignedNodes(element));
+    ShadowRoot shadow = element.shadowRoot();
+    if (shadow != null) {
+      shadow.domNode().getChildren().forEach(children::add);
+    }
+    if (withLeftOut) {
+      for (TreeElement child : element.childElements()) {
+        if (assignedSlot(child) == null) {
+          children.add(child.node());
+        }
+      }
+    }
+    return children;
+  }
+
+  /** The elements below this one that pass a test, in order. */
+  public static List<TreeElement> descendants(TreeElement element, Predicate<TreeElement> test) {
+    return descendants(element, false, test);
+  }
+
+  /** The same, but an element's children are followed by those that the flat tree leaves out. */
+  public static List<TreeElement> descendantsWithLeftOut(
+      TreeElement element, Predicate<TreeElement> test) {
+    return descendants(element, true, test);
+  }
+
+  private static List<TreeElement> descendants(
+      TreeElement element, boolean withLeftOut, Predicate<TreeElement> test) {
     List<TreeElement> found = new ArrayList<>();
-    children.accept(
+    walk(
         element,
-        new Consumer<>() {
-          @Override
-          public void accept(TreeElement child) {
-            if (test.test(child)) {
-              found.add(child);
-            }
-            children.accept(child, this);
+        withLeftOut,
+        child -> {
+          if (test.test(child)) {
+            found.add(child);
           }
+          return true;
         });
     return found;
   }
 
   /** The text below this element, without that of styles, scripts and templates. */
   public static String text(TreeElement element) {
-    StringBuilder text = new StringBuilder();
-    appendText(element, text);
-    return text.toString();
+    StringBuilder all = new StringBuilder();
+    walk(
+        element,
+        new Visitor() {
+          @Override
+          public boolean enter(TreeElement child) {
+            return !holdsCode(child);
+          }
+
+          @Override
+          public void text(String text) {
+            all.append(text);
+          }
+        });
+    return all.toString();
   }
 
   /** Whether the element's content is for the browser rather than for a reader. */
   public static boolean holdsCode(TreeElement element) {
     return element.is("style") || element.is("script") || element.is("template");
-  }
-
-  private static void appendText(TreeElement element, StringBuilder text) {
-    forEachChild(
-        element,
-        child -> {
-          if (!holdsCode(child)) {
-            appendText(child, text);
-          }
-        },
-        text::append);
   }
 }

@@ -1,5 +1,9 @@
 package dev.hookline.test.dom.internal.tree;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.htmlunit.html.DomDocumentFragment;
 import org.htmlunit.html.DomElement;
 import org.htmlunit.html.DomNode;
@@ -27,6 +31,9 @@ public final class ShadowRoot extends TreeNode {
     protected void onAddedToDocumentFragment() {}
   }
 
+  private record Assigned(ShadowRoot root)
+      implements QueryCache.Key<Map<TreeElement, List<DomNode>>> {}
+
   private final TreeElement host;
   private final boolean delegatesFocus;
 
@@ -44,6 +51,25 @@ public final class ShadowRoot extends TreeNode {
 
   public boolean delegatesFocus() {
     return delegatesFocus;
+  }
+
+  /** The host's children that this slot shows. */
+  List<DomNode> assignedTo(TreeElement slot) {
+    return tree()
+        .cache()
+        .get(new Assigned(this), this::childrenBySlot)
+        .getOrDefault(slot, List.of());
+  }
+
+  private Map<TreeElement, List<DomNode>> childrenBySlot() {
+    Map<TreeElement, List<DomNode>> assigned = new HashMap<>();
+    for (DomNode child : host.node().getChildren()) {
+      TreeElement slot = slotFor(child);
+      if (slot != null) {
+        assigned.computeIfAbsent(slot, key -> new ArrayList<>()).add(child);
+      }
+    }
+    return assigned;
   }
 
   /** The slot that shows this child of the host, if any. */

@@ -14,6 +14,7 @@ import org.htmlunit.html.DomNode;
 import org.htmlunit.html.DomText;
 import org.htmlunit.html.HtmlInput;
 import org.htmlunit.html.HtmlPage;
+import org.htmlunit.html.HtmlRadioButtonInput;
 import org.htmlunit.html.HtmlTemplate;
 import org.jspecify.annotations.Nullable;
 
@@ -177,6 +178,7 @@ public final class Tree {
     boolean wasEmpty = target.getData().isEmpty();
     watch.noteOwnWrite();
     target.setData(text);
+    cache.noteEdit();
     if (isStyle(target.getParentNode())) {
       touchSheets(target);
       markupChanged();
@@ -196,6 +198,13 @@ public final class Tree {
       target.removeAttribute(name);
     } else {
       target.setAttribute(name, value);
+    }
+    if (unwrap(element) instanceof HtmlRadioButtonInput radio
+        && radio.isChecked()
+        && !radio.isAttachedToPage()) {
+      // HtmlUnit searches the whole form for each checked radio button that joins it. The node's
+      // state is only a copy, which is written when a test asks for the node.
+      radio.setChecked(false);
     }
     markupChanged();
     if (isStyle(target)) {
@@ -226,6 +235,7 @@ public final class Tree {
   /** Stores a property, or removes it for null. */
   public void setProperty(TreeElement element, String name, @Nullable Object value) {
     element.setProperty(name, value);
+    cache.noteEdit();
     listener.propertyChanged(element, name, value);
   }
 
@@ -297,6 +307,12 @@ public final class Tree {
   /** A test may have written to the nodes. Finding out can wait until something is looked up. */
   public void doubtMarkup() {
     doubted = true;
+    noteEdit(); // The digest leaves text out.
+  }
+
+  /** Call this after a change to text, a property or a control's state. */
+  public void noteEdit() {
+    cache.noteEdit();
   }
 
   /** Call this before using anything that was worked out from the markup. */

@@ -4,10 +4,12 @@ import dev.hookline.internal.dom.Association;
 import dev.hookline.internal.dom.ComponentFiber;
 import dev.hookline.internal.dom.Handle;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.htmlunit.html.DomAttr;
 import org.htmlunit.html.DomElement;
@@ -216,8 +218,17 @@ public final class TreeElement extends TreeNode {
 
   /** This element, or the outermost host whose shadow root hides it from {@code viewer}. */
   public TreeElement seenFrom(TreeNode viewer) {
+    if (!(root() instanceof ShadowRoot)) {
+      return this;
+    }
+    Set<TreeNode> open = new HashSet<>();
+    for (TreeNode tree = viewer.root();
+        tree instanceof ShadowRoot shadow;
+        tree = shadow.host().root()) {
+      open.add(shadow);
+    }
     TreeElement seen = this;
-    while (seen.root() instanceof ShadowRoot shadow && !shadow.contains(viewer)) {
+    while (seen.root() instanceof ShadowRoot shadow && !open.contains(shadow)) {
       seen = shadow.host();
     }
     return seen;

@@ -161,16 +161,6 @@ public sealed class TreeNode permits TreeElement, TreeText, ShadowRoot {
     return found;
   }
 
-  /** Whether an element below this node, within its own tree, passes a test. */
-  public final boolean hasDescendant(Predicate<TreeElement> test) {
-    for (DomElement descendant : node.getDomElementDescendants()) {
-      if (test.test(TreeElement.of(descendant))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** The text of this node and of all below it. */
   public final String text() {
     return node.getTextContent();

@@ -11,9 +11,10 @@ import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.tree.InputType;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -61,9 +62,9 @@ public final class Choices {
         action,
         select,
         "it holds exactly one option, since it is not multiple");
-    for (TreeElement option : names.stream().map(name -> option(select, name, action)).toList()) {
-      List<TreeElement> chosen =
-          new ArrayList<>(multiple ? FormControl.of(select).selectedOptions() : List.of());
+    Map<String, TreeElement> options = optionsByName(select);
+    for (TreeElement option :
+        names.stream().map(name -> option(select, options, name, action)).toList()) {
       if (Widgets.isDropDown(select)) {
         if (widgets.menu() == null) {
           pointer.click(select);
@@ -71,31 +72,30 @@ public final class Choices {
         ActionChecks.require(
             select.equals(widgets.menu()), action, select, "a click does not open it");
         widgets.pickInMenu(option);
-      } else if (chosen.contains(option) != wanted) {
-        if (!chosen.remove(option)) {
-          chosen.add(option);
-        }
-        pointer.clickOption(option, chosen);
+      } else if (!multiple || FormControl.of(select).isSelected(option) != wanted) {
+        pointer.clickOption(option, multiple);
       }
     }
   }
 
-  private static TreeElement option(TreeElement select, String name, String action) {
+  /** A name means the first option with that label, or else the first with that value. */
+  private static Map<String, TreeElement> optionsByName(TreeElement select) {
     List<TreeElement> options = FormControl.of(select).options();
-    TreeElement option =
-        options.stream()
-            .filter(one -> SelectField.label(one).equals(name))
-            .findFirst()
-            .or(() -> options.stream().filter(one -> one.handle().value().equals(name)).findFirst())
-            .orElseThrow(
-                () ->
-                    ActionChecks.refusal(
-                        action,
-                        select,
-                        "it has no option \""
-                            + name
-                            + "\", only "
-                            + options.stream().map(SelectField::label).toList()));
+    Map<String, TreeElement> byName = new HashMap<>();
+    options.forEach(option -> byName.putIfAbsent(SelectField.label(option), option));
+    options.forEach(option -> byName.putIfAbsent(option.handle().value(), option));
+    return byName;
+  }
+
+  private static TreeElement option(
+      TreeElement select, Map<String, TreeElement> options, String name, String action) {
+    TreeElement option = options.get(name);
+    if (option == null) {
+      List<String> labels =
+          FormControl.of(select).options().stream().map(SelectField::label).toList();
+      throw ActionChecks.refusal(
+          action, select, "it has no option \"" + name + "\", only " + labels);
+    }
     ActionChecks.require(
         SelectField.isOffered(option),
         action,

@@ -8,14 +8,18 @@ import dev.hookline.test.dom.internal.focus.Dialogs;
 import dev.hookline.test.dom.internal.forms.CustomControl;
 import dev.hookline.test.dom.internal.forms.FormControl;
 import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.forms.RadioGroup;
 import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.InputType;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.dom.internal.tree.TreeIndex;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A click event and what follows from it, whether the mouse, a key or a label caused it. */
 final class ClickActions {
@@ -30,8 +34,33 @@ final class ClickActions {
    * The second of two clicks selects a label's text, and so leaves its control without the focus.
    */
   static boolean click(TreeElement target, Modifiers held, boolean second) {
+    Outcome first = clickOnly(target, held);
+    // A custom control can lie in the label of another, so labels can form a chain or a ring.
+    Set<TreeElement> labels = new HashSet<>();
+    TreeElement clicked = target;
+    for (TreeElement label = first.label; label != null && labels.add(label); ) {
+      TreeElement control = Forms.labeledBy(label);
+      // Stop if the click began in the control, which has then had it already.
+      if (control == null
+          || !(takesClicks(control) || CustomControl.of(control) != null)
+          || control.contains(clicked)) {
+        break;
+      }
+      if (!(second && labels.size() == 1) && !Forms.isDisabled(control)) {
+        control.handle().focus();
+      }
+      clicked = control;
+      label = clickOnly(control, held).label;
+    }
+    return first.wentThrough;
+  }
+
+  /** What came of one click. The label, if there is one, has yet to pass it on to its control. */
+  private record Outcome(boolean wentThrough, @Nullable TreeElement label) {}
+
+  private static Outcome clickOnly(TreeElement target, Modifiers held) {
     if (target.isAnyControl() && Forms.isDisabled(target)) {
-      return false;
+      return new Outcome(false, null);
     }
     PageEvent<?> click = PageEvent.of(BrowserEvents.CLICK).withModifiers(held);
     if (target.is("input") && target.inputType().isCheckable()) {
@@ -40,10 +69,13 @@ final class ClickActions {
     } else {
       TreeElement actor = FlatTree.closest(target, ClickActions::takesClicks);
       if (EventTarget.of(target).fire(click) && actor != null && !Forms.isDisabled(actor)) {
-        activate(actor, target, held, second);
+        if (actor.is("label")) {
+          return new Outcome(true, actor);
+        }
+        activate(actor);
       }
     }
-    return !click.isDefaultPrevented();
+    return new Outcome(!click.isDefaultPrevented(), null);
   }
 
   private static boolean takesClicks(TreeElement element) {
@@ -54,11 +86,8 @@ final class ClickActions {
     };
   }
 
-  private static void activate(
-      TreeElement actor, TreeElement target, Modifiers held, boolean second) {
-    if (actor.is("label")) {
-      clickControlOf(actor, target, held, !second);
-    } else if (actor.isFirst("summary", "details")) {
+  private static void activate(TreeElement actor) {
+    if (actor.isFirst("summary", "details")) {
       toggleDetails(Objects.requireNonNull(actor.parent()));
     } else if (actor.is("button")
         && actor.has("commandfor")
@@ -67,21 +96,6 @@ final class ClickActions {
     } else {
       FormActions.pressButton(actor);
     }
-  }
-
-  private static void clickControlOf(
-      TreeElement label, TreeElement target, Modifiers held, boolean focus) {
-    TreeElement control = Forms.labeledBy(label);
-    // Stop if the click began in the control, or its label would click it again without end.
-    if (control == null
-        || !(takesClicks(control) || CustomControl.of(control) != null)
-        || control.contains(target)) {
-      return;
-    }
-    if (focus && !Forms.isDisabled(control)) {
-      control.handle().focus();
-    }
-    click(control, held);
   }
 
   /** Of the details elements that share a name, one at most is open. */
@@ -123,7 +137,7 @@ final class ClickActions {
 
   /** Listeners see the new state, and undo it by preventing the click. */
   private static void toggle(TreeElement input, PageEvent<?> click) {
-    List<FormControl> group = Forms.radioGroup(input).stream().map(FormControl::of).toList();
+    List<FormControl> group = RadioGroup.of(input).members().stream().map(FormControl::of).toList();
     Optional<FormControl> checkedBefore = group.stream().filter(FormControl::isChecked).findFirst();
     FormControl control = FormControl.of(input);
     boolean changed = control.setChecked(input.is(InputType.RADIO) || !control.isChecked());

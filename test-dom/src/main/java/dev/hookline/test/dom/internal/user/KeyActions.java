@@ -4,6 +4,7 @@ import dev.hookline.test.dom.internal.events.Modifiers;
 import dev.hookline.test.dom.internal.focus.Dialogs;
 import dev.hookline.test.dom.internal.forms.FormControl;
 import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.forms.RadioGroup;
 import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.tree.InputType;
 import dev.hookline.test.dom.internal.tree.TreeElement;
@@ -98,7 +99,7 @@ final class KeyActions {
   }
 
   private static void nextRadio(TreeElement radio, boolean backwards) {
-    List<TreeElement> group = new ArrayList<>(Forms.radioGroup(radio));
+    List<TreeElement> group = new ArrayList<>(RadioGroup.of(radio).members());
     if (backwards) {
       Collections.reverse(group);
     }

@@ -42,13 +42,13 @@ final class Pointer {
 
   boolean click(TreeElement target, Modifiers held) {
     moveTo(target);
-    return pressAndRelease(target, held, chosenByClick(target, held), false);
+    return pressAndRelease(target, held, held.ctrl(), false);
   }
 
-  /** Clicks an option of a list box so that exactly these are chosen. */
-  void clickOption(TreeElement option, List<TreeElement> chosen) {
+  /** Clicks an option of a list box, which either toggles it or chooses it alone. */
+  void clickOption(TreeElement option, boolean toggles) {
     moveTo(option);
-    pressAndRelease(option, Modifiers.NONE, chosen, false);
+    pressAndRelease(option, Modifiers.NONE, toggles, false);
   }
 
   void doubleClick(TreeElement target) {
@@ -56,7 +56,7 @@ final class Pointer {
     if (isInPage(target)
         && page.focus().inertBy(target) == null
         && page.styles().isVisible(target)) {
-      pressAndRelease(target, Modifiers.NONE, chosenByClick(target, Modifiers.NONE), true);
+      pressAndRelease(target, Modifiers.NONE, false, true);
       if (TextEditing.isField(target)) {
         int end = FormControl.of(target).text().length();
         FormControl.of(target).select(Caret.before(target, end, true), end);
@@ -67,20 +67,8 @@ final class Pointer {
     }
   }
 
-  private static List<TreeElement> chosenByClick(TreeElement target, Modifiers held) {
-    TreeElement select = target.is("option") ? target.ancestor("select") : null;
-    List<TreeElement> chosen = new ArrayList<>();
-    if (select != null && select.has("multiple") && held.ctrl()) {
-      chosen.addAll(FormControl.of(select).selectedOptions());
-    }
-    if (!chosen.remove(target)) {
-      chosen.add(target);
-    }
-    return chosen;
-  }
-
   private boolean pressAndRelease(
-      TreeElement target, Modifiers held, List<TreeElement> chosen, boolean second) {
+      TreeElement target, Modifiers held, boolean toggles, boolean second) {
     boolean mouseEvents = fire(target, BrowserEvents.POINTER_DOWN, held);
     boolean pressed =
         !mouseEvents || isOnDisabledControl(target) || fire(target, BrowserEvents.MOUSE_DOWN, held);
@@ -99,7 +87,11 @@ final class Pointer {
     }
     TreeElement select = target.is("option") ? target.ancestor("select") : null;
     if (pressed && select != null) {
-      SelectField.choose(select, chosen);
+      if (toggles && select.has("multiple")) {
+        SelectField.toggle(select, target);
+      } else {
+        SelectField.choose(select, List.of(target));
+      }
     } else if (target.is(InputType.RANGE)) {
       FormControl.of(target).commit();
       page.events().atOnce(FormControl.of(target)::edited);

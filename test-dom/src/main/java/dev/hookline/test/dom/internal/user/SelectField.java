@@ -46,6 +46,16 @@ final class SelectField {
       return;
     }
     control.choose(options);
+    announce(select, withInput);
+  }
+
+  /** Adds an option to a multiple select's choice or takes it out, with the same events. */
+  static void toggle(TreeElement select, TreeElement option) {
+    FormControl.of(select).toggle(option);
+    announce(select, true);
+  }
+
+  private static void announce(TreeElement select, boolean withInput) {
     Page.of(select)
         .events()
         .atOnce(
@@ -54,7 +64,7 @@ final class SelectField {
                 EventTarget.of(select).fire(BrowserEvents.INPUT);
               }
               EventTarget.of(select).fire(BrowserEvents.CHANGE);
-              control.edited();
+              FormControl.of(select).edited();
             });
   }
 

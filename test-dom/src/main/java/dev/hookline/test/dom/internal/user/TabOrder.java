@@ -2,6 +2,7 @@ package dev.hookline.test.dom.internal.user;
 
 import dev.hookline.test.dom.internal.focus.Focus;
 import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.forms.RadioGroup;
 import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.InputType;
@@ -75,28 +76,23 @@ final class TabOrder {
   private static void addScope(
       TreeElement owner, @Nullable TreeElement from, List<TreeElement> order) {
     List<TreeElement> members = new ArrayList<>();
-    addMembers(owner, members);
+    FlatTree.walk(
+        owner,
+        member -> {
+          members.add(member);
+          return !ownsScope(member);
+        });
     members.sort(
         Comparator.comparingInt(
             member -> tabIndex(member) > 0 ? tabIndex(member) : Integer.MAX_VALUE));
     for (TreeElement member : members) {
       order.add(member);
-      boolean holdsFocus = from != null && FlatTree.closest(from, member::equals) != null;
-      if (ownsScope(member) && (tabIndex(member) >= 0 || holdsFocus)) {
+      if (ownsScope(member)
+          && (tabIndex(member) >= 0
+              || (from != null && FlatTree.closest(from, member::equals) != null))) {
         addScope(member, from, order);
       }
     }
-  }
-
-  private static void addMembers(TreeElement parent, List<TreeElement> members) {
-    FlatTree.forEachChild(
-        parent,
-        member -> {
-          members.add(member);
-          if (!ownsScope(member)) {
-            addMembers(member, members);
-          }
-        });
   }
 
   private static boolean ownsScope(TreeElement element) {
@@ -114,10 +110,12 @@ final class TabOrder {
       return false;
     }
     // A radio group is one stop: its checked button, if it has one.
-    List<TreeElement> group = Forms.radioGroup(element);
-    return !element.is(InputType.RADIO)
-        || Forms.isChecked(element)
-        || (group.stream().noneMatch(Forms::isChecked)
-            && group.stream().noneMatch(radio -> radio.equals(from)));
+    if (!element.is(InputType.RADIO) || Forms.isChecked(element)) {
+      return true;
+    }
+    RadioGroup group = RadioGroup.of(element);
+    return !group.hasChecked()
+        && !element.equals(from)
+        && (from == null || !group.equals(RadioGroup.of(from)));
   }
 }

@@ -7,7 +7,10 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The styles of a page as it is now, worked out when asked for. Drop it when the page changes. */
+/**
+ * The styles of a page as it is now, worked out when asked for. Drop it when the page or a state
+ * changes.
+ */
 public final class Cascade {
   private final ElementStates states;
   private final Sheets sheets;
@@ -56,7 +59,7 @@ public final class Cascade {
             : null;
     boolean inherits =
         registration == null ? CssProperties.isInherited(property) : registration.inherits();
-    for (StyledBox box = start; box != null; box = parent(box)) {
+    for (StyledBox box = start; box != null; box = parent(box, property, inherits)) {
       if (inherits && box.style().isEmptyToTheTop()) {
         break;
       }
@@ -89,8 +92,9 @@ public final class Cascade {
     return CssProperties.initial(property);
   }
 
-  private @Nullable StyledBox parent(StyledBox box) {
+  /** The next box that can decide the property. Inheritance skips those that do not declare it. */
+  private static @Nullable StyledBox parent(StyledBox box, String property, boolean inherits) {
     ElementStyle parent = box.pseudoElement().isEmpty() ? box.style().parent() : box.style();
-    return parent == null ? null : new StyledBox(parent, "");
+    return parent == null ? null : new StyledBox(inherits ? parent.sourceOf(property) : parent, "");
   }
 }

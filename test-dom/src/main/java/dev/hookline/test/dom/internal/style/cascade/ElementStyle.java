@@ -17,9 +17,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Picks the winning declarations of one element, and keeps those that follow from the markup alone.
- */
+/** Picks the winning declarations of one element, and keeps them. */
 final class ElementStyle {
   /** One tree's rules, and the element that they must match: this one, its slot or its host. */
   private record Origin(
@@ -34,6 +32,7 @@ final class ElementStyle {
 
   private final Map<String, @Nullable String> winners = new HashMap<>();
 
+  private final Map<String, ElementStyle> sources = new HashMap<>();
   private final Function<TreeElement, ElementStyle> others;
   private @Nullable ElementStyle parent;
   private @Nullable Boolean emptyToTheTop;
@@ -82,10 +81,37 @@ final class ElementStyle {
   /** Whether no declaration can apply here or above, so that there is nothing to inherit. */
   boolean isEmptyToTheTop() {
     if (emptyToTheTop == null) {
-      ElementStyle above = isEmpty() ? parent() : null;
-      emptyToTheTop = isEmpty() && (above == null || above.isEmptyToTheTop());
+      ElementStyle decider = this;
+      while (decider != null && decider.emptyToTheTop == null && decider.isEmpty()) {
+        decider = decider.parent();
+      }
+      boolean empty = decider == null || Boolean.TRUE.equals(decider.emptyToTheTop);
+      for (ElementStyle below = this;
+          below != null && !below.equals(decider);
+          below = below.parent()) {
+        below.emptyToTheTop = empty;
+      }
+      emptyToTheTop = empty;
     }
     return emptyToTheTop;
+  }
+
+  /** The nearest style, from this one up, that declares the property, or else the topmost. */
+  ElementStyle sourceOf(String property) {
+    List<ElementStyle> passed = new ArrayList<>();
+    ElementStyle source = this;
+    while (source.declared("", property) == null) {
+      ElementStyle above = source.sources.getOrDefault(property, source.parent());
+      if (above == null) {
+        break;
+      }
+      passed.add(source);
+      source = above;
+    }
+    for (ElementStyle below : passed) {
+      below.sources.put(property, source);
+    }
+    return source;
   }
 
   TreeElement element() {
@@ -110,7 +136,7 @@ final class ElementStyle {
     if (winners.containsKey(key)) {
       return winners.get(key);
     }
-    long reads = states.reads();
+
     String value = null;
     for (int i = origins.size() - 1; i >= 0 && value == null; i--) {
       value = strongest(origins.get(i), pseudoElement, property, true);
@@ -118,9 +144,7 @@ final class ElementStyle {
     for (int i = 0; i < origins.size() && value == null; i++) {
       value = strongest(origins.get(i), pseudoElement, property, false);
     }
-    if (reads == states.reads()) {
-      winners.put(key, value);
-    }
+    winners.put(key, value);
     return value;
   }
 

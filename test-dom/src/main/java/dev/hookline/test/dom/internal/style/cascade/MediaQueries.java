@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Media queries, as a desktop screen with a mouse and no special preferences answers them. */
 record MediaQueries(Viewport viewport) {
-  private static final Pattern AMOUNT = Pattern.compile("([+-]?\\d*\\.?\\d+)([a-z]*)");
+  private static final Pattern AMOUNT = Pattern.compile("([+-]?(?:\\d*+\\.)?\\d++)([a-z]*)");
   private static final Pattern RANGE =
       Pattern.compile("([^<>=]+)([<>]=?|=)([^<>=]+)(?:([<>]=?)([^<>=]+))?");
   private static final Set<String> OFF = Set.of("none", "no-preference");

@@ -120,7 +120,11 @@ final class Rules {
     List<CssNode> body = rule.body();
     String prelude = rule.prelude();
     if (rule.name().equals("layer")) {
-      for (List<CssToken> name : CssToken.split(CssTokenizer.tokenize(prelude), ',')) {
+      List<List<CssToken>> names = CssToken.split(CssTokenizer.tokenize(prelude), ',');
+      if (body != null && names.size() > 1) {
+        return; // A block belongs to one layer, so a browser drops this one.
+      }
+      for (List<CssToken> name : names) {
         add(body == null ? List.of() : body, selectors, layer.named(CssToken.text(name)));
       }
     } else if (body != null && rule.name().equals("property")) {

@@ -12,6 +12,16 @@ record ElementCondition(long specificity, BiPredicate<TreeElement, MatchContext>
   static final long ID = 1L << 40;
   static final ElementCondition ANY = of(0, element -> true);
 
+  /** Adds specificities. No number of types outweighs a class, and no number of classes an id. */
+  static long add(long first, long second) {
+    long most = CLASS - 1;
+    long sum = 0;
+    for (long unit : new long[] {TYPE, CLASS, ID}) {
+      sum += unit * Math.min(most, (first / unit & most) + (second / unit & most));
+    }
+    return sum;
+  }
+
   /** A test on the element itself. A host never passes one from inside its own shadow tree. */
   static ElementCondition of(long specificity, Predicate<TreeElement> test) {
     return new ElementCondition(
@@ -20,7 +30,7 @@ record ElementCondition(long specificity, BiPredicate<TreeElement, MatchContext>
 
   static ElementCondition allOf(List<ElementCondition> parts) {
     return new ElementCondition(
-        parts.stream().mapToLong(ElementCondition::specificity).sum(),
+        parts.stream().mapToLong(ElementCondition::specificity).reduce(0, ElementCondition::add),
         (element, context) -> {
           for (ElementCondition part : parts) {
             if (!part.matches(element, context)) {
@@ -43,6 +53,14 @@ record ElementCondition(long specificity, BiPredicate<TreeElement, MatchContext>
           }
           return false;
         });
+  }
+
+  /** This test, made only once for each element however many selectors share it. */
+  ElementCondition remembered() {
+    MatchContext.Question<Boolean> question = new MatchContext.Question<>();
+    return new ElementCondition(
+        specificity,
+        (element, context) -> context.answer(question, element, same -> matches(same, context)));
   }
 
   boolean matches(TreeElement element, MatchContext context) {

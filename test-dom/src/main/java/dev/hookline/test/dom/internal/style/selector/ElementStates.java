@@ -2,12 +2,16 @@ package dev.hookline.test.dom.internal.style.selector;
 
 import dev.hookline.test.dom.internal.tree.TreeElement;
 
-/** Answers the pseudo-classes that depend on the focus, the pointer or a control's state. */
+/** Answers the pseudo-classes that depend on the focus, the pointer, a control's state or text. */
 public interface ElementStates {
   boolean is(TreeElement element, PseudoState state);
 
+  /** The element's text, which like a state can change while the markup stays the same. */
+  String text(TreeElement element);
+
   /**
-   * How often {@link #is} was asked. A result found without asking follows from the markup alone.
+   * A number that moves on when an earlier answer may no longer hold. Whatever was worked out from
+   * the answers can be kept while this number and the markup stay the same.
    */
-  long reads();
+  long version();
 }

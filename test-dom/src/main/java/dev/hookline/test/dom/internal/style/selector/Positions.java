@@ -1,7 +1,12 @@
 package dev.hookline.test.dom.internal.style.selector;
 
 import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.tree.TreeNode;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -9,6 +14,8 @@ import java.util.regex.Pattern;
 final class Positions {
   private static final Pattern FORMULA =
       Pattern.compile("([+-]?)(\\d{0,9})n([+-]\\d{1,9})?|([+-]?\\d{1,9})");
+
+  private static final int UNCOUNTED = 0;
 
   private Positions() {}
 
@@ -29,22 +36,39 @@ final class Positions {
     int offset = offsetText == null ? 0 : Integer.parseInt(offsetText);
     boolean fromEnd = name.contains("last");
     boolean ofType = name.endsWith("of-type");
+    MatchContext.Question<Integer> question = new MatchContext.Question<>();
     return new ElementCondition(
-        ElementCondition.CLASS + among.specificity(),
+        ElementCondition.add(ElementCondition.CLASS, among.specificity()),
         (element, context) -> {
-          if (!among.matches(element, context)) {
+          if (context.isHost(element)) {
             return false;
           }
-          int position = 0;
-          for (TreeElement other = element;
-              other != null && (step > 0 || position <= offset);
-              other = fromEnd ? other.nextElement() : other.previousElement()) {
-            if (ofType ? other.tag().equals(element.tag()) : among.matches(other, context)) {
-              position++;
+          Map<TreeElement, Integer> positions = context.answers(question);
+          if (!positions.containsKey(element)) {
+            Map<String, Integer> counts = new HashMap<>();
+            for (TreeElement sibling : siblings(element, fromEnd)) {
+              boolean counted = among.matches(sibling, context);
+              positions.put(
+                  sibling,
+                  counted ? counts.merge(ofType ? sibling.tag() : "", 1, Integer::sum) : UNCOUNTED);
             }
           }
+          int position = positions.getOrDefault(element, UNCOUNTED);
           int distance = position - offset;
-          return step == 0 ? distance == 0 : distance % step == 0 && distance / step >= 0;
+          return position != UNCOUNTED
+              && (step == 0 ? distance == 0 : distance % step == 0 && distance / step >= 0);
         });
+  }
+
+  private static List<TreeElement> siblings(TreeElement element, boolean fromEnd) {
+    TreeNode parent = element.parentNode();
+    if (parent == null) {
+      return List.of(element);
+    }
+    List<TreeElement> siblings = parent.childElements();
+    if (fromEnd) {
+      Collections.reverse(siblings);
+    }
+    return siblings;
   }
 }

@@ -5,7 +5,6 @@ import static dev.hookline.test.dom.internal.style.selector.ElementCondition.CLA
 import dev.hookline.internal.css.CssToken;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.TreeElement;
-import dev.hookline.test.dom.internal.tree.TreeNode;
 import java.text.Bidi;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +15,9 @@ final class PseudoClasses {
       ElementCondition.of(CLASS, element -> element.isDocumentElement());
 
   private static final ElementCondition NEVER = ElementCondition.of(CLASS, element -> false);
+
+  private static final MatchContext.Question<String> DIRECTION_OF_TEXT =
+      new MatchContext.Question<>();
 
   private PseudoClasses() {}
 
@@ -31,8 +33,10 @@ final class PseudoClasses {
       case "root", "scope" -> ROOT;
       case "host" -> host(ElementCondition.ANY, false);
       case "empty" -> ElementCondition.of(CLASS, TreeElement::isEmpty);
-      case "first-child", "last-child", "first-of-type", "last-of-type" ->
-          Positions.nth(name, "1", ElementCondition.ANY);
+      case "first-child" ->
+          ElementCondition.of(CLASS, element -> element.previousElement() == null);
+      case "last-child" -> ElementCondition.of(CLASS, element -> element.nextElement() == null);
+      case "first-of-type", "last-of-type" -> Positions.nth(name, "1", ElementCondition.ANY);
       case "only-child", "only-of-type" -> {
         List<ElementCondition> ends =
             List.of(plain(name.replace("only", "first")), plain(name.replace("only", "last")));
@@ -58,7 +62,8 @@ final class PseudoClasses {
             .toList();
     return switch (name) {
       case "dir" ->
-          new ElementCondition(CLASS, (element, context) -> words.contains(direction(element)));
+          new ElementCondition(
+              CLASS, (element, context) -> words.contains(direction(element, context)));
       case "lang" ->
           new ElementCondition(
               CLASS,
@@ -80,12 +85,12 @@ final class PseudoClasses {
   /** {@code :host()}, or {@code :host-context()} if its ancestors count too. */
   static ElementCondition host(ElementCondition inner, boolean orAncestor) {
     return new ElementCondition(
-        CLASS + inner.specificity(),
+        ElementCondition.add(CLASS, inner.specificity()),
         (element, context) -> {
           for (TreeElement above = context.isHost(element) ? element : null;
               above != null;
               above = orAncestor ? FlatTree.parent(above) : null) {
-            if (inner.matches(above, new MatchContext(context.states(), null, null))) {
+            if (inner.matches(above, MatchContext.withoutHost(context.states(), above.tree()))) {
               return true;
             }
           }
@@ -94,18 +99,16 @@ final class PseudoClasses {
   }
 
   static ElementCondition has(List<Selector> relatives) {
-    ElementCondition any = ElementCondition.anyOf(relatives);
-    boolean sideways = relatives.stream().anyMatch(Selector::startsSideways);
+    List<Selector> usable = relatives.stream().filter(Selector::selectsElements).toList();
     return new ElementCondition(
-        any.specificity(),
+        ElementCondition.anyOf(relatives).specificity(),
         (element, context) -> {
-          TreeNode top = sideways ? element.parentNode() : element;
-          top = context.isHost(element) ? element.shadowRoot() : top;
-          if (top == null) {
-            return false;
+          for (Selector relative : usable) {
+            if (relative.matchesFrom(element, context)) {
+              return true;
+            }
           }
-          MatchContext anchored = new MatchContext(context.states(), context.host(), element);
-          return top.hasDescendant(candidate -> any.matches(candidate, anchored));
+          return false;
         });
   }
 
@@ -115,17 +118,21 @@ final class PseudoClasses {
         CLASS, element -> allowed.contains(element.tag()) && element.has(attribute));
   }
 
-  private static String direction(TreeElement element) {
+  private static String direction(TreeElement element, MatchContext context) {
     for (TreeElement above = element; above != null; above = FlatTree.parent(above)) {
       String direction = above.attributeOrEmpty("dir").toLowerCase(Locale.ROOT);
       if (direction.equals("auto")) {
-        Bidi text = new Bidi(above.text(), Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
-        return text.baseIsLeftToRight() ? "ltr" : "rtl";
+        return context.answer(
+            DIRECTION_OF_TEXT, above, auto -> directionOf(context.states().text(auto)));
       } else if (direction.equals("ltr") || direction.equals("rtl")) {
         return direction;
       }
     }
     return "ltr";
+  }
+
+  private static String directionOf(String text) {
+    return new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight() ? "ltr" : "rtl";
   }
 
   private static String language(TreeElement element) {

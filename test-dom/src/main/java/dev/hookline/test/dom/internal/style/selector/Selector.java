@@ -2,12 +2,11 @@ package dev.hookline.test.dom.internal.style.selector;
 
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** One complex selector, matched from right to left. */
+/** One complex selector, matched from right to left, or from left to right in {@code :has()}. */
 public final class Selector {
   /** A compound selector, and the combinator on its left. */
-  record Step(char combinator, ElementCondition condition) {}
+  record Step(Combinator combinator, ElementCondition condition) {}
 
   /** Which elements of another tree a selector styles. */
   public enum Reach {
@@ -16,29 +15,32 @@ public final class Selector {
     PART
   }
 
-  /** A failure says which other elements would fail too, which avoids exponential backtracking. */
-  private enum Outcome {
-    MATCH,
-    NOT_THIS,
-    NO_SIBLING,
-    NO_ANCESTOR
-  }
-
   private final List<Step> steps;
   private final Reach reach;
   private final ElementCondition reached;
   private final String pseudoElement;
   private final long specificity;
+  private final int depth;
 
-  Selector(List<Step> steps, Reach reach, ElementCondition reached, String pseudoElement) {
+  Selector(
+      List<Step> steps, Reach reach, ElementCondition reached, String pseudoElement, int depth) {
     this.steps = steps;
+    this.depth = depth;
     this.reach = reach;
     this.reached = reached;
     this.pseudoElement = pseudoElement;
+    long own =
+        ElementCondition.add(
+            reached.specificity(), pseudoElement.isEmpty() ? 0 : ElementCondition.TYPE);
     specificity =
-        steps.stream().mapToLong(step -> step.condition.specificity()).sum()
-            + reached.specificity()
-            + (pseudoElement.isEmpty() ? 0 : ElementCondition.TYPE);
+        steps.stream()
+            .mapToLong(step -> step.condition.specificity())
+            .reduce(own, ElementCondition::add);
+  }
+
+  /** The most steps that a match can have under way, counting those of the selectors inside it. */
+  int depth() {
+    return depth;
   }
 
   public long specificity() {
@@ -61,49 +63,34 @@ public final class Selector {
 
   /** Whether what stands before any pseudo-element matches. */
   public boolean matches(TreeElement element, MatchContext context) {
-    return match(steps.size() - 1, element, context) == Outcome.MATCH;
+    return matchesUpTo(steps.size() - 1, element, context);
   }
 
   /** Whether the element fits the selector's {@code ::slotted()} or {@code ::part()}, if any. */
   public boolean reaches(TreeElement element, ElementStates states) {
     return reach == Reach.OWN_TREE
-        || reached.matches(element, new MatchContext(states, null, null));
+        || reached.matches(element, MatchContext.withoutHost(states, element.tree()));
   }
 
-  /** Whether a relative selector looks at its anchor's siblings. */
-  boolean startsSideways() {
-    return isSideways(steps.get(1).combinator);
+  /** Whether a relative selector, whose first step stands for the anchor, finds an element. */
+  boolean matchesFrom(TreeElement anchor, MatchContext context) {
+    return matchesFrom(0, anchor, context);
   }
 
-  private static boolean isSideways(char combinator) {
-    return combinator == '+' || combinator == '~';
-  }
-
-  private Outcome match(int index, TreeElement element, MatchContext context) {
+  private boolean matchesUpTo(int index, TreeElement element, MatchContext context) {
     Step step = steps.get(index);
-    if (!step.condition.matches(element, context)) {
-      return Outcome.NOT_THIS;
-    }
-    if (index == 0) {
-      return Outcome.MATCH;
-    }
-    char combinator = step.combinator;
-    for (TreeElement other = next(combinator, element, context);
-        other != null;
-        other = next(combinator, other, context)) {
-      Outcome outcome = match(index - 1, other, context);
-      if (outcome == Outcome.MATCH || outcome == Outcome.NO_ANCESTOR || combinator == '+') {
-        return outcome;
-      }
-      if (combinator == '>' || (combinator == '~' && outcome == Outcome.NO_SIBLING)) {
-        return Outcome.NO_SIBLING;
-      }
-    }
-    return isSideways(combinator) ? Outcome.NO_SIBLING : Outcome.NO_ANCESTOR;
+    return step.condition.matches(element, context)
+        && (index == 0
+            || step.combinator.findsLeftOf(
+                element, context, other -> matchesUpTo(index - 1, other, context)));
   }
 
-  private static @Nullable TreeElement next(
-      char combinator, TreeElement from, MatchContext context) {
-    return isSideways(combinator) ? context.previous(from) : context.parent(from);
+  private boolean matchesFrom(int index, TreeElement element, MatchContext context) {
+    return steps.get(index).condition.matches(element, context)
+        && (index == steps.size() - 1
+            || steps
+                .get(index + 1)
+                .combinator
+                .findsRightOf(element, context, other -> matchesFrom(index + 1, other, context)));
   }
 }

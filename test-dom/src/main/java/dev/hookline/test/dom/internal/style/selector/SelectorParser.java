@@ -14,22 +14,33 @@ import org.jspecify.annotations.Nullable;
 /** Reads selectors. A bad one throws an {@link IllegalArgumentException} that gives the reason. */
 public final class SelectorParser {
   private static final int MAX_STEPS = 64;
+
+  /** Matching recurses for each step, also through {@code &} and {@code :is()}. */
+  private static final int MAX_DEPTH = 256;
+
   private static final Set<String> WITH_ONE_COLON =
       Set.of("before", "after", "first-line", "first-letter");
   private static final ElementCondition ANCHOR =
-      new ElementCondition(0, (element, context) -> element.equals(context.anchor()));
+      new ElementCondition(0, (element, context) -> true);
 
   private final List<CssToken> tokens;
 
   /** What {@code &} stands for. */
   private final ElementCondition parent;
 
+  private final int parentDepth;
+
+  /** The greatest {@link Selector#depth} of the selectors that this one refers to. */
+  private int innerDepth;
+
   private int at;
   private Reach reach = Reach.OWN_TREE;
   private ElementCondition reached = ElementCondition.ANY;
   private String pseudoElement = "";
 
-  private SelectorParser(List<CssToken> tokens, ElementCondition parent) {
+  private SelectorParser(List<CssToken> tokens, ElementCondition parent, int parentDepth) {
+    this.parentDepth = parentDepth;
+    innerDepth = parentDepth;
     this.tokens = tokens.stream().filter(token -> token.kind() != Kind.COMMENT).toList();
     this.parent = parent;
   }
@@ -39,14 +50,24 @@ public final class SelectorParser {
     ElementCondition parent =
         outer == null
             ? new ElementCondition(0, PseudoClasses.ROOT.test())
-            : ElementCondition.anyOf(outer);
+            : ElementCondition.anyOf(outer).remembered();
+    int parentDepth = outer == null ? 0 : deepest(outer);
     List<Selector> selectors = new ArrayList<>();
     for (List<CssToken> part : CssToken.split(CssTokenizer.tokenize(text), ',')) {
       boolean relative =
           outer != null && !part.isEmpty() && (isCombinator(part.get(0)) || !hasAmpersand(part));
-      selectors.add(new SelectorParser(part, parent).complex(relative ? parent : null));
+      selectors.add(
+          new SelectorParser(part, parent, parentDepth).complex(relative ? parent : null));
+    }
+    if (deepest(selectors) > MAX_DEPTH) {
+      throw new IllegalArgumentException(
+          "it has more than " + MAX_DEPTH + " parts inside each other");
     }
     return selectors;
+  }
+
+  private static int deepest(List<Selector> selectors) {
+    return selectors.stream().mapToInt(Selector::depth).max().orElse(0);
   }
 
   private static boolean hasAmpersand(List<CssToken> tokens) {
@@ -60,7 +81,7 @@ public final class SelectorParser {
   private Selector complex(@Nullable ElementCondition relativeTo) {
     List<Step> steps = new ArrayList<>();
     if (relativeTo != null) {
-      steps.add(new Step(' ', relativeTo));
+      steps.add(new Step(new Combinator(' '), relativeTo));
     }
     do {
       if (reach != Reach.OWN_TREE || !pseudoElement.isEmpty()) {
@@ -70,9 +91,9 @@ public final class SelectorParser {
         throw new IllegalArgumentException("it has more than " + MAX_STEPS + " parts");
       }
       char combinator = steps.isEmpty() ? ' ' : combinator();
-      steps.add(new Step(combinator, compound()));
+      steps.add(new Step(new Combinator(combinator), compound()));
     } while (at < tokens.size());
-    return new Selector(steps, reach, reached, pseudoElement);
+    return new Selector(steps, reach, reached, pseudoElement, steps.size() + innerDepth);
   }
 
   private char combinator() {
@@ -181,9 +202,14 @@ public final class SelectorParser {
   }
 
   private List<Selector> list(List<CssToken> inside, @Nullable ElementCondition relativeTo) {
-    return CssToken.split(inside, ',').stream()
-        .map(part -> new SelectorParser(part, parent).complex(part.isEmpty() ? null : relativeTo))
-        .toList();
+    List<Selector> selectors = new ArrayList<>();
+    for (List<CssToken> part : CssToken.split(inside, ',')) {
+      selectors.add(
+          new SelectorParser(part, parent, parentDepth)
+              .complex(part.isEmpty() ? null : relativeTo));
+    }
+    innerDepth = Math.max(innerDepth, deepest(selectors));
+    return selectors;
   }
 
   private List<Selector> forgivingList(List<CssToken> inside) {
@@ -199,8 +225,9 @@ public final class SelectorParser {
   }
 
   private ElementCondition oneCompound(List<CssToken> inside) {
-    SelectorParser parser = new SelectorParser(inside, parent);
+    SelectorParser parser = new SelectorParser(inside, parent, parentDepth);
     ElementCondition compound = parser.compound();
+    innerDepth = Math.max(innerDepth, parser.innerDepth + 1);
     if (parser.at < parser.tokens.size()) {
       throw new IllegalArgumentException("\"" + CssToken.text(inside) + "\" has a combinator");
     }
