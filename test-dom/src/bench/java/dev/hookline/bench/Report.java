@@ -20,7 +20,8 @@ public final class Report {
           "rows-kotlin",
           "allocation",
           "idle-root",
-          "growth");
+          "growth",
+          "sweep");
 
   private static final List<String> GROWING =
       List.of("rows-create", "rows-update", "rows-reverse", "role-query", "leaf-update", "floor");
@@ -69,6 +70,7 @@ public final class Report {
           bytes(Command.java("dev.hookline.bench.IdleRootHeap").printedNumber())
               + " held, with five hooks";
       case "growth" -> growth();
+      case "sweep" -> Sweep.report("");
       default -> compare(Jmh.microseconds(name), Command.peer(name).printedNumber());
     };
   }
@@ -107,7 +109,7 @@ public final class Report {
         Locale.ROOT, "Hookline %s   peer %s %8.1fx", time(hookline), time(peer), peer / hookline);
   }
 
-  private static String time(double microseconds) {
+  static String time(double microseconds) {
     return microseconds < 1000
         ? String.format(Locale.ROOT, "%8.2f us", microseconds)
         : String.format(Locale.ROOT, "%8.2f ms", microseconds / 1000);
