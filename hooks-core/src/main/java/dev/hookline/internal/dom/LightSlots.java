@@ -1,5 +1,6 @@
 package dev.hookline.internal.dom;
 
+import dev.hookline.internal.engine.Fiber;
 import dev.hookline.internal.node.Binding;
 import dev.hookline.internal.node.Binding.Kind;
 import dev.hookline.internal.node.ComponentSpec;
@@ -49,37 +50,58 @@ final class LightSlots {
 
   /** The same node where it has no slot in it, so that the reconciler can skip it. */
   NodeSpec fill(NodeSpec node) {
-    if (node instanceof ElementSpec slot && slot.tag().equals("slot")) {
-      NodeSpec[] assigned = filled.add(nameOf(slot)) ? assigned(given, slot) : null;
-      return assigned == null
-          ? new FragmentSpec(slot.key, fillAll(slot.children))
-          : new Assigned(slot.key, assigned);
-    }
-    if (node instanceof TagSpec tag) {
-      NodeSpec[] children = fillAll(tag.children);
-      return children == tag.children ? node : tag.copy(tag.bindings, children);
-    }
-    if (node instanceof FragmentSpec fragment) {
-      NodeSpec[] children = fillAll(fragment.children);
-      return children == fragment.children ? node : fragment.withChildren(children);
-    }
-    if (node instanceof SuspenseSpec suspense) {
-      return new SuspenseSpec(fill(suspense.fallback), fillAll(suspense.content.children));
-    }
-    return node;
+    return fill(node, 0);
   }
 
+  /** Takes one stack frame for a level. What lies past the limit is refused when it is mounted. */
   @SuppressWarnings("ReferenceEquality")
-  private NodeSpec[] fillAll(NodeSpec[] nodes) {
-    NodeSpec[] result = nodes;
-    for (int i = 0; i < nodes.length; i++) {
-      NodeSpec next = fill(nodes[i]);
-      if (next != nodes[i]) {
-        result = result == nodes ? nodes.clone() : result;
+  private NodeSpec fill(NodeSpec node, int depth) {
+    NodeSpec assigned = assignedTo(node);
+    if (assigned != null) {
+      return assigned;
+    }
+    NodeSpec[] parts = depth > Fiber.MAX_DEPTH ? NodeSpec.NONE : partsOf(node);
+    NodeSpec[] result = parts;
+    for (int i = 0; i < parts.length; i++) {
+      NodeSpec next = fill(parts[i], depth + 1);
+      if (next != parts[i]) {
+        result = result == parts ? parts.clone() : result;
         result[i] = next;
       }
     }
-    return result;
+    return result == parts && !isSlot(node) ? node : withParts(node, result);
+  }
+
+  /** Null unless the node is the first slot of its name, and has been given children. */
+  private @Nullable NodeSpec assignedTo(NodeSpec node) {
+    if (!isSlot(node) || !filled.add(nameOf((TagSpec) node))) {
+      return null;
+    }
+    NodeSpec[] assigned = assigned(given, (ElementSpec) node);
+    return assigned == null ? null : new Assigned(node.key, assigned);
+  }
+
+  private static boolean isSlot(NodeSpec node) {
+    return node instanceof ElementSpec element && element.tag().equals("slot");
+  }
+
+  private static NodeSpec[] partsOf(NodeSpec node) {
+    if (node instanceof TagSpec tag) {
+      return tag.children;
+    }
+    if (node instanceof FragmentSpec fragment) {
+      return fragment.children;
+    }
+    return node instanceof SuspenseSpec suspense ? suspense.parts() : NodeSpec.NONE;
+  }
+
+  private static NodeSpec withParts(NodeSpec node, NodeSpec[] parts) {
+    if (node instanceof TagSpec tag) {
+      return isSlot(tag) ? new FragmentSpec(tag.key, parts) : tag.copy(tag.bindings, parts);
+    }
+    return node instanceof FragmentSpec fragment
+        ? fragment.withChildren(parts)
+        : new SuspenseSpec(parts[0], ((FragmentSpec) parts[1]).children);
   }
 
   /** Others' children become holes, which keeps positions and keys as they are. Null for none. */
@@ -87,7 +109,13 @@ final class LightSlots {
     NodeSpec[] kept = new NodeSpec[nodes.length];
     boolean any = false;
     for (int i = 0; i < nodes.length; i++) {
-      NodeSpec mine = assigned(nodes[i], slot);
+      NodeSpec mine;
+      if (nodes[i] instanceof FragmentSpec fragment) {
+        NodeSpec[] children = assigned(fragment.children, slot);
+        mine = children == null ? null : fragment.withChildren(children);
+      } else {
+        mine = assigned(nodes[i], slot);
+      }
       any |= mine != null;
       kept[i] = NodeSpec.of(mine);
     }
@@ -95,10 +123,6 @@ final class LightSlots {
   }
 
   private static @Nullable NodeSpec assigned(NodeSpec node, ElementSpec slot) {
-    if (node instanceof FragmentSpec fragment) {
-      NodeSpec[] children = assigned(fragment.children, slot);
-      return children == null ? null : fragment.withChildren(children);
-    }
     if (node instanceof TagSpec tag && hasElement(tag)) {
       return slotOf(tag).equals(nameOf(slot))
           ? tag.copy(Specs.merge(passedOn(slot), tag.bindings), tag.children)

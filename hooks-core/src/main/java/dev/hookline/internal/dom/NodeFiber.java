@@ -27,7 +27,11 @@ abstract class NodeFiber extends Fiber {
   }
 
   private static NodeFiber atOrAbove(Fiber fiber) {
-    return fiber instanceof NodeFiber holder ? holder : above(fiber);
+    Fiber holder = fiber;
+    while (!(holder instanceof NodeFiber)) {
+      holder = Objects.requireNonNull(holder.parent);
+    }
+    return (NodeFiber) holder;
   }
 
   final Object node() {

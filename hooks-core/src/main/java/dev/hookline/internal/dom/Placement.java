@@ -19,14 +19,15 @@ final class Placement {
   }
 
   static void place(Fiber fiber) {
-    if (lastNode(fiber, any -> true) == null || isHidden(fiber)) {
+    Fiber[] alone = {fiber};
+    if (lastNode(alone, 1, any -> true) == null || isHidden(fiber)) {
       return;
     }
     NodeFiber parent = NodeFiber.above(fiber);
-    insert(
+    insertAll(
         parent.dom,
         parent.node(),
-        fiber,
+        alone,
         nodeBefore(fiber, node -> parent.dom.isChildOf(node, parent.node())));
   }
 
@@ -47,9 +48,11 @@ final class Placement {
   }
 
   private static boolean isHidden(Fiber fiber) {
-    Fiber parent = Objects.requireNonNull(fiber.parent);
-    return !(parent instanceof NodeFiber)
-        && (SuspendedSubtree.isHiding(parent) || isHidden(parent));
+    Fiber above = Objects.requireNonNull(fiber.parent);
+    while (!(above instanceof NodeFiber) && !SuspendedSubtree.isHiding(above)) {
+      above = Objects.requireNonNull(above.parent);
+    }
+    return SuspendedSubtree.isHiding(above);
   }
 
   private static Fiber[] shownChildren(Fiber fiber) {
@@ -57,48 +60,42 @@ final class Placement {
   }
 
   /** Returns the last node that is now in place. */
-  private static @Nullable Object insert(
-      Dom dom, Object parent, Fiber fiber, @Nullable Object previous) {
-    if (!(fiber instanceof NodeFiber holder)) {
-      return insertAll(dom, parent, shownChildren(fiber), previous);
-    }
-    if (!holder.isChildNode()) {
-      return previous;
-    }
-    dom.insert(parent, holder.node(), previous);
-    return holder.node();
-  }
-
   private static @Nullable Object insertAll(
       Dom dom, Object parent, Fiber[] fibers, @Nullable Object previous) {
     Object last = previous;
     for (Fiber fiber : fibers) {
-      last = insert(dom, parent, fiber, last);
+      if (!(fiber instanceof NodeFiber holder)) {
+        last = insertAll(dom, parent, shownChildren(fiber), last);
+      } else if (holder.isChildNode()) {
+        dom.insert(parent, holder.node(), last);
+        last = holder.node();
+      }
     }
     return last;
   }
 
   private static @Nullable Object nodeBefore(Fiber fiber, Predicate<Object> inPlace) {
-    Fiber parent = Objects.requireNonNull(fiber.parent);
-    Object node = lastNode(parent.children(), fiber.index(), inPlace);
-    return node != null || parent instanceof NodeFiber ? node : nodeBefore(parent, inPlace);
-  }
-
-  private static @Nullable Object lastNode(Fiber fiber, Predicate<Object> wanted) {
-    if (fiber instanceof NodeFiber holder) {
-      return holder.isChildNode() && wanted.test(holder.node()) ? holder.node() : null;
+    Fiber child = fiber;
+    while (true) {
+      Fiber parent = Objects.requireNonNull(child.parent);
+      Object node = lastNode(parent.children(), child.index(), inPlace);
+      if (node != null || parent instanceof NodeFiber) {
+        return node;
+      }
+      child = parent;
     }
-    Fiber[] children = shownChildren(fiber);
-    return lastNode(children, children.length, wanted);
   }
 
   private static @Nullable Object lastNode(Fiber[] fibers, int end, Predicate<Object> wanted) {
-    for (int i = end - 1; i >= 0; i--) {
-      Object node = lastNode(fibers[i], wanted);
-      if (node != null) {
-        return node;
+    Object node = null;
+    for (int i = end - 1; i >= 0 && node == null; i--) {
+      if (!(fibers[i] instanceof NodeFiber holder)) {
+        Fiber[] children = shownChildren(fibers[i]);
+        node = lastNode(children, children.length, wanted);
+      } else if (holder.isChildNode() && wanted.test(holder.node())) {
+        node = holder.node();
       }
     }
-    return null;
+    return node;
   }
 }

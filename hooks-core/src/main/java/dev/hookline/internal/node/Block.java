@@ -7,4 +7,7 @@ package dev.hookline.internal.node;
 public sealed interface Block permits BlockElementSpec, BlockFragmentSpec {
   /** {@link Shapes#of}, which a block works out only once. */
   int shape();
+
+  /** Whether it has been worked out. */
+  boolean hasShape();
 }

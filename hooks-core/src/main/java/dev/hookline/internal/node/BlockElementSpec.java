@@ -24,4 +24,9 @@ public final class BlockElementSpec extends ElementSpec implements Block {
     }
     return shape;
   }
+
+  @Override
+  public boolean hasShape() {
+    return shape != 0;
+  }
 }

@@ -41,4 +41,9 @@ public non-sealed class BlockFragmentSpec extends FragmentSpec implements Block 
     }
     return shape;
   }
+
+  @Override
+  public final boolean hasShape() {
+    return shape != 0;
+  }
 }

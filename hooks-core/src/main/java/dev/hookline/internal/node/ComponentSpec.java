@@ -1,6 +1,5 @@
 package dev.hookline.internal.node;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One use of a component: its props, and what the parent sets on its element. */
@@ -31,14 +30,24 @@ public abstract class ComponentSpec extends TagSpec {
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof ComponentSpec spec
-        && type == spec.type
-        && Arrays.equals(values, spec.values)
-        && hasContentOf(spec);
+    return Equality.holds(this, other);
   }
 
   @Override
   public final int hashCode() {
-    return 31 * type.hashCode() + Arrays.hashCode(values);
+    return hash(Equality.HASHED_LEVELS);
+  }
+
+  @Override
+  final boolean matches(@Nullable Object other, Equality rest) {
+    return other instanceof ComponentSpec spec
+        && type == spec.type
+        && hasContentOf(spec, rest)
+        && rest.require(values, spec.values);
+  }
+
+  @Override
+  final int hash(int levels) {
+    return 31 * type.hashCode() + Equality.hash(values, levels);
   }
 }

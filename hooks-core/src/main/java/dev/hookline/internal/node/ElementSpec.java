@@ -1,6 +1,5 @@
 package dev.hookline.internal.node;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** An element. Its namespace comes from where it is mounted. */
@@ -27,11 +26,21 @@ public class ElementSpec extends TagSpec {
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof ElementSpec spec && tag.equals(spec.tag) && hasContentOf(spec);
+    return Equality.holds(this, other);
   }
 
   @Override
   public final int hashCode() {
-    return 31 * tag.hashCode() + Arrays.hashCode(children);
+    return hash(Equality.HASHED_LEVELS);
+  }
+
+  @Override
+  final boolean matches(@Nullable Object other, Equality rest) {
+    return other instanceof ElementSpec spec && tag.equals(spec.tag) && hasContentOf(spec, rest);
+  }
+
+  @Override
+  final int hash(int levels) {
+    return 31 * tag.hashCode() + Equality.hash(children, levels);
   }
 }

@@ -1,6 +1,5 @@
 package dev.hookline.internal.node;
 
-import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -23,18 +22,28 @@ public class FragmentSpec extends NodeSpec {
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof FragmentSpec spec
-        && Objects.equals(key, spec.key)
-        && Arrays.equals(children, spec.children);
+    return Equality.holds(this, other);
   }
 
   @Override
   public final int hashCode() {
-    return Arrays.hashCode(children);
+    return hash(Equality.HASHED_LEVELS);
   }
 
   @Override
   public final String toString() {
-    return joined(children);
+    return NodeText.of(this);
+  }
+
+  @Override
+  final boolean matches(@Nullable Object other, Equality rest) {
+    return other instanceof FragmentSpec spec
+        && Objects.equals(key, spec.key)
+        && rest.require(children, spec.children);
+  }
+
+  @Override
+  final int hash(int levels) {
+    return Equality.hash(children, levels);
   }
 }

@@ -36,11 +36,13 @@ public abstract class NodeSpec {
     return specs;
   }
 
-  protected static String joined(NodeSpec[] nodes) {
-    StringBuilder all = new StringBuilder();
-    for (NodeSpec node : nodes) {
-      all.append(node);
-    }
-    return all.toString();
+  /** As {@code equals}, except that the nodes within this one are left to {@code rest}. */
+  boolean matches(@Nullable Object other, Equality rest) {
+    return equals(other);
+  }
+
+  /** As {@code hashCode}, of this node and so many levels within it. */
+  int hash(int levels) {
+    return hashCode();
   }
 }

@@ -1,5 +1,7 @@
 package dev.hookline.internal.node;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -55,11 +57,34 @@ public final class Shapes {
   }
 
   static int including(NodeSpec node, NodeSpec[] children) {
+    workOutFromBelow(children);
     int shape = own(node);
     for (NodeSpec child : children) {
       shape = 31 * shape + of(child);
     }
     return shape;
+  }
+
+  /** Each block then finds its children's shapes ready, so a deep tree needs no deep stack. */
+  private static void workOutFromBelow(NodeSpec[] nodes) {
+    List<Block> unknown = new ArrayList<>();
+    addUnknown(nodes, unknown);
+    for (int i = 0; i < unknown.size(); i++) {
+      Block block = unknown.get(i);
+      addUnknown(
+          block instanceof TagSpec tag ? tag.children : ((FragmentSpec) block).children, unknown);
+    }
+    for (int i = unknown.size() - 1; i >= 0; i--) {
+      unknown.get(i).shape();
+    }
+  }
+
+  private static void addUnknown(NodeSpec[] nodes, List<Block> unknown) {
+    for (NodeSpec node : nodes) {
+      if (node instanceof Block block && !block.hasShape()) {
+        unknown.add(block);
+      }
+    }
   }
 
   private static boolean isNaming(Object attribute) {

@@ -1,6 +1,5 @@
 package dev.hookline.internal.node;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Some content, and what is shown in its place while a render within it is suspended. */
@@ -16,18 +15,31 @@ public class SuspenseSpec extends NodeSpec {
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof SuspenseSpec spec
-        && fallback.equals(spec.fallback)
-        && content.equals(spec.content);
+    return Equality.holds(this, other);
   }
 
   @Override
   public final int hashCode() {
-    return Objects.hash(fallback, content);
+    return hash(Equality.HASHED_LEVELS);
   }
 
   @Override
   public final String toString() {
-    return content.toString();
+    return NodeText.of(this);
+  }
+
+  @Override
+  final boolean matches(@Nullable Object other, Equality rest) {
+    return other instanceof SuspenseSpec spec && rest.require(parts(), spec.parts());
+  }
+
+  @Override
+  final int hash(int levels) {
+    return Equality.hash(parts(), levels);
+  }
+
+  /** The fallback and the content. */
+  public final NodeSpec[] parts() {
+    return new NodeSpec[] {fallback, content};
   }
 }

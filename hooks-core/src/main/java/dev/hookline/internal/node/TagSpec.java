@@ -26,21 +26,14 @@ public abstract class TagSpec extends NodeSpec {
   /** A node of this kind and key, with other content. */
   public abstract TagSpec copy(Binding[] newBindings, NodeSpec[] newChildren);
 
-  protected final boolean hasContentOf(TagSpec other) {
+  final boolean hasContentOf(TagSpec other, Equality rest) {
     return Objects.equals(key, other.key)
         && Arrays.equals(bindings, other.bindings)
-        && Arrays.equals(children, other.children);
+        && rest.require(children, other.children);
   }
 
-  /** For messages only: nothing is escaped. */
   @Override
   public String toString() {
-    StringBuilder open = new StringBuilder("<").append(tag());
-    for (Binding binding : bindings) {
-      if (binding.kind() == Kind.ATTRIBUTE && binding.value() != null) {
-        open.append(' ').append(binding.name()).append("=\"").append(binding.value()).append('"');
-      }
-    }
-    return open + ">" + joined(children) + "</" + tag() + ">";
+    return NodeText.of(this);
   }
 }

@@ -8,6 +8,9 @@ import dev.hookline.test.dom.internal.host.HostedNode
 import dev.hookline.test.dom.internal.host.HostedPage
 import kotlinx.serialization.json.JsonPrimitive
 
+/** Encoding takes many stack frames for each level of a [Shape], so what lies deeper is inserted afterwards. */
+private const val SHAPE_LEVELS = 64
+
 /** Turns what happens in a page's body into [Change]s, calling [changed] when there may be some. */
 internal class Mirror(private val page: HostedPage, private val changed: () -> Unit) : ChangeObserver {
     private val ids = HashMap<HostedNode, Int>()
@@ -119,13 +122,13 @@ internal class Mirror(private val page: HostedPage, private val changed: () -> U
     }
 
     /** Gives a new subtree its ids. What a [Shape] has no place for goes to [afterwards]. */
-    private fun describe(node: HostedNode, afterwards: MutableList<Change>): Shape = when (node) {
+    private fun describe(node: HostedNode, afterwards: MutableList<Change>, level: Int = 1): Shape = when (node) {
         is HostedNode.Text -> Shape.Text(register(node), node.text())
-        is HostedElement -> describeElement(node, afterwards)
+        is HostedElement -> describeElement(node, afterwards, level)
         is HostedNode.Shadow -> error("A shadow root is not a child of any node.")
     }
 
-    private fun describeElement(element: HostedElement, afterwards: MutableList<Change>): Shape {
+    private fun describeElement(element: HostedElement, afterwards: MutableList<Change>, level: Int): Shape {
         val id = register(element)
         if (element.hasState) shownStates[id] = null
         if (element.customValidity() != null) staleControls += element
@@ -133,15 +136,24 @@ internal class Mirror(private val page: HostedPage, private val changed: () -> U
             .filter { element.property(it) != null }
             .mapNotNullTo(afterwards) { property(id, element, it) }
         element.shadowRoot()?.let { describeShadow(it, id, afterwards) }
-        val children = element.children().map { describe(it, afterwards) }
+        val children = if (level < SHAPE_LEVELS) {
+            element.children().map { describe(it, afterwards, level + 1) }
+        } else {
+            insertChildren(element, id, afterwards)
+            emptyList()
+        }
         return Shape.Element(id, element.tag(), element.isSvg, element.attributes(), children)
     }
 
     private fun describeShadow(root: HostedNode.Shadow, host: Int, into: MutableList<Change>) {
         val id = register(root)
         into += Change.Shadow(host, id, root.delegatesFocus())
+        insertChildren(root, id, into)
+    }
+
+    private fun insertChildren(parent: HostedNode, id: Int, into: MutableList<Change>) {
         var after: Int? = null
-        for (child in root.children()) {
+        for (child in parent.children()) {
             val afterwards = ArrayList<Change>()
             into += Change.Insert(id, after, describe(child, afterwards))
             into += afterwards
