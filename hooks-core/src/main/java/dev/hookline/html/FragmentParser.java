@@ -18,7 +18,7 @@ final class FragmentParser {
   private static final Pattern COMMENT_OR_TAG =
       Pattern.compile("(?s)<!--.*?(?:-->|$)|<([A-Za-z][^\\s/>]*+)");
 
-  /** Tags that HTML and SVG share, which therefore tell nothing. */
+  /** Tags that HTML and SVG share, which therefore tell nothing. Nor do those with a prefix. */
   private static final Set<String> SHARED = Set.of("a", "script", "style", "title");
 
   private static final Pattern SVG_ONLY =
@@ -54,7 +54,7 @@ final class FragmentParser {
     Matcher matcher = COMMENT_OR_TAG.matcher(html);
     while (matcher.find()) {
       String tag = matcher.group(1);
-      if (tag != null && !SHARED.contains(tag.toLowerCase(Locale.ROOT))) {
+      if (tag != null && !tag.contains(":") && !SHARED.contains(tag.toLowerCase(Locale.ROOT))) {
         return tag.toLowerCase(Locale.ROOT);
       }
     }

@@ -199,6 +199,7 @@ final class Hydration {
         case "style" ->
             WrittenText.css(expected).equals(found)
                 || WrittenText.cssWithoutTags(expected).equals(found);
+        case "iframe", "noembed", "noframes", "xmp" -> WrittenText.raw(expected).equals(found);
         case "textarea" -> isControlled(element, "value");
         default -> false;
       };

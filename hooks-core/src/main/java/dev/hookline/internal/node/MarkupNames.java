@@ -18,10 +18,11 @@ public final class MarkupNames {
 
   private MarkupNames() {}
 
+  /** A prefix is part of the name, as in {@code sodipodi:namedview}: HTML gives it no meaning. */
   public static String tag(String name) {
-    if (!isName(name, "-_.") || !isAsciiLetter(name.charAt(0))) {
+    if (!isName(name, "-_.:") || !isAsciiLetter(name.charAt(0))) {
       throw new IllegalArgumentException(
-          '"' + name + "\" is not a tag name: use a letter, then letters, digits or - _ . only.");
+          '"' + name + "\" is not a tag name: use a letter, then letters, digits or - _ . : only.");
     }
     return name;
   }

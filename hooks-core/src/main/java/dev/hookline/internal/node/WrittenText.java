@@ -15,11 +15,14 @@ public final class WrittenText {
     return text.replace('\0', '\uFFFD');
   }
 
+  /** Where HTML's escapes do not work, a carriage return is read as a line feed. */
+  public static String raw(String text) {
+    return plain(text).replace("\r\n", "\n").replace('\r', '\n');
+  }
+
   /** The same CSS, which cannot end its {@code <style>}, where HTML's own escapes do not work. */
   public static String css(String css) {
-    return STYLE_END
-        .matcher(plain(css).replace("\r\n", "\n").replace('\r', '\n'))
-        .replaceAll("<\\\\/");
+    return STYLE_END.matcher(raw(css)).replaceAll("<\\\\/");
   }
 
   /** As {@link #css}, with nothing left that looks like any tag. */

@@ -1,26 +1,33 @@
 package dev.hookline.internal.server;
 
 import dev.hookline.internal.node.WrittenText;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Writes nodes as HTML that a browser parses back to the same text. */
+/**
+ * Writes nodes as HTML that a browser parses back to the same text. It keeps a stack of its own,
+ * since the deepest tree would not fit on a thread's.
+ */
 final class HtmlWriter {
   private static final Set<String> VOID =
       Set.of(
           "area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr"
               .split(" "));
 
-  /** In these, a parser may not take a {@code <style>} for one, and would see tags in its text. */
+  /** In these, a parser may not take a {@code <style>} or its kin for one, and would see tags. */
   private static final Set<String> UNSURE =
       Set.of("frameset iframe math noembed noframes noscript select svg xmp".split(" "));
 
   private static final Pattern SCRIPT_END = Pattern.compile("(?i)</script");
+  private static final Pattern TAG = Pattern.compile("<[A-Za-z/!?]");
   private static final Pattern SPACES = Pattern.compile("[ \\t\\n\\f\\r]+");
 
   private final StringBuilder out = new StringBuilder();
+  private final Deque<Open> open = new ArrayDeque<>();
 
   /** The value of the controlled select that is being written, until an option has it. */
   private @Nullable String wantedOption;
@@ -34,54 +41,75 @@ final class HtmlWriter {
     if (container.first != null && container.first.tag.equals("html")) {
       writer.out.append("<!DOCTYPE html>");
     }
-    writer.children(container, false, false);
+    writer.write(container);
     return writer.out.toString();
   }
 
-  /**
-   * {@code foreign}: within SVG or MathML. {@code unsure}: anywhere below one of {@link #UNSURE}.
-   */
-  private void children(ServerNode parent, boolean foreign, boolean unsure) {
-    for (ServerNode child = parent.first; child != null; child = child.next) {
+  private void write(ServerNode container) {
+    open.push(new Open(container, Namespace.HTML, false, ""));
+    while (!open.isEmpty()) {
+      Open parent = open.element();
+      ServerNode child = parent.next;
+      if (child == null) {
+        end(open.pop());
+        continue;
+      }
+      parent.next = child.next;
       if (child.text != null) {
         escape(child.text, false);
       } else {
-        element(
-            child,
-            foreign || child.tag.equals("svg") || child.tag.equals("math"),
-            unsure || UNSURE.contains(child.tag));
+        begin(child, parent);
       }
     }
   }
 
-  private void element(ServerNode element, boolean foreign, boolean unsure) {
+  private void begin(ServerNode element, Open parent) {
+    Namespace namespace = parent.namespace.ofChild(parent.node, element);
     out.append('<').append(element.tag);
     attributesOf(element).forEach(this::attribute);
     out.append('>');
-    if (!foreign && VOID.contains(element.tag)) {
+    if (namespace == Namespace.HTML && VOID.contains(element.name)) {
       if (element.first != null) {
         throw unwritable(element, "has children, and HTML gives it no end tag");
       }
       return;
     }
+    boolean unsure = parent.unsure || UNSURE.contains(element.name);
+    Open content = new Open(element, namespace, unsure, "</" + element.tag + ">");
+    open.push(content);
+    if (namespace == Namespace.HTML && writeTextContent(element, parent.unsure)) {
+      content.next = null;
+    }
+    if (element.name.equals("select")) {
+      wantedOption = element.value;
+      inControlledSelect = element.value != null;
+    }
     ServerNode shadow = element.shadowRoot;
     if (shadow != null) {
       out.append("<template shadowrootmode=\"open\"")
           .append(shadow.delegatesFocus ? " shadowrootdelegatesfocus>" : ">");
-      children(shadow, foreign, unsure);
-      out.append("</template>");
+      open.push(new Open(shadow, namespace, unsure, "</template>"));
     }
-    if (foreign) {
-      children(element, !element.tag.equals("foreignObject"), unsure);
-    } else {
-      content(element, unsure);
-    }
-    out.append("</").append(element.tag).append('>');
   }
 
-  private void content(ServerNode element, boolean unsure) {
-    int start = out.length();
-    switch (element.tag) {
+  private void end(Open element) {
+    String name = element.node.name;
+    if (name.equals("select")) {
+      inControlledSelect = false;
+    }
+    // A parser drops one line break at the start of these.
+    if (element.namespace == Namespace.HTML
+        && out.length() > element.start
+        && out.charAt(element.start) == '\n'
+        && (name.equals("pre") || name.equals("textarea") || name.equals("listing"))) {
+      out.insert(element.start, '\n');
+    }
+    out.append(element.endTag);
+  }
+
+  /** Writes the content of an element in which a parser sees no tags. False for any other. */
+  private boolean writeTextContent(ServerNode element, boolean unsure) {
+    switch (element.name) {
       case "style" ->
           out.append(
               unsure
@@ -94,25 +122,37 @@ final class HtmlWriter {
         }
         out.append(script);
       }
+      case "iframe", "noembed", "noframes", "xmp" -> {
+        if (element.firstElement() != null) {
+          // Such fallback content is for a browser that lacks the element, and reads it as markup.
+          return false;
+        }
+        out.append(rawText(element, unsure));
+      }
       case "title" -> escape(onlyText(element), false);
       case "textarea" -> escape(element.value == null ? onlyText(element) : element.value, false);
       case "plaintext" -> throw unwritable(element, "would turn the rest of the page into text");
-      case "select" -> {
-        wantedOption = element.value;
-        inControlledSelect = element.value != null;
-        children(element, false, unsure);
-        inControlledSelect = false;
+      default -> {
+        return false;
       }
-      default -> children(element, false, unsure);
     }
-    // A parser drops one line break at the start of these.
-    if (out.length() > start
-        && out.charAt(start) == '\n'
-        && (element.tag.equals("pre")
-            || element.tag.equals("textarea")
-            || element.tag.equals("listing"))) {
-      out.insert(start, '\n');
+    return true;
+  }
+
+  /** Raw text has no escapes, so what a parser could take for a tag has to be refused. */
+  private static String rawText(ServerNode element, boolean unsure) {
+    String text = WrittenText.raw(element.textContent());
+    if (!TAG.matcher(text).find()) {
+      return text;
     }
+    if (unsure) {
+      throw unwritable(
+          element, "holds text like a tag, within an element where a parser may take it for one");
+    }
+    if (Pattern.compile("(?i)</" + element.name + "[ \\t\\n\\f/>]").matcher(text).find()) {
+      throw unwritable(element, "holds its own end tag");
+    }
+    return text;
   }
 
   /** With a controlled value written as the markup that starts a control off with it. */
@@ -164,10 +204,9 @@ final class HtmlWriter {
   }
 
   private static String onlyText(ServerNode element) {
-    for (ServerNode child = element.first; child != null; child = child.next) {
-      if (child.text == null) {
-        throw unwritable(element, "holds a <" + child.tag + ">, and HTML allows it only text");
-      }
+    ServerNode child = element.firstElement();
+    if (child != null) {
+      throw unwritable(element, "holds a <" + child.tag + ">, and HTML allows it only text");
     }
     return element.textContent();
   }
@@ -175,5 +214,30 @@ final class HtmlWriter {
   private static IllegalStateException unwritable(ServerNode element, String reason) {
     return new IllegalStateException(
         "A <" + element.tag + "> cannot be written as HTML: it " + reason + ".");
+  }
+
+  /** A node whose content is being written. */
+  private final class Open {
+    final ServerNode node;
+    final Namespace namespace;
+
+    /** Whether it is one of {@link #UNSURE}, or anywhere below one. */
+    final boolean unsure;
+
+    final String endTag;
+
+    /** Where its content starts in the output. */
+    final int start = out.length();
+
+    /** The first child that is still to be written. */
+    @Nullable ServerNode next;
+
+    Open(ServerNode node, Namespace namespace, boolean unsure, String endTag) {
+      this.node = node;
+      this.namespace = namespace;
+      this.unsure = unsure;
+      this.endTag = endTag;
+      this.next = node.first;
+    }
   }
 }

@@ -1,6 +1,9 @@
 package dev.hookline.internal.server;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 final class ServerNode {
   /** Empty for all but elements. */
   final String tag;
+
+  /** The tag as a parser reads it, in lower case. */
+  final String name;
 
   final Map<String, String> attributes = new LinkedHashMap<>(4);
   @Nullable String text;
@@ -25,6 +31,7 @@ final class ServerNode {
 
   ServerNode(String tag) {
     this.tag = tag;
+    this.name = tag.toLowerCase(Locale.ROOT);
   }
 
   void insert(ServerNode child, @Nullable ServerNode after) {
@@ -56,11 +63,28 @@ final class ServerNode {
     next = null;
   }
 
-  /** All the text in it. */
+  @Nullable ServerNode firstElement() {
+    ServerNode child = first;
+    while (child != null && child.text != null) {
+      child = child.next;
+    }
+    return child;
+  }
+
+  /** All the text in this element. */
   String textContent() {
-    StringBuilder all = new StringBuilder(text == null ? "" : text);
-    for (ServerNode child = first; child != null; child = child.next) {
-      all.append(child.textContent());
+    StringBuilder all = new StringBuilder();
+    Deque<ServerNode> rest = new ArrayDeque<>();
+    for (ServerNode node = first; node != null; node = rest.poll()) {
+      if (node.text != null) {
+        all.append(node.text);
+      }
+      if (node.next != null) {
+        rest.push(node.next);
+      }
+      if (node.first != null) {
+        rest.push(node.first);
+      }
     }
     return all.toString();
   }

@@ -43,6 +43,14 @@ internal class MirrorPatchingTest : MirrorViewTest() {
     }
 
     @Test
+    fun `a drawing has the elements that the browser's parser would make`() {
+        val drawing = "<svg><dc:title>Pike</dc:title><desc><b>a</b></desc></svg>"
+        val names = show { raw(drawing) }.locator("svg")
+            .evaluate("it => [...it.querySelectorAll('*')].map(e => `\${e.localName} \${e instanceof SVGElement}`)")
+        assertThat(names).isEqualTo(listOf("dc:title true", "desc true", "b false"))
+    }
+
+    @Test
     fun `shadow roots are real, and events and the focus work inside them`() {
         val search = Component.named("search-box").shadow().render {
             val found = useState("")

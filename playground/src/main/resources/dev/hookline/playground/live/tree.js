@@ -133,6 +133,7 @@ export function setAttribute(element, name, value) {
  * @returns {Element}
  */
 function createElement(tag, svg) {
+  if (svg && tag.includes(":")) return createPrefixed(tag);
   const element = svg ? document.createElementNS(SVG, tag) : document.createElement(tag);
   if (element.localName !== "script") return element;
   // A script that has started in a document without scripting never runs, whatever it holds later.
@@ -141,4 +142,18 @@ function createElement(tag, svg) {
   element.remove();
   element.textContent = "";
   return element;
+}
+
+/**
+ * Only the parser keeps a prefix as part of the name. createElementNS would make SVG's own title
+ * of `dc:title`.
+ *
+ * @param {string} tag
+ */
+function createPrefixed(tag) {
+  const holder = document.createElementNS(SVG, "svg");
+  holder.innerHTML = `<${tag}/>`;
+  const element = holder.firstElementChild;
+  if (!element) throw new Error(`"${tag}" is not a tag name.`);
+  return holder.removeChild(element);
 }
