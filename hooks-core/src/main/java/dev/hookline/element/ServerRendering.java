@@ -29,9 +29,9 @@ public final class ServerRendering {
   }
 
   /**
-   * Renders on the common pool, and completes once no render is suspended. After {@code timeout} it
-   * fails with a {@link java.util.concurrent.TimeoutException} that names what is still loading.
-   * That, or cancelling the future, aborts the loads.
+   * Renders on a thread of its own, and completes once no render is suspended. After {@code
+   * timeout} it fails with a {@link java.util.concurrent.TimeoutException} that names what is still
+   * loading, or shows where a render is blocked. That, or cancelling the future, aborts the loads.
    */
   public static CompletableFuture<String> renderToStringAsync(
       Node node, Duration timeout, Component... components) {

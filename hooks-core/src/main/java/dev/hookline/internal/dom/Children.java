@@ -78,6 +78,7 @@ final class Children {
     }
     if (reordered) {
       Moves.markFewest(next, start);
+      SharedSheets.of(parent).invalidate();
     }
     for (int i = start; i < specs.length; i++) {
       if (next[i] == null) {

@@ -6,10 +6,13 @@ import dev.hookline.internal.node.Binding;
 import dev.hookline.internal.node.ElementSpec;
 import dev.hookline.internal.node.NodeSpec;
 import dev.hookline.internal.node.Specs;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An element. */
 final class ElementFiber extends NodeFiber implements Instance {
+  private static final Set<String> SVG_HOLDING_HTML = Set.of("desc", "foreignObject", "title");
+
   private final boolean svg;
 
   /** As the parent gave it, and with its live values read. Without any, both are one node. */
@@ -63,7 +66,7 @@ final class ElementFiber extends NodeFiber implements Instance {
 
   @Override
   boolean holdsSvg() {
-    return svg && !spec.tag().equals("foreignObject");
+    return svg && !SVG_HOLDING_HTML.contains(spec.tag());
   }
 
   /** A shadow root cannot be taken off its element, so only what is in it goes. */
@@ -112,6 +115,9 @@ final class ElementFiber extends NodeFiber implements Instance {
     boolean created = node == null;
     if (created) {
       node = dom.createElement(spec.tag(), svg);
+      if (SharedSheets.isSheet(this)) {
+        SharedSheets.of(this).invalidate();
+      }
     }
     if (bindings == null && spec.bindings.length > 0) {
       bindings = new Bindings(this);

@@ -23,12 +23,13 @@ final class HostSpec {
     NodeSpec[] rest = given;
     if (type.kind == Kind.LIGHT) {
       LightSlots slots = new LightSlots(given);
-      own = StyledFiber.around(slots.fill(own), type.styles);
+      own = StyledFiber.around(slots.fill(own), type.styles, /* shared= */ true);
       rest = slots.hasSlots() ? NodeSpec.NONE : given;
     } else {
       own =
           new ShadowFiber.Spec(
-              StyledFiber.around(own, type.styles), type.kind == Kind.SHADOW_DELEGATING_FOCUS);
+              StyledFiber.around(own, type.styles, /* shared= */ false),
+              type.kind == Kind.SHADOW_DELEGATING_FOCUS);
     }
     NodeSpec[] content = new NodeSpec[1 + rest.length];
     content[0] = own;

@@ -65,6 +65,13 @@ public final class Mount {
     return top.suspended();
   }
 
+  /**
+   * Fills in the style sheets of a page that is not interactive, which needs them only at the end.
+   */
+  public void finish() {
+    top.sheets.update(top);
+  }
+
   /** Rare enough to be worth no bookkeeping: every component looks at its own element. */
   private static void recheck(Fiber fiber) {
     if (fiber instanceof ComponentFiber component) {
@@ -74,6 +81,7 @@ public final class Mount {
 
   static final class Container extends NodeFiber {
     final List<ComponentSpec> uses;
+    final SharedSheets sheets = new SharedSheets();
     private NodeSpec content = FragmentSpec.HOLE;
     private Consumer<String> onMismatch = mismatch -> {};
 
@@ -112,15 +120,13 @@ public final class Mount {
 
     @Override
     protected boolean isReadyToCommit() {
-      return reader == null
-          || !root.isSuspended()
-          || new Hydration(this, reader).mismatches().isEmpty();
+      return reader == null || !root.isSuspended() || pairWith(reader).mismatches().isEmpty();
     }
 
     @Override
     protected void beginCommit() {
       if (reader != null) {
-        hydration = new Hydration(this, reader);
+        hydration = pairWith(reader);
         reader = null;
         hydration.adopt();
       }
@@ -136,6 +142,15 @@ public final class Mount {
       } else if (isNew()) {
         Placement.fill(this);
       }
+      if (dom.isInteractive()) {
+        sheets.update(this);
+      }
+    }
+
+    private Hydration pairWith(DomReader markup) {
+      sheets.invalidate();
+      sheets.update(this);
+      return new Hydration(this, markup);
     }
   }
 }

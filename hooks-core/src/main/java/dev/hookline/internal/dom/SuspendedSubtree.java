@@ -22,7 +22,12 @@ final class SuspendedSubtree extends GroupFiber<SuspendedSubtree.Spec> {
 
   /** Whether a fiber is off the page only until a suspended render completes. */
   static boolean hides(Fiber fiber) {
-    return fiber.parent != null && (isHiding(fiber.parent) || hides(fiber.parent));
+    for (Fiber above = fiber.parent; above != null; above = above.parent) {
+      if (isHiding(above)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean isWaiting() {
@@ -45,6 +50,7 @@ final class SuspendedSubtree extends GroupFiber<SuspendedSubtree.Spec> {
     if (hiding == isWaiting()) {
       return;
     }
+    SharedSheets.of(this).invalidate();
     if (hiding) {
       hiding = false;
       Placement.place(this);

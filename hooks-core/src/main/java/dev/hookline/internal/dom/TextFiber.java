@@ -20,6 +20,18 @@ final class TextFiber extends NodeFiber implements Instance {
     shown = text;
   }
 
+  /** Changes the text outside a render, on the page too if it is there yet. */
+  void showNow(String text) {
+    if (spec.text.equals(text)) {
+      return;
+    }
+    spec = new TextSpec(text);
+    if (node != null) {
+      dom.setText(node, text);
+      shown = text;
+    }
+  }
+
   @Override
   public TextSpec spec() {
     return spec;

@@ -14,9 +14,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /** One render to HTML, on a root of its own, which has ended by the time there is a result. */
@@ -50,19 +47,20 @@ public final class ServerRender implements Observer {
   }
 
   /**
-   * Renders on the common pool until nothing is suspended.
+   * Renders on threads of its own until nothing is suspended.
    *
    * @param idSeed as for {@link Root#setIdSeed}, which a root that hydrates the result must repeat
    */
   @SuppressWarnings("FutureReturnValueIgnored") // Neither cancel nor destroy throws.
   public static CompletableFuture<String> whenLoaded(
       Node node, List<? extends Node> components, Duration timeout, long idSeed) {
-    ServerRender render = new ServerRender(ForkJoinPool.commonPool(), true, components);
+    Deadline deadline = new Deadline(timeout);
+    ServerRender render = new ServerRender(deadline::execute, true, components);
     render.root.setIdSeed(idSeed);
     render.mount.render(node);
     Scheduler.Timer timer =
-        render.root.scheduler.schedule(
-            () -> render.timeOut(timeout), TimeUnit.NANOSECONDS.convert(timeout));
+        deadline.start(
+            render.result, () -> render.root.scheduler.execute(() -> render.timeOut(deadline)));
     render.result.whenComplete(
         (html, error) -> {
           timer.cancel();
@@ -77,6 +75,7 @@ public final class ServerRender implements Observer {
       return;
     }
     try {
+      mount.finish();
       html = HtmlWriter.contentOf(container);
     } catch (RuntimeException | Error unwritable) {
       failure = unwritable;
@@ -94,19 +93,18 @@ public final class ServerRender implements Observer {
     }
   }
 
-  private void timeOut(Duration timeout) {
+  private void timeOut(Deadline deadline) {
     if (root.isDestroyed()) {
       return;
     }
-    StringBuilder message =
-        new StringBuilder("The render was not complete after " + timeout.toMillis() + " ms.");
+    StringBuilder loads = new StringBuilder();
     for (Scope scope : mount.suspended()) {
       scope.slots().stream()
           .map(Slot::waitingFor)
           .filter(Objects::nonNull)
-          .forEach(load -> message.append('\n').append(load).append('.'));
+          .forEach(load -> loads.append('\n').append(load).append('.'));
     }
-    failure = new TimeoutException(message.toString());
+    failure = deadline.exceeded(loads.toString());
     root.destroy();
   }
 }
