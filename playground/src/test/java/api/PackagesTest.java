@@ -20,6 +20,7 @@ import com.tngtech.archunit.lang.ArchRule;
 import dev.hookline.internal.engine.Root;
 import dev.hookline.internal.engine.Scheduler;
 import dev.hookline.internal.engine.SerialScheduler;
+import dev.hookline.internal.engine.Workers;
 import dev.hookline.internal.server.ServerRender;
 import dev.hookline.internal.text.Unicode;
 import dev.hookline.test.dom.internal.host.HostedPage;
@@ -40,6 +41,7 @@ class PackagesTest {
       belongToAnyOf(
           Scheduler.class,
           SerialScheduler.class,
+          Workers.class,
           VirtualTime.class,
           ServerRender.class,
           ValueText.class,

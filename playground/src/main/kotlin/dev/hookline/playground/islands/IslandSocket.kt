@@ -1,19 +1,23 @@
 package dev.hookline.playground.islands
 
 import dev.hookline.internal.engine.SerialScheduler
+import dev.hookline.internal.engine.Workers
 import dev.hookline.playground.mirror.MirrorSession
 import dev.hookline.playground.mirror.Peer
 import dev.hookline.playground.mirror.SessionLimits
+import dev.hookline.playground.mirror.SessionListener
+import dev.hookline.playground.socket.CLOSED
+import dev.hookline.playground.socket.FALLEN_BEHIND
+import dev.hookline.playground.socket.Outbox
+import dev.hookline.playground.socket.hangUp
 import io.ktor.util.logging.Logger
 import io.ktor.websocket.CloseReason
 import io.ktor.websocket.DefaultWebSocketSession
 import io.ktor.websocket.Frame
 import io.ktor.websocket.FrameTooBigException
-import io.ktor.websocket.close
 import kotlinx.coroutines.CompletableDeferred
 import kotlinx.coroutines.Dispatchers
-import kotlinx.coroutines.asExecutor
-import kotlinx.coroutines.channels.Channel
+import kotlinx.coroutines.cancelChildren
 import kotlinx.coroutines.coroutineScope
 import kotlinx.coroutines.launch
 import kotlinx.coroutines.withContext
@@ -27,18 +31,21 @@ private val LIMITS = SessionLimits(maxMessageLength = 200_000, maxBacklogLength 
 /** UTF-8 takes up to three bytes for a character. */
 internal val MAX_FRAME_BYTES = LIMITS.maxMessageLength * 3L
 
-/** How many messages may wait for a browser that does not read. */
-private const val MAX_UNSENT = 1_024
+/** How much may wait for a browser that does not read. */
+private const val MAX_UNSENT_BYTES = 4_000_000
 private const val PING_MILLIS = 15_000L
 
 // element.js tells these two apart by their codes.
 private val EXPIRED = CloseReason(4404, "The island has expired, or has been connected before.")
 private val BUSY = CloseReason(CloseReason.Codes.TRY_AGAIN_LATER, "The server has reached its maxConnections.")
 
+private val STOPPING = CloseReason(CloseReason.Codes.GOING_AWAY, "The server is stopping.")
+
 /** Runs each island for as long as its socket is open. */
 internal class IslandSocket(
     private val config: IslandsConfig,
     private val pending: PendingIslands,
+    private val shutdown: Shutdown,
     private val log: Logger,
 ) {
     private val places = Semaphore(config.maxConnections)
@@ -48,27 +55,37 @@ internal class IslandSocket(
         socket.maxFrameSize = MAX_FRAME_BYTES
         // Pings detect a page that has gone without closing its socket.
         socket.pingIntervalMillis = PING_MILLIS
-        if (!places.tryAcquire()) return socket.close(BUSY)
+        val reason = when {
+            shutdown.hasBegun -> STOPPING
+            places.tryAcquire() -> runIsland(socket, ticket)
+            else -> BUSY
+        }
+        socket.hangUp(reason)
+    }
+
+    /** Uses the place that the caller has taken, and tells why the socket is to close. */
+    private suspend fun runIsland(socket: DefaultWebSocketSession, ticket: String): CloseReason {
         val connection = Connection(socket)
         var session: MirrorSession? = null
         try {
-            val island = pending.claim(ticket) ?: return socket.close(EXPIRED)
-            val scheduler = SerialScheduler(Dispatchers.IO.asExecutor())
+            val island = pending.claim(ticket) ?: return EXPIRED
             withContext(Dispatchers.IO) {
                 session =
                     MirrorSession(
                         island.node,
                         connection,
-                        scheduler,
+                        // Components may block, so they stay off the threads that Ktor serves requests on.
+                        SerialScheduler(Workers.EXECUTOR),
                         LIMITS,
+                        listener = connection,
                         served = island.served,
                         describe = ::conceal,
                     )
             }
-            connection.run(checkNotNull(session))
+            return connection.run(checkNotNull(session))
         } finally {
             // A session keeps its place until its cleanups have run.
-            session?.close() ?: places.release()
+            session?.close() ?: connection.abandon()
         }
     }
 
@@ -78,17 +95,17 @@ internal class IslandSocket(
         return "The island failed. The server's log has the error."
     }
 
-    private inner class Connection(private val socket: DefaultWebSocketSession) : Peer {
-        private val unsent = Channel<String>(MAX_UNSENT)
+    private inner class Connection(private val socket: DefaultWebSocketSession) :
+        Peer,
+        SessionListener {
+        private val unsent = Outbox(MAX_UNSENT_BYTES)
+        private val cleanedUp = shutdown.hold()
         private val started = CompletableDeferred<Unit>()
         private val over = CompletableDeferred<CloseReason>()
 
         override fun send(message: String) {
             started.complete(Unit)
-            if (unsent.trySend(message).isSuccess) return
-            // No later patch makes sense without this one.
-            unsent.close()
-            over.complete(CloseReason(CloseReason.Codes.VIOLATED_POLICY, "The page has fallen too far behind."))
+            if (!unsent.post(message)) over.complete(FALLEN_BEHIND)
         }
 
         override fun close() {
@@ -96,13 +113,25 @@ internal class IslandSocket(
             unsent.close()
         }
 
-        suspend fun run(session: MirrorSession) {
-            val reason = coroutineScope {
-                val jobs = listOf(launch { read(session) }, launch { write() }, launch { awaitStart() })
-                over.await().also { jobs.forEach { it.cancel() } }
+        override fun drained() {
+            cleanedUp.complete()
+        }
+
+        /** Gives back what a session would have, when none was started. */
+        fun abandon() {
+            close()
+            drained()
+        }
+
+        suspend fun run(session: MirrorSession): CloseReason = coroutineScope {
+            launch { read(session) }
+            launch { untilOver { unsent.sendTo(socket) } }
+            launch { awaitStart() }
+            launch {
+                shutdown.awaitBeginning()
+                over.complete(STOPPING)
             }
-            session.close()
-            withTimeoutOrNull(PING_MILLIS) { socket.close(reason) }
+            over.await().also { coroutineContext.cancelChildren() }
         }
 
         private suspend fun read(session: MirrorSession) = untilOver {
@@ -114,8 +143,6 @@ internal class IslandSocket(
                 }
             }
         }
-
-        private suspend fun write() = untilOver { for (message in unsent) socket.send(Frame.Text(message)) }
 
         private suspend fun awaitStart() {
             if (withTimeoutOrNull(config.loadTimeout) { started.await() } != null) return
@@ -132,7 +159,7 @@ internal class IslandSocket(
             } catch (_: IOException) {
                 // The page has gone.
             } finally {
-                over.complete(CloseReason(CloseReason.Codes.NORMAL, ""))
+                over.complete(CLOSED)
             }
         }
     }

@@ -4,6 +4,7 @@ import dev.hookline.element.Component
 import dev.hookline.html.Node
 import dev.hookline.internal.server.ServerRender
 import dev.hookline.playground.mirror.Served
+import dev.hookline.playground.socket.boundQueues
 import io.ktor.http.HttpHeaders
 import io.ktor.server.application.ApplicationCall
 import io.ktor.server.application.ApplicationPlugin
@@ -36,8 +37,13 @@ public val Islands: ApplicationPlugin<IslandsConfig> = createApplicationPlugin("
     val pending = PendingIslands(config)
     with(application) {
         attributes.put(INSTALLED, Installed(config, pending))
-        if (pluginOrNull(WebSockets) == null) install(WebSockets) { maxFrameSize = MAX_FRAME_BYTES }
-        val sockets = IslandSocket(config, pending, log)
+        if (pluginOrNull(WebSockets) == null) {
+            install(WebSockets) {
+                maxFrameSize = MAX_FRAME_BYTES
+                boundQueues()
+            }
+        }
+        val sockets = IslandSocket(config, pending, Shutdown(this, config.stopTimeout), log)
         routing { islandRoutes(sockets, config.allowedOrigins) }
         // Frees expired islands on a server that gets no more requests.
         launch {

@@ -26,6 +26,9 @@ public class IslandsConfig internal constructor() {
 
     /** In characters, of the markup of all waiting islands. */
     internal var maxWaitingLength: Long = 64_000_000
+
+    /** How long a server that stops waits for the islands' cleanups. */
+    internal var stopTimeout: Duration = 5.seconds
     internal var timeSource: TimeSource = TimeSource.Monotonic
 
     internal fun validate() {

@@ -10,6 +10,9 @@ import java.util.concurrent.atomic.AtomicReference
 
 private const val MAX_ERROR_LENGTH = 4_000
 
+/** A waiting message counts as at least this long, so that empty ones cannot pile up. */
+private const val LEAST_WEIGHT = 32L
+
 /**
  * Mounts [node] on a page of its own and keeps one browser in step with it. All work, and each call
  * to [peer], happens on [scheduler]; [receive] and [close] are safe from any thread.
@@ -54,18 +57,19 @@ internal class MirrorSession(
     /** Takes the browser's next message. One that breaks the protocol or a limit ends the session. */
     fun receive(message: String) {
         val length = message.length.toLong()
+        val weight = maxOf(length, LEAST_WEIGHT)
         when {
             length > limits.maxMessageLength ->
                 end("A message has $length characters, and the limit is ${limits.maxMessageLength}.")
 
-            backlogLength.addAndGet(length) > limits.maxBacklogLength ->
+            backlogLength.addAndGet(weight) > limits.maxBacklogLength ->
                 end(
                     "The component is too busy: over ${limits.maxBacklogLength} characters of events wait for it.",
                 )
 
             else ->
                 submit {
-                    backlogLength.addAndGet(-length)
+                    backlogLength.addAndGet(-weight)
                     play(message)
                 }
         }
@@ -156,6 +160,8 @@ internal class MirrorSession(
             if (takeover?.announce() == true) requestPatch()
             listener.committed()
         }
+
+        override fun drained() = listener.drained()
 
         override fun failedLate(error: Throwable) = listener.failedLate(error)
 

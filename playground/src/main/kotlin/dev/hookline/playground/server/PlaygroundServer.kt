@@ -4,6 +4,7 @@ import dev.hookline.playground.compile.Compilers
 import dev.hookline.playground.compile.OWN_CLASS_PATH
 import dev.hookline.playground.islands.Islands
 import dev.hookline.playground.protocol.Language
+import dev.hookline.playground.socket.boundQueues
 import dev.hookline.playground.storefront.storefront
 import io.ktor.server.application.Application
 import io.ktor.server.application.install
@@ -107,6 +108,7 @@ internal class PlaygroundServer(options: LaunchOptions, private val limits: Serv
             // Pings detect a page that has gone without closing its socket.
             pingPeriod = 15.seconds
             maxFrameSize = limits.maxMessageLength * MAX_BYTES_PER_CHAR
+            boundQueues()
         }
         install(Islands)
         routing {

@@ -8,7 +8,8 @@ import java.util.Locale
  *
  * @property maxSourceLength of a snippet, a test or a watched file
  * @property maxMessageLength of one message from a page
- * @property maxBacklogLength of the messages that wait for a busy worker or for a slow page
+ * @property maxBacklogLength of the messages that wait for a busy worker
+ * @property maxUnreadBytes of the messages that wait for a slow page
  * @property maxWorkers at one time, besides the spare
  * @property patienceSeconds how long a worker may stay silent
  * @property startSeconds the same, while it starts
@@ -19,6 +20,7 @@ internal data class ServerLimits(
     val maxSourceLength: Int = 200_000,
     val maxMessageLength: Int = 2_000_000,
     val maxBacklogLength: Int = 64_000_000,
+    val maxUnreadBytes: Int = 16_000_000,
     val maxWatchedFiles: Int = 1_000,
     val maxWorkers: Int = 8,
     val heapMegabytes: Int = 512,

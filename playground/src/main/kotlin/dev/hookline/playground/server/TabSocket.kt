@@ -6,15 +6,18 @@ import dev.hookline.playground.protocol.MESSAGES_VERSION
 import dev.hookline.playground.protocol.Refused
 import dev.hookline.playground.protocol.ToPage
 import dev.hookline.playground.protocol.encodeMessage
+import dev.hookline.playground.socket.CLOSED
+import dev.hookline.playground.socket.FALLEN_BEHIND
+import dev.hookline.playground.socket.Outbox
+import dev.hookline.playground.socket.hangUp
 import io.ktor.websocket.CloseReason
 import io.ktor.websocket.Frame
 import io.ktor.websocket.FrameTooBigException
 import io.ktor.websocket.WebSocketSession
-import io.ktor.websocket.close
+import kotlinx.coroutines.CompletableDeferred
 import kotlinx.coroutines.Dispatchers
 import kotlinx.coroutines.cancelChildren
 import kotlinx.coroutines.flow.Flow
-import kotlinx.coroutines.job
 import kotlinx.coroutines.launch
 import kotlinx.coroutines.withContext
 
@@ -25,29 +28,40 @@ internal class TabSocket(
     private val limits: ServerLimits,
     private val watched: Flow<Project>?,
 ) {
-    suspend fun serve(socket: WebSocketSession) = withContext(Dispatchers.IO.limitedParallelism(1)) {
-        val outbox = Mailbox(limits.maxBacklogLength)
+    suspend fun serve(socket: WebSocketSession) = socket.hangUp(runTab(socket))
+
+    /** Tells why the socket is to close. */
+    private suspend fun runTab(socket: WebSocketSession) = withContext(Dispatchers.IO.limitedParallelism(1)) {
+        val outbox = Outbox(limits.maxUnreadBytes)
+        val over = CompletableDeferred<CloseReason>()
         val tell = { message: ToPage ->
             // A page that has fallen this far behind is dropped, and starts afresh when it reconnects.
-            if (!outbox.post(encodeMessage(message))) coroutineContext.job.cancel()
+            if (!outbox.post(encodeMessage(message))) over.complete(FALLEN_BEHIND)
         }
-        launch { outbox.drain { socket.send(Frame.Text(it)) } }
+        launch { outbox.sendTo(socket) }
         tell(Hello(MESSAGES_VERSION, limits.stated, watched != null))
         try {
             Tab(compilers, pool, limits, this, tell).use { tab ->
                 launch { watched?.collect(tab::show) }
-                for (frame in socket.incoming) {
-                    if (frame is Frame.Text) {
-                        tab.receive(frame.data.decodeToString())
-                    } else {
-                        tell(Refused("Messages must be text."))
-                    }
+                launch { read(socket, tab, tell) }.invokeOnCompletion { over.complete(CLOSED) }
+                over.await()
+            }
+        } finally {
+            coroutineContext.cancelChildren()
+        }
+    }
+
+    private suspend fun read(socket: WebSocketSession, tab: Tab, tell: (ToPage) -> Unit) {
+        try {
+            for (frame in socket.incoming) {
+                if (frame is Frame.Text) {
+                    tab.receive(frame.data.decodeToString())
+                } else {
+                    tell(Refused("Messages must be text."))
                 }
             }
         } catch (_: FrameTooBigException) {
             // Ktor has closed the socket and told the page why.
-        } finally {
-            coroutineContext.cancelChildren()
         }
     }
 }
@@ -55,5 +69,5 @@ internal class TabSocket(
 /** Says why over the socket itself, since a page cannot read the answer to a failed handshake. */
 internal suspend fun WebSocketSession.refuse(reason: String) {
     send(Frame.Text(encodeMessage<ToPage>(Refused(reason))))
-    close(CloseReason(CloseReason.Codes.VIOLATED_POLICY, reason))
+    hangUp(CloseReason(CloseReason.Codes.VIOLATED_POLICY, reason))
 }

@@ -3,6 +3,7 @@ package dev.hookline.playground.islands
 import dev.hookline.element.Component
 import dev.hookline.html.Node
 import io.ktor.http.ContentType
+import io.ktor.server.application.Application
 import io.ktor.server.application.ApplicationCall
 import io.ktor.server.application.install
 import io.ktor.server.application.serverConfig
@@ -25,6 +26,7 @@ import java.util.concurrent.TimeUnit
 internal class Site(
     configure: IslandsConfig.() -> Unit = {},
     root: String = "",
+    before: Application.() -> Unit = {},
     body: suspend ApplicationCall.() -> String,
 ) : AutoCloseable {
     /** The errors that were logged. */
@@ -39,6 +41,7 @@ internal class Site(
         rootPath = root
         watchPaths = emptyList()
         module {
+            before()
             install(Islands, configure)
             routing {
                 get("/") {

@@ -30,12 +30,18 @@ internal class Visitor(site: Site, ticket: String = site.ticket(), origin: Strin
     private val admitted = CompletableFuture<Boolean>()
     private var seq = 0L
 
+    @Volatile
+    private var isReading = true
+
     val socket: WebSocket = http.newWebSocketBuilder()
         .apply { if (origin != null) header("Origin", origin) }
         .buildAsync(URI(site.origin.replace("http", "ws") + "$BASE_PATH/socket/$ticket"), Listener())
         .get()
 
     fun alive() = apply { await<ToBrowser.Adopt>().markup.forEach(browser::apply) }
+
+    /** From the next message on, leaves all that comes in the connection. */
+    fun stopReading() = apply { isReading = false }
 
     fun click(id: String) =
         send(wire.encodeToString<FromBrowser>(FromBrowser.Event(++seq, null, "click", browser.idOf(id))))
@@ -60,7 +66,7 @@ internal class Visitor(site: Site, ticket: String = site.ticket(), origin: Strin
             admitted.complete(true)
             parts.append(data)
             if (last) unread += parts.toString().also { parts.clear() }
-            return super.onText(socket, data, last)
+            return if (isReading) super.onText(socket, data, last) else null
         }
 
         override fun onClose(socket: WebSocket, status: Int, reason: String): CompletionStage<*>? {

@@ -156,6 +156,10 @@ class MirrorSessionTest {
         repeat(10) { busy.report("click") }
         assertThat(busy.endReason()).contains("over 300 characters of events wait")
 
+        val flooded = Tab(SessionLimits(maxBacklogLength = 300)) { p("") }
+        repeat(10) { flooded.session.receive("") }
+        assertThat(flooded.endReason()).contains("over 300 characters of events wait")
+
         val big = Tab(SessionLimits(maxPatchLength = 1_000)) { p("x".repeat(1_000)) }
         assertThat(big.endReason()).contains("the limit is 1000")
     }

@@ -21,6 +21,10 @@ internal class Client(address: URI, query: String? = address.query) : AutoClosea
     private val unread = LinkedBlockingQueue<String>()
     private var runs = 0
 
+    /** Once false, all that follows the next message is left in the connection. */
+    @Volatile
+    var isReading = true
+
     /** The messages that [await] has gone through. */
     val seen = mutableListOf<ToPage>()
 
@@ -66,7 +70,7 @@ internal class Client(address: URI, query: String? = address.query) : AutoClosea
         override fun onText(socket: WebSocket, data: CharSequence, last: Boolean): CompletionStage<*>? {
             parts.append(data)
             if (last) unread += parts.toString().also { parts.clear() }
-            socket.request(1)
+            if (isReading) socket.request(1)
             return null
         }
 

@@ -24,6 +24,9 @@ public interface HostListener {
   /** Every cleanup has run. {@code error} is the first throw that no boundary took, if any. */
   default void ended(@Nullable Throwable error) {}
 
+  /** After {@link #ended}, cancelled coroutines have finished too. */
+  default void drained() {}
+
   /** A task threw after the tree had ended. */
   void failedLate(Throwable error);
 }

@@ -117,6 +117,11 @@ final class MountedPage implements HostedPage {
     }
 
     @Override
+    public void drained() {
+      listener.drained();
+    }
+
+    @Override
     public void failedLate(Throwable error) {
       listener.failedLate(error);
     }
