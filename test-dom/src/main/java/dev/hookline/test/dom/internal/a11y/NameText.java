@@ -8,17 +8,28 @@ import java.util.List;
 
 /**
  * The text of one name, and the steps that remain to build it. A name can lead through any number
- * of elements, so its steps wait here and not on the thread's stack.
+ * of elements, so its deeper steps wait here and not on the thread's stack.
  */
 final class NameText {
   private static final int MAX_STEPS = 5_000_000;
   private static final int MAX_LENGTH = 10_000_000;
+
+  /**
+   * Up to this depth a step whose turn has come runs at once, which is all that most names need.
+   */
+  private static final int MAX_NESTED = 32;
 
   private final TreeElement subject;
   private final StringBuilder text = new StringBuilder();
 
   /** The last one runs next. */
   private final List<Runnable> steps = new ArrayList<>();
+
+  /** Where those that the current step has asked for begin. */
+  private int firstNew;
+
+  private int taken;
+  private int nested;
 
   /** Where the last piece that was not blank ends. */
   private int endOfWords;
@@ -29,16 +40,11 @@ final class NameText {
 
   /** Runs a step and all that follow from it, and gives the text with white space collapsed. */
   String build(Runnable first) {
-    steps.add(first);
-    for (int taken = 0; !steps.isEmpty(); taken++) {
-      if (taken == MAX_STEPS) {
-        throw refusal("takes more than " + MAX_STEPS + " steps");
-      }
-      int last = steps.size() - 1;
-      steps.remove(last).run();
-      for (int low = last, high = steps.size() - 1; low < high; low++, high--) {
-        Collections.swap(steps, low, high);
-      }
+    run(first);
+    while (!steps.isEmpty()) {
+      Collections.reverse(steps.subList(firstNew, steps.size()));
+      firstNew = steps.size() - 1;
+      run(steps.remove(firstNew));
     }
     return Whitespace.collapse(text);
   }
@@ -48,7 +54,20 @@ final class NameText {
    * for in turn.
    */
   void then(Runnable step) {
-    steps.add(step);
+    if (steps.size() == firstNew && nested < MAX_NESTED) {
+      run(step);
+    } else {
+      steps.add(step);
+    }
+  }
+
+  private void run(Runnable step) {
+    if (++taken > MAX_STEPS) {
+      throw refusal("takes more than " + MAX_STEPS + " steps");
+    }
+    nested++;
+    step.run();
+    nested--;
   }
 
   void append(String piece) {
