@@ -52,6 +52,9 @@ public interface Dom {
   /** Whether {@code node} is a child of {@code parent}: something else may have taken it away. */
   boolean isChildOf(Object node, Object parent);
 
+  /** What {@link #insert} takes to put a child right before {@code node}. */
+  @Nullable Object previousSibling(Object node);
+
   /**
    * Has {@code changed} run whenever anything but the reconciler has moved a node or set an
    * attribute.

@@ -19,16 +19,11 @@ final class Placement {
   }
 
   static void place(Fiber fiber) {
-    Fiber[] alone = {fiber};
-    if (lastNode(alone, 1, any -> true) == null || isHidden(fiber)) {
+    if (outerNode(fiber, End.LAST, any -> true) == null || isHidden(fiber)) {
       return;
     }
     NodeFiber parent = NodeFiber.above(fiber);
-    insertAll(
-        parent.dom,
-        parent.node(),
-        alone,
-        nodeBefore(fiber, node -> parent.dom.isChildOf(node, parent.node())));
+    insertAll(parent.dom, parent.node(), new Fiber[] {fiber}, nodeBefore(fiber, parent));
   }
 
   /** Fills the new node of {@code parent} with those of its children. */
@@ -74,27 +69,47 @@ final class Placement {
     return last;
   }
 
-  private static @Nullable Object nodeBefore(Fiber fiber, Predicate<Object> inPlace) {
-    Fiber child = fiber;
-    while (true) {
-      Fiber parent = Objects.requireNonNull(child.parent);
-      Object node = lastNode(parent.children(), child.index(), inPlace);
-      if (node != null || parent instanceof NodeFiber) {
-        return node;
+  /**
+   * Looks back through the siblings at each level, for the node that the fiber's come after. Many
+   * may have no node yet, as while they are suspended, so for a new fiber it also looks ahead. The
+   * nearer side ends the search, and a list then fills up quickly in any order.
+   */
+  private static @Nullable Object nodeBefore(Fiber fiber, NodeFiber parent) {
+    Predicate<Object> inPlace = node -> parent.dom.isChildOf(node, parent.node());
+    for (Fiber child = fiber; child != parent; child = Objects.requireNonNull(child.parent)) {
+      Fiber[] siblings = Objects.requireNonNull(child.parent).children();
+      int ahead = fiber.isNew() ? child.index() + 1 : siblings.length;
+      for (int back = child.index() - 1; back >= 0; back--) {
+        Object before = outerNode(siblings[back], End.LAST, inPlace);
+        if (before != null) {
+          return before;
+        }
+        // Only a sibling that this commit leaves alone is sure to be where it belongs.
+        if (ahead < siblings.length && !siblings[ahead].awaitsCommit()) {
+          Object after = outerNode(siblings[ahead++], End.FIRST, inPlace);
+          if (after != null) {
+            return parent.dom.previousSibling(after);
+          }
+        }
       }
-      child = parent;
     }
+    return null;
   }
 
-  private static @Nullable Object lastNode(Fiber[] fibers, int end, Predicate<Object> wanted) {
+  private enum End {
+    FIRST,
+    LAST
+  }
+
+  /** The first or the last of a fiber's nodes, among those that are wanted. */
+  private static @Nullable Object outerNode(Fiber fiber, End end, Predicate<Object> wanted) {
+    if (fiber instanceof NodeFiber holder) {
+      return holder.isChildNode() && wanted.test(holder.node()) ? holder.node() : null;
+    }
+    Fiber[] children = shownChildren(fiber);
     Object node = null;
-    for (int i = end - 1; i >= 0 && node == null; i--) {
-      if (!(fibers[i] instanceof NodeFiber holder)) {
-        Fiber[] children = shownChildren(fibers[i]);
-        node = lastNode(children, children.length, wanted);
-      } else if (holder.isChildNode() && wanted.test(holder.node())) {
-        node = holder.node();
-      }
+    for (int i = 0; i < children.length && node == null; i++) {
+      node = outerNode(children[end == End.FIRST ? i : children.length - 1 - i], end, wanted);
     }
     return node;
   }

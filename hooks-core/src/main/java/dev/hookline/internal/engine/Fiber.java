@@ -185,6 +185,11 @@ public abstract class Fiber {
     return has(NEW);
   }
 
+  /** Whether the commit has yet to come here. */
+  public final boolean awaitsCommit() {
+    return has(LISTED);
+  }
+
   public final boolean isMoved() {
     return has(MOVED);
   }

@@ -83,5 +83,10 @@ final class ServerDom implements Dom {
   }
 
   @Override
+  public @Nullable Object previousSibling(Object node) {
+    return ((ServerNode) node).previous;
+  }
+
+  @Override
   public void watchOutside(Runnable changed) {}
 }

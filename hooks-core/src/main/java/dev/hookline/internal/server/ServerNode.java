@@ -27,7 +27,7 @@ final class ServerNode {
   @Nullable ServerNode parent;
   @Nullable ServerNode first;
   @Nullable ServerNode next;
-  private @Nullable ServerNode previous;
+  @Nullable ServerNode previous;
 
   ServerNode(String tag) {
     this.tag = tag;

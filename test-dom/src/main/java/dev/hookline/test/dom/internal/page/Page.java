@@ -165,6 +165,11 @@ public final class Page implements Dom {
   }
 
   @Override
+  public @Nullable Object previousSibling(Object node) {
+    return Tree.previousSibling(node);
+  }
+
+  @Override
   public void watchOutside(Runnable changed) {
     script.watch(changed);
   }

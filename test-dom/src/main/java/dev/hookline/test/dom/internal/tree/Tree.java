@@ -125,6 +125,10 @@ public final class Tree {
     return unwrap(parent).isSameNode(unwrap(node).getParentNode());
   }
 
+  public static @Nullable Object previousSibling(Object node) {
+    return unwrap(node).getPreviousSibling();
+  }
+
   /** Where a parser puts an element's children: in it, or in a template's inert content. */
   public static Object contentOf(Object element) {
     return unwrap(element) instanceof HtmlTemplate template ? template.getContent() : element;
