@@ -28,7 +28,7 @@ internal class Kotlinc(private val classPath: List<Path>) : Compiler {
         val files = task.files.associateBy { task.folder.resolve("sources").resolve(it.fileName) }
         files.forEach { (path, file) -> path.createParentDirectories().writeBytes(file.text.toByteArray()) }
         val services = Services.Builder().register(CompilationCanceledStatus::class.java, Cancellation(task)).build()
-        return K2JVMCompiler().exec(Findings(task, files), services, arguments(files.keys, task.output)) == ExitCode.OK
+        return K2JVMCompiler().exec(Messages(task, files), services, arguments(files.keys, task.output)) == ExitCode.OK
     }
 
     private fun arguments(sources: Set<Path>, output: Path) = K2JVMCompilerArguments().apply {
@@ -52,7 +52,7 @@ internal class Kotlinc(private val classPath: List<Path>) : Compiler {
         }
     }
 
-    private class Findings(private val task: CompileTask, private val files: Map<Path, SourceFile>) : MessageCollector {
+    private class Messages(private val task: CompileTask, private val files: Map<Path, SourceFile>) : MessageCollector {
         override fun report(
             severity: CompilerMessageSeverity,
             message: String,

@@ -39,7 +39,7 @@ public final class DomTests {
 
   /**
    * Loads what a server rendered for {@code node}, and has the node adopt it. {@link
-   * Screen#mismatches} tells what had to be mended.
+   * Screen#mismatches} tells what had to be corrected.
    */
   public static Screen hydrate(String html, Node node, Component... components) {
     return hydrate(HookTests.setup(), html, node, components);
