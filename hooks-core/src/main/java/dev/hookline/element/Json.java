@@ -13,6 +13,8 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.lang.invoke.MethodType;
+import java.time.DateTimeException;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -25,21 +27,32 @@ final class Json {
   private final Gson gson =
       new GsonBuilder()
           .setObjectToNumberStrategy(ToNumberPolicy.LONG_OR_DOUBLE)
+          .registerTypeAdapterFactory(new ItemAdapters())
           .serializeNulls()
           .disableHtmlEscaping()
           .create();
 
   @SuppressWarnings("unchecked") // Gson has read items of that type.
   <E> List<E> list(String text, Class<E> itemType) {
-    return Collections.unmodifiableList(
-        (List<E>) read(text, '[', TypeToken.getParameterized(List.class, boxed(itemType))));
+    List<E> list =
+        (List<E>) read(text, '[', TypeToken.getParameterized(List.class, boxed(itemType)));
+    requireFit(list, itemType);
+    return Collections.unmodifiableList(list);
   }
 
   @SuppressWarnings("unchecked") // Gson has read values of that type.
   <V> Map<String, V> map(String text, Class<V> valueType) {
-    return Collections.unmodifiableMap(
+    Map<String, V> map =
         (Map<String, V>)
-            read(text, '{', TypeToken.getParameterized(Map.class, String.class, boxed(valueType))));
+            read(text, '{', TypeToken.getParameterized(Map.class, String.class, boxed(valueType)));
+    requireFit(map.values(), valueType);
+    return Collections.unmodifiableMap(map);
+  }
+
+  private static void requireFit(Collection<?> items, Class<?> type) {
+    if (type.isPrimitive() && items.contains(null)) {
+      throw new IllegalArgumentException("An item of the type " + type + " cannot be null.");
+    }
   }
 
   @SuppressWarnings("unchecked") // The adapter is the one for the value's own class.
@@ -58,8 +71,8 @@ final class Json {
     if (!text.strip().startsWith(String.valueOf(opening))) {
       throw new IllegalArgumentException("It does not start with " + opening);
     }
+    JsonReader reader = StrictJson.reader(text);
     try {
-      JsonReader reader = StrictJson.reader(text);
       Object value = gson.getAdapter(type).read(reader);
       if (reader.peek() != JsonToken.END_DOCUMENT) {
         throw new IOException("There is more after the value.");
@@ -67,11 +80,14 @@ final class Json {
       return value;
     } catch (IOException | IllegalStateException malformed) {
       throw new JsonSyntaxException(malformed);
+    } catch (IllegalArgumentException | DateTimeException unreadable) {
+      throw new JsonSyntaxException(
+          "The item at " + reader.getPreviousPath() + " cannot be read.", unreadable);
     }
   }
 
   /** Kotlin's {@code Int::class.java} is the primitive. */
-  private static Class<?> boxed(Class<?> type) {
+  static Class<?> boxed(Class<?> type) {
     return MethodType.methodType(type).wrap().returnType();
   }
 }

@@ -66,8 +66,7 @@ public final class Prop<T extends @Nullable Object> {
 
   /** A flag. A present attribute is true unless it says {@code false}. */
   public static Prop<Boolean> ofBoolean(String name) {
-    return Prop.<Boolean>parsed(
-            name, "any text", text -> !text.strip().equalsIgnoreCase("false"), on -> on ? "" : null)
+    return Prop.<Boolean>parsed(name, "any text", PropText::flag, on -> on ? "" : null)
         .orElse(false);
   }
 
@@ -76,7 +75,7 @@ public final class Prop<T extends @Nullable Object> {
    */
   public static <E extends Enum<E>> Prop<E> ofEnum(String name, Class<E> type) {
     return parsed(
-        name, PropText.choices(type), text -> PropText.constant(type, text), PropText::keyword);
+        name, PropText.choices(type), text -> PropText.constant(type, text), PropText::print);
   }
 
   /** A date, as in 2030-01-31. */
@@ -99,25 +98,28 @@ public final class Prop<T extends @Nullable Object> {
     return stripped(name, "an instant such as 2030-01-31T09:30:00Z", Instant::parse);
   }
 
-  /** A list, whose attribute is a JSON array. Items may be text, numbers, flags or records. */
+  /**
+   * A list, whose attribute is a JSON array. An item is read as the single prop of its type is, or
+   * is a record of such fields.
+   */
   public static <E> Prop<List<E>> ofList(String name, Class<E> itemType) {
     Libraries.GSON.require();
     Json json = new Json();
     return Prop.<List<E>>parsed(
             name,
-            "a JSON array of " + itemType.getSimpleName(),
+            "a JSON array of " + PropText.itemsOf(itemType),
             text -> json.list(text, itemType),
             json::print)
         .orElse(List.of());
   }
 
-  /** A map, whose attribute is a JSON object. */
+  /** A map, whose attribute is a JSON object. Its values are read as a list's items are. */
   public static <V> Prop<Map<String, V>> ofMap(String name, Class<V> valueType) {
     Libraries.GSON.require();
     Json json = new Json();
     return Prop.<Map<String, V>>parsed(
             name,
-            "a JSON object of " + valueType.getSimpleName(),
+            "a JSON object of " + PropText.itemsOf(valueType),
             text -> json.map(text, valueType),
             json::print)
         .orElse(Map.of());
@@ -138,7 +140,7 @@ public final class Prop<T extends @Nullable Object> {
     return new Prop<>(new PropSpec(spec.name, null, spec.attribute), event);
   }
 
-  /** MarkupNames its attribute, which is otherwise its own name in kebab case. */
+  /** Names its attribute, which is otherwise its own name in kebab case. */
   public Prop<T> attribute(String name) {
     return withAttribute(MarkupNames.attribute(name), textForm().reflected());
   }

@@ -3,6 +3,7 @@ package dev.hookline.element;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** How names, numbers and constants are written in attributes. */
 final class PropText {
@@ -28,23 +29,44 @@ final class PropText {
     };
   }
 
-  static String keyword(Enum<?> constant) {
+  static boolean flag(String text) {
+    return !text.strip().equalsIgnoreCase("false");
+  }
+
+  /** The constant's keyword or, if that would read as another constant, its name. */
+  static String print(Enum<?> constant) {
+    String keyword = keyword(constant);
+    return constant(constant.getDeclaringClass(), keyword).equals(constant)
+        ? keyword
+        : constant.name();
+  }
+
+  private static String keyword(Enum<?> constant) {
     return kebabCase(constant.name()).replace('_', '-');
   }
 
-  static <E extends Enum<E>> E constant(Class<E> type, String text) {
-    for (E constant : type.getEnumConstants()) {
-      if (keyword(constant).equalsIgnoreCase(text.strip()) || constant.name().equals(text)) {
-        return constant;
-      }
-    }
-    throw new IllegalArgumentException(type.getSimpleName() + " has no such constant.");
+  static <E extends Enum<?>> E constant(Class<E> type, String text) {
+    E[] constants = type.getEnumConstants();
+    return Stream.concat(
+            Arrays.stream(constants).filter(constant -> constant.name().equals(text)),
+            Arrays.stream(constants)
+                .filter(constant -> keyword(constant).equalsIgnoreCase(text.strip())))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    type.getSimpleName() + " has no constant \"" + text + "\"."));
   }
 
-  static String choices(Class<? extends Enum<?>> type) {
+  static String choices(Class<?> type) {
     return Arrays.stream(type.getEnumConstants())
-        .map(PropText::keyword)
+        .map(constant -> print((Enum<?>) constant))
         .collect(Collectors.joining(", ", "one of ", ""));
+  }
+
+  /** What the items of a list or a map must be, for the message about bad text. */
+  static String itemsOf(Class<?> type) {
+    return type.getSimpleName() + (type.isEnum() ? ", each " + choices(type) : "");
   }
 
   /** As the U and the P do in "baseURLPath". */
