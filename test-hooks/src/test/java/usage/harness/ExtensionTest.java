@@ -2,17 +2,21 @@ package usage.harness;
 
 import static dev.hookline.test.HookTests.renderHook;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 import static usage.harness.Fixtures.useCleanup;
 
 import dev.hookline.test.HookHarness;
 import dev.hookline.test.junit.HooklineExtension;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -20,6 +24,7 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Disabled;
+import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.RepeatedTest;
@@ -38,6 +43,7 @@ import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 
 class ExtensionTest {
+  private static final Duration LONG = Duration.ofSeconds(30);
   private static final Queue<String> CLEANED = new ConcurrentLinkedQueue<>();
 
   /**
@@ -108,6 +114,25 @@ class ExtensionTest {
   @Test
   void dynamicAndAbortedTestsAnswerForTheirOwnHarnesses() {
     assertThat(failuresOf(Unusual.class)).containsOnlyKeys("guilty", "aborted()");
+  }
+
+  @Test
+  void aFactoryOwnsWhatOpensWhileItsTestsArePulled() {
+    assertThat(failuresOf(Lazy.class)).containsOnlyKeys("guilty()");
+    assertThat(CLEANED)
+        .containsExactlyInAnyOrder("a", "b", "closing", "iterable", "contained", "broken");
+  }
+
+  @Test
+  void aTestOwnsWhatOpensUnderAPreemptiveTimeout() {
+    assertThat(failuresOf(Preemptive.class)).containsOnlyKeys("guilty()");
+    assertThat(CLEANED).containsExactlyInAnyOrder("broken", "nested");
+  }
+
+  @Test
+  void aPoolsThreadDoesNotBelongToTheTestThatStartedIt() {
+    assertThat(failuresOf(Pooled.class)).isEmpty();
+    assertThat(CLEANED).isEmpty();
   }
 
   @Test
@@ -202,6 +227,88 @@ class ExtensionTest {
     void aborted() {
       leaveBroken("aborted");
       Assumptions.abort();
+    }
+  }
+
+  @Disabled("Run by the enclosing class")
+  @ExtendWith(HooklineExtension.class)
+  @Execution(ExecutionMode.CONCURRENT)
+  static class Lazy {
+    private static DynamicTest using(String name) {
+      HookHarness<String> hook = leaveOpen(name);
+      return DynamicTest.dynamicTest(
+          name,
+          () -> {
+            hook.current();
+            assertThat(CLEANED).doesNotContain(name);
+          });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> stream() {
+      return Stream.of("a", "b").map(Lazy::using).onClose(() -> leaveOpen("closing"));
+    }
+
+    @TestFactory
+    Iterable<DynamicTest> iterable() {
+      return Stream.of("iterable").map(Lazy::using)::iterator;
+    }
+
+    @TestFactory
+    DynamicContainer container() {
+      return DynamicContainer.dynamicContainer("box", Stream.of("contained").map(Lazy::using));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> guilty() {
+      return Stream.of("broken")
+          .map(
+              name -> {
+                leaveBroken(name);
+                return DynamicTest.dynamicTest(name, () -> {});
+              });
+    }
+  }
+
+  @Disabled("Run by the enclosing class")
+  @ExtendWith(HooklineExtension.class)
+  @Execution(ExecutionMode.CONCURRENT)
+  static class Preemptive {
+    @Test
+    void guilty() {
+      assertTimeoutPreemptively(LONG, () -> leaveBroken("broken"));
+    }
+
+    @Test
+    @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void innocent() {
+      assertTimeoutPreemptively(
+          LONG, () -> assertTimeoutPreemptively(LONG, () -> leaveOpen("nested")));
+    }
+  }
+
+  @Disabled("Run by the enclosing class")
+  @ExtendWith(HooklineExtension.class)
+  @Execution(ExecutionMode.CONCURRENT)
+  @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+  static class Pooled {
+    private final ExecutorService pool = Executors.newSingleThreadExecutor();
+    private final CyclicBarrier turn = new CyclicBarrier(2);
+
+    @Test
+    void startsTheThread() throws Exception {
+      pool.submit(() -> {}).get();
+      turn.await(30, TimeUnit.SECONDS);
+      turn.await(30, TimeUnit.SECONDS);
+    }
+
+    @Test
+    void borrowsIt() throws Exception {
+      turn.await(30, TimeUnit.SECONDS);
+      pool.submit(() -> leaveBroken("pooled")).get();
+      pool.submit(() -> assertTimeoutPreemptively(LONG, () -> leaveBroken("timed"))).get();
+      pool.shutdown();
+      turn.await(30, TimeUnit.SECONDS);
     }
   }
 

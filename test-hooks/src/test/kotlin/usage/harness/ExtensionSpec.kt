@@ -14,6 +14,8 @@ import kotlinx.coroutines.CompletableDeferred
 import kotlinx.coroutines.Dispatchers
 import kotlinx.coroutines.withContext
 import usage.harness.Fixtures.useCleanup
+import org.junit.jupiter.api.assertTimeoutPreemptively
+import java.time.Duration
 import java.util.concurrent.ConcurrentLinkedQueue
 
 private class SideBySide(cleaned: MutableCollection<String>) :
@@ -39,6 +41,7 @@ private class SideBySide(cleaned: MutableCollection<String>) :
         test("innocent") {
             guiltyOpen.await()
             renderHook { useCleanup { cleaned += "innocent" } }
+            assertTimeoutPreemptively(Duration.ofSeconds(30)) { renderHook { useCleanup { cleaned += "timed" } } }
             innocentOpen.complete(Unit)
         }
     })
@@ -55,6 +58,6 @@ class ExtensionSpec :
                 .execute()
             results.result("guilty")?.errorOrNull?.message shouldBe "broken"
             results.result("innocent")?.isSuccess shouldBe true
-            cleaned shouldContainExactlyInAnyOrder listOf("guilty", "innocent", "spec")
+            cleaned shouldContainExactlyInAnyOrder listOf("guilty", "innocent", "timed", "spec")
         }
     })

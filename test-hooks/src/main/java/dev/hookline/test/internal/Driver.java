@@ -25,7 +25,7 @@ public final class Driver implements Observer {
   private final Trace trace = new Trace();
   private final Loop loop;
   private final Root root;
-  private final @Nullable Owner owner = Owner.CURRENT.get();
+  private final @Nullable Owner owner = Owner.current();
 
   private volatile @Nullable Throwable undelivered;
   private @Nullable Throwable fatal;

@@ -11,18 +11,36 @@ import org.jspecify.annotations.Nullable;
 
 /** The harnesses that one test has opened, and which it must close. Safe from any thread. */
 public final class Owner {
-  /** Not inherited: a pool's thread outlives the test that happened to start it. */
-  public static final ThreadLocal<@Nullable Owner> CURRENT = new ThreadLocal<>();
+  /** Whose test each thread is running. A coroutine takes it along as a context element. */
+  public static final ThreadLocal<@Nullable Claim> CURRENT =
+      new InheritableThreadLocal<>() {
+        @Override
+        protected @Nullable Claim childValue(@Nullable Claim parent) {
+          // This runs on the parent, which cannot hand down a claim that does not hold for it.
+          return parent != null && parent.holds() ? new Claim(parent.owner, true) : null;
+        }
+      };
 
   private final Set<Driver> open = new LinkedHashSet<>();
 
   /** A failed test has often closed its harness on the way out, and still wants its trace. */
   private @Nullable Driver lastClosed;
 
+  /** The owner of what this thread opens now, if it has one. */
+  static @Nullable Owner current() {
+    Claim claim = CURRENT.get();
+    return claim != null && claim.holds() ? claim.owner : null;
+  }
+
+  /** The value of {@link #CURRENT} that makes this the owner. */
+  public Claim claim() {
+    return new Claim(this, false);
+  }
+
   /** Runs {@code work} as the owner of the harnesses that it opens on this thread. */
   public <T extends @Nullable Object> T own(Work<T> work) throws Throwable {
-    Owner outer = CURRENT.get();
-    CURRENT.set(this);
+    Claim outer = CURRENT.get();
+    CURRENT.set(claim());
     try {
       return work.run();
     } finally {
@@ -96,6 +114,17 @@ public final class Owner {
 
   private synchronized List<Driver> open() {
     return new ArrayList<>(open);
+  }
+
+  /** An owner's claim on a thread, which it either made or has from the thread's parent. */
+  public record Claim(Owner owner, boolean inherited) {
+    /**
+     * A pool's thread outlives the test that happened to start it. JUnit starts one thread for each
+     * {@code assertTimeoutPreemptively}, and its name is the only way to tell it from a pool's.
+     */
+    private boolean holds() {
+      return !inherited || Thread.currentThread().getName().startsWith("junit-timeout-thread-");
+    }
   }
 
   /** A part of a test. */

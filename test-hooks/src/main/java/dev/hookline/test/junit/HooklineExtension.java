@@ -91,10 +91,13 @@ public final class HooklineExtension
   }
 
   @Override
+  @SuppressWarnings({"unchecked", "NullAway"}) // JUnit takes a stream whatever the method's type.
   public <T> T interceptTestFactoryMethod(
       Invocation<T> invocation, ReflectiveInvocationContext<Method> call, ExtensionContext context)
       throws Throwable {
-    return owner(context).own(invocation::proceed);
+    Owner owner = owner(context);
+    Object tests = owner.own(invocation::proceed);
+    return (T) new DynamicNodes(owner).owned(tests);
   }
 
   @Override

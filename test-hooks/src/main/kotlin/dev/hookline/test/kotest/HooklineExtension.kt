@@ -40,7 +40,7 @@ public class HooklineExtension :
 
     /** The owner travels in the coroutine's context, so it follows the test from thread to thread. */
     private suspend fun <T> Owner.owning(work: suspend () -> T): T = try {
-        withContext(Owner.CURRENT.asContextElement(this)) { work() }
+        withContext(Owner.CURRENT.asContextElement(claim())) { work() }
     } catch (thrown: Throwable) {
         throw finish(thrown) ?: thrown
     }

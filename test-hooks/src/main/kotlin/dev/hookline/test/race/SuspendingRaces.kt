@@ -19,7 +19,7 @@ private suspend fun RaceSearch.runEach(test: suspend (Race) -> Unit): Coverage {
     while (true) {
         val race = begin()
         val failure = runCatching {
-            withContext(Owner.CURRENT.asContextElement(race.owner)) { test(race) }
+            withContext(Owner.CURRENT.asContextElement(race.owner.claim())) { test(race) }
         }.exceptionOrNull()
         // Being cancelled is no finding about the order.
         runCatching { currentCoroutineContext().ensureActive() }.onFailure { throw race.owner.finish(it) ?: it }
