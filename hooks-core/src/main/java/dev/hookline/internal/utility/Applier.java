@@ -4,6 +4,7 @@ import dev.hookline.internal.css.CssNode;
 import dev.hookline.internal.css.CssNode.AtRule;
 import dev.hookline.internal.css.CssNode.Declaration;
 import dev.hookline.internal.css.CssNode.StyleRule;
+import dev.hookline.internal.css.CssSelectors;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +18,7 @@ final class Applier {
   private static final Pattern SPACE = Pattern.compile("\\s+");
   private static final String IMPORTANT = "!important";
 
+  private final SelectorBudget budget = new SelectorBudget();
   private final UtilitySheet utilities;
 
   Applier(UtilitySheet utilities) {
@@ -44,7 +46,7 @@ final class Applier {
 
   private List<CssNode> resolve(CssNode node) {
     List<FlatRule> rules = new ArrayList<>();
-    for (FlatRule rule : FlatRule.flatten(List.of(node))) {
+    for (FlatRule rule : FlatRule.flatten(List.of(node), budget)) {
       for (CssNode part : rule.body()) {
         if (part instanceof AtRule apply && isApply(apply) && !rule.selectors().isEmpty()) {
           applied(apply, rule).forEach(more -> append(rules, more));
@@ -76,8 +78,7 @@ final class Applier {
         utilities.rulesFor(
             names,
             (selector, owner) ->
-                host.selectors().stream()
-                    .map(target -> UtilitySheet.retarget(selector, owner, target)))) {
+                retarget(selector, owner, host.selectors()).stream())) {
       // The declarations join the layer of the rule that applies them.
       Stream<AtRule> conditions =
           rule.groups().stream().filter(group -> !group.name().equals("layer"));
@@ -93,6 +94,11 @@ final class Applier {
               Stream.concat(host.groups().stream(), conditions).toList(), rule.selectors(), body));
     }
     return rules;
+  }
+
+  private List<String> retarget(String selector, String className, List<String> targets) {
+    String nested = CssSelectors.replaceClass(selector, className, "&");
+    return budget.count(CssSelectors.nest(targets, List.of(nested)));
   }
 
   private static void append(List<FlatRule> rules, FlatRule next) {

@@ -92,18 +92,19 @@ final class Definitions {
     }
     CssNode initial =
         new Declaration(nameOf(rule), descriptor(rule, "initial-value", "initial"), false, 0);
-    boolean inherits = descriptor(rule, "inherits", "false").equals("true");
+    boolean inherits = descriptor(rule, "inherits", "false").equalsIgnoreCase("true");
     return Stream.of(
         new FlatRule(List.of(), inherits ? List.of(":host") : EVERYWHERE, List.of(initial)));
   }
 
-  private static String descriptor(AtRule rule, String name, String otherwise) {
+  static String descriptor(AtRule rule, String name, String otherwise) {
+    String last = otherwise;
     for (CssNode node : Objects.requireNonNullElse(rule.body(), List.<CssNode>of())) {
-      if (node instanceof Declaration declaration && declaration.name().equals(name)) {
-        return declaration.value();
+      if (node instanceof Declaration declaration && declaration.name().equalsIgnoreCase(name)) {
+        last = declaration.value();
       }
     }
-    return otherwise;
+    return last;
   }
 
   private void add(FlatRule rule) {
@@ -114,7 +115,7 @@ final class Definitions {
   }
 
   /** The name by which a value refers to a definition; empty if none can. */
-  private static String nameOf(CssNode node) {
+  static String nameOf(CssNode node) {
     if (node instanceof AtRule rule) {
       String name =
           rule.name().equals("font-face") ? descriptor(rule, "font-family", "") : rule.prelude();

@@ -18,28 +18,38 @@ import org.jspecify.annotations.Nullable;
  */
 record FlatRule(List<AtRule> groups, List<String> selectors, List<CssNode> body) {
   /** The rules in the order of the cascade. */
-  static List<FlatRule> flatten(List<CssNode> nodes) {
+  static List<FlatRule> flatten(List<CssNode> nodes, SelectorBudget budget) {
     List<FlatRule> rules = new ArrayList<>();
-    flatten(nodes, List.of(), List.of(), rules);
+    flatten(nodes, List.of(), List.of(), budget, rules);
     return rules;
   }
 
   private static void flatten(
-      List<CssNode> nodes, List<AtRule> groups, List<String> parents, List<FlatRule> rules) {
+      List<CssNode> nodes,
+      List<AtRule> groups,
+      List<String> parents,
+      SelectorBudget budget,
+      List<FlatRule> rules) {
+    int before = rules.size();
     List<CssNode> run = null;
     for (CssNode node : nodes) {
       if (node instanceof StyleRule rule) {
         run = null;
-        flatten(rule.body(), groups, nested(parents, rule.selector()), rules);
+        flatten(rule.body(), groups, nested(parents, rule.selector(), budget), budget, rules);
       } else if (node instanceof AtRule rule && rule.body() != null && rule.isGroup()) {
         run = null;
+        budget.count(parents);
         flatten(
             rule.body(),
             Stream.concat(groups.stream(), Stream.of(group(rule.name(), rule.prelude()))).toList(),
             parents,
+            budget,
             rules);
       } else {
         if (run == null || parents.isEmpty()) {
+          if (rules.size() > before) {
+            budget.count(parents);
+          }
           run = new ArrayList<>();
           rules.add(new FlatRule(groups, parents, run));
         }
@@ -48,9 +58,9 @@ record FlatRule(List<AtRule> groups, List<String> selectors, List<CssNode> body)
     }
   }
 
-  private static List<String> nested(List<String> parents, String list) {
+  private static List<String> nested(List<String> parents, String list, SelectorBudget budget) {
     List<String> own = CssSelectors.split(list);
-    return parents.isEmpty() ? own : CssSelectors.nest(parents, own);
+    return parents.isEmpty() ? own : budget.count(CssSelectors.nest(parents, own));
   }
 
   static AtRule group(String name, String prelude) {

@@ -24,7 +24,9 @@ public final class UtilitySheet {
   private final Map<String, Set<Integer>> positions = new HashMap<>();
 
   public UtilitySheet(String css) {
-    rules = FlatRule.flatten(CssParser.parseSheet(css));
+    rules =
+        RegisteredProperties.withUnits(
+            FlatRule.flatten(CssParser.parseSheet(css), new SelectorBudget()));
     definitions = new Definitions(rules);
     for (int i = 0; i < rules.size(); i++) {
       for (String selector : rules.get(i).selectors()) {
@@ -102,7 +104,7 @@ public final class UtilitySheet {
   }
 
   /** A class's selector, for the elements that {@code target} matches. */
-  static String retarget(String selector, String className, String target) {
+  private static String retarget(String selector, String className, String target) {
     return CssSelectors.nest(target, CssSelectors.replaceClass(selector, className, "&"));
   }
 }
