@@ -123,7 +123,7 @@ class TokenFilesTest {
       yaml | a: 1~b:                    | b has no value
       json | {"a": 1,~"b": null}        | b has no value
       yaml | a: 1~b: [x, y]             | is a list
-      yaml | a: 1~b c: 2                | cannot be part of a token's name
+      yaml | a: 1~b;c: 2                | cannot be part of a token's name
       yaml | a: 1~(b>2): {c: 1}         | is not a variation
       yaml | a: 1~b: *gone              | no finished anchor
       yaml | a: 1~b: c: d               | not valid YAML

@@ -151,7 +151,7 @@ class TokensTest {
   void valuesStayAsTyped() {
     assertEquals(
         ":host { --a: .5rem; --b: 1.10; --c: no; --d: 010; --e: null }",
-        line(Tokens.yaml("a: .5rem\nb: 1.10\nc: no\nd: 010\ne: null")));
+        line(Tokens.yaml("a: .5rem\nb: 1.10\nc: no\nd: 010\ne: 'null'")));
     assertEquals(
         ":host { --a: 1.10; --b: 1e3; --c: true }",
         line(Tokens.json("{\"a\": 1.10, \"b\": 1e3, \"c\": true}")));

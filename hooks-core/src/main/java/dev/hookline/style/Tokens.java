@@ -42,7 +42,7 @@ public final class Tokens implements StyleStep {
     return new Tokens(TokenSet.json(Source.of("JSON text", text)), TokenOptions.DEFAULT);
   }
 
-  /** Tokens from a {@code .yaml}, {@code .yml} or {@code .json} file. */
+  /** Tokens from a {@code .yaml}, {@code .yml}, {@code .json} or {@code .tokens} file. */
   public static Tokens load(Path file) {
     return new Tokens(TokenSet.read(Source.file(file)), TokenOptions.DEFAULT);
   }

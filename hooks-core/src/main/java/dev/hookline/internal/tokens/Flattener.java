@@ -1,148 +1,151 @@
 package dev.hookline.internal.tokens;
 
-import dev.hookline.internal.css.CssToken;
-import dev.hookline.internal.css.CssTokenizer;
-import dev.hookline.internal.css.CssValues;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Turns nested entries into tokens, and checks each key and value. */
+/** Finds the tokens in nested entries, and checks each key. */
 final class Flattener {
-  private static final Pattern NAME = Pattern.compile(Token.WORD);
-  private static final Set<String> VALUE_KEYS = Set.of("value", "$value");
+  private static final Pattern PLAIN_NAME = Pattern.compile(Token.WORD);
+  private static final Pattern EXPORTED_NAME = Pattern.compile("[^${}\\p{Cc}][^{}\\p{Cc}]*");
 
-  /** What Style Dictionary's files say about a token, beside its value. */
-  private static final Set<String> NOTES = Set.of("type", "comment", "description");
-
-  private static final Set<String> MARKED_NOTES = Set.of("$schema", "$type", "$description");
+  /** What the format, and the tools that write it, say about a group or a file. */
+  private static final Set<String> MARKED_NOTES =
+      Set.of(
+          "$schema",
+          "$type",
+          "$description",
+          "$extensions",
+          "$deprecated",
+          "$comment",
+          "$id",
+          "$name",
+          "$version",
+          "$themes",
+          "$metadata");
 
   private final TokenLimits limits = new TokenLimits();
-  private final Map<String, Token> tokens = new LinkedHashMap<>();
+  private final List<Definition> definitions = new ArrayList<>();
+  private final TokenShapes shapes;
 
-  private Flattener() {}
+  /** Where the walk is, and what the groups around it hand down. */
+  private record Position(
+      List<String> keys, List<String> path, List<TokenCondition> conditions, TokenType type) {
+    Position under(TokenCondition condition) {
+      return new Position(keys, path, plus(conditions, condition), type);
+    }
 
-  static List<Token> flatten(List<TokenEntry> entries) {
-    Flattener flattener = new Flattener();
-    flattener.group(entries, List.of(), List.of(), 1);
-    return List.copyOf(flattener.tokens.values());
-  }
-
-  private void group(
-      List<TokenEntry> entries, List<String> path, List<TokenCondition> conditions, int depth) {
-    requireDistinct(entries);
-    boolean oneToken = !path.isEmpty() && describesOneToken(entries);
-    for (TokenEntry entry : entries) {
-      String key = entry.key();
-      limits.countEntry(depth, entry.place());
-      if (TokenCondition.isKey(entry)) {
-        content(entry, path, plus(conditions, TokenCondition.of(entry, false)), depth);
-      } else if (path.isEmpty() && key.equals("variation") && entry.value() == null) {
-        requireDistinct(entry.children());
-        for (TokenEntry variation : entry.children()) {
-          limits.countEntry(depth, variation.place());
-          content(variation, path, plus(conditions, TokenCondition.of(variation, true)), depth + 1);
-        }
-      } else if (oneToken && VALUE_KEYS.contains(key)) {
-        content(entry, path, conditions, depth);
-      } else if (!oneToken && !MARKED_NOTES.contains(key)) {
-        if (!NAME.matcher(key).matches()) {
-          throw entry
-              .place()
-              .error(
-                  '"' + key + "\" cannot be part of a token's name.",
-                  "Use letters, digits and - _ . / only.");
-        }
-        content(entry, plus(path, key), conditions, depth);
-      }
+    Position typed(String name) {
+      return new Position(keys, path, conditions, TokenType.named(name, type));
     }
   }
 
-  private static boolean describesOneToken(List<TokenEntry> entries) {
-    List<TokenEntry> rest =
-        entries.stream()
-            .filter(
-                entry ->
-                    !TokenCondition.isKey(entry)
-                        && !NOTES.contains(entry.key())
-                        && !MARKED_NOTES.contains(entry.key()))
-            .toList();
-    return rest.size() == 1
-        && VALUE_KEYS.contains(rest.get(0).key())
-        && rest.get(0).value() != null;
+  private Flattener(TokenEntry root) {
+    shapes = new TokenShapes(root);
   }
 
-  private void content(
-      TokenEntry entry, List<String> path, List<TokenCondition> conditions, int depth) {
-    if (entry.value() == null) {
-      group(entry.children(), path, conditions, depth + 1);
-      return;
-    }
-    Place place = entry.place();
-    if (path.isEmpty()) {
-      throw place.error(
-          "The variation " + entry.key() + " holds no named token.", "Put tokens under it.");
-    }
-    Token token = new Token(path, conditions, entry.value().strip(), place);
-    String longName = token.longName("");
-    limits.countText(longName + token.value(), place);
-    if (token.value().isEmpty()) {
-      throw place.error(token.name() + " has no value.", "Give it one, or remove it.");
-    }
-    requireContained(token, token.value());
-    if (CssToken.all(CssTokenizer.tokenize(token.value())).anyMatch(Flattener::hidesSpace)) {
-      throw place.error(
-          "The value of " + token.name() + " has a no-break space, which CSS reads as a letter.",
-          "Type a plain space.");
-    }
-    if (token
-        .value()
-        .chars()
-        .anyMatch(c -> Character.isISOControl(c) && !Character.isWhitespace(c))) {
-      throw place.error("The value of " + token.name() + " has a control character.", "Remove it.");
-    }
-    Token earlier = tokens.putIfAbsent(longName, token);
-    if (earlier != null) {
-      throw place.error(
-          "The name " + token.name() + " is already taken, at " + earlier.place() + ".",
-          "Rename one of the two.");
-    }
+  static List<Definition> flatten(TokenEntry root) {
+    Flattener flattener = new Flattener(root);
+    flattener.group(root, new Position(List.of(), List.of(), List.of(), TokenType.NONE));
+    return flattener.definitions;
   }
 
-  private static boolean hidesSpace(CssToken part) {
-    return part.kind() != CssToken.Kind.STRING && part.source().indexOf('\u00A0') >= 0;
-  }
-
-  /** Refuses a value that would not stay one whole declaration's. */
-  static void requireContained(Token token, String value) {
-    String fault;
-    try {
-      fault = CssValues.faultIn(value);
-      // A value goes inside var(...), which takes no ! and is one more level of brackets.
-      if (fault == null
-          && CssToken.all(CssTokenizer.tokenize("{{(" + value + ")}}"))
-              .anyMatch(part -> part.is('!'))) {
-        fault = "a ! outside quotes";
-      }
-    } catch (IllegalArgumentException tooDeep) {
-      fault = "brackets nested too deep";
-    }
-    if (fault != null) {
-      throw token
+  private void content(TokenEntry entry, Position at) {
+    limits.countEntry(entry.place());
+    if (entry.isList()) {
+      throw entry
           .place()
           .error(
-              "The value of " + token.name() + " has " + fault + ".",
-              "Write one CSS value, with nothing after it.");
+              '"'
+                  + entry.key()
+                  + "\" is a list, and a token is one value or a group of named ones.",
+              "Write the value as one string, as in \"Inter, sans-serif\", or put it under $value.");
+    }
+    if (entry.value() != null && at.path.isEmpty()) {
+      throw entry
+          .place()
+          .error("The variation " + entry.key() + " holds no named token.", "Put tokens under it.");
+    }
+    TokenEntry value = TokenShapes.valueOf(entry);
+    if (entry.value() != null) {
+      define(entry, null, at);
+    } else if (value != null && !at.path.isEmpty() && shapes.isToken(entry)) {
+      token(entry, value, at.typed(entry.textOf("$type", "type")));
+    } else {
+      group(entry, at);
     }
   }
 
-  private static void requireDistinct(List<TokenEntry> entries) {
+  private void token(TokenEntry token, TokenEntry value, Position at) {
+    requireDistinct(token);
+    define(value, token, at);
+    for (TokenEntry child : token.children()) {
+      if (TokenCondition.isKey(child)) {
+        content(child, at.under(TokenCondition.of(child, false)));
+      } else if (!child.key().equals(value.key()) && TokenShapes.isChildToken(child)) {
+        content(child, inside(at, child));
+      }
+    }
+  }
+
+  private void group(TokenEntry group, Position outer) {
+    requireDistinct(group);
+    Predicate<TokenEntry> isNote = shapes.notesOf(group, outer.path.isEmpty());
+    TokenEntry type = group.child("$type", "type");
+    boolean typed = type != null && (TokenShapes.isReserved(type) || isNote.test(type));
+    Position at = typed ? outer.typed(group.textOf("$type", "type")) : outer;
+    for (TokenEntry child : group.children()) {
+      if (TokenCondition.isKey(child)) {
+        content(child, at.under(TokenCondition.of(child, false)));
+      } else if (at.path.isEmpty() && child.key().equals("variation") && child.isGroup()) {
+        requireDistinct(child);
+        for (TokenEntry variation : child.children()) {
+          content(variation, at.under(TokenCondition.of(variation, true)));
+        }
+      } else if (!MARKED_NOTES.contains(child.key()) && !isNote.test(child)) {
+        content(child, inside(at, child));
+      }
+    }
+  }
+
+  private void define(TokenEntry value, @Nullable TokenEntry object, Position at) {
+    definitions.add(new Definition(at.keys, at.path, at.conditions, at.type, value, object));
+  }
+
+  private static Position inside(Position at, TokenEntry child) {
+    boolean root = child.key().equals("$root") && !at.path.isEmpty();
+    List<String> path = root ? at.path : plus(at.path, nameOf(child, at.path.isEmpty()));
+    return new Position(plus(at.keys, child.key()), path, at.conditions, at.type);
+  }
+
+  private static String nameOf(TokenEntry entry, boolean top) {
+    String name = Token.hyphenated(entry.key());
+    // A tool may export a token under the name of its custom property.
+    if (top && entry.has("$value") && name.startsWith("--")) {
+      name = name.substring(2);
+    }
+    if (PLAIN_NAME.matcher(name).matches()
+        || (EXPORTED_NAME.matcher(name).matches() && TokenShapes.holdsValue(entry))) {
+      return name;
+    }
+    throw entry
+        .place()
+        .error(
+            '"' + entry.key() + "\" cannot be part of a token's name.",
+            name.startsWith("$")
+                ? "A key that starts with $ is the format's own. Check its spelling and its place, or drop the $."
+                : "Use letters, digits, spaces and - _ . / only.");
+  }
+
+  static void requireDistinct(TokenEntry group) {
     Map<String, TokenEntry> seen = new HashMap<>();
-    for (TokenEntry entry : entries) {
+    for (TokenEntry entry : group.children()) {
       TokenEntry earlier = seen.putIfAbsent(entry.key(), entry);
       if (earlier != null) {
         throw entry

@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 final class JsonEntries {
   private static final Pattern POSITION = Pattern.compile("at line (\\d+) column (\\d+)");
 
-  private final TokenLimits limits = new TokenLimits();
   private final Source source;
   private final JsonReader reader;
 
@@ -23,7 +22,7 @@ final class JsonEntries {
   }
 
   static List<TokenEntry> read(Source source) {
-    return new JsonEntries(source).document();
+    return source.text.isBlank() ? List.of() : new JsonEntries(source).document();
   }
 
   private List<TokenEntry> document() {
@@ -42,7 +41,7 @@ final class JsonEntries {
       throw place()
           .error(
               "This is not valid JSON, near column " + position(2) + ".",
-              "Put keys and texts in double quotes, close each bracket, and leave out comments and trailing commas.");
+              "Put keys and texts in double quotes, close each bracket, and leave out comments, trailing commas, NaN and code fences.");
     }
   }
 
@@ -50,23 +49,35 @@ final class JsonEntries {
     List<TokenEntry> entries = new ArrayList<>();
     reader.beginObject();
     while (reader.hasNext()) {
-      String key = reader.nextName();
-      Place place = place();
-      limits.countEntry(depth, place);
-      entries.add(
-          switch (reader.peek()) {
-            case BEGIN_OBJECT -> TokenEntry.group(key, place, group(depth + 1));
-            case BEGIN_ARRAY -> throw TokenEntry.isList(key, place);
-            case BOOLEAN -> TokenEntry.value(key, place, String.valueOf(reader.nextBoolean()));
-            case NULL -> {
-              reader.nextNull();
-              yield TokenEntry.value(key, place, "");
-            }
-            default -> TokenEntry.value(key, place, reader.nextString());
-          });
+      entries.add(entry(reader.nextName(), depth));
     }
     reader.endObject();
     return entries;
+  }
+
+  private List<TokenEntry> items(int depth) throws IOException {
+    List<TokenEntry> items = new ArrayList<>();
+    reader.beginArray();
+    while (reader.hasNext()) {
+      items.add(entry(String.valueOf(items.size()), depth));
+    }
+    reader.endArray();
+    return items;
+  }
+
+  private TokenEntry entry(String key, int depth) throws IOException {
+    Place place = place();
+    TokenLimits.checkDepth(depth, place);
+    return switch (reader.peek()) {
+      case BEGIN_OBJECT -> TokenEntry.group(key, place, group(depth + 1));
+      case BEGIN_ARRAY -> TokenEntry.list(key, place, items(depth + 1));
+      case BOOLEAN -> TokenEntry.value(key, place, String.valueOf(reader.nextBoolean()));
+      case NULL -> {
+        reader.nextNull();
+        yield TokenEntry.value(key, place, "");
+      }
+      default -> TokenEntry.value(key, place, reader.nextString());
+    };
   }
 
   private Place place() {

@@ -1,5 +1,6 @@
 package dev.hookline.internal.tokens;
 
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -32,12 +33,21 @@ final class MapEntries {
   }
 
   private TokenEntry entry(String key, @Nullable Object value, int depth) {
-    limits.countEntry(depth, PLACE);
+    TokenLimits.checkDepth(depth, PLACE);
+    limits.countPart(PLACE);
     if (value instanceof Map<?, ?> group) {
       return TokenEntry.group(key, PLACE, group(group, depth + 1));
     }
-    if (value instanceof Iterable || (value != null && value.getClass().isArray())) {
-      throw TokenEntry.isList(key, PLACE);
+    List<TokenEntry> items = new ArrayList<>();
+    if (value instanceof Iterable<?> list) {
+      list.forEach(item -> items.add(entry(String.valueOf(items.size()), item, depth + 1)));
+      return TokenEntry.list(key, PLACE, items);
+    }
+    if (value != null && value.getClass().isArray()) {
+      for (int i = 0; i < Array.getLength(value); i++) {
+        items.add(entry(String.valueOf(i), Array.get(value, i), depth + 1));
+      }
+      return TokenEntry.list(key, PLACE, items);
     }
     return TokenEntry.value(key, PLACE, Objects.toString(value, ""));
   }

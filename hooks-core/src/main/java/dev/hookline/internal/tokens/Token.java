@@ -1,6 +1,7 @@
 package dev.hookline.internal.tokens;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,13 @@ import org.jspecify.annotations.Nullable;
 record Token(List<String> path, List<TokenCondition> conditions, String value, Place place) {
   /** What a key or a prefix may be. */
   static final String WORD = "[\\p{L}\\p{M}\\p{N}_./-]+";
+
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+
+  /** A key as it goes into a name, with a hyphen for the spaces between its words. */
+  static String hyphenated(String key) {
+    return SPACES.matcher(key).replaceAll(" ").strip().replace(' ', '-');
+  }
 
   String name() {
     return String.join("-", path);
@@ -29,7 +37,8 @@ record Token(List<String> path, List<TokenCondition> conditions, String value, P
   }
 
   /** Its name within a group such as {@code color-primary} or {@code color.primary}, if in it. */
-  @Nullable String nameIn(String group) {
+  @Nullable String nameIn(String typed) {
+    String group = typed.indexOf(' ') < 0 ? typed : hyphenated(typed);
     for (int i = 1; i <= path.size(); i++) {
       List<String> start = path.subList(0, i);
       if (String.join("-", start).equals(group) || String.join(".", start).equals(group)) {

@@ -6,8 +6,12 @@ import dev.hookline.internal.css.CssToken;
 import dev.hookline.internal.css.CssToken.Kind;
 import dev.hookline.internal.css.CssTokenizer;
 import dev.hookline.internal.utility.UtilityMarker;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /**
@@ -15,6 +19,12 @@ import java.util.stream.Collectors;
  */
 public final class TokenClasses {
   private final TokenRules tokens;
+  private final Map<String, Map<String, String>> groups = new HashMap<>();
+
+  /** The classes for which the rule at hand is being repeated. */
+  private final Deque<String> open = new ArrayDeque<>();
+
+  private long written;
   private boolean found;
 
   private TokenClasses(TokenRules tokens) {
@@ -51,20 +61,43 @@ public final class TokenClasses {
   private String rule(List<CssToken> selector, CssToken block) {
     for (int i = 0; i < selector.size(); i++) {
       String name = CssSelectors.classAt(selector, i);
-      Map<String, String> group =
-          name != null && name.startsWith("--") ? tokens.propertiesOf(name.substring(2)) : Map.of();
-      if (name != null && !group.isEmpty()) {
+      if (name != null && name.startsWith("--") && !groupOf(name).isEmpty()) {
         found = true;
-        return group.entrySet().stream()
-            .map(
-                token ->
-                    withClass(selector, name, token.getKey())
-                        + withProperty(List.of(block), name, token.getValue()))
-            .map(copy -> rules(CssTokenizer.tokenize(copy)))
-            .collect(Collectors.joining("\n"));
+        return copies(selector, block, name);
       }
     }
     return CssToken.text(selector) + block.around(rules(block.children()));
+  }
+
+  private Map<String, String> groupOf(String placeholder) {
+    return groups.computeIfAbsent(placeholder.substring(2), tokens::propertiesOf);
+  }
+
+  private String copies(List<CssToken> selector, CssToken block, String placeholder) {
+    open.addLast(placeholder);
+    StringJoiner copies = new StringJoiner("\n");
+    for (Map.Entry<String, String> token : groupOf(placeholder).entrySet()) {
+      String copy =
+          withClass(selector, placeholder, token.getKey())
+              + withProperty(List.of(block), placeholder, token.getValue());
+      written += copy.length();
+      if (written > CssTokenizer.MAX_LENGTH || open.size() > TokenLimits.MAX_DEPTH) {
+        throw tooMany();
+      }
+      copies.add(rules(CssTokenizer.tokenize(copy)));
+    }
+    open.removeLast();
+    return copies.toString();
+  }
+
+  private IllegalArgumentException tooMany() {
+    String sizes =
+        open.stream()
+            .map(name -> "." + name + " (" + groupOf(name).size() + " tokens)")
+            .collect(Collectors.joining(" and "));
+    return new IllegalArgumentException(
+        "A rule is repeated for every combination of %s, which is over the limit of %d characters or %d groups.\nWrite a rule for each group, or filter the tokens."
+            .formatted(sizes, CssTokenizer.MAX_LENGTH, TokenLimits.MAX_DEPTH));
   }
 
   private static String withClass(List<CssToken> selector, String placeholder, String token) {

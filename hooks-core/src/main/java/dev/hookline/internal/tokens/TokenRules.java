@@ -82,7 +82,7 @@ public final class TokenRules {
                   defines || options.prefix().isEmpty()
                       ? value(token, limits)
                       : lookup(token, options.fallback(), limits);
-              Flattener.requireContained(token, value);
+              TokenChecks.requireContained(token, value);
               bodies
                   .computeIfAbsent(defines ? "" : token.selector(), selector -> new ArrayList<>())
                   .add(new Declaration(entry.getValue(), value, false, 0));

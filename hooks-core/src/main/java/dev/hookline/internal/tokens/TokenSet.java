@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,7 +26,11 @@ public final class TokenSet {
 
   private TokenSet(Place place, List<TokenEntry> entries) {
     this.place = place;
-    Flattener.flatten(entries).forEach(this::add);
+    TokenEntry root = Inheritance.resolve(TokenEntry.group("", place, entries));
+    List<Definition> definitions = Flattener.flatten(root);
+    List<Token> written = TokenValues.of(definitions, new References(root, definitions));
+    TokenChecks.requireSound(written);
+    written.forEach(this::add);
     if (tokens.isEmpty()) {
       throw place.error("There are no tokens.", "Add one, such as \"gap: 4px\".");
     }
@@ -54,12 +59,14 @@ public final class TokenSet {
     if (name.endsWith(".yaml") || name.endsWith(".yml")) {
       return yaml(source);
     }
-    if (name.endsWith(".json")) {
+    if (name.endsWith(".json") || name.endsWith(".tokens")) {
       return json(source);
     }
     throw source
         .at(0)
-        .error("The name does not tell the format.", "End it in .yaml, .yml or .json.");
+        .error(
+            "The name does not tell the format.",
+            "End it in .yaml, .yml or .json, or in .tokens for JSON.");
   }
 
   private static Source bounded(Source source) {
@@ -87,7 +94,7 @@ public final class TokenSet {
     Set<String> longNames = new HashSet<>();
     for (Token token : tokens) {
       longNames.add(token.longName(""));
-      for (Token target : token.conditions().isEmpty() ? targets(token) : List.<Token>of()) {
+      for (Token target : token.conditions().isEmpty() ? targets(token) : Set.<Token>of()) {
         dependents.computeIfAbsent(target.name(), name -> new ArrayList<>()).add(token);
       }
     }
@@ -97,7 +104,7 @@ public final class TokenSet {
       for (Token base : dependents.getOrDefault(varied.name(), List.of())) {
         Token repeated = new Token(base.path(), varied.conditions(), base.value(), base.place());
         if (longNames.add(repeated.longName(""))) {
-          limits.countEntry(0, base.place());
+          limits.countEntry(base.place());
           limits.countText(base.value(), base.place());
           add(repeated);
         }
@@ -135,8 +142,8 @@ public final class TokenSet {
     return height;
   }
 
-  private List<Token> targets(Token token) {
-    List<Token> targets = new ArrayList<>();
+  private Set<Token> targets(Token token) {
+    Set<Token> targets = new LinkedHashSet<>();
     expand(
         token,
         target -> {
@@ -148,7 +155,10 @@ public final class TokenSet {
 
   /** A token's value, with other text for each reference outside its strings and URLs. */
   String expand(Token token, Function<Token, String> reference) {
-    return expand(CssTokenizer.tokenize(token.value()), name -> reference.apply(find(name, token)));
+    Map<String, Token> found = new HashMap<>();
+    return expand(
+        CssTokenizer.tokenize(token.value()),
+        name -> reference.apply(found.computeIfAbsent(name, key -> find(key, token))));
   }
 
   private static String expand(List<CssToken> parts, UnaryOperator<String> reference) {

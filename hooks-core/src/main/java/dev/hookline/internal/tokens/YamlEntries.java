@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -17,6 +18,7 @@ import org.snakeyaml.engine.v2.events.MappingEndEvent;
 import org.snakeyaml.engine.v2.events.MappingStartEvent;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.events.SequenceEndEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
@@ -31,6 +33,8 @@ final class YamlEntries {
   private static final Pattern LOST_COLOR = Pattern.compile(COLOR);
   private static final Pattern LOST_COLOR_IN_BRACES =
       Pattern.compile("[{,][^#\"'{,\\n]*[^#\"'{,\\s]" + COLOR);
+
+  private static final Set<String> NULLS = Set.of("~", "null", "Null", "NULL");
 
   private final TokenLimits limits = new TokenLimits();
   private final Map<String, TokenEntry> anchors = new HashMap<>();
@@ -83,7 +87,7 @@ final class YamlEntries {
         if (document.value() != null && document.value().isEmpty()) {
           continue;
         }
-        if (document.value() != null || !entries.isEmpty()) {
+        if (!document.isGroup() || !entries.isEmpty()) {
           throw place(first)
               .error(
                   "The tokens are not one group of keys.",
@@ -96,7 +100,7 @@ final class YamlEntries {
   }
 
   private TokenEntry node(Event event, String key, Place place, int depth) {
-    limits.countEntry(depth, place);
+    TokenLimits.checkDepth(depth, place);
     if (event instanceof AliasEvent alias) {
       TokenEntry target = anchors.get(alias.getAlias().getValue());
       if (target == null) {
@@ -104,7 +108,7 @@ final class YamlEntries {
             "The alias *" + alias.getAlias() + " has no finished anchor before it.",
             "Define the anchor earlier, outside this group.");
       }
-      return new TokenEntry(key, place, target.value(), target.children());
+      return target.as(key, place);
     }
     TokenEntry entry;
     if (event instanceof ScalarEvent scalar) {
@@ -112,7 +116,7 @@ final class YamlEntries {
     } else if (event instanceof MappingStartEvent) {
       entry = TokenEntry.group(key, place, group(depth + 1));
     } else {
-      throw TokenEntry.isList(key, place);
+      entry = TokenEntry.list(key, place, items(depth + 1));
     }
     ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), entry));
     return entry;
@@ -129,11 +133,8 @@ final class YamlEntries {
                 "Write a name, or a variation such as (size=small).");
       }
       TokenEntry entry = node(events.next(), key.getValue(), place(key), depth);
-      if (entry.key().equals("<<") && entry.value() == null) {
-        for (TokenEntry inherited : entry.children()) {
-          limits.countEntry(depth, entry.place());
-          merged.putIfAbsent(inherited.key(), inherited);
-        }
+      if (entry.key().equals("<<")) {
+        merge(entry, merged);
       } else {
         own.add(entry);
       }
@@ -141,6 +142,27 @@ final class YamlEntries {
     own.forEach(entry -> merged.remove(entry.key()));
     own.addAll(0, merged.values());
     return own;
+  }
+
+  /** Of several groups that have a key, the first wins. */
+  private void merge(TokenEntry entry, Map<String, TokenEntry> merged) {
+    for (TokenEntry group : entry.isList() ? entry.children() : List.of(entry)) {
+      if (!group.isGroup()) {
+        throw entry
+            .place()
+            .error("Only groups can be merged with <<.", "Write <<: *a, or <<: [*a, *b].");
+      }
+      limits.countParts(group.children().size(), entry.place());
+      group.children().forEach(inherited -> merged.putIfAbsent(inherited.key(), inherited));
+    }
+  }
+
+  private List<TokenEntry> items(int depth) {
+    List<TokenEntry> items = new ArrayList<>();
+    for (Event event = events.next(); !(event instanceof SequenceEndEvent); event = events.next()) {
+      items.add(node(event, String.valueOf(items.size()), place(event), depth));
+    }
+    return items;
   }
 
   private String text(ScalarEvent scalar) {
@@ -160,7 +182,14 @@ final class YamlEntries {
         throw lostColor(color, source.at(lineOf(scalar.getEndMark())));
       }
     }
-    return scalar.getValue();
+    return isNull(scalar) ? "" : scalar.getValue();
+  }
+
+  private static boolean isNull(ScalarEvent scalar) {
+    return scalar
+        .getTag()
+        .map(tag -> tag.endsWith(":null"))
+        .orElse(scalar.isPlain() && NULLS.contains(scalar.getValue()));
   }
 
   private static IllegalArgumentException lostColor(Matcher color, Place place) {
