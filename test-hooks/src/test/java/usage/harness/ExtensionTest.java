@@ -1,12 +1,14 @@
 package usage.harness;
 
 import static dev.hookline.test.HookTests.renderHook;
+import static dev.hookline.test.HookTests.setup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 import static usage.harness.Fixtures.useCleanup;
 
 import dev.hookline.test.HookHarness;
+import dev.hookline.test.Setup;
 import dev.hookline.test.junit.HooklineExtension;
 import java.io.IOException;
 import java.time.Duration;
@@ -17,6 +19,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -127,6 +130,14 @@ class ExtensionTest {
   void aTestOwnsWhatOpensUnderAPreemptiveTimeout() {
     assertThat(failuresOf(Preemptive.class)).containsOnlyKeys("guilty()");
     assertThat(CLEANED).containsExactlyInAnyOrder("broken", "nested");
+  }
+
+  @Test
+  @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aTestThatIsStuckInAHarnessAfterItsTimeoutStillEnds() {
+    assertThat(failuresOf(Stuck.class).get("isGivenUp()")).isInstanceOf(InterruptedException.class);
+    assertThat(CLEANED).containsExactly("apart");
+    Stuck.GATE.release();
   }
 
   @Test
@@ -309,6 +320,29 @@ class ExtensionTest {
       pool.submit(() -> assertTimeoutPreemptively(LONG, () -> leaveBroken("timed"))).get();
       pool.shutdown();
       turn.await(30, TimeUnit.SECONDS);
+    }
+  }
+
+  @Disabled("Run by the enclosing class")
+  @ExtendWith(HooklineExtension.class)
+  static class Stuck {
+    static final Semaphore GATE = new Semaphore(0);
+
+    @Test
+    void isGivenUp() {
+      Thread test = Thread.currentThread();
+      leaveOpen("apart");
+      Setup shared = setup().sharingTimeWith(leaveOpen("first"));
+      assertTimeoutPreemptively(
+          LONG,
+          () ->
+              shared.renderHook(
+                  () -> {
+                    // This ends the wait as the time-out would, with no real time to pass.
+                    test.interrupt();
+                    GATE.acquireUninterruptibly();
+                    return 1;
+                  }));
     }
   }
 

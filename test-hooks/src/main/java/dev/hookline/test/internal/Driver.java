@@ -58,6 +58,14 @@ public final class Driver implements Observer {
     return root;
   }
 
+  boolean sharesTime() {
+    return loop.shared() != null;
+  }
+
+  @Nullable Thread runner() {
+    return loop.runner();
+  }
+
   /** Has these run before and after each batch of tasks, whoever starts it. */
   public void aroundTasks(Runnable before, Runnable after) {
     loop.beforeTasks = () -> reporting(before);

@@ -73,6 +73,11 @@ final class Loop implements Scheduler {
     return runner != null && (shared == null || isRunner());
   }
 
+  /** The thread that is running a task of this loop, if one is. */
+  @Nullable Thread runner() {
+    return runner;
+  }
+
   /** This loop's own timers, the soonest first. */
   @SuppressWarnings("ReferenceEquality")
   List<VirtualTime.Entry> timers() {

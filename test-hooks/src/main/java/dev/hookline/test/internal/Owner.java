@@ -61,10 +61,16 @@ public final class Owner {
   public @Nullable Throwable close() {
     List<Driver> drivers = open();
     Collections.reverse(drivers);
+    boolean stuck = drivers.stream().map(Driver::runner).anyMatch(Owner::isTimeoutThread);
     Throwable first = null;
     for (Driver driver : drivers) {
       try {
-        driver.close();
+        // Whoever shares a clock with a stuck harness would wait for it for ever.
+        if (stuck && driver.sharesTime()) {
+          driver.root().destroy();
+        } else {
+          driver.close();
+        }
       } catch (Throwable error) {
         if (first == null) {
           first = error;
@@ -116,14 +122,19 @@ public final class Owner {
     return new ArrayList<>(open);
   }
 
+  /** JUnit starts a thread for each preemptive time-out, and only its name tells it apart. */
+  private static boolean isTimeoutThread(@Nullable Thread thread) {
+    return thread != null && thread.getName().startsWith("junit-timeout-thread-");
+  }
+
   /** An owner's claim on a thread, which it either made or has from the thread's parent. */
   public record Claim(Owner owner, boolean inherited) {
     /**
-     * A pool's thread outlives the test that happened to start it. JUnit starts one thread for each
-     * {@code assertTimeoutPreemptively}, and its name is the only way to tell it from a pool's.
+     * A pool's thread outlives the test that happened to start it, and a time-out's serves no
+     * other.
      */
     private boolean holds() {
-      return !inherited || Thread.currentThread().getName().startsWith("junit-timeout-thread-");
+      return !inherited || isTimeoutThread(Thread.currentThread());
     }
   }
 
