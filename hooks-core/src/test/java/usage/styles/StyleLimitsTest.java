@@ -50,10 +50,18 @@ class StyleLimitsTest {
     Utilities utilities = Utilities.from(StyleSheet.of(".p { padding: 0 }"));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Utilities.from(StyleSheet.of(css)))
-        .withMessageContaining("Nest less deeply");
+        .withMessageContaining("limit of 100000 characters");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> StyleSheet.of(css).with(utilities))
-        .withMessageContaining("Nest less deeply");
+        .withMessageContaining("limit of 100000 characters");
+  }
+
+  @Test
+  void aLongSelectorCannotBeRepeatedWithoutBound() {
+    String css = "." + "x".repeat(50_000) + "{" + "@media print { top: 0 }".repeat(1000) + "}";
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Utilities.from(StyleSheet.of(css)))
+        .withMessageContaining("limit of 4000000 characters");
   }
 
   @ParameterizedTest

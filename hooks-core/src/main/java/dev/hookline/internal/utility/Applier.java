@@ -76,9 +76,7 @@ final class Applier {
     List<FlatRule> rules = new ArrayList<>();
     for (FlatRule rule :
         utilities.rulesFor(
-            names,
-            (selector, owner) ->
-                retarget(selector, owner, host.selectors()).stream())) {
+            names, (selector, owner) -> retarget(selector, owner, host.selectors()).stream())) {
       // The declarations join the layer of the rule that applies them.
       Stream<AtRule> conditions =
           rule.groups().stream().filter(group -> !group.name().equals("layer"));

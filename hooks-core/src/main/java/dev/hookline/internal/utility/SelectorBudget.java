@@ -3,7 +3,9 @@ package dev.hookline.internal.utility;
 import dev.hookline.internal.css.CssTokenizer;
 import java.util.List;
 
-/** Bounds the selectors that are written out for one sheet, where many rules may repeat long ones. */
+/**
+ * Bounds the selectors that are written out for one sheet, where many rules may repeat long ones.
+ */
 final class SelectorBudget {
   private long written;
 
