@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** The futures that wait for a root's value, each for some number of commits. For any thread. */
+@SuppressWarnings("CollectionUndefinedEquality") // Futures are meant to compare by identity.
 final class Waiters<T extends @Nullable Object> {
   /** Stands for a number of commits that never comes. */
   static final long NEVER = Long.MAX_VALUE;
