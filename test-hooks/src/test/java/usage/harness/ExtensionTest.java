@@ -262,7 +262,7 @@ class ExtensionTest {
 
     @TestFactory
     Iterable<DynamicTest> iterable() {
-      return Stream.of("iterable").map(Lazy::using)::iterator;
+      return () -> Stream.of("iterable").map(Lazy::using).iterator();
     }
 
     @TestFactory
