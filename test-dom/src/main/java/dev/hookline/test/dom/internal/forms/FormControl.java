@@ -205,9 +205,8 @@ public final class FormControl {
     if (chosen != null && isListBox()) {
       return chosen.contains(option);
     }
-    return chosen == null && text == null && element.has("multiple")
-        ? option.has("selected")
-        : selectedOptions().contains(option);
+    boolean followsMarkup = chosen == null && text == null && element.has("multiple");
+    return followsMarkup ? option.has("selected") : selectedOptions().contains(option);
   }
 
   private List<TreeElement> findSelectedOptions() {

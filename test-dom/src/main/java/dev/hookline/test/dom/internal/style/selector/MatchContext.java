@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MatchContext {
   /** Stands for one question that a selector asks of many elements. */
+  @SuppressWarnings("UnusedTypeParameter") // It gives the answers their type.
   static final class Question<T> {}
 
   private record Inside(@Nullable TreeElement host) implements QueryCache.Key<MatchContext> {}
