@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,13 +15,13 @@ final class UnreadErrors {
   private static final int MOST_KEPT = 100;
 
   private final Scope scope;
-  private @Nullable Map<Future<?>, Throwable> errors;
+  private @Nullable Map<WatchedTask<?>, Throwable> errors;
 
   UnreadErrors(Scope scope) {
     this.scope = scope;
   }
 
-  void add(Future<?> future, Throwable error) {
+  void add(WatchedTask<?> future, Throwable error) {
     boolean isFull;
     synchronized (this) {
       if (errors == null) {
@@ -36,7 +35,7 @@ final class UnreadErrors {
     }
   }
 
-  synchronized void remove(Future<?> future) {
+  synchronized void remove(WatchedTask<?> future) {
     if (errors != null) {
       errors.remove(future);
     }
