@@ -82,7 +82,7 @@ class RootIsolationTest {
     entered.countDown();
     while (released.getCount() > 0) {
       if (spinning) {
-        Thread.yield();
+        Thread.onSpinWait();
       } else {
         try {
           released.await();
@@ -206,7 +206,13 @@ class RootIsolationTest {
         runHookOn(
             Runnable::run,
             () -> {
-              useEffect(deps(), () -> onCleanup(() -> failing(new Planted()).get()));
+              useEffect(
+                  deps(),
+                  () ->
+                      onCleanup(
+                          () -> {
+                            throw new Planted();
+                          }));
               return 0;
             });
     assertThat(cleaning.destroy(new IllegalStateException())).isCompletedExceptionally();

@@ -86,7 +86,7 @@ class SignalThreadsTest {
     Atom<Integer> count = atom(1);
     Signal<Integer> doubled = computed(() -> count.get() * 2);
     List<Integer> seen = new ArrayList<>();
-    try (var root = runHook(doubled::get)) {
+    try (var root = runHook(doubled)) {
       watch(() -> seen.add(doubled.get()));
       count.update(n -> n + 1);
       assertThat(root.settled().join()).isEqualTo(4);
@@ -180,7 +180,7 @@ class SignalThreadsTest {
           }
           seen.add(count.get());
         });
-    try (var root = runHook(count::get)) {
+    try (var root = runHook(count)) {
       root.settled().join();
       var first = onAnotherThread(() -> count.set(1));
       entered.join();

@@ -13,8 +13,8 @@ import io.kotest.matchers.shouldBe
 import kotlinx.coroutines.CompletableDeferred
 import kotlinx.coroutines.Dispatchers
 import kotlinx.coroutines.withContext
-import usage.harness.Fixtures.useCleanup
 import org.junit.jupiter.api.assertTimeoutPreemptively
+import usage.harness.Fixtures.useCleanup
 import java.time.Duration
 import java.util.concurrent.ConcurrentLinkedQueue
 

@@ -59,7 +59,8 @@ class IslandsTest {
     @Test
     fun `only the browser's modules are served`() {
         val site = serve()
-        val paths = listOf("live/view.js", "live/none.js", "islands/Shutdown.class", "page/main.js", "live/../page/main.js")
+        val paths =
+            listOf("live/view.js", "live/none.js", "islands/Shutdown.class", "page/main.js", "live/../page/main.js")
         assertThat(paths.filter { site.fetch("$BASE_PATH/$it").statusCode() == 200 }).containsExactly("live/view.js")
     }
 

@@ -28,7 +28,12 @@ internal class GuardTest : ServerTest(ServerLimits(maxSourceLength = 1_000, maxM
 
     @Test
     fun `serves no file outside its folders`() {
-        for (path in listOf("/live/../mirror/Mirror.class", "/mirror/Mirror.class", "/../MainKt.class", "/%2e%2e/live/view.js")) {
+        for (path in listOf(
+            "/live/../mirror/Mirror.class",
+            "/mirror/Mirror.class",
+            "/../MainKt.class",
+            "/%2e%2e/live/view.js",
+        )) {
             assertThat(get(path, "Host: $host")).containsPattern("^HTTP/1.1 40[034]")
         }
     }
