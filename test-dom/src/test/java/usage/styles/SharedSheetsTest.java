@@ -41,7 +41,7 @@ class SharedSheetsTest {
       Component.named("x-outer").styles("b { top: 2px }").render(() -> slot());
 
   private final Atom<Node> content = atom(fragment());
-  private final Component page = Component.hostless("Page").render(content::get);
+  private final Component page = Component.hostless("Page").render(content);
 
   private static int copies(String html, String rule) {
     return html.split(rule, -1).length - 1;
