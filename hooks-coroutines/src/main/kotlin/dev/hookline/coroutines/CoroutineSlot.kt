@@ -14,6 +14,7 @@ import kotlinx.coroutines.launch
 
 /** The primitive under every coroutine hook. */
 internal fun useCoroutines(scope: Scope): CoroutineSlot {
+    KotlinLibraries.require()
     val executor = ScopedExecutor.use(scope)
     return scope.next<CoroutineSlot>() ?: CoroutineSlot(scope, executor)
 }
