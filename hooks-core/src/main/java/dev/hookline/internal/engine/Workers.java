@@ -72,7 +72,8 @@ public final class Workers {
       for (Job job : RUNNING) {
         stuck += job.isStuckAfterAnotherCheck() ? 1 : 0;
       }
-      if (stuck >= SIZE + RELIEF_THREADS.get()) {
+      // The pool may be short of a thread that ended just as a task came.
+      if (stuck >= POOL.getPoolSize() + RELIEF_THREADS.get()) {
         // Doubling the threads meets a flood of blocking tasks in a few steps.
         for (int i = Math.min(stuck, QUEUE.size()); i > 0; i--) {
           startRelief();

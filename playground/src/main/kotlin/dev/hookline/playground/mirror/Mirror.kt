@@ -14,6 +14,9 @@ private const val SHAPE_LEVELS = 64
 /** Turns what happens in a page's body into [Change]s, calling [changed] when there may be some. */
 internal class Mirror(private val page: HostedPage, private val changed: () -> Unit) : ChangeObserver {
     private val ids = HashMap<HostedNode, Int>()
+
+    /** Nodes at the foot of a shape, whose children have yet to be described. */
+    private val unfilled = ArrayDeque<HostedNode>()
     private val elements = HashMap<Int, HostedElement>()
     private var nextId = 0
     private val changes = ArrayList<Change>()
@@ -71,8 +74,9 @@ internal class Mirror(private val page: HostedPage, private val changed: () -> U
         val id = idOf(node)
         if (id != null) return add(Change.Move(parent, after, id))
         val afterwards = ArrayList<Change>()
-        add(Change.Insert(parent, after, describe(node, afterwards)))
+        add(Change.Insert(parent, after, describe(node, afterwards, level = 1)))
         changes += afterwards
+        fillDeepNodes()
     }
 
     override fun removed(node: HostedNode) {
@@ -99,7 +103,8 @@ internal class Mirror(private val page: HostedPage, private val changed: () -> U
 
     override fun shadowAttached(root: HostedNode.Shadow) {
         val host = idOf(root.host()) ?: return
-        describeShadow(root, host, changes)
+        describeShadow(root, host, changes, level = 0)
+        fillDeepNodes()
         changed()
     }
 
@@ -122,7 +127,7 @@ internal class Mirror(private val page: HostedPage, private val changed: () -> U
     }
 
     /** Gives a new subtree its ids. What a [Shape] has no place for goes to [afterwards]. */
-    private fun describe(node: HostedNode, afterwards: MutableList<Change>, level: Int = 1): Shape = when (node) {
+    private fun describe(node: HostedNode, afterwards: MutableList<Change>, level: Int): Shape = when (node) {
         is HostedNode.Text -> Shape.Text(register(node), node.text())
         is HostedElement -> describeElement(node, afterwards, level)
         is HostedNode.Shadow -> error("A shadow root is not a child of any node.")
@@ -135,27 +140,33 @@ internal class Mirror(private val page: HostedPage, private val changed: () -> U
         (element.propertyNames() + "value")
             .filter { element.property(it) != null }
             .mapNotNullTo(afterwards) { property(id, element, it) }
-        element.shadowRoot()?.let { describeShadow(it, id, afterwards) }
+        element.shadowRoot()?.let { describeShadow(it, id, afterwards, level) }
         val children = if (level < SHAPE_LEVELS) {
             element.children().map { describe(it, afterwards, level + 1) }
         } else {
-            insertChildren(element, id, afterwards)
+            unfilled += element
             emptyList()
         }
         return Shape.Element(id, element.tag(), element.isSvg, element.attributes(), children)
     }
 
-    private fun describeShadow(root: HostedNode.Shadow, host: Int, into: MutableList<Change>) {
+    private fun describeShadow(root: HostedNode.Shadow, host: Int, into: MutableList<Change>, level: Int) {
         val id = register(root)
         into += Change.Shadow(host, id, root.delegatesFocus())
-        insertChildren(root, id, into)
+        if (level < SHAPE_LEVELS) insertChildren(root, into, level + 1) else unfilled += root
     }
 
-    private fun insertChildren(parent: HostedNode, id: Int, into: MutableList<Change>) {
+    /** A loop, since one call for each level would overflow the stack on a page as deep as the engine allows. */
+    private fun fillDeepNodes() {
+        while (unfilled.isNotEmpty()) insertChildren(unfilled.removeFirst(), changes, level = 1)
+    }
+
+    private fun insertChildren(parent: HostedNode, into: MutableList<Change>, level: Int) {
+        val id = ids.getValue(parent)
         var after: Int? = null
         for (child in parent.children()) {
             val afterwards = ArrayList<Change>()
-            into += Change.Insert(id, after, describe(child, afterwards))
+            into += Change.Insert(id, after, describe(child, afterwards, level))
             into += afterwards
             after = idOf(child)
         }
@@ -168,12 +179,16 @@ internal class Mirror(private val page: HostedPage, private val changed: () -> U
         return id
     }
 
-    private fun forget(node: HostedNode) {
-        val id = ids.remove(node) ?: return
-        elements.remove(id)
-        shownStates.remove(id)
-        node.children().forEach(::forget)
-        if (node is HostedElement) node.shadowRoot()?.let(::forget)
+    private fun forget(top: HostedNode) {
+        val leaving = ArrayDeque(listOf(top))
+        while (leaving.isNotEmpty()) {
+            val node = leaving.removeLast()
+            val id = ids.remove(node) ?: continue
+            elements.remove(id)
+            shownStates.remove(id)
+            leaving += node.children()
+            if (node is HostedElement) node.shadowRoot()?.let(leaving::add)
+        }
     }
 
     private fun idOf(node: HostedNode?): Int? = ids[node]

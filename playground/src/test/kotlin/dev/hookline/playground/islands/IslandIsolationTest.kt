@@ -14,6 +14,7 @@ import kotlinx.coroutines.delay
 import kotlinx.coroutines.withContext
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.AfterEach
+import org.junit.jupiter.api.RepeatedTest
 import org.junit.jupiter.api.Test
 import org.junit.jupiter.api.Timeout
 import java.util.concurrent.CountDownLatch
@@ -146,7 +147,8 @@ class IslandIsolationTest {
         }
     }
 
-    @Test
+    /** A first run is interpreted. Later ones have the larger stack frames of the JVM's quick compiler. */
+    @RepeatedTest(3)
     fun `deep markup comes alive, and a deeper patch is sent`() {
         fun nest(depth: Int, node: Node) = (1..depth).fold(node) { inner, _ -> div(inner) }
         val deep = component {
