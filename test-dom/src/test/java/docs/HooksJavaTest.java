@@ -4,18 +4,25 @@ import static dev.hookline.Hooks.deps;
 import static dev.hookline.Hooks.onCleanup;
 import static dev.hookline.Hooks.runHook;
 import static dev.hookline.Hooks.useEffect;
+import static dev.hookline.Hooks.useLatest;
 import static dev.hookline.Hooks.useMemo;
+import static dev.hookline.Hooks.useResource;
 import static dev.hookline.Hooks.useScheduler;
 import static dev.hookline.Hooks.useState;
 import static dev.hookline.test.HookTests.renderHook;
+import static dev.hookline.test.HookTests.setup;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.hookline.State;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class HooksJavaTest {
@@ -41,6 +48,42 @@ class HooksJavaTest {
       root.setProps(3);
       int nine = root.settled().join();
     }
+  }
+
+  static final class Bus {
+    final List<Consumer<String>> listeners = new ArrayList<>();
+
+    AutoCloseable subscribe(Consumer<String> listener) {
+      listeners.add(listener);
+      return () -> listeners.remove(listener);
+    }
+  }
+
+  static void useMessages(Bus bus, Consumer<String> onMessage) {
+    Supplier<Consumer<String>> latest = useLatest(onMessage);
+    useResource(deps(bus), () -> bus.subscribe(message -> latest.get().accept(message)));
+  }
+
+  @Test
+  void oneSubscriptionCallsTheNewestLambdaAndEndsAtUnmount() {
+    Bus bus = new Bus();
+    List<String> heard = new ArrayList<>();
+    try (var hook =
+        setup()
+            .strict()
+            .renderHook(
+                "old",
+                name -> {
+                  useMessages(bus, message -> heard.add(name + " " + message));
+                  return name;
+                })) {
+      Consumer<String> listener = bus.listeners.get(0);
+      hook.rerender("new");
+      assertThat(bus.listeners).containsExactly(listener);
+      listener.accept("news");
+    }
+    assertThat(heard).containsExactly("new news");
+    assertThat(bus.listeners).isEmpty();
   }
 
   @Test

@@ -5,6 +5,7 @@ import dev.hookline.internal.engine.HookCall;
 import dev.hookline.internal.engine.ScopedExecutor;
 import java.time.Clock;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.BiFunction;
@@ -118,6 +119,29 @@ public final class Hooks {
    */
   public static void onCleanup(AutoCloseable cleanup) {
     EffectSlot.onCleanup(Objects.requireNonNull(cleanup, "cleanup"));
+  }
+
+  /**
+   * An effect that opens something, and closes it when {@code deps} change and at unmount. Unlike
+   * in React, what the lambda of {@link #useEffect} returns is dropped, so use this for
+   * subscriptions.
+   *
+   * <pre>{@code
+   * useResource(deps(bus), () -> bus.subscribe(count::set));
+   * }</pre>
+   *
+   * @param open may return null, if there is nothing to close this time
+   */
+  public static void useResource(Deps deps, Callable<? extends @Nullable AutoCloseable> open) {
+    HookCall.of("useResource", deps, open, EffectHelpers::useResource);
+  }
+
+  /**
+   * Gives an effect, a timer or a callback the value from the last committed render. The supplier
+   * stays the same from render to render, so it needs no place in deps.
+   */
+  public static <T extends @Nullable Object> Supplier<T> useLatest(T value) {
+    return HookCall.of("useLatest", value, EffectHelpers::useLatest);
   }
 
   /** A new context, whose readers get {@code defaultValue} where nothing provides it. */

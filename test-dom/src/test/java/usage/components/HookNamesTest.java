@@ -22,6 +22,7 @@ import dev.hookline.Hooks;
 import dev.hookline.State;
 import dev.hookline.async.AsyncHooks;
 import dev.hookline.async.Loader;
+import dev.hookline.async.TimerHooks;
 import dev.hookline.element.Component;
 import dev.hookline.element.ElementHooks;
 import dev.hookline.element.FormHooks;
@@ -66,6 +67,7 @@ class HookNamesTest {
     return Stream.of(
             Hooks.class,
             AsyncHooks.class,
+            TimerHooks.class,
             ElementHooks.class,
             FormHooks.class,
             Signals.class,

@@ -2,6 +2,7 @@ package dev.hookline.element;
 
 import static dev.hookline.Hooks.deps;
 import static dev.hookline.Hooks.onCleanup;
+import static dev.hookline.Hooks.useLatest;
 import static dev.hookline.Hooks.useLayoutEffect;
 import static dev.hookline.Hooks.useMemo;
 import static dev.hookline.Hooks.useState;
@@ -9,7 +10,6 @@ import static dev.hookline.Hooks.useSyncExternalStore;
 import static dev.hookline.Hooks.useUpdate;
 
 import dev.hookline.Hooks;
-import dev.hookline.Ref;
 import dev.hookline.State;
 import dev.hookline.html.Element;
 import dev.hookline.html.EventType;
@@ -84,7 +84,7 @@ final class ControlHooks {
 
   static @Nullable Void useReset(Scope scope, Runnable action) {
     Internals internals = useInternals(scope);
-    Ref<Runnable> latest = HostHooks.useLatest(action);
+    Supplier<Runnable> latest = useLatest(action);
     useLayoutEffect(deps(), () -> onCleanup(internals.onReset(() -> latest.get().run())));
     return null;
   }

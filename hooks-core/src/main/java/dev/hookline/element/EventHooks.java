@@ -2,10 +2,10 @@ package dev.hookline.element;
 
 import static dev.hookline.Hooks.deps;
 import static dev.hookline.Hooks.onCleanup;
+import static dev.hookline.Hooks.useLatest;
 import static dev.hookline.Hooks.useLayoutEffect;
 import static dev.hookline.Hooks.useMemo;
 
-import dev.hookline.Ref;
 import dev.hookline.html.Element;
 import dev.hookline.html.EventType;
 import dev.hookline.html.Handler;
@@ -32,7 +32,7 @@ final class EventHooks {
       Supplier<? extends @Nullable Element> target,
       EventType<D> type,
       Handler<D> handler) {
-    Ref<Handler<D>> latest = HostHooks.useLatest(handler);
+    Supplier<Handler<D>> latest = useLatest(handler);
     Listening listening = useMemo(deps(), Listening::new);
     useLayoutEffect(
         () -> listening.moveTo(target.get(), type, event -> latest.get().handle(event)));

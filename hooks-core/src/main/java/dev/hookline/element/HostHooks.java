@@ -4,6 +4,7 @@ import static dev.hookline.Hooks.deps;
 import static dev.hookline.Hooks.onCleanup;
 import static dev.hookline.Hooks.useEffect;
 import static dev.hookline.Hooks.useInsertionEffect;
+import static dev.hookline.Hooks.useLatest;
 import static dev.hookline.Hooks.useRef;
 
 import dev.hookline.Effect;
@@ -11,6 +12,7 @@ import dev.hookline.Ref;
 import dev.hookline.internal.dom.ComponentFiber;
 import dev.hookline.internal.dom.Lifecycle;
 import dev.hookline.internal.engine.Scope;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The bodies of the {@link ElementHooks} that follow a component's life. */
@@ -22,7 +24,7 @@ final class HostHooks {
   }
 
   static @Nullable Void useLoaded(Scope scope, Effect effect) {
-    Ref<Effect> latest = useLatest(effect);
+    Supplier<Effect> latest = useLatest(effect);
     useEffect(deps(), () -> latest.get().run());
     return null;
   }
@@ -43,7 +45,7 @@ final class HostHooks {
   }
 
   static @Nullable Void useUnloaded(Scope scope, AutoCloseable cleanup) {
-    Ref<AutoCloseable> latest = useLatest(cleanup);
+    Supplier<AutoCloseable> latest = useLatest(cleanup);
     useEffect(deps(), () -> onCleanup(() -> latest.get().close()));
     return null;
   }
@@ -52,12 +54,5 @@ final class HostHooks {
     Lifecycle lifecycle = ComponentFiber.of(scope).lifecycle();
     useInsertionEffect(() -> lifecycle.methods.put(declaration, method));
     return null;
-  }
-
-  /** The value of the last committed render. */
-  static <T> Ref<T> useLatest(T value) {
-    Ref<T> latest = useRef(value);
-    useInsertionEffect(() -> latest.set(value));
-    return latest;
   }
 }

@@ -111,8 +111,8 @@ final class Dependencies {
                 kind,
                 deps,
                 change.state() == null
-                    ? "keep it in a ref"
-                    : "call update(...) or keep it in a ref"));
+                    ? "keep it in a ref, as useLatest(...) does"
+                    : "call update(...) or keep it in a ref, as useLatest(...) does"));
     slot.scope.root.scheduler.execute(() -> report.accept(finding));
   }
 
