@@ -67,6 +67,12 @@ final class PageStates implements ElementStates {
   }
 
   @Override
+  public @Nullable Size statedSize(TreeElement element) {
+    noteAnswer();
+    return null;
+  }
+
+  @Override
   public boolean is(TreeElement element, PseudoState state) {
     noteAnswer();
     TreeElement focused = page.focus().holder();
@@ -95,6 +101,8 @@ final class PageStates implements ElementStates {
       case USER_INVALID -> wasEdited(element) && Constraints.isInvalid(element);
       case USER_VALID -> wasEdited(element) && !Constraints.isInvalid(element);
       case MODAL -> element.equals(page.focus().dialogs().top());
+      case POPOVER_OPEN -> false;
+      case TARGET -> false;
     };
   }
 

@@ -1,6 +1,7 @@
 package dev.hookline.test.dom.internal.style;
 
 import dev.hookline.test.dom.internal.style.cascade.Cascade;
+import dev.hookline.test.dom.internal.style.cascade.Device;
 import dev.hookline.test.dom.internal.style.cascade.Sheets;
 import dev.hookline.test.dom.internal.style.cascade.Viewport;
 import dev.hookline.test.dom.internal.style.selector.ElementStates;
@@ -32,8 +33,39 @@ public final class ComputedStyles {
 
   /** Sets the size in CSS pixels that media queries see. */
   public void setViewport(int width, int height) {
-    sheets.setViewport(new Viewport(width, height));
+    setDevice(new Device(new Viewport(width, height), isDark(), isReducedMotion()));
+  }
+
+  public Viewport viewport() {
+    return sheets.device().viewport();
+  }
+
+  /** Sets what {@code prefers-color-scheme} sees. */
+  public void setColorScheme(boolean dark) {
+    setDevice(new Device(viewport(), dark, isReducedMotion()));
+  }
+
+  public boolean isDark() {
+    return sheets.device().dark();
+  }
+
+  /** Sets what {@code prefers-reduced-motion} sees. */
+  public void setReducedMotion(boolean reduced) {
+    setDevice(new Device(viewport(), isDark(), reduced));
+  }
+
+  public boolean isReducedMotion() {
+    return sheets.device().reducedMotion();
+  }
+
+  private void setDevice(Device device) {
+    sheets.setDevice(device);
     tree.markupChanged();
+  }
+
+  /** What {@code matchMedia(query).matches} gives. */
+  public boolean matchesMedia(String query) {
+    return sheets.device().matches(query);
   }
 
   /** Drops the computed values, but keeps the rules of the sheets. */

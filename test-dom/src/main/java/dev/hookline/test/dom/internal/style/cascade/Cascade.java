@@ -77,7 +77,7 @@ public final class Cascade {
       }
       if (value == null || value.equalsIgnoreCase("revert")) {
         boolean hasDefault = property.equals("display") && box.pseudoElement().isEmpty();
-        value = hasDefault ? DefaultDisplay.of(box.style().element()) : "unset";
+        value = hasDefault ? DefaultDisplay.of(box.style().element(), states) : "unset";
       }
       if (value.equalsIgnoreCase("initial") || (value.equalsIgnoreCase("unset") && !inherits)) {
         break;

@@ -1,5 +1,7 @@
 package dev.hookline.test.dom.internal.style.cascade;
 
+import dev.hookline.test.dom.internal.style.selector.ElementStates;
+import dev.hookline.test.dom.internal.style.selector.PseudoState;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.HashMap;
 import java.util.Map;
@@ -37,9 +39,12 @@ final class DefaultDisplay {
     }
   }
 
-  static String of(TreeElement element) {
+  static String of(TreeElement element, ElementStates states) {
     String tag = element.tag();
-    boolean closed = tag.equals("dialog") ? !element.has("open") : element.has("popover");
+    boolean isDialog = tag.equals("dialog");
+    boolean closed =
+        (isDialog ? !element.has("open") : element.has("popover"))
+            && !states.is(element, PseudoState.POPOVER_OPEN);
     return closed || element.has("hidden") ? "none" : BY_TAG.getOrDefault(tag, "inline");
   }
 }

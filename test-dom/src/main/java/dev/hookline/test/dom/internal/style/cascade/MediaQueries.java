@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Media queries, as a desktop screen with a mouse and no special preferences answers them. */
-record MediaQueries(Viewport viewport) {
+/** Media queries, as a desktop screen with a mouse answers them. */
+record MediaQueries(Device device) {
   private static final Pattern AMOUNT = Pattern.compile("([+-]?(?:\\d*+\\.)?\\d++)([a-z]*)");
   private static final Pattern RANGE =
       Pattern.compile("([^<>=]+)([<>]=?|=)([^<>=]+)(?:([<>]=?)([^<>=]+))?");
@@ -71,11 +71,12 @@ record MediaQueries(Viewport viewport) {
 
   private @Nullable String keyword(String feature) {
     return switch (feature) {
-      case "orientation" -> viewport.height() >= viewport.width() ? "portrait" : "landscape";
+      case "orientation" -> device.viewport().height() >= device.viewport().width() ? "portrait" : "landscape";
       case "hover", "any-hover" -> "hover";
       case "pointer", "any-pointer" -> "fine";
-      case "prefers-color-scheme" -> "light";
-      case "prefers-contrast", "prefers-reduced-motion", "prefers-reduced-transparency" ->
+      case "prefers-color-scheme" -> device.dark() ? "dark" : "light";
+      case "prefers-reduced-motion" -> device.reducedMotion() ? "reduce" : "no-preference";
+      case "prefers-contrast", "prefers-reduced-transparency" ->
           "no-preference";
       case "forced-colors" -> "none";
       case "color-gamut" -> "srgb";
@@ -89,9 +90,9 @@ record MediaQueries(Viewport viewport) {
   /** A feature, a ratio or a number with its unit; NaN for anything else. */
   private double amount(String text) {
     return switch (text) {
-      case "width", "device-width" -> viewport.width();
-      case "height", "device-height" -> viewport.height();
-      case "aspect-ratio" -> (double) viewport.width() / viewport.height();
+      case "width", "device-width" -> device.viewport().width();
+      case "height", "device-height" -> device.viewport().height();
+      case "aspect-ratio" -> (double) device.viewport().width() / device.viewport().height();
       case "resolution" -> 1;
       case "color" -> 8;
       case "grid", "monochrome" -> 0;
@@ -116,8 +117,8 @@ record MediaQueries(Viewport viewport) {
       case "cm" -> number * 96 / 2.54;
       case "mm" -> number * 96 / 25.4;
       case "dpi" -> number / 96;
-      case "vw" -> number * viewport.width() / 100;
-      case "vh" -> number * viewport.height() / 100;
+      case "vw" -> number * device.viewport().width() / 100;
+      case "vh" -> number * device.viewport().height() / 100;
       default -> Double.NaN;
     };
   }

@@ -29,9 +29,9 @@ final class Rules {
   /** What an {@code @property} rule says. */
   record Registration(boolean inherits, @Nullable String initial) {}
 
-  private record Source(List<Sheet> sheets, Viewport viewport) {}
+  private record Source(List<Sheet> sheets, Device device) {}
 
-  static final Rules NONE = new Rules(new Source(List.of(), Viewport.DEFAULT));
+  static final Rules NONE = new Rules(new Source(List.of(), Device.DEFAULT));
 
   private static final int MAX_SHARED = 64;
 
@@ -44,7 +44,7 @@ final class Rules {
   private int count;
 
   private Rules(Source source) {
-    media = new MediaQueries(source.viewport);
+    media = new MediaQueries(source.device);
     Layer top = new Layer();
     for (Sheet sheet : source.sheets) {
       if (media.matches(sheet.media)) {
@@ -55,14 +55,14 @@ final class Rules {
     entries.forEach(this::rank);
   }
 
-  static Rules of(List<Sheet> sheets, Viewport viewport) {
+  static Rules of(List<Sheet> sheets, Device device) {
     if (sheets.isEmpty()) {
       return NONE;
     }
     if (SHARED.size() > MAX_SHARED) {
       SHARED.clear();
     }
-    return SHARED.computeIfAbsent(new Source(sheets, viewport), Rules::new);
+    return SHARED.computeIfAbsent(new Source(sheets, device), Rules::new);
   }
 
   boolean isEmpty() {

@@ -10,10 +10,14 @@ import java.util.WeakHashMap;
 /** The rules of the document and of each shadow root, kept until one of its sheets changes. */
 public final class Sheets {
   private final Map<TreeNode, Rules> byRoot = new WeakHashMap<>();
-  private Viewport viewport = Viewport.DEFAULT;
+  private Device device = Device.DEFAULT;
 
-  public void setViewport(Viewport next) {
-    viewport = next;
+  public Device device() {
+    return device;
+  }
+
+  public void setDevice(Device next) {
+    device = next;
     forgetAll();
   }
 
@@ -44,7 +48,7 @@ public final class Sheets {
         sheets.add(new Rules.Sheet(style.text(), style.attributeOrEmpty("media")));
       }
     }
-    return Rules.of(sheets, viewport);
+    return Rules.of(sheets, device);
   }
 
   private static boolean isCss(String type) {

@@ -47,8 +47,7 @@ final class PseudoClasses {
       case "default" ->
           ElementCondition.of(CLASS, element -> element.has("checked") || element.has("selected"));
       case "defined" -> ElementCondition.of(CLASS, element -> true);
-      case "autofill", "-webkit-autofill", "fullscreen", "popover-open", "target", "visited" ->
-          NEVER;
+      case "autofill", "-webkit-autofill", "fullscreen", "visited" -> NEVER;
       default -> throw unknown(name);
     };
   }
