@@ -1,5 +1,6 @@
 package dev.hookline.element;
 
+import java.net.URI;
 import dev.hookline.html.Node;
 import dev.hookline.internal.server.ServerRender;
 import java.io.IOException;
@@ -18,11 +19,19 @@ public final class ServerRendering {
 
   /** Renders on this thread. What is suspended shows its fallback, and its load is aborted. */
   public static String renderToString(Node node, Component... components) {
-    return ServerRender.now(required(node), List.of(components));
+    return renderToString(ServerRender.DEFAULT_URL, node, components);
   }
 
   /**
-   * As {@link #renderToString}. If the render throws, nothing is written. The writer stays open.
+   * As {@link #renderToString(Node, Component...)}, for the page at {@code url}, which {@link
+   * BrowserHooks#useLocation} gives. It may be only a path and a query.
+   */
+  public static String renderToString(URI url, Node node, Component... components) {
+    return ServerRender.now(required(node), required(url), List.of(components));
+  }
+
+  /**
+   * As {@link #renderToString(Node, Component...)}. If the render throws, nothing is written. The writer stays open.
    */
   public static void renderTo(Writer out, Node node, Component... components) throws IOException {
     Objects.requireNonNull(out, "The writer is null.").write(renderToString(node, components));
@@ -35,10 +44,20 @@ public final class ServerRendering {
    */
   public static CompletableFuture<String> renderToStringAsync(
       Node node, Duration timeout, Component... components) {
+    return renderToStringAsync(ServerRender.DEFAULT_URL, node, timeout, components);
+  }
+
+  /** As {@link #renderToStringAsync(Node, Duration, Component...)}, for the page at {@code url}. */
+  public static CompletableFuture<String> renderToStringAsync(
+      URI url, Node node, Duration timeout, Component... components) {
     if (timeout.isNegative() || timeout.isZero()) {
       throw new IllegalArgumentException("The timeout must be positive, but is " + timeout + ".");
     }
-    return ServerRender.whenLoaded(required(node), List.of(components), timeout, 0);
+    return ServerRender.whenLoaded(required(node), required(url), List.of(components), timeout, 0);
+  }
+
+  private static URI required(URI url) {
+    return Objects.requireNonNull(url, "The URL is null.");
   }
 
   private static Node required(Node node) {

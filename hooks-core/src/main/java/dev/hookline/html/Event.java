@@ -1,5 +1,6 @@
 package dev.hookline.html;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,97 @@ import org.jspecify.annotations.Nullable;
  * @param <D> the type of a custom event's detail
  */
 public interface Event<D extends @Nullable Object> {
+  /** A button of the mouse. */
+  enum Button {
+    NONE,
+    LEFT,
+    MIDDLE,
+    RIGHT
+  }
+
+  /** What a mouse, pointer, wheel or drag event says of the mouse. Only Hookline implements it. */
+  interface Mouse {
+    /** The button that went down or up. */
+    default Button button() {
+      return Button.NONE;
+    }
+
+    /** Whether this button is being held, as during a move. */
+    default boolean isHeld(Button button) {
+      return false;
+    }
+
+    /** The distance from the left of the viewport, in CSS pixels. */
+    default double x() {
+      return 0;
+    }
+
+    /** The distance from the top of the viewport, in CSS pixels. */
+    default double y() {
+      return 0;
+    }
+
+    /** 1 for a click, 2 for the second of a double click, and 0 for a click by the keyboard. */
+    default int clickCount() {
+      return 0;
+    }
+
+    /** How far a {@code wheel} event would scroll to the right, in CSS pixels. */
+    default double wheelX() {
+      return 0;
+    }
+
+    /** How far a {@code wheel} event would scroll down, in CSS pixels. */
+    default double wheelY() {
+      return 0;
+    }
+  }
+
+  /** What a key or input event says beside its key. Only Hookline implements it. */
+  interface Keyboard {
+    /** The key's place, whatever the layout or Shift make of it, such as {@code KeyA}. */
+    default String code() {
+      return "";
+    }
+
+    /** Whether the event repeats because the key is being held. */
+    default boolean isRepeat() {
+      return false;
+    }
+
+    /** For {@code beforeinput} and {@code input}, the kind of edit, such as {@code insertText}. */
+    default String inputType() {
+      return "";
+    }
+  }
+
+  /** What a clipboard or drag event carries, by media type. Only Hookline implements it. */
+  interface Transfer {
+    /** The media types that it has, with {@code Files} for files. */
+    default List<String> types() {
+      return List.of();
+    }
+
+    /** The text of this type, or empty. A drag gives it away only at its start and its drop. */
+    default String get(String type) {
+      return "";
+    }
+
+    /** The files that are being pasted or dropped. */
+    default List<FormFile> files() {
+      return List.of();
+    }
+
+    /**
+     * Gives it a text of this type.
+     *
+     * @throws IllegalStateException outside {@code dragstart}, {@code copy} and {@code cut}
+     */
+    default void set(String type, String text) {
+      throw new IllegalStateException("Only dragstart, copy and cut events can be given data.");
+    }
+  }
+
   /** The event's name, such as {@code click}. */
   String type();
 
@@ -22,6 +114,34 @@ public interface Event<D extends @Nullable Object> {
 
   /** Where the focus or the pointer came from or goes to, or a form's submitter, if any. */
   @Nullable Element relatedTarget();
+
+  /**
+   * The elements that the event passes, from the innermost, even inside a shadow root, out to the
+   * document and the window.
+   */
+  default List<Element> composedPath() {
+    return List.of(target());
+  }
+
+  /** The button that submitted the form, if this is a {@code submit} event and one did. */
+  default @Nullable Element submitter() {
+    return type().equals("submit") ? relatedTarget() : null;
+  }
+
+  /** The mouse's buttons, place and wheel; all none or zero for other events. */
+  default Mouse mouse() {
+    return new Mouse() {};
+  }
+
+  /** The key's code, whether it repeats, and the kind of edit; all empty for other events. */
+  default Keyboard keyboard() {
+    return new Keyboard() {};
+  }
+
+  /** The data on the clipboard or of a drag; empty for other events. */
+  default Transfer transfer() {
+    return new Transfer() {};
+  }
 
   /** The target's value. */
   default String value() {

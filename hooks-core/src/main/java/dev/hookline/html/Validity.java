@@ -75,7 +75,7 @@ public final class Validity {
   }
 
   /**
-   * MarkupNames the element inside the component that takes the focus when the fault is reported.
+   * Names the element inside the component that takes the focus when the fault is reported.
    */
   public Validity at(@Nullable Element anchor) {
     return isValid() ? this : new Validity(flags, message, anchor, reported);

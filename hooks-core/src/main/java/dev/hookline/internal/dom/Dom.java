@@ -46,6 +46,15 @@ public interface Dom {
   /** The object that users see for an element, which also carries its listeners. */
   Handle handle(Object element);
 
+  /** The window around the page. */
+  Browser browser();
+
+  /** The node that portals show their children in. Only an interactive page is asked. */
+  Object portalParent();
+
+  /** What {@link #insert} takes to put a child at the end of {@code parent}. */
+  @Nullable Object lastChild(Object parent);
+
   /** Whether anything can happen on this page. If not, nothing asks it for a handle. */
   boolean isInteractive();
 

@@ -214,7 +214,7 @@ public abstract class Fiber {
     return null;
   }
 
-  /** MarkupNames the component that this fiber is, or is part of. */
+  /** Names the component that this fiber is, or is part of. */
   public String describe() {
     Scope scope = scope();
     return scope == null ? "The rendered node" : scope.describe();

@@ -1,5 +1,7 @@
 package dev.hookline.internal.server;
 
+import java.net.URI;
+import dev.hookline.internal.dom.Browser;
 import dev.hookline.internal.dom.Dom;
 import dev.hookline.internal.dom.Handle;
 import java.util.Locale;
@@ -8,6 +10,27 @@ import org.jspecify.annotations.Nullable;
 
 /** A page on which nothing can happen. */
 final class ServerDom implements Dom {
+  private final Browser browser;
+
+  ServerDom(URI url) {
+    browser = new ServerBrowser(url);
+  }
+
+  @Override
+  public Browser browser() {
+    return browser;
+  }
+
+  @Override
+  public Object portalParent() {
+    throw new IllegalStateException("A server leaves portals out.");
+  }
+
+  @Override
+  public @Nullable Object lastChild(Object parent) {
+    throw new IllegalStateException("A server leaves portals out.");
+  }
+
   @Override
   public Object createElement(String tag, boolean svg) {
     return new ServerNode(svg ? tag : tag.toLowerCase(Locale.ROOT));

@@ -1,5 +1,6 @@
 package dev.hookline.internal.server;
 
+import java.net.URI;
 import dev.hookline.html.Node;
 import dev.hookline.internal.dom.Mount;
 import dev.hookline.internal.engine.Failures;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One render to HTML, on a root of its own, which has ended by the time there is a result. */
 public final class ServerRender implements Observer {
+  /** The address of a page that was given none. A test's screen starts there too. */
+  public static final URI DEFAULT_URL = URI.create("http://localhost/");
+
   private final CompletableFuture<String> result = new CompletableFuture<>();
   private final ServerNode container = new ServerNode("");
   private final Root root;
@@ -26,18 +30,18 @@ public final class ServerRender implements Observer {
   private @Nullable String html;
   private @Nullable Throwable failure;
 
-  private ServerRender(Executor executor, boolean waits, List<? extends Node> components) {
+  private ServerRender(Executor executor, boolean waits, URI url, List<? extends Node> components) {
     this.waits = waits;
     root = new Root(new SerialScheduler(executor), this);
     root.skipEffects();
-    mount = new Mount(root, new ServerDom(), container, components);
+    mount = new Mount(root, new ServerDom(DEFAULT_URL.resolve(url)), container, components);
   }
 
   /**
    * Renders on this thread, with fallbacks for what is suspended, and throws what a render does.
    */
-  public static String now(Node node, List<? extends Node> components) {
-    ServerRender render = new ServerRender(Runnable::run, false, components);
+  public static String now(Node node, URI url, List<? extends Node> components) {
+    ServerRender render = new ServerRender(Runnable::run, false, url, components);
     render.mount.render(node);
     Throwable error = render.result.handle((html, thrown) -> thrown).join();
     if (error != null) {
@@ -53,9 +57,9 @@ public final class ServerRender implements Observer {
    */
   @SuppressWarnings("FutureReturnValueIgnored") // Neither cancel nor destroy throws.
   public static CompletableFuture<String> whenLoaded(
-      Node node, List<? extends Node> components, Duration timeout, long idSeed) {
+      Node node, URI url, List<? extends Node> components, Duration timeout, long idSeed) {
     Deadline deadline = new Deadline(timeout);
-    ServerRender render = new ServerRender(deadline::execute, true, components);
+    ServerRender render = new ServerRender(deadline::execute, true, url, components);
     render.root.setIdSeed(idSeed);
     render.mount.render(node);
     Scheduler.Timer timer =

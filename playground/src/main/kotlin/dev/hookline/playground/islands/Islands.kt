@@ -71,7 +71,7 @@ public suspend fun ApplicationCall.island(
     val named = components.toList()
     // A page may hold islands of several calls, and their useId values must differ.
     val idSeed = Random.nextLong()
-    val html = ServerRender.whenLoaded(node, named, plugin.config.loadTimeout.toJavaDuration(), idSeed).await()
+    val html = ServerRender.whenLoaded(node, ServerRender.DEFAULT_URL, named, plugin.config.loadTimeout.toJavaDuration(), idSeed).await()
     val log = application.log
     val served = Served(html, named, idSeed) { log.warn("An island differs from its markup. {}", it) }
     val ticket = plugin.pending.admit(Island(node, served))

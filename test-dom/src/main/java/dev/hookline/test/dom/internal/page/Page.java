@@ -1,5 +1,6 @@
 package dev.hookline.test.dom.internal.page;
 
+import dev.hookline.internal.dom.Browser;
 import dev.hookline.internal.dom.Dom;
 import dev.hookline.internal.dom.Handle;
 import dev.hookline.test.dom.internal.events.EventDispatcher;
@@ -152,6 +153,21 @@ public final class Page implements Dom {
     if (target.isControl()) {
       FormControl.of(target).watch(edited);
     }
+  }
+
+  @Override
+  public Browser browser() {
+    throw new UnsupportedOperationException("This page has no window yet.");
+  }
+
+  @Override
+  public Object portalParent() {
+    return body();
+  }
+
+  @Override
+  public @Nullable Object lastChild(Object parent) {
+    return Tree.node(parent).lastChild();
   }
 
   @Override
