@@ -109,18 +109,7 @@ public final class EventDispatcher {
       pointer.note(event.type(), element);
     }
     List<EventPath.Stop> path = EventPath.of(origin, event);
-    atOnce(() -> propagate(event, path));
+    atOnce(() -> event.propagate(path, onError));
     return !event.isDefaultPrevented();
-  }
-
-  private void propagate(PageEvent<?> event, List<EventPath.Stop> path) {
-    for (int i = path.size() - 1; i >= 0; i--) {
-      event.visit(path.get(i), true, onError);
-    }
-    for (EventPath.Stop stop : path) {
-      if (stop.isAtTarget() || event.eventType().isBubbling()) {
-        event.visit(stop, false, onError);
-      }
-    }
   }
 }

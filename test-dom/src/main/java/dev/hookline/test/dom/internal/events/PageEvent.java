@@ -5,6 +5,7 @@ import dev.hookline.html.Event;
 import dev.hookline.html.EventType;
 import dev.hookline.html.FormData;
 import dev.hookline.test.dom.internal.tree.TreeElement;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,11 @@ public final class PageEvent<D extends @Nullable Object> implements Event<D> {
   private String key = "";
   private String data = "";
   private Modifiers modifiers = Modifiers.NONE;
+  private MouseData mouse = MouseData.NONE;
+  private KeyboardData keyboard = KeyboardData.NONE;
+  private TransferData transfer = TransferData.NONE;
   private @Nullable TreeElement related;
+  private List<EventPath.Stop> path = List.of();
   private EventPath.@Nullable Stop stop;
   private PageEvent<D> original = this;
   private @Nullable FormData submitted;
@@ -48,6 +53,22 @@ public final class PageEvent<D extends @Nullable Object> implements Event<D> {
     return this;
   }
 
+  public PageEvent<D> withMouse(MouseData mouse) {
+    this.mouse = mouse;
+    return this;
+  }
+
+  public PageEvent<D> withKeyboard(KeyboardData keyboard) {
+    this.keyboard = keyboard;
+    return this;
+  }
+
+  /** The listeners write to this very object, so the sender can read what they set. */
+  public PageEvent<D> withTransfer(TransferData transfer) {
+    this.transfer = transfer;
+    return this;
+  }
+
   /** Sets where the focus or pointer comes from or goes to, or a form's submitter. */
   public PageEvent<D> withRelated(@Nullable TreeElement related) {
     this.related = related;
@@ -63,7 +84,11 @@ public final class PageEvent<D extends @Nullable Object> implements Event<D> {
             .withKey(key)
             .withData(data)
             .withModifiers(modifiers)
+            .withMouse(mouse)
+            .withKeyboard(keyboard)
+            .withTransfer(transfer)
             .withRelated(related);
+    copy.path = path;
     copy.stop = stop;
     copy.original = this;
     copy.submitted = type().equals("submit") && target().tag().equals("form") ? formData() : null;
@@ -78,8 +103,21 @@ public final class PageEvent<D extends @Nullable Object> implements Event<D> {
     return related;
   }
 
-  /** Runs one phase's listeners at a stop, unless propagation has ended. */
-  void visit(EventPath.Stop next, boolean capture, Consumer<Throwable> onError) {
+  /** Runs the listeners along a path: inwards those that capture, then outwards the others. */
+  void propagate(List<EventPath.Stop> stops, Consumer<Throwable> onError) {
+    path = stops;
+    for (int i = stops.size() - 1; i >= 0; i--) {
+      visit(stops.get(i), true, onError);
+    }
+    for (EventPath.Stop next : stops) {
+      if (next.isAtTarget() || type.isBubbling()) {
+        visit(next, false, onError);
+      }
+    }
+    transfer.endWrites();
+  }
+
+  private void visit(EventPath.Stop next, boolean capture, Consumer<Throwable> onError) {
     if (!stopped) {
       stop = next;
       next.listener().deliver(this, capture, onError);
@@ -114,6 +152,26 @@ public final class PageEvent<D extends @Nullable Object> implements Event<D> {
   public @Nullable Element relatedTarget() {
     TreeElement seen = stop().related();
     return seen == null ? null : seen.handle();
+  }
+
+  @Override
+  public List<Element> composedPath() {
+    return path.stream().<Element>map(EventPath.Stop::listener).toList();
+  }
+
+  @Override
+  public MouseData mouse() {
+    return mouse;
+  }
+
+  @Override
+  public KeyboardData keyboard() {
+    return keyboard;
+  }
+
+  @Override
+  public TransferData transfer() {
+    return transfer;
   }
 
   @Override
