@@ -30,7 +30,7 @@ final class Session {
 
   Session(Driver driver) {
     this.driver = driver;
-    page = new Page(driver::report, this::settleMidAction);
+    page = new Page(driver::report, this::settleMidAction, driver.root().scheduler::execute);
     user = new User(page);
     page.describePendingWith(driver::describePending);
     driver.aroundTasks(page.sharedNodes()::takeWrites, page.sharedNodes()::publish);

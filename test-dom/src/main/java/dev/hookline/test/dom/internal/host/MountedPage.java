@@ -25,7 +25,7 @@ final class MountedPage implements HostedPage {
   MountedPage(Scheduler scheduler, List<Component> components, HostListener listener) {
     this.listener = listener;
     root = new Root(scheduler, new RootObserver());
-    page = new Page(listener::listenerThrew, this::settle);
+    page = new Page(listener::listenerThrew, this::settle, scheduler::execute);
     mount = new Mount(root, page, page.body(), components);
     page.events().watchListeners(listener::listenerAdded);
     page.events().watchEmitted(listener::emitted);

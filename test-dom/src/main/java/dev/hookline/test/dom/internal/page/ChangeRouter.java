@@ -7,6 +7,7 @@ import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.dom.internal.tree.TreeListener;
 import dev.hookline.test.dom.internal.tree.TreeNode;
 import dev.hookline.test.dom.internal.tree.TreeText;
+import dev.hookline.test.dom.internal.window.Window;
 import org.jspecify.annotations.Nullable;
 
 /** The tree's one listener. It passes each change to the parts of the page that depend on it. */
@@ -30,6 +31,10 @@ final class ChangeRouter implements TreeListener {
   public void markupChanged() {
     page.styles().forget();
     page.customControls().markupChanged();
+    Window window = page.windowIfMade();
+    if (window != null) {
+      window.layout().markupChanged();
+    }
   }
 
   @Override
@@ -43,7 +48,19 @@ final class ChangeRouter implements TreeListener {
   }
 
   @Override
+  public void willMove(Object node, Object parent) {
+    Window window = page.windowIfMade();
+    if (window != null) {
+      window.mutations().removed(node, parent);
+    }
+  }
+
+  @Override
   public void inserted(Object node) {
+    Window window = page.windowIfMade();
+    if (window != null) {
+      window.mutations().inserted(node);
+    }
     if (observer != null && Tree.isConnected(node)) {
       observer.inserted(Tree.node(node));
     }
@@ -51,6 +68,10 @@ final class ChangeRouter implements TreeListener {
 
   @Override
   public void removed(Object node, Object parent) {
+    Window window = page.windowIfMade();
+    if (window != null) {
+      window.mutations().removed(node, parent);
+    }
     page.focus().dropIfDetached();
     if (observer != null && Tree.isConnected(parent)) {
       observer.removed(Tree.node(node));
@@ -59,8 +80,20 @@ final class ChangeRouter implements TreeListener {
 
   @Override
   public void textChanged(Object text) {
+    Window window = page.windowIfMade();
+    if (window != null) {
+      window.mutations().textChanged(text);
+    }
     if (observer != null && Tree.isConnected(text)) {
       observer.textChanged((TreeText) Tree.node(text));
+    }
+  }
+
+  @Override
+  public void attributeWillChange(Object element, String name, @Nullable String value) {
+    Window window = page.windowIfMade();
+    if (window != null) {
+      window.mutations().attributeWillChange(element, name, value);
     }
   }
 

@@ -12,13 +12,15 @@ import dev.hookline.test.dom.internal.tree.ShadowRoot;
 import dev.hookline.test.dom.internal.tree.Tree;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.dom.internal.tree.TreeNode;
+import dev.hookline.test.dom.internal.window.Window;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A document that one thread at a time reads and changes. It joins a {@link Tree} to its events,
- * forms, styles and focus, and is the {@link Dom} that the reconciler writes to.
+ * forms, styles, focus and window, and is the {@link Dom} that the reconciler writes to.
  */
 public final class Page implements Dom {
   private final ChangeRouter changes = new ChangeRouter(this);
@@ -29,6 +31,8 @@ public final class Page implements Dom {
   private final SharedNodes sharedNodes = new SharedNodes(this);
   private final EventDispatcher events;
   private final CustomControls customControls;
+  private final Executor tasks;
+  private @Nullable Window window;
   private Supplier<String> pending = () -> "";
 
   /**
@@ -36,8 +40,10 @@ public final class Page implements Dom {
    *
    * @param onError is given whatever a listener throws
    * @param settle runs after each event that the user causes; see {@link EventDispatcher#asUser}
+   * @param tasks runs what a browser would queue, after the code that is running now
    */
-  public Page(Consumer<Throwable> onError, Runnable settle) {
+  public Page(Consumer<Throwable> onError, Runnable settle, Executor tasks) {
+    this.tasks = tasks;
     events =
         new EventDispatcher(
             onError, settle, (dispatcher, name) -> new GlobalTarget(dispatcher, tree, name));
@@ -67,6 +73,18 @@ public final class Page implements Dom {
 
   public Focus focus() {
     return focus;
+  }
+
+  /** The window, which is made when first needed. */
+  public Window window() {
+    if (window == null) {
+      window = new Window(tree, events, styles, focus, tasks);
+    }
+    return window;
+  }
+
+  @Nullable Window windowIfMade() {
+    return window;
   }
 
   public ScriptChanges script() {
@@ -157,7 +175,7 @@ public final class Page implements Dom {
 
   @Override
   public Browser browser() {
-    throw new UnsupportedOperationException("This page has no window yet.");
+    return window();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.hookline.test.dom.internal.page;
 
+import dev.hookline.html.Element;
 import dev.hookline.test.dom.internal.events.PointerState;
 import dev.hookline.test.dom.internal.forms.Constraints;
 import dev.hookline.test.dom.internal.forms.CustomControl;
@@ -69,7 +70,8 @@ final class PageStates implements ElementStates {
   @Override
   public @Nullable Size statedSize(TreeElement element) {
     noteAnswer();
-    return null;
+    Element.Bounds box = page.window().layout().statedBox(element);
+    return box == null ? null : new Size(box.width(), box.height());
   }
 
   @Override

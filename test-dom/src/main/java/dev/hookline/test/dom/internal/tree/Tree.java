@@ -194,6 +194,7 @@ public final class Tree {
 
   /** Sets an attribute, or removes it for null. */
   public void setAttribute(Object element, String name, @Nullable String value) {
+    listener.attributeWillChange(element, name, value);
     DomElement target = (DomElement) unwrap(element);
     watch.noteOwnWrite();
     if (target instanceof HtmlInput input && name.equalsIgnoreCase("type")) {
@@ -247,6 +248,9 @@ public final class Tree {
   public void insert(Object parent, Object child, @Nullable Object previous) {
     DomNode container = unwrap(parent);
     DomNode inserted = unwrap(child);
+    if (inserted.getParentNode() != null) {
+      listener.willMove(inserted, inserted.getParentNode());
+    }
     touchSheets(inserted);
     DomNode next = previous == null ? container.getFirstChild() : unwrap(previous).getNextSibling();
     watch.pause();

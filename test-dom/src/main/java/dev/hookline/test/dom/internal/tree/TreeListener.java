@@ -17,6 +17,9 @@ public interface TreeListener {
   /** A {@code <style>} under this root is being added, removed or changed. */
   void sheetsChanged(TreeNode root);
 
+  /** A subtree is about to be moved from its place in {@code parent}. */
+  void willMove(Object node, Object parent);
+
   /** A subtree was added or moved. */
   void inserted(Object node);
 
@@ -24,6 +27,9 @@ public interface TreeListener {
   void removed(Object node, Object parent);
 
   void textChanged(Object text);
+
+  /** An attribute is about to be set, or removed for null. It still has its old value. */
+  void attributeWillChange(Object element, String name, @Nullable String value);
 
   void attributeChanged(Object element, String name, @Nullable String value);
 

@@ -3,15 +3,20 @@ package dev.hookline.test.dom.internal.user;
 import dev.hookline.test.dom.internal.events.BrowserEvents;
 import dev.hookline.test.dom.internal.events.EventTarget;
 import dev.hookline.test.dom.internal.events.PageEvent;
+import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.tree.InputType;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 
-/** The user's own clipboard, which is not the system's. */
+/** What the user does with the page's clipboard. */
 final class Clipboard {
-  private String text = "";
+  private final Page page;
 
-  void put(String newText) {
-    text = newText;
+  Clipboard(Page page) {
+    this.page = page;
+  }
+
+  void put(String text) {
+    page.window().clipboard().setText(text);
   }
 
   void copy(TreeElement target, boolean cut) {
@@ -21,7 +26,7 @@ final class Clipboard {
     }
     String selection = TextEditing.isField(target) ? TextEditing.selection(target) : "";
     if (!selection.isEmpty() && !(cut && target.has("readonly"))) {
-      text = selection;
+      put(selection);
       if (cut) {
         TextEditing.delete(target, false, false);
       }
@@ -29,6 +34,7 @@ final class Clipboard {
   }
 
   void paste(TreeElement target) {
+    String text = page.window().clipboard().text();
     if (EventTarget.of(target).fire(PageEvent.of(BrowserEvents.PASTE).withData(text))
         && TextEditing.isField(target)
         && !text.isEmpty()) {

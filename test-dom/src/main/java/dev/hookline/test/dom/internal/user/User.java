@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class User {
   private final Page page;
-  private final Clipboard clipboard = new Clipboard();
+  private final Clipboard clipboard;
   private final Widgets widgets = new Widgets();
   private final Pointer pointer;
   private final Keyboard keyboard;
@@ -26,6 +26,7 @@ public final class User {
     this.page = page;
     TabOrder tabs = new TabOrder(page, widgets);
     pointer = new Pointer(page, widgets, tabs);
+    clipboard = new Clipboard(page);
     keyboard = new Keyboard(page, widgets, new KeyActions(widgets, tabs, clipboard));
     choices = new Choices(pointer, widgets);
   }

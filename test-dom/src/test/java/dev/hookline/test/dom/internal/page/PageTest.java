@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PageTest {
-  private final Page page = new Page(error -> {}, () -> {});
+  private final Page page = new Page(error -> {}, () -> {}, Runnable::run);
 
   private Object add(Object parent, String tag, String... attributes) {
     Object element = page.createElement(tag, false);

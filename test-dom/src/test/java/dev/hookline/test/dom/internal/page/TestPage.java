@@ -25,7 +25,7 @@ public final class TestPage {
   private final Map<String, TreeElement> ids = new HashMap<>();
 
   public TestPage(String html) {
-    page = new Page(errors::add, () -> onSettle.run());
+    page = new Page(errors::add, () -> onSettle.run(), Runnable::run);
     TreeElement body = page.body();
     try {
       body.node().parseHtmlSnippet(html);

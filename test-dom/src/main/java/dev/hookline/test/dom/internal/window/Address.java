@@ -1,0 +1,111 @@
+package dev.hookline.test.dom.internal.window;
+
+import dev.hookline.Subscription;
+import dev.hookline.html.EventType;
+import dev.hookline.internal.server.ServerRender;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.url.WebUrl;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A document's URL, and the ways in which it changes while the document stays. */
+public final class Address implements SessionHistory.Document {
+  private static final WebUrl DEFAULT =
+      Objects.requireNonNull(WebUrl.parse(ServerRender.DEFAULT_URL.toString(), null));
+  private static final EventType<@Nullable Void> POP_STATE = EventType.named("popstate");
+  private static final EventType<@Nullable Void> HASH_CHANGE = EventType.named("hashchange");
+
+  private final Window window;
+  private final Watchers watchers;
+  private final SessionHistory history = new SessionHistory();
+  private WebUrl url = DEFAULT;
+
+  Address(Window window) {
+    this.window = window;
+    watchers = new Watchers(window);
+    history.add(url, this, false);
+  }
+
+  public WebUrl url() {
+    return url;
+  }
+
+  public SessionHistory history() {
+    return history;
+  }
+
+  /** Gives the present entry another URL, of any origin. Watchers hear of it, but no listener. */
+  public void setUrl(WebUrl next) {
+    enter(next, true);
+  }
+
+  /** What a link with this text leads to, by any {@code <base>}; null if it is malformed. */
+  public @Nullable WebUrl resolve(String text) {
+    return WebUrl.parse(text, base());
+  }
+
+  private WebUrl base() {
+    TreeElement head = window.tree.documentElement().child("head");
+    List<TreeElement> bases =
+        head == null ? List.of() : head.descendants(child -> child.is("base") && child.has("href"));
+    WebUrl base = bases.isEmpty() ? null : WebUrl.parse(bases.get(0).attributeOrEmpty("href"), url);
+    return base == null ? url : base;
+  }
+
+  boolean isOwn(String text) {
+    WebUrl next = resolve(text);
+    return next != null && canBecome(next);
+  }
+
+  /** HTML's "can have its URL rewritten". */
+  private boolean canBecome(WebUrl next) {
+    return next.scheme().equals(url.scheme())
+        && next.userInfo().equals(url.userInfo())
+        && next.hostAndPort().equals(url.hostAndPort())
+        && (url.scheme().matches("https?") || next.path().equals(url.path()));
+  }
+
+  void navigate(String text, boolean replace) {
+    WebUrl next = resolve(text);
+    if (next == null) {
+      throw new IllegalArgumentException("\"" + text + "\" is not a URL.");
+    }
+    if (!canBecome(next)) {
+      throw new IllegalArgumentException(
+          "A page at " + url + " cannot change its address to " + next + ", of another origin.");
+    }
+    enter(next, replace);
+    window.listener().navigated(next, replace);
+  }
+
+  private void enter(WebUrl next, boolean replace) {
+    history.add(next, this, replace);
+    show(next);
+  }
+
+  private void show(WebUrl next) {
+    if (!next.equals(url)) {
+      url = next;
+      watchers.wake();
+    }
+  }
+
+  @Override
+  public void traversedTo(WebUrl next) {
+    WebUrl before = url;
+    show(next);
+    announce(before, next);
+  }
+
+  private void announce(WebUrl before, WebUrl after) {
+    window.events.window().fire(POP_STATE);
+    if (!before.equals(after) && before.withFragment(null).equals(after.withFragment(null))) {
+      window.later(() -> window.events.window().fire(HASH_CHANGE));
+    }
+  }
+
+  Subscription watch(Runnable changed) {
+    return watchers.add(changed, () -> {});
+  }
+}
