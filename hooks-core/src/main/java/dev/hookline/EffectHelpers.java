@@ -1,9 +1,13 @@
 package dev.hookline;
 
+import static dev.hookline.Hooks.useMemo;
+import static dev.hookline.Hooks.deps;
 import static dev.hookline.Hooks.onCleanup;
 import static dev.hookline.Hooks.useEffect;
 import static dev.hookline.Hooks.useInsertionEffect;
 
+import dev.hookline.internal.engine.HookCall;
+import java.util.function.Consumer;
 import dev.hookline.internal.engine.Scope;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -34,5 +38,25 @@ final class EffectHelpers {
     // This is the earliest effect, so that every other one sees the new value.
     useInsertionEffect(() -> latest.set(value));
     return latest;
+  }
+
+  static Runnable useEvent(Scope scope, Runnable handler) {
+    Supplier<Runnable> latest = useLatest(scope, Objects.requireNonNull(handler, "handler"));
+    return useMemo(deps(), () -> () -> outsideRender(latest).run());
+  }
+
+  static <T extends @Nullable Object> Dispatcher<T> useEventWithValue(
+      Scope scope, Consumer<T> handler) {
+    Supplier<Consumer<T>> latest = useLatest(scope, Objects.requireNonNull(handler, "handler"));
+    return useMemo(deps(), () -> value -> outsideRender(latest).accept(value));
+  }
+
+  private static <F> F outsideRender(Supplier<F> latest) {
+    if (HookCall.isAllowed()) {
+      throw new IllegalStateException(
+          "A function from useEffectEvent was called during a render, where it would see the"
+              + " values of the render before. Call it from an effect, a timer or a handler.");
+    }
+    return latest.get();
   }
 }

@@ -144,6 +144,24 @@ public final class Hooks {
     return HookCall.of("useLatest", value, EffectHelpers::useLatest);
   }
 
+  /**
+   * The part of an effect that should see the latest render without running the effect again. The
+   * result is the same in every render, and needs no place in deps. Do not call it in a render.
+   *
+   * <pre>{@code
+   * Runnable connected = useEffectEvent(() -> toasts.show("Connected", theme));
+   * useResource(deps(room), () -> room.connect(connected));
+   * }</pre>
+   */
+  public static Runnable useEffectEvent(Runnable handler) {
+    return HookCall.of("useEffectEvent", handler, EffectHelpers::useEvent);
+  }
+
+  /** As {@link #useEffectEvent(Runnable)}, for an event that has a value. */
+  public static <T extends @Nullable Object> Dispatcher<T> useEffectEvent(Consumer<T> handler) {
+    return HookCall.of("useEffectEvent", handler, EffectHelpers::useEventWithValue);
+  }
+
   /** A new context, whose readers get {@code defaultValue} where nothing provides it. */
   public static <T extends @Nullable Object> Context<T> createContext(T defaultValue) {
     return new Context<>(defaultValue);

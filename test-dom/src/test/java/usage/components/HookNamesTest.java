@@ -18,6 +18,9 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.hookline.element.ChannelHooks;
+import dev.hookline.element.BrowserHooks;
+import dev.hookline.async.ActionHooks;
 import dev.hookline.Hooks;
 import dev.hookline.State;
 import dev.hookline.async.AsyncHooks;
@@ -68,6 +71,9 @@ class HookNamesTest {
             Hooks.class,
             AsyncHooks.class,
             TimerHooks.class,
+            ActionHooks.class,
+            BrowserHooks.class,
+            ChannelHooks.class,
             ElementHooks.class,
             FormHooks.class,
             Signals.class,

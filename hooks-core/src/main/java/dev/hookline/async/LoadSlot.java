@@ -8,9 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.ExecutionException;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -168,14 +166,11 @@ final class LoadSlot<T extends @Nullable Object> extends AbortSlot {
     }
   }
 
-  private Promise<T> failed(Throwable thrown) {
+  private Promise<T> failed(Throwable wrapped) {
+    Throwable thrown = Stages.errorIn(wrapped);
     Throwable cause = thrown.getCause();
     if (cause != null && thrown instanceof Rejection) {
       return new Promise.Rejected<>(cause);
-    }
-    if (cause != null
-        && (thrown instanceof CompletionException || thrown instanceof ExecutionException)) {
-      return failed(cause);
     }
     return thrown instanceof CancellationException reason
         ? new Promise.Aborted<T>(reason)

@@ -1,10 +1,6 @@
 package dev.hookline.element;
 
-import static dev.hookline.Hooks.deps;
-import static dev.hookline.Hooks.onCleanup;
 import static dev.hookline.Hooks.useLatest;
-import static dev.hookline.Hooks.useLayoutEffect;
-import static dev.hookline.Hooks.useMemo;
 
 import dev.hookline.html.Element;
 import dev.hookline.html.EventType;
@@ -33,10 +29,7 @@ final class EventHooks {
       EventType<D> type,
       Handler<D> handler) {
     Supplier<Handler<D>> latest = useLatest(handler);
-    Listening listening = useMemo(deps(), Listening::new);
-    useLayoutEffect(
-        () -> listening.moveTo(target.get(), type, event -> latest.get().handle(event)));
-    useLayoutEffect(deps(), () -> onCleanup(listening));
+    Listening.use(target, type, element -> element.on(type, event -> latest.get().handle(event)));
     return null;
   }
 

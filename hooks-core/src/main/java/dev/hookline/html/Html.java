@@ -77,6 +77,15 @@ public final class Html {
   }
 
   /**
+   * Shows {@code children} at the end of {@code <body>}, clear of what their owner would clip or
+   * cover. They keep the owner's context and error boundary, and go when it goes. Their events
+   * bubble through the body, not through the owner. A server leaves them out.
+   */
+  public static Fragment portal(@Nullable Node... children) {
+    return new Nodes.Portal(null, NodeSpec.allOf(children));
+  }
+
+  /**
    * A named component's own element, for its render to return. The attributes, styles and listeners
    * go on that element, where the parent's attributes win; the children are what it shows.
    */

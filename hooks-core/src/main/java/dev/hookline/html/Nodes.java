@@ -1,5 +1,6 @@
 package dev.hookline.html;
 
+import dev.hookline.internal.node.PortalSpec;
 import dev.hookline.internal.node.Binding;
 import dev.hookline.internal.node.ElementSpec;
 import dev.hookline.internal.node.FragmentSpec;
@@ -70,6 +71,17 @@ final class Nodes {
   static final class Suspense extends SuspenseSpec implements Node {
     Suspense(NodeSpec fallback, NodeSpec[] children) {
       super(fallback, children);
+    }
+  }
+
+  static final class Portal extends PortalSpec implements Fragment {
+    Portal(@Nullable Object key, NodeSpec[] children) {
+      super(key, children);
+    }
+
+    @Override
+    public Fragment key(Object key) {
+      return new Portal(Objects.requireNonNull(key, "key"), children);
     }
   }
 

@@ -113,6 +113,136 @@ public interface Tag<S extends Tag<S>> extends Node {
     return on("blur", handler);
   }
 
+  /** Listens for {@code dblclick}. */
+  default S onDoubleClick(Handler<@Nullable Object> handler) {
+    return on("dblclick", handler);
+  }
+
+  /** Listens for {@code contextmenu}, which a right click fires. */
+  default S onContextMenu(Handler<@Nullable Object> handler) {
+    return on("contextmenu", handler);
+  }
+
+  /** Listens for {@code keyup}. */
+  default S onKeyUp(Handler<@Nullable Object> handler) {
+    return on("keyup", handler);
+  }
+
+  /** Listens for {@code focusin}, which unlike {@code focus} bubbles. */
+  default S onFocusIn(Handler<@Nullable Object> handler) {
+    return on("focusin", handler);
+  }
+
+  /** Listens for {@code focusout}, which unlike {@code blur} bubbles. */
+  default S onFocusOut(Handler<@Nullable Object> handler) {
+    return on("focusout", handler);
+  }
+
+  /** Listens for {@code pointerdown}. */
+  default S onPointerDown(Handler<@Nullable Object> handler) {
+    return on("pointerdown", handler);
+  }
+
+  /** Listens for {@code pointermove}. */
+  default S onPointerMove(Handler<@Nullable Object> handler) {
+    return on("pointermove", handler);
+  }
+
+  /** Listens for {@code pointerup}. */
+  default S onPointerUp(Handler<@Nullable Object> handler) {
+    return on("pointerup", handler);
+  }
+
+  /** Listens for {@code pointerenter}. */
+  default S onPointerEnter(Handler<@Nullable Object> handler) {
+    return on("pointerenter", handler);
+  }
+
+  /** Listens for {@code pointerleave}. */
+  default S onPointerLeave(Handler<@Nullable Object> handler) {
+    return on("pointerleave", handler);
+  }
+
+  /** Listens for {@code mouseenter}. */
+  default S onMouseEnter(Handler<@Nullable Object> handler) {
+    return on("mouseenter", handler);
+  }
+
+  /** Listens for {@code mouseleave}. */
+  default S onMouseLeave(Handler<@Nullable Object> handler) {
+    return on("mouseleave", handler);
+  }
+
+  /** Listens for {@code wheel}. */
+  default S onWheel(Handler<@Nullable Object> handler) {
+    return on("wheel", handler);
+  }
+
+  /** Listens for {@code scroll}. */
+  default S onScroll(Handler<@Nullable Object> handler) {
+    return on("scroll", handler);
+  }
+
+  /** Listens for {@code dragstart}. */
+  default S onDragStart(Handler<@Nullable Object> handler) {
+    return on("dragstart", handler);
+  }
+
+  /** Listens for {@code dragenter}. */
+  default S onDragEnter(Handler<@Nullable Object> handler) {
+    return on("dragenter", handler);
+  }
+
+  /** Listens for {@code dragover}, which has to be prevented to allow a drop. */
+  default S onDragOver(Handler<@Nullable Object> handler) {
+    return on("dragover", handler);
+  }
+
+  /** Listens for {@code dragleave}. */
+  default S onDragLeave(Handler<@Nullable Object> handler) {
+    return on("dragleave", handler);
+  }
+
+  /** Listens for {@code dragend}. */
+  default S onDragEnd(Handler<@Nullable Object> handler) {
+    return on("dragend", handler);
+  }
+
+  /** Listens for {@code drop}. */
+  default S onDrop(Handler<@Nullable Object> handler) {
+    return on("drop", handler);
+  }
+
+  /** Listens for {@code copy}. */
+  default S onCopy(Handler<@Nullable Object> handler) {
+    return on("copy", handler);
+  }
+
+  /** Listens for {@code cut}. */
+  default S onCut(Handler<@Nullable Object> handler) {
+    return on("cut", handler);
+  }
+
+  /** Listens for {@code paste}. */
+  default S onPaste(Handler<@Nullable Object> handler) {
+    return on("paste", handler);
+  }
+
+  /** Listens for {@code reset}. */
+  default S onReset(Handler<@Nullable Object> handler) {
+    return on("reset", handler);
+  }
+
+  /** Listens for {@code toggle}, which a popover or {@code <details>} fires. */
+  default S onToggle(Handler<@Nullable Object> handler) {
+    return on("toggle", handler);
+  }
+
+  /** Listens for {@code close}, which a {@code <dialog>} fires. */
+  default S onClose(Handler<@Nullable Object> handler) {
+    return on("close", handler);
+  }
+
   /** Sets the {@code id} attribute. */
   default S id(@Nullable String id) {
     return attr("id", id);

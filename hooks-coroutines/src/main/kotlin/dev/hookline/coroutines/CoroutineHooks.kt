@@ -1,5 +1,7 @@
 package dev.hookline.coroutines
 
+import dev.hookline.async.ActionState
+import dev.hookline.async.ActionHooks
 import dev.hookline.Deps
 import dev.hookline.Hooks.onCleanup
 import dev.hookline.Hooks.useEffect
@@ -41,6 +43,18 @@ public fun <T> usePromise(deps: Deps, enabled: Boolean = true, loader: suspend C
 /** Like [usePromise], but suspends the render until there is a value, and throws a rejection into it. */
 public fun <T> useAsync(deps: Deps, loader: suspend CoroutineScope.() -> T): T =
     HookCall.of("useAsync", deps, loader, ::loadValue)
+
+/**
+ * The state of [action]: pending, its result, or its error. Runs go one after the other. Like every coroutine of a
+ * component they are cancelled at unmount, so start work that has to finish in a scope that lives longer.
+ */
+public fun <I, R> useActionState(action: suspend CoroutineScope.(input: I) -> R): ActionState<I, R> =
+    HookCall.of("useActionState", action, ::runAction)
+
+private fun <I, R> runAction(scope: Scope, action: suspend CoroutineScope.(I) -> R): ActionState<I, R> {
+    val coroutines = useCoroutines(scope).coroutines
+    return ActionHooks.useActionState { input: I -> coroutines.future { action(input) } }
+}
 
 private fun launchOnChange(scope: Scope, deps: Deps, effect: suspend CoroutineScope.() -> Unit): Nothing? {
     val slot = useCoroutines(scope)

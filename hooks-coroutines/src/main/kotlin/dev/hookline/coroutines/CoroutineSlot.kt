@@ -1,5 +1,7 @@
 package dev.hookline.coroutines
 
+import kotlinx.coroutines.Job
+import kotlinx.coroutines.CoroutineStart
 import dev.hookline.internal.engine.Scope
 import dev.hookline.internal.engine.ScopedExecutor
 import dev.hookline.internal.engine.Slot
@@ -35,13 +37,25 @@ internal class CoroutineSlot(scope: Scope, executor: ScopedExecutor) : Slot(scop
 
     /** Runs [block] until the result is closed. */
     fun start(block: suspend CoroutineScope.() -> Unit): AutoCloseable {
-        val work = coroutines.launch(block = block)
-        // To `launch`, a time-out is a cancellation, which it would keep quiet about.
-        work.invokeOnCompletion { if (it is TimeoutCancellationException) report(it) }
+        val work = coroutines.launchReportingTimeOut(CoroutineStart.DEFAULT, block)
         return AutoCloseable { work.cancel() }
     }
 
     override fun dispose() = job.cancel("${describe()} was unmounted.")
 
     private fun report(error: Throwable) = scope.root.fail(scope, error)
+}
+
+/** To `launch`, a time-out is a cancellation, which it would keep quiet about. */
+internal fun CoroutineScope.launchReportingTimeOut(
+    start: CoroutineStart,
+    block: suspend CoroutineScope.() -> Unit,
+): Job {
+    val work = launch(start = start, block = block)
+    work.invokeOnCompletion { cause ->
+        if (cause is TimeoutCancellationException) {
+            coroutineContext[CoroutineExceptionHandler]?.handleException(coroutineContext, cause)
+        }
+    }
+    return work
 }

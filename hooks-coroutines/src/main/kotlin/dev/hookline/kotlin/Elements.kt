@@ -23,3 +23,23 @@ public val Element.files: List<FormFile>
 /** What this form, or this control's form, would submit. */
 public val Element.formData: FormData
     get() = formData()
+
+/** The element that this one is a child of. */
+public val Element.parent: Element?
+    get() = parent()
+
+/** The innermost element of the page that has the focus. */
+public val Element.activeElement: Element?
+    get() = activeElement()
+
+/** Where the element is, and how large. */
+public val Element.boundingBox: Element.Bounds
+    get() = boundingBox()
+
+/** How far it is scrolled. */
+public val Element.scrollPosition: Element.Scroll
+    get() = scrollPosition()
+
+/** What is selected in this text field. */
+public val Element.selection: Element.Selection?
+    get() = selection()

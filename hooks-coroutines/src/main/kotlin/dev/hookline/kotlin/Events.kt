@@ -1,15 +1,13 @@
 package dev.hookline.kotlin
 
+import dev.hookline.coroutines.launchReportingTimeOut
 import dev.hookline.html.Element
 import dev.hookline.html.Event
 import dev.hookline.html.FormData
 import dev.hookline.html.Handler
-import kotlinx.coroutines.CoroutineExceptionHandler
 import kotlinx.coroutines.CoroutineScope
 import kotlinx.coroutines.CoroutineStart
-import kotlinx.coroutines.TimeoutCancellationException
 import kotlinx.coroutines.isActive
-import kotlinx.coroutines.launch
 
 /**
  * A handler that can suspend. Each event starts a coroutine in this scope, so with `useCoroutineScope()` it is
@@ -21,23 +19,17 @@ import kotlinx.coroutines.launch
  * html { button { onClick(scope.handler { api.save(draft) }); +"Save" } }
  * ```
  */
-public fun <D> CoroutineScope.handler(block: suspend CoroutineScope.(event: Event<D>) -> Unit): Handler<D> =
-    SuspendingHandler(this, block)
+@Suppress("NOTHING_TO_INLINE") // Inlining gives each call a class of its own, which tells its element from siblings.
+public inline fun <D> CoroutineScope.handler(
+    noinline block: suspend CoroutineScope.(event: Event<D>) -> Unit,
+): Handler<D> = object : Handler<D> {
+    override fun handle(event: Event<D>) = launchHandler(event, block)
+}
 
-private class SuspendingHandler<D>(
-    private val scope: CoroutineScope,
-    private val block: suspend CoroutineScope.(Event<D>) -> Unit,
-) : Handler<D> {
-    override fun handle(event: Event<D>) {
-        // An undispatched coroutine would start even in a scope that is cancelled.
-        if (!scope.isActive) return
-        scope.launch(start = CoroutineStart.UNDISPATCHED) { block(event) }.invokeOnCompletion { cause ->
-            // To `launch`, a time-out is a cancellation, which it would keep quiet about.
-            if (cause is TimeoutCancellationException) {
-                scope.coroutineContext[CoroutineExceptionHandler]?.handleException(scope.coroutineContext, cause)
-            }
-        }
-    }
+@PublishedApi
+internal fun <D> CoroutineScope.launchHandler(event: Event<D>, block: suspend CoroutineScope.(Event<D>) -> Unit) {
+    // An undispatched coroutine would start even in a scope that is cancelled.
+    if (isActive) launchReportingTimeOut(CoroutineStart.UNDISPATCHED) { block(event) }
 }
 
 /** What a custom event carries. */
@@ -91,3 +83,23 @@ public val Event<*>.altKey: Boolean
 /** Whether Meta was held. */
 public val Event<*>.metaKey: Boolean
     get() = metaKey()
+
+/** The elements that the event passes, from the innermost out to the document and the window. */
+public val Event<*>.composedPath: List<Element>
+    get() = composedPath()
+
+/** The button that submitted the form, if one did. */
+public val Event<*>.submitter: Element?
+    get() = submitter()
+
+/** The mouse's buttons, place and wheel. */
+public val Event<*>.mouse: Event.Mouse
+    get() = mouse()
+
+/** The key's code, whether it repeats, and the kind of edit. */
+public val Event<*>.keyboard: Event.Keyboard
+    get() = keyboard()
+
+/** The data on the clipboard or of a drag. */
+public val Event<*>.transfer: Event.Transfer
+    get() = transfer()

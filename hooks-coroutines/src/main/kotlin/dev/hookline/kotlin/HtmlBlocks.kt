@@ -69,6 +69,10 @@ public fun Tag.text(supplier: Supplier<*>): Unit = draft("text").addNode(Html.li
 public fun Tag.suspense(fallback: HtmlScope.() -> Unit = {}, content: HtmlScope.() -> Unit): Unit =
     draft("suspense").addNode(Html.suspense(html(fallback), html(content)), content.javaClass)
 
+/** Shows [content] at the end of `<body>`, with this component's context, boundary and life. See [Html.portal]. */
+public fun Tag.portal(content: HtmlScope.() -> Unit): Unit =
+    draft("portal").addNode(Html.portal(html(content)), content.javaClass)
+
 /** A `<slot>`, which shows the children given to a named component. kotlinx.html has one only among inline content. */
 public fun Tag.slot(classes: String? = null, block: SLOT.() -> Unit = {}): Unit =
     SLOT(attributesMapOf("class", classes), consumer).visit(block)

@@ -3,8 +3,6 @@ package dev.hookline.kotlin
 import dev.hookline.Ref
 import dev.hookline.html.Element
 import dev.hookline.html.ElementNode
-import dev.hookline.html.EventType
-import dev.hookline.html.Handler
 import dev.hookline.signal.Signal
 import kotlinx.html.INPUT
 import kotlinx.html.Tag
@@ -38,34 +36,7 @@ public fun Tag.css(property: String, value: Any?): Unit = bind("css") { it.style
 /** Sets a property, which unlike an attribute can hold any object. */
 public fun Tag.property(name: String, value: Any?): Unit = bind("property") { it.property(name, value) }
 
-/** Adds a listener. */
-public fun <D> Tag.on(type: EventType<D>, handler: Handler<D>): Unit = bind("on") { it.on(type, handler) }
-
-/** Adds a listener by the name of the event. */
-public fun Tag.on(type: String, handler: Handler<Any?>): Unit = bind("on") { it.on(type, handler) }
-
-/** Listens for `click`. */
-public fun Tag.onClick(handler: Handler<Any?>): Unit = bind("onClick") { it.onClick(handler) }
-
-/** Listens for `input`, which fires on each edit. */
-public fun Tag.onInput(handler: Handler<Any?>): Unit = bind("onInput") { it.onInput(handler) }
-
-/** Listens for `change`, which for text fires only when the edit is finished. */
-public fun Tag.onChange(handler: Handler<Any?>): Unit = bind("onChange") { it.onChange(handler) }
-
-/** Listens for `submit`. */
-public fun Tag.onSubmit(handler: Handler<Any?>): Unit = bind("onSubmit") { it.onSubmit(handler) }
-
-/** Listens for `keydown`. */
-public fun Tag.onKeyDown(handler: Handler<Any?>): Unit = bind("onKeyDown") { it.onKeyDown(handler) }
-
-/** Listens for `focus`. */
-public fun Tag.onFocus(handler: Handler<Any?>): Unit = bind("onFocus") { it.onFocus(handler) }
-
-/** Listens for `blur`. */
-public fun Tag.onBlur(handler: Handler<Any?>): Unit = bind("onBlur") { it.onBlur(handler) }
-
-private inline fun Tag.bind(call: String, change: (ElementNode) -> ElementNode) {
+internal inline fun Tag.bind(call: String, change: (ElementNode) -> ElementNode) {
     check(this !is HtmlScope) { "$call needs an element, but is at the top of html { }. Move it into one." }
     val draft = draft(call)
     draft.element = change(draft.element)

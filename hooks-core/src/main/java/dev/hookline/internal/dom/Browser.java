@@ -24,7 +24,7 @@ public interface Browser {
    */
   void navigate(String url, boolean replace);
 
-  /** Whether {@link #navigate} would take this URL. */
+  /** Whether {@link #navigate} would take this URL. Any thread may ask. */
   boolean isOwn(String url);
 
   /** Moves through the history by so many entries, if it has them. */

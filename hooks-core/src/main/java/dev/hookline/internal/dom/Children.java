@@ -1,5 +1,6 @@
 package dev.hookline.internal.dom;
 
+import dev.hookline.internal.node.PortalSpec;
 import dev.hookline.internal.engine.Fiber;
 import dev.hookline.internal.node.ComponentSpec;
 import dev.hookline.internal.node.ElementSpec;
@@ -136,6 +137,8 @@ final class Children {
       fiber = new LiveFiber(parent, live);
     } else if (spec instanceof SuspenseSpec suspense) {
       fiber = new SuspenseFiber(parent, suspense);
+    } else if (spec instanceof PortalSpec portal) {
+      fiber = new PortalFiber(parent, portal);
     } else if (spec instanceof StyledFiber.Spec styled) {
       fiber = new StyledFiber(parent, styled);
     } else if (spec instanceof SuspendedSubtree.Spec subtree) {

@@ -63,6 +63,16 @@ public final class ComponentFiber extends Scope implements Instance {
     return null;
   }
 
+  /** The window around the page that it is on. */
+  public Browser browser() {
+    return NodeFiber.above(this).dom.browser();
+  }
+
+  /** Whether this render has to agree with markup from a server, which knew no window. */
+  public boolean isHydrating() {
+    return Mount.isHydrating(this);
+  }
+
   /** Whether what it renders goes straight into the shadow root of {@link #host}. */
   public boolean rendersIntoShadow() {
     return type.kind == Kind.HOSTLESS

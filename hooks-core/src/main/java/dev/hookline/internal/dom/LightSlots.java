@@ -1,5 +1,6 @@
 package dev.hookline.internal.dom;
 
+import dev.hookline.internal.node.PortalSpec;
 import dev.hookline.internal.engine.Fiber;
 import dev.hookline.internal.node.Binding;
 import dev.hookline.internal.node.Binding.Kind;
@@ -92,12 +93,18 @@ final class LightSlots {
     if (node instanceof FragmentSpec fragment) {
       return fragment.children;
     }
+    if (node instanceof PortalSpec portal) {
+      return portal.children;
+    }
     return node instanceof SuspenseSpec suspense ? suspense.parts() : NodeSpec.NONE;
   }
 
   private static NodeSpec withParts(NodeSpec node, NodeSpec[] parts) {
     if (node instanceof TagSpec tag) {
       return isSlot(tag) ? new FragmentSpec(tag.key, parts) : tag.copy(tag.bindings, parts);
+    }
+    if (node instanceof PortalSpec) {
+      return new PortalSpec(node.key, parts);
     }
     return node instanceof FragmentSpec fragment
         ? fragment.withChildren(parts)

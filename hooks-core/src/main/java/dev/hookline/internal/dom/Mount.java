@@ -26,7 +26,7 @@ public final class Mount {
         new Container(
             root, dom, container, components.stream().map(ComponentSpec.class::cast).toList());
     root.setTop(top);
-    dom.watchOutside(() -> root.submit(top, () -> top.forEach(Mount::recheck)));
+    dom.watchOutside(() -> root.submit(top, this::recheckPlaces));
   }
 
   /** Has the root render {@code node} in place of the last one. Safe from any thread. */
@@ -60,6 +60,10 @@ public final class Mount {
     return top.reader != null;
   }
 
+  static boolean isHydrating(Fiber fiber) {
+    return fiber.root.top() instanceof Container container && container.reader != null;
+  }
+
   /** The components whose render is waiting for a value. Only for the root's scheduler. */
   public List<Scope> suspended() {
     return top.suspended();
@@ -73,10 +77,14 @@ public final class Mount {
   }
 
   /** Rare enough to be worth no bookkeeping: every component looks at its own element. */
-  private static void recheck(Fiber fiber) {
-    if (fiber instanceof ComponentFiber component) {
-      component.recheckPlace();
-    }
+  private void recheckPlaces() {
+    top.forEach(
+        fiber -> {
+          if (fiber instanceof ComponentFiber component) {
+            component.recheckPlace();
+          }
+        });
+    PortalFiber.followOwners(top);
   }
 
   static final class Container extends NodeFiber {

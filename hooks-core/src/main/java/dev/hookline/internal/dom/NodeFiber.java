@@ -43,6 +43,16 @@ abstract class NodeFiber extends Fiber {
     return true;
   }
 
+  /** Whether the nodes of its children belong in its node now. */
+  boolean showsChildren() {
+    return true;
+  }
+
+  /** The node that those of its children come after, or null if they come first. */
+  @Nullable Object beforeChildren() {
+    return null;
+  }
+
   /** Whether elements made inside it are SVG. */
   boolean holdsSvg() {
     return false;

@@ -28,13 +28,15 @@ final class Placement {
 
   /** Fills the new node of {@code parent} with those of its children. */
   static void fill(NodeFiber parent) {
-    insertAll(parent.dom, parent.node(), parent.children(), null);
+    insertAll(parent.dom, parent.node(), parent.children(), parent.beforeChildren());
   }
 
   /** Takes a fiber's nodes out of the DOM, to be placed again later. */
   static void takeOut(Fiber fiber) {
     if (fiber instanceof NodeFiber holder) {
-      holder.dom.remove(holder.node());
+      if (holder.isChildNode()) {
+        holder.dom.remove(holder.node());
+      }
     } else {
       for (Fiber child : shownChildren(fiber)) {
         takeOut(child);
@@ -47,7 +49,7 @@ final class Placement {
     while (!(above instanceof NodeFiber) && !SuspendedSubtree.isHiding(above)) {
       above = Objects.requireNonNull(above.parent);
     }
-    return SuspendedSubtree.isHiding(above);
+    return !(above instanceof NodeFiber holder && holder.showsChildren());
   }
 
   private static Fiber[] shownChildren(Fiber fiber) {
@@ -93,7 +95,7 @@ final class Placement {
         }
       }
     }
-    return null;
+    return parent.beforeChildren();
   }
 
   private enum End {

@@ -81,6 +81,7 @@ final class SharedSheets {
 
   private static boolean startsTree(Fiber fiber) {
     return fiber instanceof ShadowFiber
+        || fiber instanceof PortalFiber
         || (fiber instanceof ElementFiber element && SECLUDED.contains(element.spec().tag()));
   }
 

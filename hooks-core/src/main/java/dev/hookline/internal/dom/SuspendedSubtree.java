@@ -58,6 +58,7 @@ final class SuspendedSubtree extends GroupFiber<SuspendedSubtree.Spec> {
       Placement.takeOut(this);
       hiding = true;
     }
+    PortalFiber.followOwners(this);
   }
 
   static final class Spec extends NodeSpec {

@@ -1,5 +1,6 @@
 package dev.hookline.internal.dom;
 
+import dev.hookline.internal.node.PortalSpec;
 import dev.hookline.internal.node.Binding;
 import dev.hookline.internal.node.ComponentSpec;
 import dev.hookline.internal.node.FragmentSpec;
@@ -24,6 +25,22 @@ final class Traits {
   private static final int MOST_NODES = 48;
 
   private static final int FULL_OVERLAP = 1_000;
+
+  /** Against content, which counts once. Landmarks outweigh the rest, since they hold state. */
+  private static final int LANDMARK_WEIGHT = 12;
+
+  private static final int STRUCTURE_WEIGHT = 2;
+
+  /** The fields of a class of props that can be read. */
+  private static final ClassValue<List<Field>> FIELDS =
+      new ClassValue<>() {
+        @Override
+        protected List<Field> computeValue(Class<?> type) {
+          return Arrays.stream(type.getDeclaredFields())
+              .filter(field -> !Modifier.isStatic(field.getModifiers()) && field.trySetAccessible())
+              .toList();
+        }
+      };
 
   /** Elements that hold something of the user's, such as text, the focus or an open state. */
   private static final Set<String> STATEFUL =
@@ -63,8 +80,8 @@ final class Traits {
       return 0;
     }
     return 1
-        + 12 * overlap(landmarks, other.landmarks)
-        + 2 * overlap(structure, other.structure)
+        + LANDMARK_WEIGHT * overlap(landmarks, other.landmarks)
+        + STRUCTURE_WEIGHT * overlap(structure, other.structure)
         + overlap(content, other.content);
   }
 
@@ -101,6 +118,9 @@ final class Traits {
     if (node instanceof FragmentSpec fragment) {
       return fragment.children;
     }
+    if (node instanceof PortalSpec portal) {
+      return portal.children;
+    }
     return node instanceof SuspenseSpec suspense ? suspense.content.children : NodeSpec.NONE;
   }
 
@@ -136,13 +156,11 @@ final class Traits {
     if (prop == null || prop.getClass().getClassLoader() == null) {
       return;
     }
-    for (Field field : prop.getClass().getDeclaredFields()) {
-      if (!Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()) {
-        try {
-          hashes.add(31 * field.getName().hashCode() + hashOf(field.get(prop)));
-        } catch (IllegalAccessException impossible) {
-          throw new LinkageError("The field was made accessible.", impossible);
-        }
+    for (Field field : FIELDS.get(prop.getClass())) {
+      try {
+        hashes.add(31 * field.getName().hashCode() + hashOf(field.get(prop)));
+      } catch (IllegalAccessException impossible) {
+        throw new LinkageError("The field was made accessible.", impossible);
       }
     }
   }

@@ -96,6 +96,11 @@ public abstract class Fiber {
     return false;
   }
 
+  /** Whether its children's nodes stay behind when the node of an ancestor is taken away. */
+  protected boolean keepsChildrenElsewhere() {
+    return false;
+  }
+
   /** Frees what this fiber holds. Its node has to be taken out of the DOM if {@code outermost}. */
   protected void release(boolean outermost) {}
 

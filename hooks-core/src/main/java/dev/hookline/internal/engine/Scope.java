@@ -144,6 +144,10 @@ public abstract class Scope extends Fiber {
     }
   }
 
+  public final boolean isConnected() {
+    return effects.isConnected();
+  }
+
   /** The slots in the order of their hooks' calls. */
   public final List<Slot> slots() {
     return slots.toList();

@@ -27,6 +27,8 @@ final class NodeText {
       pushAll(tag.children);
     } else if (next instanceof FragmentSpec fragment) {
       pushAll(fragment.children);
+    } else if (next instanceof PortalSpec portal) {
+      pushAll(portal.children);
     } else if (next instanceof SuspenseSpec suspense) {
       rest.push(suspense.content);
     } else {
