@@ -1,23 +1,43 @@
 package usage.widgets;
 
+import java.util.ArrayList;
+import dev.hookline.element.Component;
+import dev.hookline.element.ComponentChannel;
+import dev.hookline.Dispatcher;
+import java.util.List;
+import dev.hookline.html.Node;
+import dev.hookline.State;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static dev.hookline.html.Html.button;
+import static dev.hookline.test.dom.DomTests.byText;
+import static dev.hookline.Hooks.deps;
+import static dev.hookline.html.Html.div;
+import static dev.hookline.html.Html.fragment;
+import static dev.hookline.html.Html.p;
+import static dev.hookline.html.Html.portal;
+import static dev.hookline.test.dom.DomTests.render;
+import static dev.hookline.element.ChannelHooks.useChannel;
+import static dev.hookline.element.ChannelHooks.useChannelHost;
+import static dev.hookline.Hooks.useEffect;
+import static dev.hookline.Hooks.useErrorBoundary;
+import static dev.hookline.Hooks.useState;
+
 class ChannelTest {
   private static final ComponentChannel<String> LINE = ComponentChannel.named("line");
 
   private final List<String> heard = new ArrayList<>();
 
   private Component member(String name) {
-    return Component.hostless(
-        name,
-        () -> {
+    return Component.hostless(name).render(() -> {
           Dispatcher<String> send = useChannel(LINE, message -> heard.add(name + " " + message));
           return button(name).onClick(event -> send.accept("from " + name));
         });
   }
 
   private Component host(String name, Node content) {
-    return Component.hostless(
-        name,
-        () -> {
+    return Component.hostless(name).render(() -> {
           Dispatcher<String> send = useChannelHost(LINE, message -> heard.add(name + " " + message));
           return div(button(name).onClick(event -> send.accept("from " + name)), content);
         });
@@ -37,9 +57,7 @@ class ChannelTest {
   void aMemberThatHasGoneHearsNothing() {
     Component member = member("a");
     Component host =
-        Component.hostless(
-            "Host",
-            () -> {
+        Component.hostless("Host").render(() -> {
               State<Boolean> shown = useState(true);
               Dispatcher<String> send = useChannelHost(LINE, message -> {});
               useEffect(deps(shown), () -> send.accept("shown " + shown.get()));
@@ -56,9 +74,7 @@ class ChannelTest {
   void whatAHandlerThrowsGoesToItsBoundary() {
     Component member = member("a");
     Component host =
-        Component.hostless(
-            "Host",
-            () -> {
+        Component.hostless("Host").render(() -> {
               Throwable error = useErrorBoundary().error();
               useChannelHost(
                   LINE,

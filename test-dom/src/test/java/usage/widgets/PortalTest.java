@@ -1,5 +1,44 @@
 package usage.widgets;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.concurrent.CompletableFuture;
+import dev.hookline.element.Component;
+import dev.hookline.Context;
+import java.util.List;
+import java.util.Map;
+import dev.hookline.html.Node;
+import dev.hookline.test.dom.PageElement;
+import java.util.Random;
+import dev.hookline.test.dom.Screen;
+import dev.hookline.State;
+import org.junit.jupiter.api.Test;
+import java.util.TreeMap;
+import static org.assertj.core.api.Assertions.assertThat;
+import static dev.hookline.html.Html.button;
+import static dev.hookline.test.dom.DomTests.byCss;
+import static dev.hookline.Hooks.createContext;
+import static dev.hookline.Hooks.deps;
+import static dev.hookline.html.Html.div;
+import static dev.hookline.html.Html.fragment;
+import static dev.hookline.test.dom.DomTests.hydrate;
+import static dev.hookline.html.Html.p;
+import static dev.hookline.html.Html.portal;
+import static dev.hookline.test.dom.DomTests.render;
+import static dev.hookline.element.ServerRendering.renderToString;
+import static dev.hookline.html.Html.section;
+import static dev.hookline.html.Html.slot;
+import static dev.hookline.html.Html.span;
+import static dev.hookline.html.Html.suspense;
+import static dev.hookline.html.Html.text;
+import static dev.hookline.Hooks.useContext;
+import static dev.hookline.Hooks.useErrorBoundary;
+import static dev.hookline.async.AsyncHooks.useFutureValue;
+import static dev.hookline.Hooks.useProvider;
+import static dev.hookline.Hooks.useResource;
+import static dev.hookline.Hooks.useState;
+
 class PortalTest {
   private static List<String> bodyOf(Screen screen) {
     return screen.getAll(byCss("body > p")).stream().map(PageElement::text).toList();
@@ -21,9 +60,7 @@ class PortalTest {
     Context<String> theme = createContext("none");
     List<String> log = new ArrayList<>();
     Component inner =
-        Component.hostless(
-            "Inner",
-            () -> {
+        Component.hostless("Inner").render(() -> {
               State<Boolean> broken = useState(false);
               useResource(deps(), () -> () -> log.add("closed"));
               if (broken.get()) {
@@ -69,13 +106,13 @@ class PortalTest {
         Map<String, List<String>> expected = new TreeMap<>();
         for (String owner : someOf(random, "abcd")) {
           List<String> items = someOf(random, "1234").stream().map(item -> owner + item).toList();
-          Node shown = portal(fragment(items.stream().map(item -> p(item).key(item)).toList()));
+          Node shown = portal(items.stream().map(item -> p(item).key(item)).toArray(Node[]::new));
           children.add(random.nextInt(4) == 0 ? span(shown).key(owner) : fragment(shown).key(owner));
           if (!items.isEmpty()) {
             expected.put(owner, items);
           }
         }
-        screen.rerender(div(fragment(children)));
+        screen.rerender(div(children.toArray(Node[]::new)));
         assertThat(bodyOf(screen).stream().collect(Collectors.groupingBy(it -> it.substring(0, 1))))
             .isEqualTo(expected);
         assertThat(screen.getAll(byCss("body > div")).get(0).text()).isEmpty();
@@ -92,7 +129,7 @@ class PortalTest {
   @Test
   void itIsHiddenWithTheRestOfASuspendedSubtree() {
     var load = new CompletableFuture<String>();
-    Component slow = Component.hostless("Slow", () -> p(useFutureValue(deps(), abort -> load)));
+    Component slow = Component.hostless("Slow").render(() -> text(useFutureValue(deps(), abort -> load)));
     try (var screen = render(suspense(p("Loading"), div(portal(p("Tip"))), slow))) {
       assertThat(screen.text()).isEqualTo("Loading");
 
@@ -109,7 +146,7 @@ class PortalTest {
     Component owner = Component.named("x-owner").render(() -> portal(p("Tip")));
     try (var screen = render(div(owner).id("home"))) {
       PageElement element = screen.get(byCss("x-owner"));
-      element.script().remove();
+      element.script().detach();
       assertThat(bodyOf(screen)).isEmpty();
 
       element.script().appendTo(screen.get(byCss("#home")));

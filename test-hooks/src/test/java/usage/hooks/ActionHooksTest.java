@@ -1,5 +1,29 @@
 package usage.hooks;
 
+import dev.hookline.async.Action;
+import dev.hookline.async.ActionState;
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import dev.hookline.async.Optimistic;
+import dev.hookline.async.Promise;
+import org.junit.jupiter.api.Test;
+import java.util.function.UnaryOperator;
+import static org.assertj.core.api.Assertions.assertThat;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+import static dev.hookline.Hooks.deps;
+import static dev.hookline.test.HookTests.renderHook;
+import static dev.hookline.test.HookTests.setup;
+import static dev.hookline.async.ActionHooks.useActionState;
+import static dev.hookline.async.AsyncHooks.useFuture;
+import static dev.hookline.async.ActionHooks.useOptimistic;
+import static dev.hookline.async.ActionHooks.useReload;
+
 class ActionHooksTest {
   private final Map<String, CompletableFuture<Integer>> calls = new LinkedHashMap<>();
 
