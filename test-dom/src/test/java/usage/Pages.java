@@ -4,8 +4,11 @@ import static dev.hookline.test.dom.DomTests.render;
 import static dev.hookline.test.dom.DomTests.renderHtml;
 
 import dev.hookline.element.Component;
+import dev.hookline.html.Element;
 import dev.hookline.html.Node;
+import dev.hookline.test.dom.PageElement;
 import dev.hookline.test.dom.Screen;
+import dev.hookline.test.dom.internal.page.ElementAccess;
 import dev.hookline.test.dom.internal.tree.TreeReader;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +33,16 @@ public final class Pages {
           "  ");
 
   private Pages() {}
+
+  /** The element as a component's ref or event would give it. */
+  public static Element handle(PageElement element) {
+    return ElementAccess.of(element).handle();
+  }
+
+  /** The window as a component's listener would get it. */
+  public static Element window(Screen screen) {
+    return ElementAccess.of(screen.focused()).handle().window();
+  }
 
   public static DomNode container(Screen screen) {
     return screen.page().getBody().getFirstChild();

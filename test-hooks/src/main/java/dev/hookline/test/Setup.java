@@ -26,38 +26,17 @@ public final class Setup {
   public <T extends @Nullable Object> Setup provide(Context<T> context, T value) {
     Provided added = new Provided(Objects.requireNonNull(context, "The context is null."), value);
     var contexts = Stream.concat(options.contexts().stream(), Stream.of(added)).toList();
-    return new Setup(
-        new Options(
-            contexts,
-            options.strict(),
-            options.manual(),
-            options.timeout(),
-            options.start(),
-            options.time()));
+    return new Setup(options.withContexts(contexts));
   }
 
   /** Renders twice, runs new effects twice, and reports missing dependencies. */
   public Setup strict() {
-    return new Setup(
-        new Options(
-            options.contexts(),
-            true,
-            options.manual(),
-            options.timeout(),
-            options.start(),
-            options.time()));
+    return new Setup(options.withStrict());
   }
 
   /** Runs phases only through {@link Harness#step} and {@link Harness#runUntilIdle}. */
   public Setup manual() {
-    return new Setup(
-        new Options(
-            options.contexts(),
-            options.strict(),
-            true,
-            options.timeout(),
-            options.start(),
-            options.time()));
+    return new Setup(options.withManual());
   }
 
   /** How long a wait, or {@code close}, may take on the wall clock. The default is 3 seconds. */
@@ -65,27 +44,13 @@ public final class Setup {
     if (Objects.requireNonNull(timeout, "The timeout is null.").isNegative()) {
       throw new IllegalArgumentException("A timeout cannot be negative, but is " + timeout + ".");
     }
-    return new Setup(
-        new Options(
-            options.contexts(),
-            options.strict(),
-            options.manual(),
-            timeout,
-            options.start(),
-            options.time()));
+    return new Setup(options.withTimeout(timeout));
   }
 
   /** What the virtual clock shows at first. The default is 2000-01-01T00:00:00Z. */
   public Setup startingAt(Instant start) {
     Objects.requireNonNull(start, "The starting instant is null.");
-    return new Setup(
-        new Options(
-            options.contexts(),
-            options.strict(),
-            options.manual(),
-            options.timeout(),
-            start,
-            options.time()));
+    return new Setup(options.withStart(start));
   }
 
   /**
@@ -105,15 +70,16 @@ public final class Setup {
     return on(other.driver().shareTime()).startingAt(other.driver().start());
   }
 
+  /**
+   * The address at which a screen starts: a whole URL, or one such as {@code /users/7?tab=posts}
+   * that is resolved against the default, {@code http://localhost/}. Nothing is loaded from it.
+   */
+  public Setup atUrl(String url) {
+    return new Setup(options.withUrl(Objects.requireNonNull(url, "The URL is null.")));
+  }
+
   Setup on(SharedTime time) {
-    return new Setup(
-        new Options(
-            options.contexts(),
-            options.strict(),
-            options.manual(),
-            options.timeout(),
-            options.start(),
-            time));
+    return new Setup(options.withTime(time));
   }
 
   /** Renders a hook and runs its effects. */

@@ -1,6 +1,7 @@
 package dev.hookline.test.dom;
 
 import dev.hookline.Subscription;
+import dev.hookline.html.Element;
 import dev.hookline.html.EventType;
 import dev.hookline.html.FormData;
 import dev.hookline.html.FormFile;
@@ -258,6 +259,47 @@ public final class PageElement implements Searchable {
   private boolean fire(PageEvent<?> event) {
     session.act(user -> EventTarget.of(element).fire(event));
     return !event.isDefaultPrevented();
+  }
+
+  /** Says how large it is, in CSS pixels, since there is no layout. It keeps its place. */
+  public void setSize(double width, double height) {
+    Element.Bounds box = session.window().layout().statedBox(element);
+    setBoundingBox(box == null ? 0 : box.x(), box == null ? 0 : box.y(), width, height);
+  }
+
+  /** Says where it is in the viewport and how large, in CSS pixels. */
+  public void setBoundingBox(double x, double y, double width, double height) {
+    Element.Bounds box = new Element.Bounds(x, y, width, height);
+    if (width < 0 || height < 0 || !Double.isFinite(x + y + width + height)) {
+      throw new IllegalArgumentException(
+          "A box needs finite numbers and a size that is not negative, but is " + box + ".");
+    }
+    session.change(window -> window.layout().setBox(element, box));
+  }
+
+  /** Whether it is in view, which it is not until a test says so or it is scrolled into view. */
+  public boolean isInView() {
+    return session.window().layout().isInView(element);
+  }
+
+  /** Says whether any of it is in the viewport. While it is not displayed, it is out of view. */
+  public void setInView(boolean inView) {
+    session.change(window -> window.layout().setInView(element, inView));
+  }
+
+  /** Brings it into view. No scroll position changes, and no other element leaves the view. */
+  public void scrollIntoView() {
+    session.change(window -> window.layout().scrollIntoView(element));
+  }
+
+  /** How far its content is scrolled. */
+  public Element.Scroll scrollPosition() {
+    return session.window().layout().scroll(element);
+  }
+
+  /** Scrolls its content to a position in CSS pixels. A change sends {@code scroll}. */
+  public void scrollTo(double left, double top) {
+    session.change(window -> window.layout().scrollTo(element, left, top));
   }
 
   /** Sets props and attributes, calls exposed methods and moves it, as a script would. */

@@ -1,6 +1,7 @@
 package dev.hookline.test.dom;
 
 import dev.hookline.Subscription;
+import dev.hookline.html.Element;
 import dev.hookline.html.EventType;
 import dev.hookline.html.Handler;
 import dev.hookline.html.Node;
@@ -10,6 +11,7 @@ import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.internal.Driver;
 import dev.hookline.test.internal.Drivers;
 import dev.hookline.test.internal.Receiver;
+import java.net.URI;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,7 +29,7 @@ public final class Screen extends Harness implements Searchable {
     Driver driver = Drivers.of(this);
     driver.setReceiver(new Receiver("screen.", "the page"));
     session = new Session(driver);
-    driver.mount(() -> start.accept(session));
+    driver.mount(() -> session.open(start));
   }
 
   /** Renders another node in place of the last one, keeping the state of what stays. */
@@ -79,10 +81,65 @@ public final class Screen extends Harness implements Searchable {
     return session.page().events().document().on(type, handler);
   }
 
-  /** Sets the size, in CSS pixels, that media queries see. */
+  /** Sets the size, in CSS pixels, that media queries see. A change sends {@code resize}. */
   public void setViewport(int width, int height) {
+    session.window().media().resize(width, height);
     session.settle();
-    session.page().styles().setViewport(width, height);
+  }
+
+  /** Sets what {@code prefers-color-scheme} sees, which at first is light. */
+  public void setColorScheme(ColorScheme scheme) {
+    Objects.requireNonNull(scheme, "The colour scheme is null.");
+    session.change(window -> window.media().setColorScheme(scheme == ColorScheme.DARK));
+  }
+
+  /** Sets whether {@code prefers-reduced-motion} is {@code reduce}, which at first it is not. */
+  public void setReducedMotion(boolean reduced) {
+    session.change(window -> window.media().setReducedMotion(reduced));
+  }
+
+  /** The page's address. It starts at {@code http://localhost/}, or where {@link Setup#atUrl} says. */
+  public URI url() {
+    return session.window().url();
+  }
+
+  /** Presses the browser's Back button. Fails if the history has no earlier entry. */
+  public void back() {
+    go(-1, "back: the history has no entry before ");
+  }
+
+  /** Presses the browser's Forward button. Fails if the history has no later entry. */
+  public void forward() {
+    go(1, "forward: the history has no entry after ");
+  }
+
+  private void go(int steps, String failure) {
+    session.change(
+        window -> {
+          if (!window.address().history().go(steps)) {
+            throw new AssertionError("Cannot go " + failure + window.url() + ".");
+          }
+        });
+  }
+
+  /** How far the page is scrolled. */
+  public Element.Scroll scrollPosition() {
+    return session.window().layout().scroll(null);
+  }
+
+  /** Scrolls the page to a position in CSS pixels. A change sends {@code scroll}. */
+  public void scrollTo(double left, double top) {
+    session.change(window -> window.layout().scrollTo(null, left, top));
+  }
+
+  /** The text that the user or the page last copied. It is never the system's clipboard. */
+  public String clipboard() {
+    return session.window().clipboard().text();
+  }
+
+  /** Sets whether the page's code may copy to the clipboard, which at first it may. */
+  public void setClipboardAllowed(boolean allowed) {
+    session.window().clipboard().setAllowed(allowed);
   }
 
   /**

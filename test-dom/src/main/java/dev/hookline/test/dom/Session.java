@@ -9,7 +9,9 @@ import dev.hookline.test.dom.internal.query.FailureNotes;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.dom.internal.tree.TreeNode;
 import dev.hookline.test.dom.internal.tree.TreeReader;
+import dev.hookline.test.dom.internal.url.WebUrl;
 import dev.hookline.test.dom.internal.user.User;
+import dev.hookline.test.dom.internal.window.Window;
 import dev.hookline.test.internal.Driver;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +36,21 @@ final class Session {
     user = new User(page);
     page.describePendingWith(driver::describePending);
     driver.aroundTasks(page.sharedNodes()::takeWrites, page.sharedNodes()::publish);
+  }
+
+  /** Fills the page, at the address that the test has asked for. */
+  void open(Consumer<Session> fill) {
+    String url = driver.url();
+    if (url == null) {
+      fill.accept(this);
+      return;
+    }
+    page.window().address().startAt(url);
+    WebUrl start = page.window().address().url();
+    fill.accept(this);
+    if (start.equals(page.window().address().url())) {
+      page.window().fragments().arrive();
+    }
   }
 
   Driver driver() {
@@ -96,6 +113,17 @@ final class Session {
       deferred.clear();
       settle();
     }
+  }
+
+  /** Changes the window as its user would, and settles. */
+  void change(Consumer<Window> change) {
+    act(user -> change.accept(page.window()));
+  }
+
+  /** The window, once all that is due has run. */
+  Window window() {
+    settle();
+    return page.window();
   }
 
   /** As in a browser, an error does not cut an action short. It is thrown at the action's end. */

@@ -1,5 +1,8 @@
 package dev.hookline.test.dom
 
+import dev.hookline.html.Element
+import java.net.URI
+
 /** All the text in here, hidden or not. */
 public val Searchable.text: String
     get() = text()
@@ -7,6 +10,22 @@ public val Searchable.text: String
 /** The innermost element with the focus, or else the body. */
 public val Screen.focused: PageElement
     get() = focused()
+
+/** The page's address. */
+public val Screen.url: URI
+    get() = url()
+
+/** The text that the user or the page last copied. */
+public val Screen.clipboard: String
+    get() = clipboard()
+
+/** How far the page is scrolled. */
+public val Screen.scrollPosition: Element.Scroll
+    get() = scrollPosition()
+
+/** How far its content is scrolled. */
+public val PageElement.scrollPosition: Element.Scroll
+    get() = scrollPosition()
 
 /** What a form control holds. */
 public val PageElement.value: String

@@ -188,6 +188,11 @@ public final class Driver implements Observer {
     return loop.shared();
   }
 
+  /** The address that the test has asked to start at, if any. */
+  public @Nullable String url() {
+    return options.url();
+  }
+
   /** What the clock showed at time zero. */
   public Instant start() {
     return options.start();

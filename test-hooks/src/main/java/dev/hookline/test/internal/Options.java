@@ -12,10 +12,39 @@ public record Options(
     boolean manual,
     Duration timeout,
     Instant start,
-    @Nullable SharedTime time) {
+    @Nullable SharedTime time,
+    @Nullable String url) {
   public static final Options DEFAULT =
-      new Options(List.of(), false, false, Duration.ofSeconds(3), VirtualTime.DEFAULT_START, null);
+      new Options(List.of(), false, false, Duration.ofSeconds(3), VirtualTime.DEFAULT_START, null, null);
 
   /** A context and its value. */
   public record Provided(Object context, @Nullable Object value) {}
+
+  public Options withContexts(List<Provided> contexts) {
+    return new Options(contexts, strict, manual, timeout, start, time, url);
+  }
+
+  public Options withStrict() {
+    return new Options(contexts, true, manual, timeout, start, time, url);
+  }
+
+  public Options withManual() {
+    return new Options(contexts, strict, true, timeout, start, time, url);
+  }
+
+  public Options withTimeout(Duration timeout) {
+    return new Options(contexts, strict, manual, timeout, start, time, url);
+  }
+
+  public Options withStart(Instant start) {
+    return new Options(contexts, strict, manual, timeout, start, time, url);
+  }
+
+  public Options withTime(SharedTime time) {
+    return new Options(contexts, strict, manual, timeout, start, time, url);
+  }
+
+  public Options withUrl(String url) {
+    return new Options(contexts, strict, manual, timeout, start, time, url);
+  }
 }

@@ -34,6 +34,8 @@ public final class BrowserEvents {
   public static final EventType<@Nullable Void> RESET = named("reset");
   public static final EventType<@Nullable Void> INVALID = named("invalid");
   public static final EventType<@Nullable Void> TOGGLE = named("toggle");
+  public static final EventType<@Nullable Void> BEFORE_OPEN = plain("beforetoggle").cancelable();
+  public static final EventType<@Nullable Void> BEFORE_CLOSE = plain("beforetoggle");
   public static final EventType<@Nullable Void> CANCEL = named("cancel");
   public static final EventType<@Nullable Void> CLOSE = named("close");
   public static final EventType<@Nullable Void> DOUBLE_CLICK = named("dblclick");

@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Opens and closes a page's {@code <dialog>} elements, and knows which are modal. */
@@ -16,6 +17,7 @@ public final class Dialogs {
 
   private final Focus focus;
   private final Deque<Modal> modals = new ArrayDeque<>();
+  private Consumer<TreeElement> onOpening = dialog -> {};
 
   Dialogs(Focus focus) {
     this.focus = focus;
@@ -27,12 +29,19 @@ public final class Dialogs {
     return modals.isEmpty() ? null : modals.element().dialog;
   }
 
+  public boolean isModal(TreeElement dialog) {
+    return top() != null && modals.stream().anyMatch(modal -> modal.dialog.equals(dialog));
+  }
+
+  /** Has {@code listener} hear of each modal dialog that opens, before the focus moves into it. */
+  public void whenOpening(Consumer<TreeElement> listener) {
+    onOpening = listener;
+  }
+
   /** Opens a dialog in front of the page, and moves the focus into it. */
   public void showModal(TreeElement dialog) {
     requireDialog(dialog, "showModal");
-    if (dialog.has("open")
-        && top() != null
-        && modals.stream().anyMatch(modal -> modal.dialog.equals(dialog))) {
+    if (isModal(dialog)) {
       return;
     }
     if (dialog.has("open") || !dialog.isConnected()) {
@@ -42,9 +51,21 @@ public final class Dialogs {
               + " as a modal: it is "
               + (dialog.has("open") ? "already open." : "not in the page."));
     }
+    if (!EventTarget.of(dialog).fire(BrowserEvents.BEFORE_OPEN)
+        || dialog.has("open")
+        || !dialog.isConnected()) {
+      return;
+    }
     Modal modal = new Modal(dialog, focus.current());
     dialog.tree().setAttribute(dialog, "open", "");
     modals.push(modal);
+    onOpening.accept(dialog);
+    focusInside(dialog);
+    EventTarget.of(dialog).fire(BrowserEvents.TOGGLE);
+  }
+
+  /** Moves the focus to where it starts in a dialog that has just opened. */
+  public void focusInside(TreeElement dialog) {
     List<TreeElement> takers = FlatTree.descendants(dialog, focus::canTake);
     TreeElement first =
         takers.stream()
@@ -57,12 +78,14 @@ public final class Dialogs {
                         .findFirst())
             .orElse(dialog);
     focus.handOver(dialog.has("autofocus") ? dialog : first);
-    EventTarget.of(dialog).fire(BrowserEvents.TOGGLE);
   }
 
   /** Closes an open dialog, and gives the focus back to whatever had it before a modal one. */
   public void close(TreeElement dialog, @Nullable String result) {
     requireDialog(dialog, "close");
+    if (dialog.has("open")) {
+      EventTarget.of(dialog).fire(BrowserEvents.BEFORE_CLOSE);
+    }
     if (!dialog.has("open")) {
       return;
     }

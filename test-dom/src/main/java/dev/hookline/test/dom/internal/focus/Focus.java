@@ -23,6 +23,7 @@ public final class Focus {
   private final Consumer<@Nullable TreeElement> onMove;
   private final Dialogs dialogs = new Dialogs(this);
   private @Nullable TreeElement current;
+  private @Nullable TreeElement start;
 
   /** Starts with no focus, and tells {@code onMove} of each element that gets it, or of null. */
   public Focus(ComputedStyles styles, Consumer<@Nullable TreeElement> onMove) {
@@ -47,6 +48,15 @@ public final class Focus {
    */
   public @Nullable TreeElement holder() {
     return current;
+  }
+
+  /** Where Tab carries on from while nothing has the focus; null for either end of the page. */
+  public @Nullable TreeElement start() {
+    return start;
+  }
+
+  public void startFrom(@Nullable TreeElement element) {
+    start = element;
   }
 
   /** Whether the element itself can have the focus now. */
@@ -128,8 +138,8 @@ public final class Focus {
     move(current(), next);
   }
 
-  /** Moves the focus from an element that a dialog has just covered or taken away. */
-  void handOver(@Nullable TreeElement next) {
+  /** Moves the focus from an element that a dialog or popover has just covered or taken away. */
+  public void handOver(@Nullable TreeElement next) {
     move(current, next);
   }
 
@@ -164,6 +174,9 @@ public final class Focus {
 
   private void set(@Nullable TreeElement element) {
     current = element;
+    if (element != null) {
+      start = element;
+    }
     onMove.accept(element);
   }
 }

@@ -5,6 +5,7 @@ import dev.hookline.test.dom.internal.events.Modifiers;
 import dev.hookline.test.dom.internal.events.PageEvent;
 import dev.hookline.test.dom.internal.forms.FormControl;
 import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.page.FormRequests;
 import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.dom.internal.user.FormActions;
@@ -114,11 +115,11 @@ record ReplayAdapter(Page page) implements EventReplay {
       return true;
     }
     if (type.equals("reset")) {
-      FormActions.reset(target);
+      FormRequests.reset(target);
       return true;
     }
     if (type.equals("submit")) {
-      return FormActions.submit(target, ElementAdapter.unwrapOrNull(event.related()));
+      return FormRequests.submit(target, ElementAdapter.unwrapOrNull(event.related()));
     }
     return EventTarget.of(target).fire(pageEventOf(event));
   }

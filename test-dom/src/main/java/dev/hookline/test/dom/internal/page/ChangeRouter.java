@@ -71,6 +71,7 @@ final class ChangeRouter implements TreeListener {
     Window window = page.windowIfMade();
     if (window != null) {
       window.mutations().removed(node, parent);
+      window.popovers().dropDetached();
     }
     page.focus().dropIfDetached();
     if (observer != null && Tree.isConnected(parent)) {
@@ -94,6 +95,7 @@ final class ChangeRouter implements TreeListener {
     Window window = page.windowIfMade();
     if (window != null) {
       window.mutations().attributeWillChange(element, name, value);
+      window.popovers().attributeWillChange(element, name, value);
     }
   }
 

@@ -32,6 +32,17 @@ final class ComponentSearches {
     return null;
   }
 
+  /** As {@code closest} in a browser, which stops at a shadow root. */
+  static @Nullable Element closestInTree(TreeElement start, String selector) {
+    Predicate<TreeElement> test = Selectors.compile(selector);
+    for (TreeElement element = start; element != null; element = element.parent()) {
+      if (test.test(element)) {
+        return element.handle();
+      }
+    }
+    return null;
+  }
+
   static List<Element> slotted(TreeElement slot) {
     List<Element> shown = new ArrayList<>();
     for (TreeElement element : FlatTree.assignedElements(slot)) {

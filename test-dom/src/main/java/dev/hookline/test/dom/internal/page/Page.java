@@ -33,6 +33,7 @@ public final class Page implements Dom {
   private final CustomControls customControls;
   private final Executor tasks;
   private @Nullable Window window;
+  private @Nullable FormRequests formRequests;
   private Supplier<String> pending = () -> "";
 
   /**
@@ -46,7 +47,7 @@ public final class Page implements Dom {
     this.tasks = tasks;
     events =
         new EventDispatcher(
-            onError, settle, (dispatcher, name) -> new GlobalTarget(dispatcher, tree, name));
+            onError, settle, (dispatcher, name) -> new GlobalTarget(dispatcher, this, name));
     customControls = new CustomControls(events, focus::request, changes::internalsChanged);
   }
 
@@ -85,6 +86,13 @@ public final class Page implements Dom {
 
   @Nullable Window windowIfMade() {
     return window;
+  }
+
+  FormRequests formRequests() {
+    if (formRequests == null) {
+      formRequests = new FormRequests();
+    }
+    return formRequests;
   }
 
   public ScriptChanges script() {

@@ -103,8 +103,8 @@ final class PageStates implements ElementStates {
       case USER_INVALID -> wasEdited(element) && Constraints.isInvalid(element);
       case USER_VALID -> wasEdited(element) && !Constraints.isInvalid(element);
       case MODAL -> element.equals(page.focus().dialogs().top());
-      case POPOVER_OPEN -> false;
-      case TARGET -> false;
+      case POPOVER_OPEN -> page.window().popovers().isOpen(element);
+      case TARGET -> page.window().fragments().isTarget(element);
     };
   }
 

@@ -4,8 +4,10 @@ import dev.hookline.test.dom.internal.a11y.AccessibleDescription;
 import dev.hookline.test.dom.internal.a11y.Roles;
 import dev.hookline.test.dom.internal.forms.FormControl;
 import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.tree.InputType;
 import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.window.Invokers;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Objects;
@@ -97,6 +99,10 @@ public enum AriaState {
   }
 
   private @Nullable String expanded(TreeElement element) {
+    TreeElement popover = Invokers.popoverOf(element);
+    if (popover != null && keyword(element) == null && !popover.contains(element)) {
+      return String.valueOf(Page.of(element).window().popovers().isOpen(popover));
+    }
     TreeElement details = element.isFirst("summary", "details") ? element.parent() : null;
     return details == null ? keyword(element) : String.valueOf(details.has("open"));
   }

@@ -4,7 +4,6 @@ import dev.hookline.test.dom.internal.events.BrowserEvents;
 import dev.hookline.test.dom.internal.events.EventTarget;
 import dev.hookline.test.dom.internal.events.Modifiers;
 import dev.hookline.test.dom.internal.events.PageEvent;
-import dev.hookline.test.dom.internal.focus.Dialogs;
 import dev.hookline.test.dom.internal.forms.CustomControl;
 import dev.hookline.test.dom.internal.forms.FormControl;
 import dev.hookline.test.dom.internal.forms.Forms;
@@ -13,7 +12,8 @@ import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.InputType;
 import dev.hookline.test.dom.internal.tree.TreeElement;
-import dev.hookline.test.dom.internal.tree.TreeIndex;
+import dev.hookline.test.dom.internal.window.Details;
+import dev.hookline.test.dom.internal.window.Invokers;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -72,7 +72,7 @@ final class ClickActions {
         if (actor.is("label")) {
           return new Outcome(true, actor);
         }
-        activate(actor);
+        activate(actor, target, held);
       }
     }
     return new Outcome(!click.isDefaultPrevented(), null);
@@ -81,57 +81,25 @@ final class ClickActions {
   private static boolean takesClicks(TreeElement element) {
     return switch (element.tag()) {
       case "button", "input", "label", "select", "summary", "textarea" -> true;
-      case "a" -> element.has("href");
+      case "a", "area" -> element.has("href");
       default -> false;
     };
   }
 
-  private static void activate(TreeElement actor) {
+  private static void activate(TreeElement actor, TreeElement clicked, Modifiers held) {
     if (actor.isFirst("summary", "details")) {
-      toggleDetails(Objects.requireNonNull(actor.parent()));
-    } else if (actor.is("button")
-        && actor.has("commandfor")
-        && (Forms.owner(actor) == null || actor.attributeIs("type", "button"))) {
-      command(actor);
+      TreeElement details = Objects.requireNonNull(actor.parent());
+      Details.setOpen(details, !details.has("open"));
+    } else if (actor.is("a") || actor.is("area")) {
+      // With a modifier, the link opens elsewhere or is saved.
+      if (held.equals(Modifiers.NONE)) {
+        Page.of(actor).window().fragments().follow(actor);
+      }
     } else {
       FormActions.pressButton(actor);
-    }
-  }
-
-  /** Of the details elements that share a name, one at most is open. */
-  private static void toggleDetails(TreeElement details) {
-    boolean opens = !details.has("open");
-    setOpen(details, opens);
-    String name = details.attributeOrEmpty("name");
-    if (opens && !name.isEmpty()) {
-      FlatTree.descendants(
-              Page.of(details).body(),
-              other ->
-                  other.is("details") && other.has("open") && name.equals(other.attribute("name")))
-          .stream()
-          .filter(other -> !other.equals(details) && other.root().equals(details.root()))
-          .forEach(other -> setOpen(other, false));
-    }
-  }
-
-  private static void setOpen(TreeElement details, boolean open) {
-    Page.of(details).setAttribute(details, "open", open ? "" : null);
-    EventTarget.of(details).fire(BrowserEvents.TOGGLE);
-  }
-
-  /** Runs a button's {@code command} on the dialog that {@code commandfor} names. */
-  private static void command(TreeElement button) {
-    TreeElement dialog = TreeIndex.of(button).byId(button.attributeOrEmpty("commandfor"));
-    if (dialog == null || !dialog.is("dialog")) {
-      return;
-    }
-    Dialogs dialogs = Page.of(button).focus().dialogs();
-    if (button.attributeIs("command", "show-modal") && !dialog.has("open")) {
-      dialog.handle().showModal();
-    } else if (button.attributeIs("command", "close")) {
-      dialogs.close(dialog, button.attribute("value"));
-    } else if (button.attributeIs("command", "request-close")) {
-      dialogs.requestClose(dialog, button.attribute("value"));
+      if (actor.has("commandfor") || actor.has("popovertarget")) {
+        Invokers.activate(Page.of(actor).window(), actor, clicked);
+      }
     }
   }
 

@@ -58,7 +58,9 @@ final class KeyActions {
         && !target.has("readonly")
         && !target.handle().value().isEmpty()) {
       TextEditing.replace(target, 0, Integer.MAX_VALUE, "");
-    } else if (modal != null && !modal.attributeIs("closedby", "none")) {
+    } else if (!Page.of(target).window().popovers().closeTopmost()
+        && modal != null
+        && !modal.attributeIs("closedby", "none")) {
       dialogs.requestClose(modal, null);
     }
   }

@@ -69,6 +69,7 @@ final class Pointer {
 
   private boolean pressAndRelease(
       TreeElement target, Modifiers held, boolean toggles, boolean second) {
+    page.window().popovers().pointerDown(target);
     boolean mouseEvents = fire(target, BrowserEvents.POINTER_DOWN, held);
     boolean pressed =
         !mouseEvents || isOnDisabledControl(target) || fire(target, BrowserEvents.MOUSE_DOWN, held);
@@ -78,6 +79,7 @@ final class Pointer {
     // If the press removed the element, the release lands on whatever was behind it.
     TreeElement released =
         hovered.stream().filter(Pointer::isInPage).findFirst().orElseGet(page::body);
+    page.window().popovers().pointerUp(released);
     fire(released, BrowserEvents.POINTER_UP, held);
     if (mouseEvents && !isOnDisabledControl(released)) {
       fire(released, BrowserEvents.MOUSE_UP, held);

@@ -18,22 +18,19 @@ final class TabOrder {
   private final Page page;
   private final Widgets widgets;
 
-  /** Where Tab carries on from while nothing has the focus. */
-  private @Nullable TreeElement start;
-
   TabOrder(Page page, Widgets widgets) {
     this.page = page;
     this.widgets = widgets;
   }
 
   void startFrom(TreeElement clicked) {
-    start = clicked;
+    page.focus().startFrom(clicked);
   }
 
   /** Past either end the focus leaves the page, and the next Tab brings it back. */
   void move(boolean backwards) {
     TreeElement focused = page.focus().current();
-    TreeElement from = focused == null ? start : focused;
+    TreeElement from = focused == null ? page.focus().start() : focused;
     List<TreeElement> order = new ArrayList<>();
     addScope(page.body(), from, order);
     if (backwards) {
@@ -51,7 +48,7 @@ final class TabOrder {
     } else if (next != null) {
       widgets.enter(next, backwards);
     }
-    start = next;
+    page.focus().startFrom(next);
     page.focus().moveTo(next);
   }
 
@@ -79,6 +76,9 @@ final class TabOrder {
     FlatTree.walk(
         owner,
         member -> {
+          if (followsInvoker(member)) {
+            return false;
+          }
           members.add(member);
           return !ownsScope(member);
         });
@@ -92,7 +92,19 @@ final class TabOrder {
               || (from != null && FlatTree.closest(from, member::equals) != null))) {
         addScope(member, from, order);
       }
+      for (TreeElement popover : Page.of(member).window().popovers().openedBy(member)) {
+        if (followsInvoker(popover)) {
+          order.add(popover);
+          addScope(popover, from, order);
+        }
+      }
     }
+  }
+
+  /** An open popover comes right after the button that opened it, wherever it is in the page. */
+  private static boolean followsInvoker(TreeElement element) {
+    TreeElement invoker = Page.of(element).window().popovers().invokerOf(element);
+    return invoker != null && invoker.isConnected() && !element.contains(invoker);
   }
 
   private static boolean ownsScope(TreeElement element) {

@@ -19,7 +19,7 @@ public final class Address implements SessionHistory.Document {
   private final Window window;
   private final Watchers watchers;
   private final SessionHistory history = new SessionHistory();
-  private WebUrl url = DEFAULT;
+  private volatile WebUrl url = DEFAULT;
 
   Address(Window window) {
     this.window = window;
@@ -40,6 +40,16 @@ public final class Address implements SessionHistory.Document {
     enter(next, true);
   }
 
+  /** Sets the URL that the document was opened at. */
+  public void startAt(String text) {
+    WebUrl start = WebUrl.parse(text, url);
+    if (start == null || start.hasOpaquePath()) {
+      throw new IllegalArgumentException(
+          "A page cannot start at \"" + text + "\". Give a path, or a URL with a host.");
+    }
+    setUrl(start);
+  }
+
   /** What a link with this text leads to, by any {@code <base>}; null if it is malformed. */
   public @Nullable WebUrl resolve(String text) {
     return WebUrl.parse(text, base());
@@ -53,8 +63,9 @@ public final class Address implements SessionHistory.Document {
     return base == null ? url : base;
   }
 
+  /** Any thread may ask, so this reads nothing of the tree. */
   boolean isOwn(String text) {
-    WebUrl next = resolve(text);
+    WebUrl next = WebUrl.parse(text, url);
     return next != null && canBecome(next);
   }
 
@@ -95,6 +106,17 @@ public final class Address implements SessionHistory.Document {
   public void traversedTo(WebUrl next) {
     WebUrl before = url;
     show(next);
+    if (!Objects.equals(before.fragment(), next.fragment())) {
+      window.fragments().mark();
+    }
+    announce(before, next);
+  }
+
+  /** Goes to a URL that differs from the present one in its fragment at most. */
+  void goToFragment(WebUrl next) {
+    WebUrl before = url;
+    enter(next, next.equals(before));
+    window.fragments().arrive();
     announce(before, next);
   }
 

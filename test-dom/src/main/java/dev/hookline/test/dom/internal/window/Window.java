@@ -29,6 +29,8 @@ public final class Window implements Browser {
   private final Layout layout = new Layout(this);
   private final Mutations mutations = new Mutations(this);
   private final ClipboardText clipboard = new ClipboardText(this);
+  private final Popovers popovers = new Popovers(this);
+  private final Fragments fragments = new Fragments(this);
   private WindowListener listener = WindowListener.NONE;
 
   /** Makes a window that calls back through {@code tasks}, which never runs one in a commit. */
@@ -39,6 +41,7 @@ public final class Window implements Browser {
     this.styles = styles;
     this.focus = focus;
     this.tasks = tasks;
+    focus.dialogs().whenOpening(popovers::dialogOpening);
   }
 
   public Address address() {
@@ -59,6 +62,14 @@ public final class Window implements Browser {
 
   public ClipboardText clipboard() {
     return clipboard;
+  }
+
+  public Popovers popovers() {
+    return popovers;
+  }
+
+  public Fragments fragments() {
+    return fragments;
   }
 
   public WindowListener listener() {

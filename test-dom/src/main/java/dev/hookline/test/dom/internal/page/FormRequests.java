@@ -1,0 +1,97 @@
+package dev.hookline.test.dom.internal.page;
+
+import dev.hookline.html.EventType;
+import dev.hookline.test.dom.internal.events.BrowserEvents;
+import dev.hookline.test.dom.internal.events.EventTarget;
+import dev.hookline.test.dom.internal.events.PageEvent;
+import dev.hookline.test.dom.internal.focus.Focus;
+import dev.hookline.test.dom.internal.forms.CustomControl;
+import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.tree.InputType;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Submits and resets forms. A submission ends with its event: the page never navigates. */
+public final class FormRequests {
+  private record Request(TreeElement form, EventType<?> type) {}
+
+  private final Set<Request> underWay = new HashSet<>();
+
+  FormRequests() {}
+
+  public static boolean isSubmitButton(TreeElement element) {
+    if (!element.is("button")) {
+      return element.is(InputType.SUBMIT) || element.is(InputType.IMAGE);
+    }
+    return element.attributeIs("type", "submit")
+        || !(element.attributeIs("type", "button")
+            || element.attributeIs("type", "reset")
+            || element.has("command")
+            || element.has("commandfor"));
+  }
+
+  /** Validates the form, fires its submit event, and tells whether a browser would now send it. */
+  public static boolean submit(TreeElement form, @Nullable TreeElement submitter) {
+    boolean unchecked =
+        form.has("novalidate") || (submitter != null && submitter.has("formnovalidate"));
+    Focus focus = Page.of(form).focus();
+    BooleanSupplier accepted =
+        () ->
+            (unchecked || Forms.reportValidity(Forms.controls(form), focus::request))
+                && EventTarget.of(form)
+                    .fire(PageEvent.of(BrowserEvents.SUBMIT).withRelated(submitter));
+    if (!unlessUnderWay(new Request(form, BrowserEvents.SUBMIT), accepted)) {
+      return false;
+    }
+    boolean closes =
+        (submitter != null && submitter.has("formmethod"))
+            ? submitter.attributeIs("formmethod", "dialog")
+            : form.attributeIs("method", "dialog");
+    TreeElement dialog = form.ancestor("dialog");
+    if (closes && dialog != null) {
+      focus.dialogs().close(dialog, submitter == null ? null : submitter.attribute("value"));
+    }
+    return !closes;
+  }
+
+  /** Resets the form's controls, unless a listener prevents that. */
+  public static void reset(TreeElement form) {
+    if (!unlessUnderWay(
+        new Request(form, BrowserEvents.RESET),
+        () -> EventTarget.of(form).fire(BrowserEvents.RESET))) {
+      return;
+    }
+    List<TreeElement> all = Forms.controls(form);
+    List<FormControl> builtIn =
+        all.stream().filter(TreeElement::isControl).map(FormControl::of).toList();
+    builtIn.forEach(FormControl::reset);
+    Page.of(form)
+        .events()
+        .atOnce(
+            () -> {
+              all.stream()
+                  .flatMap(control -> Stream.ofNullable(CustomControl.of(control)))
+                  .forEach(CustomControl::reset);
+              builtIn.forEach(FormControl::edited);
+            });
+  }
+
+  /** A listener that asks for the very thing that it is hearing of is ignored, as in a browser. */
+  private static boolean unlessUnderWay(Request request, BooleanSupplier events) {
+    Set<Request> underWay = Page.of(request.form).formRequests().underWay;
+    if (!underWay.add(request)) {
+      return false;
+    }
+    try {
+      return events.getAsBoolean();
+    } finally {
+      underWay.remove(request);
+    }
+  }
+}
