@@ -48,6 +48,12 @@ class AsyncJavaTest {
       calls.put(id, call);
       return call;
     }
+
+    final CompletableFuture<String> renamed = new CompletableFuture<>();
+
+    CompletableFuture<String> rename(String name) {
+      return renamed;
+    }
   }
 
   static final Prop<Integer> ID = Prop.ofInt("id");
@@ -84,6 +90,47 @@ class AsyncJavaTest {
               return call;
             });
     return page;
+  }
+
+  static Node refreshable(int id) {
+Runnable reload = useReload();
+Promise<User> user = useFuture(deps(id, reload), abort -> api.load(id));
+return div(p(user.orElse(User.GUEST).name()), button("Refresh").onClick(event -> reload.run()));
+}
+
+  static Node renaming() {
+ActionState<String, String> rename = useActionState(api::rename);
+Optimistic<String> shown = useOptimistic(Objects.requireNonNullElse(rename.result(), "Ada"));
+return form(
+    h1(shown.get()),
+    input().name("name"),
+    button("Rename").disabled(rename.isPending()),
+    rename.error() == null ? null : p(rename.error().getMessage()))
+  .onSubmit(event -> {
+    event.preventDefault();
+    String name = event.formData().get("name");
+    shown.showUntil(rename.run(name), before -> name);
+  });
+}
+
+  @Test
+  void refreshLoadsAgain() {
+    try (Screen screen = render(Component.hostless("User").render(() -> refreshable(3)))) {
+      api.calls.get(3).complete(new User("Ada"));
+      screen.get(byText("Refresh")).click();
+      api.calls.get(3).complete(new User("Grace"));
+      assertThat(screen.text()).startsWith("Grace");
+    }
+  }
+
+  @Test
+  void aNewNameShowsAtOnceAndIsTakenBackOnAFailure() {
+    try (Screen screen = render(Component.hostless("Name").render(AsyncJavaTest::renaming))) {
+      screen.get(byRole(Role.TEXTBOX)).type("Grace\n");
+      assertThat(screen.get(byRole(Role.HEADING)).text()).isEqualTo("Grace");
+      api.renamed.completeExceptionally(new IOException("offline"));
+      assertThat(screen.text()).startsWith("Ada").endsWith("offline");
+    }
   }
 
   @Test

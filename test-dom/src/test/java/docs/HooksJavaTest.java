@@ -1,5 +1,6 @@
 package docs;
 
+import static dev.hookline.Hooks.useEffectEvent;
 import static dev.hookline.Hooks.deps;
 import static dev.hookline.Hooks.onCleanup;
 import static dev.hookline.Hooks.runHook;
@@ -60,8 +61,8 @@ class HooksJavaTest {
   }
 
   static void useMessages(Bus bus, Consumer<String> onMessage) {
-    Supplier<Consumer<String>> latest = useLatest(onMessage);
-    useResource(deps(bus), () -> bus.subscribe(message -> latest.get().accept(message)));
+    Consumer<String> heard = useEffectEvent(onMessage);
+    useResource(deps(bus), () -> bus.subscribe(heard));
   }
 
   @Test

@@ -1,0 +1,44 @@
+package docs;
+
+class WidgetsJavaTest {
+static final Component MENU = Component.hostless("Menu").render(() -> {
+  State<Boolean> open = useState(false);
+  Ref<Element> menu = useRef();
+  useListener(Target.DOCUMENT, EventType.named("pointerdown"), event -> {
+    if (!event.composedPath().contains(menu.get())) {
+      open.set(false);
+    }
+  });
+  return div(
+      button("Actions").onClick(event -> open.set(!open.get())),
+      open.get() ? ul(li("Rename"), li("Delete")) : null).ref(menu);
+});
+
+static final Component APP = Component.hostless("App").render(() -> {
+  Location here = useLocation();
+  Node page = here.match("/users/:id")
+      .map(route -> h1("User " + route.get("id")))
+      .orElse(a("Ada").attr("href", "/users/7"));
+  return div(page).onClick(here::follow);
+});
+
+  @Test
+  void aMenuClosesOnAnOutsideClickOnly() {
+    try (var screen = render(div(MENU, p("Elsewhere")))) {
+      screen.get(byText("Actions")).click();
+      screen.get(byText("Rename")).click();
+      assertThat(screen.text()).contains("Rename");
+      screen.get(byText("Elsewhere")).click();
+      assertThat(screen.text()).doesNotContain("Rename");
+    }
+  }
+
+  @Test
+  void aLinkLeadsToItsRouteAndAServerRendersItToo() {
+    try (var screen = render(APP)) {
+      screen.get(byText("Ada")).click();
+      assertThat(screen.text()).isEqualTo("User 7");
+    }
+    assertThat(renderToString(URI.create("/users/7"), APP)).contains("<h1>User 7</h1>");
+  }
+}
