@@ -1,23 +1,34 @@
 package docs;
 
 import static dev.hookline.Hooks.deps;
+import static dev.hookline.async.ActionHooks.useActionState;
+import static dev.hookline.async.ActionHooks.useOptimistic;
+import static dev.hookline.async.ActionHooks.useReload;
 import static dev.hookline.async.AsyncHooks.useFuture;
 import static dev.hookline.async.AsyncHooks.useFutureValue;
 import static dev.hookline.element.ElementHooks.useProp;
+import static dev.hookline.html.Html.button;
 import static dev.hookline.html.Html.div;
+import static dev.hookline.html.Html.form;
 import static dev.hookline.html.Html.h1;
+import static dev.hookline.html.Html.input;
 import static dev.hookline.html.Html.p;
 import static dev.hookline.html.Html.suspense;
 import static dev.hookline.test.HookTests.renderHook;
+import static dev.hookline.test.dom.DomTests.byRole;
+import static dev.hookline.test.dom.DomTests.byText;
 import static dev.hookline.test.dom.DomTests.render;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.hookline.async.ActionState;
+import dev.hookline.async.Optimistic;
 import dev.hookline.async.Promise;
 import dev.hookline.element.Component;
 import dev.hookline.element.Prop;
 import dev.hookline.html.Node;
+import dev.hookline.test.dom.Role;
 import dev.hookline.test.dom.Screen;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -32,6 +43,7 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
@@ -93,25 +105,26 @@ class AsyncJavaTest {
   }
 
   static Node refreshable(int id) {
-Runnable reload = useReload();
-Promise<User> user = useFuture(deps(id, reload), abort -> api.load(id));
-return div(p(user.orElse(User.GUEST).name()), button("Refresh").onClick(event -> reload.run()));
-}
+    Runnable reload = useReload();
+    Promise<User> user = useFuture(deps(id, reload), abort -> api.load(id));
+    return div(p(user.orElse(User.GUEST).name()), button("Refresh").onClick(event -> reload.run()));
+  }
 
   static Node renaming() {
-ActionState<String, String> rename = useActionState(api::rename);
-Optimistic<String> shown = useOptimistic(Objects.requireNonNullElse(rename.result(), "Ada"));
-return form(
-    h1(shown.get()),
-    input().name("name"),
-    button("Rename").disabled(rename.isPending()),
-    rename.error() == null ? null : p(rename.error().getMessage()))
-  .onSubmit(event -> {
-    event.preventDefault();
-    String name = event.formData().get("name");
-    shown.showUntil(rename.run(name), before -> name);
-  });
-}
+    ActionState<String, String> rename = useActionState(api::rename);
+    Optimistic<String> shown = useOptimistic(Objects.requireNonNullElse(rename.result(), "Ada"));
+    return form(
+            h1(shown.get()),
+            input().name("name"),
+            button("Rename").disabled(rename.isPending()),
+            rename.error() == null ? null : p(rename.error().getMessage()))
+        .onSubmit(
+            event -> {
+              event.preventDefault();
+              String name = event.formData().get("name");
+              shown.showUntil(rename.run(name), before -> name);
+            });
+  }
 
   @Test
   void refreshLoadsAgain() {

@@ -1,11 +1,10 @@
 package docs;
 
-import static dev.hookline.Hooks.useEffectEvent;
 import static dev.hookline.Hooks.deps;
 import static dev.hookline.Hooks.onCleanup;
 import static dev.hookline.Hooks.runHook;
 import static dev.hookline.Hooks.useEffect;
-import static dev.hookline.Hooks.useLatest;
+import static dev.hookline.Hooks.useEffectEvent;
 import static dev.hookline.Hooks.useMemo;
 import static dev.hookline.Hooks.useResource;
 import static dev.hookline.Hooks.useScheduler;
@@ -23,7 +22,6 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class HooksJavaTest {

@@ -1,26 +1,64 @@
 package docs;
 
-class WidgetsJavaTest {
-static final Component MENU = Component.hostless("Menu").render(() -> {
-  State<Boolean> open = useState(false);
-  Ref<Element> menu = useRef();
-  useListener(Target.DOCUMENT, EventType.named("pointerdown"), event -> {
-    if (!event.composedPath().contains(menu.get())) {
-      open.set(false);
-    }
-  });
-  return div(
-      button("Actions").onClick(event -> open.set(!open.get())),
-      open.get() ? ul(li("Rename"), li("Delete")) : null).ref(menu);
-});
+import static dev.hookline.Hooks.useRef;
+import static dev.hookline.Hooks.useState;
+import static dev.hookline.element.BrowserHooks.useLocation;
+import static dev.hookline.element.ElementHooks.useListener;
+import static dev.hookline.element.ServerRendering.renderToString;
+import static dev.hookline.html.Html.a;
+import static dev.hookline.html.Html.button;
+import static dev.hookline.html.Html.div;
+import static dev.hookline.html.Html.h1;
+import static dev.hookline.html.Html.li;
+import static dev.hookline.html.Html.p;
+import static dev.hookline.html.Html.ul;
+import static dev.hookline.test.dom.DomTests.byText;
+import static dev.hookline.test.dom.DomTests.render;
+import static org.assertj.core.api.Assertions.assertThat;
 
-static final Component APP = Component.hostless("App").render(() -> {
-  Location here = useLocation();
-  Node page = here.match("/users/:id")
-      .map(route -> h1("User " + route.get("id")))
-      .orElse(a("Ada").attr("href", "/users/7"));
-  return div(page).onClick(here::follow);
-});
+import dev.hookline.Ref;
+import dev.hookline.State;
+import dev.hookline.element.Component;
+import dev.hookline.element.Location;
+import dev.hookline.element.Target;
+import dev.hookline.html.Element;
+import dev.hookline.html.EventType;
+import dev.hookline.html.Node;
+import java.net.URI;
+import org.junit.jupiter.api.Test;
+
+class WidgetsJavaTest {
+  static final Component MENU =
+      Component.hostless("Menu")
+          .render(
+              () -> {
+                State<Boolean> open = useState(false);
+                Ref<Element> menu = useRef();
+                useListener(
+                    Target.DOCUMENT,
+                    EventType.named("pointerdown"),
+                    event -> {
+                      if (!event.composedPath().contains(menu.get())) {
+                        open.set(false);
+                      }
+                    });
+                return div(
+                        button("Actions").onClick(event -> open.set(!open.get())),
+                        open.get() ? ul(li("Rename"), li("Delete")) : null)
+                    .ref(menu);
+              });
+
+  static final Component APP =
+      Component.hostless("App")
+          .render(
+              () -> {
+                Location here = useLocation();
+                Node page =
+                    here.match("/users/:id")
+                        .map(route -> h1("User " + route.get("id")))
+                        .orElse(a("Ada").attr("href", "/users/7"));
+                return div(page).onClick(here::follow);
+              });
 
   @Test
   void aMenuClosesOnAnOutsideClickOnly() {

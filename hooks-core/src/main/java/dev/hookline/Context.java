@@ -5,9 +5,7 @@ import dev.hookline.internal.engine.ProviderSlot;
 import dev.hookline.internal.engine.Scope;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Names a value that a component hands to all of its descendants. Keep it in a static field.
- */
+/** Names a value that a component hands to all of its descendants. Keep it in a static field. */
 public final class Context<T extends @Nullable Object> {
   private final T defaultValue;
 

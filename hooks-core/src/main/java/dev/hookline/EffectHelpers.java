@@ -1,16 +1,16 @@
 package dev.hookline;
 
-import static dev.hookline.Hooks.useMemo;
 import static dev.hookline.Hooks.deps;
 import static dev.hookline.Hooks.onCleanup;
 import static dev.hookline.Hooks.useEffect;
 import static dev.hookline.Hooks.useInsertionEffect;
+import static dev.hookline.Hooks.useMemo;
 
 import dev.hookline.internal.engine.HookCall;
-import java.util.function.Consumer;
 import dev.hookline.internal.engine.Scope;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

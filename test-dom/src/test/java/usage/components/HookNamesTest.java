@@ -18,14 +18,14 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.hookline.element.ChannelHooks;
-import dev.hookline.element.BrowserHooks;
-import dev.hookline.async.ActionHooks;
 import dev.hookline.Hooks;
 import dev.hookline.State;
+import dev.hookline.async.ActionHooks;
 import dev.hookline.async.AsyncHooks;
 import dev.hookline.async.Loader;
 import dev.hookline.async.TimerHooks;
+import dev.hookline.element.BrowserHooks;
+import dev.hookline.element.ChannelHooks;
 import dev.hookline.element.Component;
 import dev.hookline.element.ElementHooks;
 import dev.hookline.element.FormHooks;

@@ -1,28 +1,29 @@
 package usage.widgets;
 
-import java.util.ArrayList;
-import dev.hookline.element.Component;
-import dev.hookline.element.ComponentChannel;
-import dev.hookline.Dispatcher;
-import java.util.List;
-import dev.hookline.html.Node;
-import dev.hookline.State;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.hookline.html.Html.button;
-import static dev.hookline.test.dom.DomTests.byText;
 import static dev.hookline.Hooks.deps;
+import static dev.hookline.Hooks.useEffect;
+import static dev.hookline.Hooks.useErrorBoundary;
+import static dev.hookline.Hooks.useState;
+import static dev.hookline.element.ChannelHooks.useChannel;
+import static dev.hookline.element.ChannelHooks.useChannelHost;
+import static dev.hookline.html.Html.button;
 import static dev.hookline.html.Html.div;
 import static dev.hookline.html.Html.fragment;
 import static dev.hookline.html.Html.p;
 import static dev.hookline.html.Html.portal;
+import static dev.hookline.test.dom.DomTests.byText;
 import static dev.hookline.test.dom.DomTests.render;
-import static dev.hookline.element.ChannelHooks.useChannel;
-import static dev.hookline.element.ChannelHooks.useChannelHost;
-import static dev.hookline.Hooks.useEffect;
-import static dev.hookline.Hooks.useErrorBoundary;
-import static dev.hookline.Hooks.useState;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.hookline.Dispatcher;
+import dev.hookline.State;
+import dev.hookline.element.Component;
+import dev.hookline.element.ComponentChannel;
+import dev.hookline.html.Node;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class ChannelTest {
   private static final ComponentChannel<String> LINE = ComponentChannel.named("line");
@@ -30,17 +31,23 @@ class ChannelTest {
   private final List<String> heard = new ArrayList<>();
 
   private Component member(String name) {
-    return Component.hostless(name).render(() -> {
-          Dispatcher<String> send = useChannel(LINE, message -> heard.add(name + " " + message));
-          return button(name).onClick(event -> send.accept("from " + name));
-        });
+    return Component.hostless(name)
+        .render(
+            () -> {
+              Dispatcher<String> send =
+                  useChannel(LINE, message -> heard.add(name + " " + message));
+              return button(name).onClick(event -> send.accept("from " + name));
+            });
   }
 
   private Component host(String name, Node content) {
-    return Component.hostless(name).render(() -> {
-          Dispatcher<String> send = useChannelHost(LINE, message -> heard.add(name + " " + message));
-          return div(button(name).onClick(event -> send.accept("from " + name)), content);
-        });
+    return Component.hostless(name)
+        .render(
+            () -> {
+              Dispatcher<String> send =
+                  useChannelHost(LINE, message -> heard.add(name + " " + message));
+              return div(button(name).onClick(event -> send.accept("from " + name)), content);
+            });
   }
 
   @Test
@@ -57,13 +64,16 @@ class ChannelTest {
   void aMemberThatHasGoneHearsNothing() {
     Component member = member("a");
     Component host =
-        Component.hostless("Host").render(() -> {
-              State<Boolean> shown = useState(true);
-              Dispatcher<String> send = useChannelHost(LINE, message -> {});
-              useEffect(deps(shown), () -> send.accept("shown " + shown.get()));
-              return div(
-                  button("Hide").onClick(event -> shown.set(false)), shown.get() ? member : null);
-            });
+        Component.hostless("Host")
+            .render(
+                () -> {
+                  State<Boolean> shown = useState(true);
+                  Dispatcher<String> send = useChannelHost(LINE, message -> {});
+                  useEffect(deps(shown), () -> send.accept("shown " + shown.get()));
+                  return div(
+                      button("Hide").onClick(event -> shown.set(false)),
+                      shown.get() ? member : null);
+                });
     try (var screen = render(host)) {
       screen.get(byText("Hide")).click();
       assertThat(heard).containsExactly("a shown true");
@@ -74,15 +84,17 @@ class ChannelTest {
   void whatAHandlerThrowsGoesToItsBoundary() {
     Component member = member("a");
     Component host =
-        Component.hostless("Host").render(() -> {
-              Throwable error = useErrorBoundary().error();
-              useChannelHost(
-                  LINE,
-                  message -> {
-                    throw new IllegalStateException(message);
-                  });
-              return error == null ? member : p("Failed " + error.getMessage());
-            });
+        Component.hostless("Host")
+            .render(
+                () -> {
+                  Throwable error = useErrorBoundary().error();
+                  useChannelHost(
+                      LINE,
+                      message -> {
+                        throw new IllegalStateException(message);
+                      });
+                  return error == null ? member : p("Failed " + error.getMessage());
+                });
     try (var screen = render(host)) {
       screen.get(byText("a")).click();
       assertThat(screen.text()).isEqualTo("Failed from a");

@@ -1,43 +1,44 @@
 package usage.widgets;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.concurrent.CompletableFuture;
-import dev.hookline.element.Component;
-import dev.hookline.Context;
-import java.util.List;
-import java.util.Map;
-import dev.hookline.html.Node;
-import dev.hookline.test.dom.PageElement;
-import java.util.Random;
-import dev.hookline.test.dom.Screen;
-import dev.hookline.State;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.hookline.html.Html.button;
-import static dev.hookline.test.dom.DomTests.byCss;
 import static dev.hookline.Hooks.createContext;
 import static dev.hookline.Hooks.deps;
+import static dev.hookline.Hooks.useContext;
+import static dev.hookline.Hooks.useErrorBoundary;
+import static dev.hookline.Hooks.useProvider;
+import static dev.hookline.Hooks.useResource;
+import static dev.hookline.Hooks.useState;
+import static dev.hookline.async.AsyncHooks.useFutureValue;
+import static dev.hookline.element.ServerRendering.renderToString;
+import static dev.hookline.html.Html.button;
 import static dev.hookline.html.Html.div;
 import static dev.hookline.html.Html.fragment;
-import static dev.hookline.test.dom.DomTests.hydrate;
 import static dev.hookline.html.Html.p;
 import static dev.hookline.html.Html.portal;
-import static dev.hookline.test.dom.DomTests.render;
-import static dev.hookline.element.ServerRendering.renderToString;
 import static dev.hookline.html.Html.section;
 import static dev.hookline.html.Html.slot;
 import static dev.hookline.html.Html.span;
 import static dev.hookline.html.Html.suspense;
 import static dev.hookline.html.Html.text;
-import static dev.hookline.Hooks.useContext;
-import static dev.hookline.Hooks.useErrorBoundary;
-import static dev.hookline.async.AsyncHooks.useFutureValue;
-import static dev.hookline.Hooks.useProvider;
-import static dev.hookline.Hooks.useResource;
-import static dev.hookline.Hooks.useState;
+import static dev.hookline.test.dom.DomTests.byCss;
+import static dev.hookline.test.dom.DomTests.hydrate;
+import static dev.hookline.test.dom.DomTests.render;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hookline.Context;
+import dev.hookline.State;
+import dev.hookline.element.Component;
+import dev.hookline.html.Node;
+import dev.hookline.test.dom.PageElement;
+import dev.hookline.test.dom.Screen;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 
 class PortalTest {
   private static List<String> bodyOf(Screen screen) {
@@ -60,14 +61,16 @@ class PortalTest {
     Context<String> theme = createContext("none");
     List<String> log = new ArrayList<>();
     Component inner =
-        Component.hostless("Inner").render(() -> {
-              State<Boolean> broken = useState(false);
-              useResource(deps(), () -> () -> log.add("closed"));
-              if (broken.get()) {
-                throw new IllegalStateException("broken");
-              }
-              return button(useContext(theme)).onClick(event -> broken.set(true));
-            });
+        Component.hostless("Inner")
+            .render(
+                () -> {
+                  State<Boolean> broken = useState(false);
+                  useResource(deps(), () -> () -> log.add("closed"));
+                  if (broken.get()) {
+                    throw new IllegalStateException("broken");
+                  }
+                  return button(useContext(theme)).onClick(event -> broken.set(true));
+                });
     Component owner =
         Component.named("x-owner")
             .shadow()
@@ -107,7 +110,8 @@ class PortalTest {
         for (String owner : someOf(random, "abcd")) {
           List<String> items = someOf(random, "1234").stream().map(item -> owner + item).toList();
           Node shown = portal(items.stream().map(item -> p(item).key(item)).toArray(Node[]::new));
-          children.add(random.nextInt(4) == 0 ? span(shown).key(owner) : fragment(shown).key(owner));
+          children.add(
+              random.nextInt(4) == 0 ? span(shown).key(owner) : fragment(shown).key(owner));
           if (!items.isEmpty()) {
             expected.put(owner, items);
           }
@@ -129,7 +133,8 @@ class PortalTest {
   @Test
   void itIsHiddenWithTheRestOfASuspendedSubtree() {
     var load = new CompletableFuture<String>();
-    Component slow = Component.hostless("Slow").render(() -> text(useFutureValue(deps(), abort -> load)));
+    Component slow =
+        Component.hostless("Slow").render(() -> text(useFutureValue(deps(), abort -> load)));
     try (var screen = render(suspense(p("Loading"), div(portal(p("Tip"))), slow))) {
       assertThat(screen.text()).isEqualTo("Loading");
 

@@ -1,28 +1,29 @@
 package usage.hooks;
 
+import static dev.hookline.Hooks.deps;
+import static dev.hookline.async.ActionHooks.useActionState;
+import static dev.hookline.async.ActionHooks.useOptimistic;
+import static dev.hookline.async.ActionHooks.useReload;
+import static dev.hookline.async.AsyncHooks.useFuture;
+import static dev.hookline.test.HookTests.renderHook;
+import static dev.hookline.test.HookTests.setup;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.hookline.async.Action;
 import dev.hookline.async.ActionState;
+import dev.hookline.async.Optimistic;
+import dev.hookline.async.Promise;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.hookline.async.Optimistic;
-import dev.hookline.async.Promise;
-import org.junit.jupiter.api.Test;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.concurrent.CompletableFuture.completedFuture;
-import static dev.hookline.Hooks.deps;
-import static dev.hookline.test.HookTests.renderHook;
-import static dev.hookline.test.HookTests.setup;
-import static dev.hookline.async.ActionHooks.useActionState;
-import static dev.hookline.async.AsyncHooks.useFuture;
-import static dev.hookline.async.ActionHooks.useOptimistic;
-import static dev.hookline.async.ActionHooks.useReload;
+import org.junit.jupiter.api.Test;
 
 class ActionHooksTest {
   private final Map<String, CompletableFuture<Integer>> calls = new LinkedHashMap<>();
@@ -89,7 +90,8 @@ class ActionHooksTest {
 
   @Test
   void theLatestActionRuns() {
-    try (var hook = renderHook(1, step -> useActionState((Integer n) -> completedFuture(n + step)))) {
+    try (var hook =
+        renderHook(1, step -> useActionState((Integer n) -> completedFuture(n + step)))) {
       ActionState<Integer, Integer> first = hook.current();
       hook.rerender(10);
       first.run(5);
@@ -120,7 +122,8 @@ class ActionHooksTest {
         renderHook(
             () -> {
               ActionState<String, Integer> like = useActionState(this::call);
-              Optimistic<Integer> likes = useOptimistic(Objects.requireNonNullElse(like.result(), 0));
+              Optimistic<Integer> likes =
+                  useOptimistic(Objects.requireNonNullElse(like.result(), 0));
               shown.add(likes.get());
               return (Runnable) () -> likes.showUntil(like.run("a"), n -> n + 1);
             })) {
@@ -142,7 +145,8 @@ class ActionHooksTest {
             props -> {
               Runnable reload = useReload();
               return new Loaded(
-                  useFuture(deps(reload), abort -> completedFuture(loads.incrementAndGet())), reload);
+                  useFuture(deps(reload), abort -> completedFuture(loads.incrementAndGet())),
+                  reload);
             })) {
       Runnable first = hook.current().reload();
       hook.rerender("other");

@@ -1,17 +1,18 @@
 package usage.hooks;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import dev.hookline.Dispatcher;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.hookline.Hooks.deps;
-import static dev.hookline.test.HookTests.renderHook;
-import static dev.hookline.test.HookTests.setup;
 import static dev.hookline.Hooks.useEffectEvent;
 import static dev.hookline.Hooks.useResource;
+import static dev.hookline.test.HookTests.renderHook;
+import static dev.hookline.test.HookTests.setup;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.hookline.Dispatcher;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
 
 class EffectEventTest {
   private final List<String> log = new ArrayList<>();

@@ -50,7 +50,9 @@ public final class BrowserHooks {
     return HookCall.of("useInView", target, ObserverHooks::useInView);
   }
 
-  /** Tells the latest {@code observer} of each batch of changes at or below the element in a ref. */
+  /**
+   * Tells the latest {@code observer} of each batch of changes at or below the element in a ref.
+   */
   public static void useMutations(
       Supplier<? extends @Nullable Element> target, Consumer<List<Mutation>> observer) {
     HookCall.of("useMutations", target, observer, ObserverHooks::useMutations);

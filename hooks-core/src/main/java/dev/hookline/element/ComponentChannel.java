@@ -2,8 +2,8 @@ package dev.hookline.element;
 
 import static dev.hookline.Hooks.createContext;
 
-import java.util.Objects;
 import dev.hookline.Context;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -65,8 +65,8 @@ public final class Location {
 
   /**
    * The parameters of the path, decoded, if it fits a pattern such as {@code /users/:id}. A last
-   * segment {@code *name} takes the rest of the path, which may be empty. A slash at the end makes no
-   * difference.
+   * segment {@code *name} takes the rest of the path, which may be empty. A slash at the end makes
+   * no difference.
    *
    * @throws IllegalArgumentException if the pattern is malformed, whatever the path
    */
@@ -103,8 +103,8 @@ public final class Location {
 
   /**
    * A click handler that turns a link into a {@link #push}: {@code onClick(here::follow)}, on the
-   * link or on anything around it. It leaves to the browser a click with a modifier key, a download,
-   * a link to a fragment, and a link to another window or origin.
+   * link or on anything around it. It leaves to the browser a click with a modifier key, a
+   * download, a link to a fragment, and a link to another window or origin.
    */
   public void follow(Event<?> click) {
     String address = addressOf(click);

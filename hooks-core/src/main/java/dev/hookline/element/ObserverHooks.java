@@ -1,7 +1,6 @@
 package dev.hookline.element;
 
 import static dev.hookline.Hooks.useLatest;
-import static dev.hookline.Hooks.useLayoutEffect;
 import static dev.hookline.Hooks.useState;
 
 import dev.hookline.State;
@@ -39,7 +38,9 @@ final class ObserverHooks {
   }
 
   static @Nullable Void useMutations(
-      Scope scope, Supplier<? extends @Nullable Element> target, Consumer<List<Mutation>> observer) {
+      Scope scope,
+      Supplier<? extends @Nullable Element> target,
+      Consumer<List<Mutation>> observer) {
     Browser browser = ComponentFiber.of(scope).browser();
     Supplier<Consumer<List<Mutation>>> latest =
         useLatest(Objects.requireNonNull(observer, "The observer is null."));

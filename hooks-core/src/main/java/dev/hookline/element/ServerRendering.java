@@ -1,10 +1,10 @@
 package dev.hookline.element;
 
-import java.net.URI;
 import dev.hookline.html.Node;
 import dev.hookline.internal.server.ServerRender;
 import java.io.IOException;
 import java.io.Writer;
+import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -31,7 +31,8 @@ public final class ServerRendering {
   }
 
   /**
-   * As {@link #renderToString(Node, Component...)}. If the render throws, nothing is written. The writer stays open.
+   * As {@link #renderToString(Node, Component...)}. If the render throws, nothing is written. The
+   * writer stays open.
    */
   public static void renderTo(Writer out, Node node, Component... components) throws IOException {
     Objects.requireNonNull(out, "The writer is null.").write(renderToString(node, components));

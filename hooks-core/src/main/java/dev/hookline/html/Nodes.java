@@ -1,11 +1,11 @@
 package dev.hookline.html;
 
-import dev.hookline.internal.node.PortalSpec;
 import dev.hookline.internal.node.Binding;
 import dev.hookline.internal.node.ElementSpec;
 import dev.hookline.internal.node.FragmentSpec;
 import dev.hookline.internal.node.LiveSpec;
 import dev.hookline.internal.node.NodeSpec;
+import dev.hookline.internal.node.PortalSpec;
 import dev.hookline.internal.node.SuspenseSpec;
 import dev.hookline.internal.node.TextSpec;
 import dev.hookline.signal.Signal;

@@ -74,9 +74,7 @@ public final class Validity {
     return new Validity(Collections.unmodifiableSet(both), message, anchor, reported);
   }
 
-  /**
-   * Names the element inside the component that takes the focus when the fault is reported.
-   */
+  /** Names the element inside the component that takes the focus when the fault is reported. */
   public Validity at(@Nullable Element anchor) {
     return isValid() ? this : new Validity(flags, message, anchor, reported);
   }

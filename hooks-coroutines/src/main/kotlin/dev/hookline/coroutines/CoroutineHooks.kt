@@ -1,10 +1,10 @@
 package dev.hookline.coroutines
 
-import dev.hookline.async.ActionState
-import dev.hookline.async.ActionHooks
 import dev.hookline.Deps
 import dev.hookline.Hooks.onCleanup
 import dev.hookline.Hooks.useEffect
+import dev.hookline.async.ActionHooks
+import dev.hookline.async.ActionState
 import dev.hookline.async.AsyncHooks.useFuture
 import dev.hookline.async.AsyncHooks.useFutureValue
 import dev.hookline.async.Loader

@@ -1,12 +1,12 @@
 package dev.hookline.coroutines
 
-import kotlinx.coroutines.Job
-import kotlinx.coroutines.CoroutineStart
 import dev.hookline.internal.engine.Scope
 import dev.hookline.internal.engine.ScopedExecutor
 import dev.hookline.internal.engine.Slot
 import kotlinx.coroutines.CoroutineExceptionHandler
 import kotlinx.coroutines.CoroutineScope
+import kotlinx.coroutines.CoroutineStart
+import kotlinx.coroutines.Job
 import kotlinx.coroutines.SupervisorJob
 import kotlinx.coroutines.TimeoutCancellationException
 import kotlinx.coroutines.asCoroutineDispatcher

@@ -1,12 +1,12 @@
 package dev.hookline.internal.dom;
 
-import dev.hookline.internal.node.PortalSpec;
 import dev.hookline.internal.engine.Fiber;
 import dev.hookline.internal.node.ComponentSpec;
 import dev.hookline.internal.node.ElementSpec;
 import dev.hookline.internal.node.FragmentSpec;
 import dev.hookline.internal.node.LiveSpec;
 import dev.hookline.internal.node.NodeSpec;
+import dev.hookline.internal.node.PortalSpec;
 import dev.hookline.internal.node.SuspenseSpec;
 import dev.hookline.internal.node.TextSpec;
 import java.util.HashMap;

@@ -1,6 +1,5 @@
 package dev.hookline.internal.dom;
 
-import dev.hookline.internal.node.PortalSpec;
 import dev.hookline.internal.engine.Fiber;
 import dev.hookline.internal.node.Binding;
 import dev.hookline.internal.node.Binding.Kind;
@@ -9,6 +8,7 @@ import dev.hookline.internal.node.ComponentType;
 import dev.hookline.internal.node.ElementSpec;
 import dev.hookline.internal.node.FragmentSpec;
 import dev.hookline.internal.node.NodeSpec;
+import dev.hookline.internal.node.PortalSpec;
 import dev.hookline.internal.node.Specs;
 import dev.hookline.internal.node.SuspenseSpec;
 import dev.hookline.internal.node.TagSpec;

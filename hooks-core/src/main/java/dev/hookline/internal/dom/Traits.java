@@ -1,10 +1,10 @@
 package dev.hookline.internal.dom;
 
-import dev.hookline.internal.node.PortalSpec;
 import dev.hookline.internal.node.Binding;
 import dev.hookline.internal.node.ComponentSpec;
 import dev.hookline.internal.node.FragmentSpec;
 import dev.hookline.internal.node.NodeSpec;
+import dev.hookline.internal.node.PortalSpec;
 import dev.hookline.internal.node.Shapes;
 import dev.hookline.internal.node.SuspenseSpec;
 import dev.hookline.internal.node.TagSpec;

@@ -116,7 +116,8 @@ final class Commit {
       cleanUpAll(scope, CyclePhase.INSERTION);
       cleanUpAll(scope, CyclePhase.LAYOUT);
     }
-    boolean childrenOutermost = fiber.keepsChildrenElsewhere() || (outermost && !fiber.holdsChildren());
+    boolean childrenOutermost =
+        fiber.keepsChildrenElsewhere() || (outermost && !fiber.holdsChildren());
     unmountRemoved(fiber, childrenOutermost);
     for (Fiber child : fiber.children) {
       unmount(child, childrenOutermost);

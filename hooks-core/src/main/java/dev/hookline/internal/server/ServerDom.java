@@ -1,9 +1,9 @@
 package dev.hookline.internal.server;
 
-import java.net.URI;
 import dev.hookline.internal.dom.Browser;
 import dev.hookline.internal.dom.Dom;
 import dev.hookline.internal.dom.Handle;
+import java.net.URI;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

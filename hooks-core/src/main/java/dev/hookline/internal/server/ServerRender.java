@@ -1,6 +1,5 @@
 package dev.hookline.internal.server;
 
-import java.net.URI;
 import dev.hookline.html.Node;
 import dev.hookline.internal.dom.Mount;
 import dev.hookline.internal.engine.Failures;
@@ -10,6 +9,7 @@ import dev.hookline.internal.engine.Scheduler;
 import dev.hookline.internal.engine.Scope;
 import dev.hookline.internal.engine.SerialScheduler;
 import dev.hookline.internal.engine.Slot;
+import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
