@@ -72,6 +72,7 @@ final class ChangeRouter implements TreeListener {
     if (window != null) {
       window.mutations().removed(node, parent);
       window.popovers().dropDetached();
+      window.layout().dropDetached();
     }
     page.focus().dropIfDetached();
     if (observer != null && Tree.isConnected(parent)) {

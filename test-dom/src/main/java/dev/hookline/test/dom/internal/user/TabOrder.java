@@ -103,8 +103,7 @@ final class TabOrder {
 
   /** An open popover comes right after the button that opened it, wherever it is in the page. */
   private static boolean followsInvoker(TreeElement element) {
-    TreeElement invoker = Page.of(element).window().popovers().invokerOf(element);
-    return invoker != null && invoker.isConnected() && !element.contains(invoker);
+    return Page.of(element).window().popovers().followsInvoker(element);
   }
 
   private static boolean ownsScope(TreeElement element) {

@@ -9,6 +9,7 @@ import dev.hookline.test.dom.internal.style.cascade.Viewport;
 import dev.hookline.test.dom.internal.style.selector.ElementStates.Size;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.TreeElement;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
@@ -28,7 +29,6 @@ public final class Layout {
   private static final class Facts {
     Element.@Nullable Bounds box;
     @Nullable Boolean inView;
-    Element.Scroll scroll = START;
     boolean scrollEventIsDue;
     int sizeWatchers;
     int viewWatchers;
@@ -37,6 +37,7 @@ public final class Layout {
   private final Window window;
   private final Watchers watchers;
   private final Map<TreeElement, Facts> facts = new WeakHashMap<>();
+  private final Map<TreeElement, Element.Scroll> scrolled = new HashMap<>();
 
   Layout(Window window) {
     this.window = window;
@@ -90,13 +91,12 @@ public final class Layout {
   }
 
   public Element.Scroll scroll(@Nullable TreeElement element) {
-    Facts known = facts.get(orPage(element));
-    return known == null ? START : known.scroll;
+    return scrolled.getOrDefault(orPage(element), START);
   }
 
   /** Sets a scroll position, and sends no event. */
   public void setScroll(@Nullable TreeElement element, Element.Scroll position) {
-    factsOf(element).scroll = position;
+    scrolled.put(orPage(element), position);
   }
 
   /** Scrolls, and sends the events later if that is a change. Content has a start but no end. */
@@ -106,11 +106,12 @@ public final class Layout {
       return;
     }
     Facts known = factsOf(scroller);
-    Element.Scroll before = known.scroll;
-    known.scroll = new Element.Scroll(offset(left), offset(top));
+    Element.Scroll before = scroll(scroller);
+    Element.Scroll after = new Element.Scroll(offset(left), offset(top));
+    setScroll(scroller, after);
     boolean isPage = scroller.isDocumentElement();
-    if (window.listener().scrollTo(isPage ? null : scroller, known.scroll)
-        || known.scroll.equals(before)
+    if (window.listener().scrollTo(isPage ? null : scroller, after)
+        || after.equals(before)
         || known.scrollEventIsDue) {
       return;
     }
@@ -132,6 +133,11 @@ public final class Layout {
     if (!window.listener().scrollIntoView(element) && isDisplayed(element)) {
       setInView(element, true);
     }
+  }
+
+  /** An element that leaves the page loses its scroll position. */
+  public void dropDetached() {
+    scrolled.keySet().removeIf(element -> !element.isConnected());
   }
 
   /** An element may have been hidden, shown or taken out, which watchers must hear of. */

@@ -33,10 +33,17 @@ public final class Popovers {
     return stack.find(element) != null;
   }
 
-  /** The button that opened this popover, if it is open and one did. */
-  public @Nullable TreeElement invokerOf(TreeElement popover) {
+  /** Whether this is an open popover that Tab reaches from the button which opened it. */
+  public boolean followsInvoker(TreeElement popover) {
     Entry entry = stack.find(popover);
-    return entry == null ? null : entry.invoker();
+    TreeElement invoker = entry == null ? null : entry.invoker();
+    if (entry == null || invoker == null || !invoker.isConnected()) {
+      return false;
+    }
+    // Only a button in an older popover counts, so two popovers cannot each follow the other.
+    List<Entry> all = stack.all();
+    return all.subList(all.indexOf(entry), all.size()).stream()
+        .noneMatch(newer -> newer.popover().contains(invoker));
   }
 
   /** The open popovers that this button has opened. */
