@@ -16,7 +16,7 @@ class PageLayersTest {
   private static final String DOM = "dev.hookline.test.dom";
   private static final String TREE = DOM + ".internal.tree";
   private static final List<String> LOWEST_FIRST =
-      List.of("tree", "url", "events", "forms", "style", "focus", "window", "page");
+      List.of("tree", "url", "regex", "events", "forms", "style", "focus", "window", "page");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())

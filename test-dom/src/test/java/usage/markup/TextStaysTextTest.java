@@ -59,12 +59,13 @@ class TextStaysTextTest {
         assertThat(
                 List.of(
                     screen.get(byCss("pre")).node().getTextContent(),
-                        screen.get(byCss("pre")).attribute("title"),
-                    screen.get(byCss("textarea")).value(),
-                        screen.get(byCss("input")).attribute("value"),
+                    screen.get(byCss("pre")).attribute("title"),
+                    screen.get(byCss("input")).attribute("value"),
                     screen.get(byCss("x-badge")).attribute("label"),
-                        screen.get(byCss("b")).node().getTextContent()))
+                    screen.get(byCss("b")).node().getTextContent()))
             .containsOnly(text);
+        // As in a browser, a text area's value has a line feed for each kind of line break.
+        assertThat(screen.get(byCss("textarea")).value()).isEqualTo(text.replaceAll("\r\n?", "\n"));
       }
     }
   }

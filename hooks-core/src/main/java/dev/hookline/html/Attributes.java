@@ -12,6 +12,11 @@ final class Attributes {
 
   private Attributes() {}
 
+  /** What a state holds, or else the value itself. */
+  static @Nullable Object current(@Nullable Object value) {
+    return value instanceof Snapshot<?> state ? current(state.get()) : value;
+  }
+
   static @Nullable String text(String name, @Nullable Object value) {
     if (value instanceof Snapshot<?> state) {
       return text(name, state.get());

@@ -39,6 +39,14 @@ public interface Element {
     return value == null ? "" : value.toString();
   }
 
+  /**
+   * The values of all the options that a {@code <select>} has chosen, in order. For another element
+   * it is the {@link #value}, unless that is empty.
+   */
+  default List<String> values() {
+    return value().isEmpty() ? List.of() : List.of(value());
+  }
+
   /** Whether a checkbox or radio button is checked now. */
   default boolean isChecked() {
     return Boolean.TRUE.equals(property("checked"));

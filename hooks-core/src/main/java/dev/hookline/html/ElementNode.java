@@ -8,6 +8,9 @@ public interface ElementNode extends Tag<ElementNode> {
    * Controls an {@code input}, {@code textarea} or {@code select}: it shows this value, and an edit
    * that the next render does not confirm is undone. For a starting value that the user then owns,
    * use {@code attr("value", ...)}. On other elements this sets the attribute.
+   *
+   * <p>A number input that is given a {@link Number} keeps text which means that number, such as
+   * "1.50". A {@code <select multiple>} takes a collection or an array.
    */
   ElementNode value(Object value);
 

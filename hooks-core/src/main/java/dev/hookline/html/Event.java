@@ -148,6 +148,11 @@ public interface Event<D extends @Nullable Object> {
     return target().value();
   }
 
+  /** The target's {@linkplain Element#values values}: every choice of a multiple select. */
+  default List<String> values() {
+    return target().values();
+  }
+
   /** Whether the target is checked. */
   default boolean isChecked() {
     return target().isChecked();

@@ -1,6 +1,7 @@
 package dev.hookline.html;
 
 import dev.hookline.internal.node.Binding;
+import dev.hookline.internal.node.BoundValues;
 import dev.hookline.internal.node.ElementSpec;
 import dev.hookline.internal.node.FragmentSpec;
 import dev.hookline.internal.node.LiveSpec;
@@ -103,7 +104,7 @@ final class Nodes {
       }
       return switch (tag()) {
         case "input", "textarea", "select" ->
-            property("value", Objects.requireNonNullElse(Attributes.text("value", value), ""));
+            property("value", BoundValues.of(tag(), Attributes.current(value)));
         default -> attr("value", value);
       };
     }

@@ -16,6 +16,10 @@ public val Element.text: String
 public val Element.value: String
     get() = value()
 
+/** The values of all the options that a select has chosen. */
+public val Element.values: List<String>
+    get() = values()
+
 /** The files that a file input holds. */
 public val Element.files: List<FormFile>
     get() = files()

@@ -56,6 +56,10 @@ public val Event<*>.relatedTarget: Element?
 public val Event<*>.value: String
     get() = value()
 
+/** The target's values: every choice of a multiple select. */
+public val Event<*>.values: List<String>
+    get() = values()
+
 /** The data of the target's form. */
 public val Event<*>.formData: FormData
     get() = formData()

@@ -1,5 +1,7 @@
 package dev.hookline.internal.dom;
 
+import dev.hookline.internal.node.BoundValues;
+import dev.hookline.internal.node.Specs;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class ControlledInput {
   private final ElementFiber fiber;
   private final BooleanSupplier waitsForChange;
-  private @Nullable String value;
+  private @Nullable Object value;
   private @Nullable Boolean checked;
   private boolean valueStale;
   private boolean checkedStale;
@@ -30,7 +32,7 @@ final class ControlledInput {
   /** Null hands the control back to the user, as it stands. */
   void bind(String property, @Nullable Object bound) {
     if (property.equals("value")) {
-      value = bound == null ? null : bound.toString();
+      value = bound == null ? null : BoundValues.of(fiber.spec().tag(), bound);
       valueStale = true;
     } else {
       checked = bound == null ? null : Boolean.TRUE.equals(bound);
@@ -41,13 +43,26 @@ final class ControlledInput {
   void sync() {
     // A select is patched whenever its options are, and the bound one may only now be there.
     if (value != null && (valueStale || fiber.spec().tag().equals("select"))) {
-      fiber.dom.setProperty(fiber.node(), "value", value);
+      fiber.dom.setProperty(
+          fiber.node(), "value", value instanceof Number number ? textOf(number) : value);
     }
     if (checked != null && checkedStale) {
       fiber.dom.setProperty(fiber.node(), "checked", checked);
     }
     valueStale = false;
     checkedStale = false;
+  }
+
+  private String textOf(Number number) {
+    if (!isNumberInput(fiber)) {
+      return number.toString();
+    }
+    String shown = fiber.dom.isInteractive() ? fiber.handle().value() : "";
+    return NumberText.means(shown, number) ? shown : NumberText.of(number);
+  }
+
+  static boolean isNumberInput(ElementFiber input) {
+    return "number".equalsIgnoreCase(Specs.attribute(input.spec().bindings, "type"));
   }
 
   void changeHandled() {

@@ -18,9 +18,9 @@ public interface Dom {
   void setAttribute(Object element, String name, @Nullable String value);
 
   /**
-   * Sets a property. {@code value} (a string) and {@code checked} (a boolean) are a control's
-   * current state, and setting what it already holds leaves the caret alone. Other names are only
-   * stored.
+   * Sets a property. {@code value} (a string, or for a select a list of them) and {@code checked}
+   * (a boolean) are a control's current state, and setting what it already holds leaves the caret
+   * alone. Other names are only stored.
    */
   void setProperty(Object element, String name, @Nullable Object value);
 

@@ -5,6 +5,7 @@ import dev.hookline.internal.node.NodeSpec;
 import dev.hookline.internal.node.Specs;
 import dev.hookline.internal.node.TextSpec;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * In kotlinx.html, {@code value = text}, {@code checked = on} and {@code selected = on} write
@@ -28,12 +29,22 @@ final class FollowedAttributes {
 
   private static void writeInput(ElementFiber input, Binding[] old, Binding[] next) {
     String value = Specs.attribute(next, "value");
-    if (!Objects.equals(value, Specs.attribute(old, "value")) && holdsItsOwnValue(next)) {
+    if (!Objects.equals(value, Specs.attribute(old, "value"))
+        && holdsItsOwnValue(next)
+        && !showsNumber(input, value)) {
       input.dom.setProperty(input.node(), "value", Objects.requireNonNullElse(value, ""));
     }
     if (has(next, "checked") != has(old, "checked")) {
       input.dom.setProperty(input.node(), "checked", has(next, "checked"));
     }
+  }
+
+  /** An attribute can only be text, so a state of 2.0 comes back as "2.0" while "2" is typed. */
+  private static boolean showsNumber(ElementFiber input, @Nullable String value) {
+    return value != null
+        && ControlledInput.isNumberInput(input)
+        && input.dom.isInteractive()
+        && NumberText.same(input.handle().value(), value);
   }
 
   private static void choose(ElementFiber option) {

@@ -29,10 +29,10 @@ final class HtmlWriter {
   private final StringBuilder out = new StringBuilder();
   private final Deque<Open> open = new ArrayDeque<>();
 
-  /** The value of the controlled select that is being written, until an option has it. */
-  private @Nullable String wantedOption;
+  /** The values of the controlled select that is being written; null outside one. */
+  private @Nullable Set<?> wantedOptions;
 
-  private boolean inControlledSelect;
+  private boolean inMultipleSelect;
 
   private HtmlWriter() {}
 
@@ -81,8 +81,9 @@ final class HtmlWriter {
       content.next = null;
     }
     if (element.name.equals("select")) {
-      wantedOption = element.value;
-      inControlledSelect = element.value != null;
+      wantedOptions = element.choices == null ? null : Set.copyOf(element.choices);
+      inMultipleSelect =
+          element.attributes.keySet().stream().anyMatch("multiple"::equalsIgnoreCase);
     }
     ServerNode shadow = element.shadowRoot;
     if (shadow != null) {
@@ -95,7 +96,7 @@ final class HtmlWriter {
   private void end(Open element) {
     String name = element.node.name;
     if (name.equals("select")) {
-      inControlledSelect = false;
+      wantedOptions = null;
     }
     // A parser drops one line break at the start of these.
     if (element.namespace == Namespace.HTML
@@ -165,11 +166,13 @@ final class HtmlWriter {
       if (element.checked != null) {
         setFlag(attributes, "checked", element.checked);
       }
-    } else if (element.tag.equals("option") && inControlledSelect) {
+    } else if (element.tag.equals("option") && wantedOptions != null) {
       String label = SPACES.matcher(element.textContent()).replaceAll(" ").trim();
-      boolean selected = attributes.getOrDefault("value", label).equals(wantedOption);
+      boolean selected = wantedOptions.contains(attributes.getOrDefault("value", label));
       setFlag(attributes, "selected", selected);
-      wantedOption = selected ? null : wantedOption;
+      if (selected && !inMultipleSelect) {
+        wantedOptions = Set.of();
+      }
     }
     return attributes;
   }

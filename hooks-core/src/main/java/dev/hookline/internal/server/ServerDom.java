@@ -4,6 +4,7 @@ import dev.hookline.internal.dom.Browser;
 import dev.hookline.internal.dom.Dom;
 import dev.hookline.internal.dom.Handle;
 import java.net.URI;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,8 @@ final class ServerDom implements Dom {
   public void setProperty(Object element, String name, @Nullable Object value) {
     if (name.equals("value") && value instanceof String text) {
       ((ServerNode) element).value = text;
+    } else if (name.equals("value") && value instanceof List<?> values) {
+      ((ServerNode) element).choices = values;
     } else if (name.equals("checked") && value instanceof Boolean checked) {
       ((ServerNode) element).checked = checked;
     }

@@ -3,6 +3,7 @@ package dev.hookline.internal.server;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ final class ServerNode {
 
   // The state of a controlled input.
   @Nullable String value;
+  @Nullable List<?> choices;
   @Nullable Boolean checked;
 
   @Nullable ServerNode parent;

@@ -52,6 +52,29 @@ class IslandsInChromiumTest {
     }
 
     @Test
+    fun `a multiple select and a number field are controlled`() {
+        val order = component {
+            val chosen = useState(listOf("a", "c"))
+            val amount = useState(2.0)
+            div(
+                select(option("a"), option("b"), option("c")).attr("multiple", true).value(chosen)
+                    .onChange { chosen.set(it.values().take(2)) },
+                input().type("number").value(amount).onInput { amount.set(it.value().toDouble()) },
+                output("${chosen.get()} ${amount.get()}"),
+            )
+        }
+        val page = open(serve { island(order, Activation.LOAD) })
+        page.expectState("live")
+        expect(page.locator("select")).hasValues(arrayOf("a", "c"))
+        page.locator("select").selectOption(arrayOf("a", "b", "c"))
+        page.locator("input").press("End")
+        page.locator("input").pressSequentially("5.50")
+        expect(page.locator("output")).hasText("[a, b] 25.5")
+        expect(page.locator("select")).hasValues(arrayOf("a", "b"))
+        expect(page.locator("input")).hasValue("25.50")
+    }
+
+    @Test
     fun `islands come alive on load, when idle and when visible, each with its own state`() {
         val page = open(
             serve {

@@ -41,6 +41,24 @@ internal class MirrorEditingTest : MirrorViewTest() {
     }
 
     @Test
+    fun `a number field keeps text that means its number`() {
+        val preview = show(DELAY) {
+            val amount = useState(1.0)
+            div(
+                input().type("number").value(amount).onInput { amount.set(it.value().toDoubleOrNull() ?: Double.NaN) },
+                output("${amount.get()}"),
+            )
+        }
+        val field = preview.locator("input")
+        field.press("Control+a")
+        for ((keys, held) in listOf("-2" to "-2.0", "5." to "-25.0", "50" to "-25.5", "e1" to "-255.0")) {
+            field.typeFast(keys)
+            expect(preview.locator("output")).hasText(held)
+        }
+        expect(field).hasValue("-25.50e1")
+    }
+
+    @Test
     fun `a composition is not cut short by a patch`() {
         val (field, held) = field(rewrite = String::uppercase)
         val input = field.page().context().newCDPSession(field.page())

@@ -12,12 +12,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param step null if any value will do
  * @param base a value that lies on a step
+ * @param tolerant whether a value may miss a step by a rounding error
  */
 public record Bounds(
     @Nullable BigDecimal min,
     @Nullable BigDecimal max,
     @Nullable BigDecimal step,
-    BigDecimal base) {
+    BigDecimal base,
+    boolean tolerant) {
+  /** A value this close to a step, as a share of the step, is on it: a float's precision. */
+  private static final BigDecimal TOLERANCE = new BigDecimal(0x1p-24);
+
+  /** Beyond this many steps a double cannot tell one from the next. */
+  private static final BigDecimal MOST_STEPS = BigDecimal.valueOf(1L << 53);
+
   public static Bounds of(TreeElement input) {
     InputType type = input.inputType();
     BigDecimal min = Scale.parse(type, input.attribute("min"));
@@ -31,12 +39,28 @@ public record Bounds(
       min = Objects.requireNonNullElse(min, BigDecimal.ZERO);
       max = Objects.requireNonNullElse(max, BigDecimal.valueOf(100)).max(min);
     }
+    return new Bounds(min, max, stepOf(input), base, !type.isDateOrTime());
+  }
+
+  private static @Nullable BigDecimal stepOf(TreeElement input) {
+    if (input.attributeIs("step", "any")) {
+      return null;
+    }
+    InputType type = input.inputType();
+    boolean inSeconds = type == InputType.TIME || type == InputType.DATETIME_LOCAL;
     BigDecimal step = Scale.number(input.attribute("step"));
     if (step == null || step.signum() <= 0) {
-      step =
-          BigDecimal.valueOf(type == InputType.TIME || type == InputType.DATETIME_LOCAL ? 60 : 1);
+      return BigDecimal.valueOf(inSeconds ? 60 : 1);
     }
-    return new Bounds(min, max, input.attributeIs("step", "any") ? null : step, base);
+    // Times step by whole milliseconds, and dates by whole days, weeks or months.
+    int places = inSeconds ? 3 : 0;
+    return type.isDateOrTime()
+        ? step.setScale(places, RoundingMode.HALF_UP).max(BigDecimal.valueOf(1, places))
+        : step;
+  }
+
+  boolean isReversed() {
+    return max != null && isBelow(max);
   }
 
   public boolean isBelow(BigDecimal value) {
@@ -49,23 +73,34 @@ public record Bounds(
 
   /** The value on a step that lies next to this one. */
   public BigDecimal round(BigDecimal value, RoundingMode mode) {
-    return step == null
-        ? value
-        : base.add(value.subtract(base).divide(step, 0, mode).multiply(step));
+    if (step == null) {
+      return value;
+    }
+    RoundingMode toStep = isOnStep(value) ? RoundingMode.HALF_UP : mode;
+    return base.add(value.subtract(base).divide(step, 0, toStep).multiply(step));
   }
 
   public boolean isOnStep(BigDecimal value) {
-    return round(value, RoundingMode.FLOOR).compareTo(value) == 0;
+    BigDecimal distance = value.subtract(base).abs();
+    if (step == null || distance.compareTo(step.multiply(MOST_STEPS)) > 0) {
+      return true;
+    }
+    BigDecimal past = distance.remainder(step);
+    BigDecimal miss = past.min(step.subtract(past));
+    return miss.compareTo(tolerant ? step.multiply(TOLERANCE) : BigDecimal.ZERO) <= 0;
   }
 
-  /** The allowed value nearest to this one. */
+  /** The allowed value nearest to this one, which is off the steps only if none is in bounds. */
   public BigDecimal nearest(BigDecimal value) {
     BigDecimal rounded =
         round(value, value.compareTo(base) < 0 ? RoundingMode.HALF_DOWN : RoundingMode.HALF_UP);
     if (max != null && isAbove(rounded)) {
       rounded = round(max, RoundingMode.FLOOR);
     }
-    return min != null && isBelow(rounded) ? round(min, RoundingMode.CEILING) : rounded;
+    if (min != null && isBelow(rounded)) {
+      rounded = round(min, RoundingMode.CEILING);
+    }
+    return min != null && max != null && isAbove(rounded) ? value.min(max).max(min) : rounded;
   }
 
   /** The distance from end to end of a range input. */

@@ -7,20 +7,14 @@ import dev.hookline.html.Validity;
 import dev.hookline.html.Validity.Flag;
 import dev.hookline.test.dom.internal.tree.InputType;
 import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.url.WebUrl;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 
 /** HTML's constraint validation, with Chromium's messages in English. */
 public final class Constraints {
-  private static final String DOMAIN_PART = "\\p{Alnum}(?:[\\p{Alnum}-]{0,61}\\p{Alnum})?";
-  private static final Pattern EMAIL =
-      Pattern.compile("[\\w.!#$%&'*+/=?^`{|}~-]+@" + DOMAIN_PART + "(?:\\." + DOMAIN_PART + ")*+");
-
   private Constraints() {}
 
   /** A control's faults, or those of the first invalid one of a form or fieldset. */
@@ -43,6 +37,9 @@ public final class Constraints {
         isMissing(element) ? invalid(Flag.VALUE_MISSING, missingMessage(element)) : valid();
     if (FormControl.of(element).value().isEmpty()) {
       return badInput(element).and(missing);
+    }
+    if (element.is(InputType.RANGE)) {
+      return step(element);
     }
     if (element.is(InputType.NUMBER)
         || (element.is("input") && element.inputType().isDateOrTime())) {
@@ -77,11 +74,15 @@ public final class Constraints {
         || control.is(InputType.HIDDEN)
         || (control.is("input") && control.inputType().isButton())
         || (control.has("readonly") && !control.is("select"))
-        || Forms.isDisabled(control);
+        || Forms.isDisabled(control)
+        || control.ancestor("datalist") != null;
   }
 
   private static boolean isMissing(TreeElement control) {
     if (control.is("input") && control.inputType().isCheckable()) {
+      if (control.is(InputType.RADIO) && control.attributeOrEmpty("name").isEmpty()) {
+        return false;
+      }
       RadioGroup group = RadioGroup.of(control);
       return group.isRequired() && !group.hasChecked();
     }
@@ -117,30 +118,43 @@ public final class Constraints {
   private static Validity range(TreeElement input) {
     BigDecimal value = amount(input);
     Bounds bounds = Bounds.of(input);
+    Validity under =
+        bounds.isBelow(value)
+            ? invalid(Flag.RANGE_UNDERFLOW, rangeMessage(input, bounds, true))
+            : valid();
+    Validity over =
+        bounds.isAbove(value)
+            ? invalid(Flag.RANGE_OVERFLOW, rangeMessage(input, bounds, false))
+            : valid();
+    boolean runsThroughMidnight = input.is(InputType.TIME) && bounds.isReversed();
+    return runsThroughMidnight && (under.isValid() || over.isValid()) ? valid() : under.and(over);
+  }
+
+  private static String rangeMessage(TreeElement input, Bounds bounds, boolean tooLow) {
     boolean isNumber = input.is(InputType.NUMBER);
-    String min = input.attribute("min");
-    String max = input.attribute("max");
-    BigDecimal latest = bounds.max();
-    if (input.is(InputType.TIME) && latest != null && bounds.isBelow(latest)) {
-      // The range runs through midnight.
-      if (bounds.isBelow(value) && bounds.isAbove(value)) {
-        String message = "Value must be between " + min + " and " + max + ".";
-        return invalid(Flag.RANGE_UNDERFLOW, message).and(invalid(Flag.RANGE_OVERFLOW, message));
-      }
-    } else if (bounds.isBelow(value)) {
-      return invalid(
-          Flag.RANGE_UNDERFLOW,
-          "Value must be "
-              + (isNumber ? "greater than or equal to " + min : min + " or later")
-              + ".");
-    } else if (bounds.isAbove(value)) {
-      return invalid(
-          Flag.RANGE_OVERFLOW,
-          "Value must be "
-              + (isNumber ? "less than or equal to " + max : max + " or earlier")
-              + ".");
+    String min =
+        isNumber && bounds.min() != null
+            ? Scale.format(bounds.min())
+            : input.attributeOrEmpty("min");
+    String max =
+        isNumber && bounds.max() != null
+            ? Scale.format(bounds.max())
+            : input.attributeOrEmpty("max");
+    if (input.is(InputType.TIME) && bounds.isReversed()) {
+      return "Value must be between " + min + " and " + max + ".";
     }
-    return valid();
+    if (!isNumber) {
+      return "Value must be " + (tooLow ? min + " or later." : max + " or earlier.");
+    }
+    if (bounds.isReversed()) {
+      return "Minimum value (" + min + ") must be less than the maximum value (" + max + ").";
+    }
+    if (min.equals(max)) {
+      return "Value must be " + min + ".";
+    }
+    return "Value must be "
+        + (tooLow ? "greater than or equal to " + min : "less than or equal to " + max)
+        + ".";
   }
 
   private static Validity step(TreeElement input) {
@@ -172,12 +186,12 @@ public final class Constraints {
             ? List.of(value.split(",", -1))
             : List.of(value);
     Validity type = valid();
-    if (field.is(InputType.EMAIL) && !values.stream().allMatch(EMAIL.asMatchPredicate())) {
+    if (field.is(InputType.EMAIL) && !values.stream().allMatch(EmailAddresses::isValid)) {
       type = invalid(Flag.TYPE_MISMATCH, "Please enter an email address.");
-    } else if (field.is(InputType.URL) && !isUrl(value)) {
+    } else if (field.is(InputType.URL) && WebUrl.parse(value, null) == null) {
       type = invalid(Flag.TYPE_MISMATCH, "Please enter a URL.");
     }
-    return field.is("input") && values.stream().anyMatch(one -> PatternCheck.rejects(field, one))
+    return field.is("input") && PatternCheck.rejects(field, values)
         ? type.and(invalid(Flag.PATTERN_MISMATCH, "Please match the requested format."))
         : type;
   }
@@ -189,7 +203,7 @@ public final class Constraints {
     int length = FormControl.of(field).value().length();
     String using =
         " (you are currently using " + length + (length == 1 ? " character)." : " characters).");
-    int min = field.intAttribute("minlength", 0);
+    int min = FormControl.of(field).minLength();
     int max = FormControl.of(field).maxLength();
     if (length > max) {
       return invalid(
@@ -199,14 +213,5 @@ public final class Constraints {
         ? invalid(
             Flag.TOO_SHORT, "Please lengthen this text to " + min + " characters or more" + using)
         : valid();
-  }
-
-  private static boolean isUrl(String value) {
-    try {
-      // A browser escapes these characters, where URI refuses them.
-      return new URI(value.replaceAll("[ \"%<>^`{|}]", "%20")).isAbsolute();
-    } catch (URISyntaxException malformed) {
-      return false;
-    }
   }
 }

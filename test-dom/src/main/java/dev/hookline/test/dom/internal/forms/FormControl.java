@@ -10,6 +10,8 @@ import dev.hookline.test.dom.internal.tree.Whitespace;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,10 +23,17 @@ public final class FormControl {
 
   private record Selected(TreeElement select) implements QueryCache.Key<List<TreeElement>> {}
 
+  /** HTML reads the digits at the start of a length, and ignores what follows them. */
+  private static final Pattern LENGTH = Pattern.compile("\\s*+\\+?0*(\\d{1,9})(?!\\d)");
+
   private final TreeElement element;
   private @Nullable String text;
   private @Nullable Boolean checked;
   private @Nullable Set<TreeElement> chosen;
+
+  /** The values that code has given a select, whose options may come later. */
+  private @Nullable Set<String> wanted;
+
   private List<FormFile> files = List.of();
   private int anchor;
   private int caret;
@@ -51,8 +60,18 @@ public final class FormControl {
 
   /** The most characters that a user may type. */
   public int maxLength() {
-    int limit = element.is(InputType.NUMBER) ? -1 : element.intAttribute("maxlength", -1);
-    return limit < 0 ? Integer.MAX_VALUE : limit;
+    return lengthLimit("maxlength", Integer.MAX_VALUE);
+  }
+
+  int minLength() {
+    return lengthLimit("minlength", 0);
+  }
+
+  private int lengthLimit(String attribute, int none) {
+    Matcher digits = LENGTH.matcher(element.attributeOrEmpty(attribute));
+    return !element.is(InputType.NUMBER) && digits.lookingAt()
+        ? Integer.parseInt(digits.group(1))
+        : none;
   }
 
   /** What a script would read. */
@@ -64,11 +83,23 @@ public final class FormControl {
           .findFirst()
           .orElse("");
     }
-    return element.is("input") ? InputValues.sanitize(element, text()) : text();
+    return element.is("input") ? InputValues.sanitize(element, givenText()) : text();
+  }
+
+  /** The values of a select's chosen options, in order. */
+  public List<String> selectedValues() {
+    return selectedOptions().stream().map(option -> FormControl.of(option).value()).toList();
   }
 
   /** What a person sees in a text field, which for "1e" in a number field is not its value. */
   public String text() {
+    if (lastSetByUser || !isTextField()) {
+      return givenText();
+    }
+    return element.is("input") ? value() : InputValues.withLineFeeds(givenText());
+  }
+
+  private String givenText() {
     if (text != null) {
       return text;
     }
@@ -87,20 +118,31 @@ public final class FormControl {
 
   /** Sets the value as code does, or returns to the markup's for null. Tells if it changed. */
   public boolean setValue(@Nullable String value) {
+    if (element.is("select")) {
+      return setValues(value == null ? null : List.of(value));
+    }
     String before = value();
-    if (before.equals(value) && !element.is("select")) {
+    if (before.equals(value)) {
       text = text();
       noteEdit();
       return false;
     }
     text = value;
-    chosen = null;
     files = List.of();
     lastSetByUser = false;
     noteEdit();
     select(Integer.MAX_VALUE, Integer.MAX_VALUE);
 
     return !before.equals(value());
+  }
+
+  /** As {@link #setValue}, for a select: chooses the options that have these values. */
+  public boolean setValues(@Nullable List<String> values) {
+    List<TreeElement> before = selectedOptions();
+    wanted = values == null ? null : new HashSet<>(values);
+    chosen = null;
+    noteEdit();
+    return !before.equals(selectedOptions());
   }
 
   /** Sets the text as the user does. Dispatch the events next, then call {@link #edited}. */
@@ -116,7 +158,7 @@ public final class FormControl {
 
   /** Whether its value has been set, and so no longer follows the markup. */
   boolean hasOwnValue() {
-    return text != null;
+    return text != null || wanted != null;
   }
 
   /** Whether the user gave it its value; only then do length limits make it invalid. */
@@ -205,8 +247,12 @@ public final class FormControl {
     if (chosen != null && isListBox()) {
       return chosen.contains(option);
     }
-    boolean followsMarkup = chosen == null && text == null && element.has("multiple");
-    return followsMarkup ? option.has("selected") : selectedOptions().contains(option);
+    if (!element.has("multiple")) {
+      return selectedOptions().contains(option);
+    }
+    return wanted == null
+        ? option.has("selected")
+        : wanted.contains(FormControl.of(option).value());
   }
 
   private List<TreeElement> findSelectedOptions() {
@@ -216,10 +262,11 @@ public final class FormControl {
       if (!kept.isEmpty() || isListBox()) {
         return kept;
       }
-    } else if (text != null) {
+    } else if (wanted != null) {
+      Set<String> values = wanted;
       return options.stream()
-          .filter(option -> FormControl.of(option).value().equals(text))
-          .limit(1)
+          .filter(option -> values.contains(FormControl.of(option).value()))
+          .limit(element.has("multiple") ? options.size() : 1)
           .toList();
     }
     List<TreeElement> marked = options.stream().filter(option -> option.has("selected")).toList();

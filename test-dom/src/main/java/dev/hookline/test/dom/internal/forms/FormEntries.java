@@ -19,9 +19,14 @@ public final class FormEntries {
     for (TreeElement control : controlsOf(element)) {
       boolean isButton =
           control.is("button") || (control.is("input") && control.inputType().isButton());
-      if ((!isButton || control.equals(submitter))
-          && !Forms.isDisabled(control)
-          && control.ancestor("datalist") == null) {
+      if (Forms.isDisabled(control)) {
+        continue;
+      }
+      // Chromium sends a submit input's direction first, and even if another button submits.
+      if (control.is(InputType.SUBMIT)) {
+        data = addDirection(data, control);
+      }
+      if (!isButton || control.equals(submitter)) {
         data = add(data, control);
       }
     }
@@ -66,13 +71,30 @@ public final class FormEntries {
         more = more.with(name, file);
       }
     } else {
-      more =
-          more.with(
-              name,
-              control.is(InputType.SUBMIT) && !control.has("value")
-                  ? "Submit"
-                  : FormControl.of(control).value());
+      more = more.with(name, textOf(control));
     }
-    return more;
+    boolean hasDirection =
+        control.is(InputType.HIDDEN)
+            || (FormControl.of(control).isTextField() && !control.is(InputType.NUMBER));
+    return hasDirection ? addDirection(more, control) : more;
+  }
+
+  private static String textOf(TreeElement control) {
+    if (control.is(InputType.SUBMIT) && !control.has("value")) {
+      return "Submit";
+    }
+    if (control.is(InputType.HIDDEN) && control.attributeIs("name", "_charset_")) {
+      return "UTF-8";
+    }
+    return control.is("textarea") && control.attributeIs("wrap", "hard")
+        ? HardWrap.of(control)
+        : FormControl.of(control).value();
+  }
+
+  private static FormData addDirection(FormData data, TreeElement control) {
+    String name = control.attribute("dirname");
+    return name == null || control.attributeOrEmpty("name").isEmpty()
+        ? data
+        : data.with(name, TextDirection.of(control));
   }
 }

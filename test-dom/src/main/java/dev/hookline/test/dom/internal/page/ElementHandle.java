@@ -113,6 +113,11 @@ final class ElementHandle extends EventTarget {
   }
 
   @Override
+  public List<String> values() {
+    return element.is("select") ? FormControl.of(element).selectedValues() : super.values();
+  }
+
+  @Override
   public List<FormFile> files() {
     return element.isControl() ? FormControl.of(element).files() : List.of();
   }

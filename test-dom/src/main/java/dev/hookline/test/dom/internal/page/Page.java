@@ -13,6 +13,7 @@ import dev.hookline.test.dom.internal.tree.Tree;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.dom.internal.tree.TreeNode;
 import dev.hookline.test.dom.internal.window.Window;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -146,7 +147,12 @@ public final class Page implements Dom {
   public void setProperty(Object element, String name, @Nullable Object value) {
     TreeElement target = Tree.element(element);
     if (target.isControl() && name.equals("value")) {
-      if (FormControl.of(target).setValue(value == null ? null : value.toString())) {
+      FormControl control = FormControl.of(target);
+      boolean changed =
+          target.is("select") && value instanceof List<?> values
+              ? control.setValues(values.stream().map(String::valueOf).toList())
+              : control.setValue(value == null ? null : value.toString());
+      if (changed) {
         changes.propertyChanged(target, name, FormControl.of(target).value());
       }
     } else if (target.isControl() && name.equals("checked")) {

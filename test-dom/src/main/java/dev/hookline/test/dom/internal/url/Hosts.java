@@ -26,10 +26,10 @@ final class Hosts {
     }
     return IpAddresses.endsInNumber(domain)
         ? IpAddresses.version4(domain)
-        : domain.replace(" ", "%20");
+        : domain.replace(" ", "%20").replace("*", "%2A");
   }
 
-  /** Unlike the standard, Chromium allows a space. */
+  /** Unlike the standard, Chromium allows a space, and encodes it and an asterisk. */
   private static boolean isNeverInADomain(int c) {
     return c < ' ' || c > '~' || c == '%' || (c != ' ' && NEVER_IN_A_HOST.indexOf(c) >= 0);
   }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads the many spellings of an IP address, and gives the usual one or null. */
 final class IpAddresses {
   private static final int PIECES = 8;
-  private static final String BYTE = "(?:0|[1-9][0-9]{0,2})";
 
   private IpAddresses() {}
 
@@ -23,7 +22,13 @@ final class IpAddresses {
     long address = number4(domain);
     return address < 0
         ? null
-        : (address >> 24) + "." + (address >> 16 & 255) + "." + (address >> 8 & 255) + "." + (address & 255);
+        : (address >> 24)
+            + "."
+            + (address >> 16 & 255)
+            + "."
+            + (address >> 8 & 255)
+            + "."
+            + (address & 255);
   }
 
   /** The last of up to four numbers fills all the bytes that are left. Gives -1 for a fault. */
@@ -86,7 +91,7 @@ final class IpAddresses {
         continue;
       }
       boolean isVersion4 =
-          endsAddress && i == parts.length - 1 && parts[i].matches(BYTE + "(?:\\." + BYTE + "){3}");
+          endsAddress && i == parts.length - 1 && parts[i].matches("[0-9]+(?:\\.[0-9]+){3}");
       long address = isVersion4 ? number4(parts[i]) : -1;
       if (address < 0) {
         return null;

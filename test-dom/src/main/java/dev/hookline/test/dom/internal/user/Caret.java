@@ -9,10 +9,12 @@ import java.util.regex.Pattern;
 
 /** Where keys move the caret in a field's text. Lines do not wrap, since there is no layout. */
 final class Caret {
-  private static final Pattern CHARACTER = Pattern.compile("\\X");
+  /** A word, a run of punctuation and emoji, a line break, or any other sign. */
   private static final Pattern WORD =
       Pattern.compile(
-          "[\\p{L}\\p{N}\\p{M}_]+(?:(?:'|(?<=\\d)[.,](?=\\d))[\\p{L}\\p{N}\\p{M}_]+)*|\\p{Punct}+|(?!\\s)\\X");
+          "[\\p{L}\\p{N}\\p{M}_]++(?:(?:['’]|(?<=\\d)[.,](?=\\d))[\\p{L}\\p{N}\\p{M}_]++)*+"
+              + "|(?:(?=[\\p{P}\\x{1F000}-\\x{1FAFF}])\\X)++|\\n|(?!\\h)\\X");
+
   private static final Pattern SECRET = Pattern.compile(".+");
 
   private Caret() {}
@@ -51,7 +53,10 @@ final class Caret {
 
   /** The start of the character or word before an offset. */
   static int before(TreeElement field, int offset, boolean word) {
-    return units(field, word)
+    if (!word) {
+      return Characters.before(FormControl.of(field).text(), offset);
+    }
+    return words(field)
         .results()
         .mapToInt(unit -> unit.start())
         .filter(at -> at < offset)
@@ -61,17 +66,23 @@ final class Caret {
 
   /** The end of the character or word after an offset. */
   static int after(TreeElement field, int offset, boolean word) {
-    return units(field, word)
-        .results()
-        .mapToInt(unit -> unit.end())
-        .filter(at -> at > offset)
-        .findFirst()
-        .orElse(FormControl.of(field).text().length());
+    String text = FormControl.of(field).text();
+    if (!word) {
+      return Characters.after(text, offset);
+    }
+    int wordEnd =
+        words(field)
+            .results()
+            .mapToInt(unit -> unit.end())
+            .filter(at -> at > offset)
+            .findFirst()
+            .orElse(text.length());
+    int lineEnd = lineEnd(text, offset);
+    return lineEnd > offset ? Math.min(wordEnd, lineEnd) : wordEnd;
   }
 
-  private static Matcher units(TreeElement field, boolean word) {
-    Pattern words = field.is(InputType.PASSWORD) ? SECRET : WORD;
-    return (word ? words : CHARACTER).matcher(FormControl.of(field).text());
+  private static Matcher words(TreeElement field) {
+    return (field.is(InputType.PASSWORD) ? SECRET : WORD).matcher(FormControl.of(field).text());
   }
 
   private static int lineStart(String text, int offset) {

@@ -23,13 +23,22 @@ final class NumberFields {
   static String accepted(String left, String typed, String right) {
     StringBuilder text = new StringBuilder(left);
     for (int i = 0; i < typed.length(); i++) {
-      char character = typed.charAt(i);
+      char character = halfWidth(typed.charAt(i));
       if (fits(
           text.toString().toLowerCase(Locale.ROOT), character, right.toLowerCase(Locale.ROOT))) {
         text.append(character);
       }
     }
     return text.substring(left.length());
+  }
+
+  /** East Asian keyboards type wide digits and signs, which Chromium takes as the usual ones. */
+  private static char halfWidth(char typed) {
+    return switch (typed) {
+      case '．' -> '.';
+      case '－', 'ー' -> '-';
+      default -> typed >= '０' && typed <= '９' ? (char) (typed - '０' + '0') : typed;
+    };
   }
 
   private static boolean fits(String left, char character, String right) {

@@ -34,13 +34,13 @@ final class TextEditing {
     FormControl control = FormControl.of(field);
     int start = control.selectionStart();
     int end = control.selectionEnd();
-    String taken = text;
+    String taken = text.replace("\r\n", "\n").replace('\r', '\n');
     if (field.is(InputType.NUMBER)) {
       taken =
           NumberFields.accepted(
               control.text().substring(0, start), text, control.text().substring(end));
     } else if (field.is("input")) {
-      taken = text.replaceAll("\n+$", "").replace('\n', ' ');
+      taken = taken.replaceAll("\n+$", "").replace('\n', ' ');
     }
     taken =
         cut(taken, FormControl.of(field).maxLength() - (control.text().length() - (end - start)));
@@ -68,7 +68,10 @@ final class TextEditing {
     if (start == end && forwards) {
       end = Caret.after(field, end, word);
     } else if (start == end) {
-      start = Caret.before(field, start, word);
+      start =
+          word
+              ? Caret.before(field, start, true)
+              : Characters.backspace(FormControl.of(field).text(), start);
     }
     if (start < end) {
       replace(field, start, end, "");

@@ -116,12 +116,12 @@ class PageTest {
   @ParameterizedTest
   @CsvSource({
     "number,1e,''",
-    "number,1.,1",
+    "number,1.,''",
     "email,' a@b ',a@b",
     "range,,50",
     "range,120,100",
     "range,2.6,2.6",
-    "color,red,#000000",
+    "color,red,#ff0000",
     "checkbox,,on"
   })
   void anInputCleansItsValueByItsType(String type, String given, String value) {
