@@ -71,11 +71,7 @@ public final class Dialogs {
         takers.stream()
             .filter(taker -> taker.has("autofocus"))
             .findFirst()
-            .or(
-                () ->
-                    takers.stream()
-                        .filter(taker -> taker.intAttribute("tabindex", 0) >= 0)
-                        .findFirst())
+            .or(() -> takers.stream().findFirst())
             .orElse(dialog);
     focus.handOver(dialog.has("autofocus") ? dialog : first);
   }

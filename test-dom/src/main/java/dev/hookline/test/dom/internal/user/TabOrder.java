@@ -54,11 +54,28 @@ final class TabOrder {
 
   /** From outside the order, Tab goes to the nearest stop in the tree, whatever its index. */
   private @Nullable TreeElement neighbour(TreeElement from, boolean backwards) {
-    List<TreeElement> all = FlatTree.descendants(page.body(), any -> true);
+    List<TreeElement> all = new ArrayList<>();
+    addInTreeOrder(page.body(), all);
     if (backwards) {
       Collections.reverse(all);
     }
     return all.contains(from) ? firstStop(all, from) : null;
+  }
+
+  private static void addInTreeOrder(TreeElement top, List<TreeElement> all) {
+    FlatTree.walk(
+        top,
+        member -> {
+          if (followsInvoker(member)) {
+            return false;
+          }
+          all.add(member);
+          for (TreeElement popover : popoversAfter(member)) {
+            all.add(popover);
+            addInTreeOrder(popover, all);
+          }
+          return true;
+        });
   }
 
   private @Nullable TreeElement firstStop(List<TreeElement> order, @Nullable TreeElement from) {
@@ -92,11 +109,9 @@ final class TabOrder {
               || (from != null && FlatTree.closest(from, member::equals) != null))) {
         addScope(member, from, order);
       }
-      for (TreeElement popover : Page.of(member).window().popovers().openedBy(member)) {
-        if (followsInvoker(popover)) {
-          order.add(popover);
-          addScope(popover, from, order);
-        }
+      for (TreeElement popover : popoversAfter(member)) {
+        order.add(popover);
+        addScope(popover, from, order);
       }
     }
   }
@@ -104,6 +119,10 @@ final class TabOrder {
   /** An open popover comes right after the button that opened it, wherever it is in the page. */
   private static boolean followsInvoker(TreeElement element) {
     return Page.of(element).window().popovers().followsInvoker(element);
+  }
+
+  private static List<TreeElement> popoversAfter(TreeElement button) {
+    return Page.of(button).window().popovers().following(button);
   }
 
   private static boolean ownsScope(TreeElement element) {

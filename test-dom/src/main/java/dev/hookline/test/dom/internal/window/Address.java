@@ -107,7 +107,7 @@ public final class Address implements SessionHistory.Document {
     WebUrl before = url;
     show(next);
     if (!Objects.equals(before.fragment(), next.fragment())) {
-      window.fragments().mark();
+      window.fragments().revisit();
     }
     announce(before, next);
   }

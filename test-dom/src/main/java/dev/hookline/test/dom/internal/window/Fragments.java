@@ -45,14 +45,19 @@ public final class Fragments {
     return true;
   }
 
-  /** Makes what the present URL points to the target, as Back and Forward do. */
-  void mark() {
+  /** What Back and Forward do: the target changes, but nothing scrolls and the focus stays. */
+  void revisit() {
+    mark();
+    window.focus.startFrom(target);
+  }
+
+  private void mark() {
     String fragment = window.address().url().fragment();
     target = fragment == null || fragment.isEmpty() ? null : find(fragment);
     window.tree.noteEdit();
   }
 
-  /** Also brings it into view, and gives it the focus or has Tab carry on from it. */
+  /** Brings the target into view, and gives it the focus or has Tab carry on from it. */
   public void arrive() {
     mark();
     TreeElement found = target;

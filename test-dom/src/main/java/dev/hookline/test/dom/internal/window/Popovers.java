@@ -46,12 +46,12 @@ public final class Popovers {
         .noneMatch(newer -> newer.popover().contains(invoker));
   }
 
-  /** The open popovers that this button has opened. */
-  public List<TreeElement> openedBy(TreeElement button) {
+  /** The open popovers that Tab reaches from this button. */
+  public List<TreeElement> following(TreeElement button) {
     return stack.isEmpty()
         ? List.of()
         : stack.all().stream()
-            .filter(entry -> button.equals(entry.invoker()))
+            .filter(entry -> button.equals(entry.invoker()) && followsInvoker(entry.popover()))
             .map(Entry::popover)
             .toList();
   }
