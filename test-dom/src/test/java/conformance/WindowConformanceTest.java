@@ -38,12 +38,18 @@ class WindowConformanceTest {
               String focus = Objects.requireNonNullElse(screen.focused().attribute("id"), "body");
               Map<String, Object> seen =
                   Map.of(
-                      "log", log,
-                      "later", later,
-                      "focus", focus,
-                      "open", ids(screen, ":popover-open, [open]"),
-                      "target", ids(screen, ":target"),
-                      "url", screen.url().toString());
+                      "log",
+                      log,
+                      "later",
+                      later,
+                      "focus",
+                      focus,
+                      "open",
+                      ids(screen, ":popover-open, [open]"),
+                      "target",
+                      ids(screen, ":target"),
+                      "url",
+                      screen.url().toString());
               for (Map.Entry<String, Object> part : seen.entrySet()) {
                 assertThat(new Gson().toJsonTree(part.getValue()))
                     .as("%s after step %d", part.getKey(), number)

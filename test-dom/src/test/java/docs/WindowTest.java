@@ -25,11 +25,16 @@ import org.junit.jupiter.api.Test;
 class WindowTest {
   @Test
   void aLinkAndBackChangeTheRoute() {
-    Component app = Component.named("user-pages").render(() -> {
-      Location here = useLocation();
-      return div(p("At " + here.path()), a("Ada").attr("href", "/users/7").onClick(here::follow));
-    });
-    
+    Component app =
+        Component.named("user-pages")
+            .render(
+                () -> {
+                  Location here = useLocation();
+                  return div(
+                      p("At " + here.path()),
+                      a("Ada").attr("href", "/users/7").onClick(here::follow));
+                });
+
     try (Screen screen = render(setup().atUrl("/users"), app)) {
       screen.get(byText("Ada")).click();
       assertEquals("/users/7", screen.url().getPath());
@@ -40,12 +45,15 @@ class WindowTest {
 
   @Test
   void aChartDrawsOnceItIsInView() {
-    Component chart = Component.named("lazy-chart").render(() -> {
-      Ref<Element> box = useRef();
-      double width = useSize(box).width();
-      return p(useInView(box) ? width + " wide" : "Waiting").ref(box);
-    });
-    
+    Component chart =
+        Component.named("lazy-chart")
+            .render(
+                () -> {
+                  Ref<Element> box = useRef();
+                  double width = useSize(box).width();
+                  return p(useInView(box) ? width + " wide" : "Waiting").ref(box);
+                });
+
     try (Screen screen = render(chart)) {
       PageElement box = screen.get(byText("Waiting"));
       box.setSize(300, 200);
@@ -56,7 +64,9 @@ class WindowTest {
 
   @Test
   void aClickOutsideClosesAPopover() {
-    try (Screen screen = renderHtml("""
+    try (Screen screen =
+        renderHtml(
+            """
         <button popovertarget="menu">Actions</button>
         <div id="menu" popover><button>Rename</button></div>
         <p>Elsewhere</p>""")) {
@@ -66,5 +76,4 @@ class WindowTest {
       assertFalse(rename.isVisible());
     }
   }
-
 }

@@ -52,7 +52,8 @@ class AddressTest extends WindowFixture {
 
   @Test
   void theFragmentOfTheFirstUrlIsTheTarget() {
-    screen = renderHtml(setup().atUrl("/#é"), "<style>p:not(:target){display:none}</style><p id=é>");
+    screen =
+        renderHtml(setup().atUrl("/#é"), "<style>p:not(:target){display:none}</style><p id=é>");
     assertThat(get("é").isVisible()).isTrue();
     assertThat(get("é").isInView()).isTrue();
   }

@@ -16,7 +16,9 @@ class ElementMethodsTest extends WindowFixture {
   void relativesStopAtAShadowRootButTheActiveElementDoesNot() {
     load("<main id=m><p id=host><template shadowrootmode=open><input id=in></template></p></main>");
     get("in").focus();
-    assertThat(handle("host").closest("main")).isSameAs(handle("m")).isSameAs(handle("host").parent());
+    assertThat(handle("host").closest("main"))
+        .isSameAs(handle("m"))
+        .isSameAs(handle("host").parent());
     assertThat(handle("in").closest("main")).isNull();
     assertThat(handle("m").contains(handle("in"))).isFalse();
     assertThat(Pages.window(screen).contains(handle("host"))).isTrue();

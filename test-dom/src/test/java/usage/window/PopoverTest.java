@@ -42,7 +42,8 @@ class PopoverTest extends WindowFixture {
   void beforetoggleSeesTheOldStateAndToggleTheNew() {
     load(MENUS);
     for (String type : List.of("beforetoggle", "toggle")) {
-      get("outer").on(EventType.named(type), event -> log.add("" + event.target().property("popoverOpen")));
+      get("outer")
+          .on(EventType.named(type), event -> log.add("" + event.target().property("popoverOpen")));
     }
     get("a").click();
     assertThat(heard()).containsExactly("false", "true");

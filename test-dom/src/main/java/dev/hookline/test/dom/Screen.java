@@ -98,7 +98,9 @@ public final class Screen extends Harness implements Searchable {
     session.change(window -> window.media().setReducedMotion(reduced));
   }
 
-  /** The page's address. It starts at {@code http://localhost/}, or where {@link Setup#atUrl} says. */
+  /**
+   * The page's address. It starts at {@code http://localhost/}, or where {@link Setup#atUrl} says.
+   */
   public URI url() {
     return session.window().url();
   }

@@ -15,7 +15,8 @@ public record Options(
     @Nullable SharedTime time,
     @Nullable String url) {
   public static final Options DEFAULT =
-      new Options(List.of(), false, false, Duration.ofSeconds(3), VirtualTime.DEFAULT_START, null, null);
+      new Options(
+          List.of(), false, false, Duration.ofSeconds(3), VirtualTime.DEFAULT_START, null, null);
 
   /** A context and its value. */
   public record Provided(Object context, @Nullable Object value) {}

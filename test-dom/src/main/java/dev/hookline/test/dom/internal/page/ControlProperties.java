@@ -79,7 +79,8 @@ final class ControlProperties {
       return false;
     }
     if (element.is("button") || (element.is("input") && element.inputType().isButton())) {
-      return FormRequests.isSubmitButton(element) && !(element.is("input") && element.has("readonly"));
+      return FormRequests.isSubmitButton(element)
+          && !(element.is("input") && element.has("readonly"));
     }
     return element.is("select") || !(element.has("readonly") || element.is(InputType.HIDDEN));
   }

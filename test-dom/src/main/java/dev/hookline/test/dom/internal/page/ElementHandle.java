@@ -189,7 +189,9 @@ final class ElementHandle extends EventTarget {
     if (before == null) {
       throw new IllegalStateException(
           "setSelection() is for a <textarea>, or an <input> of type text, search, tel, url or"
-              + " password, not " + element + ".");
+              + " password, not "
+              + element
+              + ".");
     }
     if (start < 0 || end < 0) {
       throw new IllegalArgumentException("Cannot select from " + start + " to " + end + ".");
@@ -242,7 +244,8 @@ final class ElementHandle extends EventTarget {
   @Override
   public void showModal() {
     if (element.is("dialog") && page.window().popovers().isOpen(element)) {
-      throw new IllegalStateException("Cannot show " + element + " as a modal: it is an open popover.");
+      throw new IllegalStateException(
+          "Cannot show " + element + " as a modal: it is an open popover.");
     }
     page.focus().dialogs().showModal(element);
     if (element.has("open")) {

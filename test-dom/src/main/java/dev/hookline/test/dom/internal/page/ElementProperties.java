@@ -54,7 +54,8 @@ final class ElementProperties {
       case "scrollLeft" -> window.layout().scroll(element).left();
       case "scrollTop" -> window.layout().scroll(element).top();
       case "offsetWidth", "clientWidth" -> (int) Math.round(window.layout().box(element).width());
-      case "offsetHeight", "clientHeight" -> (int) Math.round(window.layout().box(element).height());
+      case "offsetHeight", "clientHeight" ->
+          (int) Math.round(window.layout().box(element).height());
       default -> null;
     };
   }

@@ -10,7 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The properties that only give an attribute back, each with the type and default that HTML says. */
+/**
+ * The properties that only give an attribute back, each with the type and default that HTML says.
+ */
 final class Reflections {
   /** Reads a property from the attribute of that name. */
   private interface Kind {
@@ -68,7 +70,10 @@ final class Reflections {
     add("form", Reflections::action, "action");
     add("form", keyword("get", "get post dialog"), "method");
     add("form", keyword("on", "on off"), "autocomplete");
-    add("form", keyword("application/x-www-form-urlencoded", "multipart/form-data text/plain"), "enctype");
+    add(
+        "form",
+        keyword("application/x-www-form-urlencoded", "multipart/form-data text/plain"),
+        "enctype");
     add("input", TEXT, "accept defaultValue max min pattern step");
     add("input", FLAG, "defaultChecked");
     add("input", count(20, 1), "size");
@@ -132,7 +137,9 @@ final class Reflections {
     return (element, attribute) -> integer(element, attribute, fallback, least);
   }
 
-  /** The whole number that an attribute starts with, or the fallback if it is none or out of range. */
+  /**
+   * The whole number that an attribute starts with, or the fallback if it is none or out of range.
+   */
   static int integer(TreeElement element, String attribute, int fallback, int least) {
     double number = leadingInteger(element, attribute);
     return number >= least && number <= Integer.MAX_VALUE ? (int) number : fallback;

@@ -6,7 +6,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 
-/** The text on the page's own clipboard, which its code and its user share. It is not the system's. */
+/**
+ * The text on the page's own clipboard, which its code and its user share. It is not the system's.
+ */
 public final class ClipboardText {
   private record Copy(String text, CompletableFuture<String> outcome) {}
 

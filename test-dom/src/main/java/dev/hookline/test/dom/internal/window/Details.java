@@ -16,7 +16,10 @@ public final class Details {
     EventTarget.of(details).fire(BrowserEvents.TOGGLE);
     String name = details.attributeOrEmpty("name");
     if (open && !name.isEmpty()) {
-      details.root().descendants(other -> other.is("details") && name.equals(other.attribute("name"))).stream()
+      details
+          .root()
+          .descendants(other -> other.is("details") && name.equals(other.attribute("name")))
+          .stream()
           .filter(other -> !other.equals(details))
           .forEach(other -> setOpen(other, false));
     }

@@ -36,7 +36,9 @@ public final class Invokers {
     if (target == null || PopoverKind.of(target) == null) {
       return null;
     }
-    return commandTarget(button) == null || POPOVER_COMMANDS.contains(command(button)) ? target : null;
+    return commandTarget(button) == null || POPOVER_COMMANDS.contains(command(button))
+        ? target
+        : null;
   }
 
   /** Does what a click on this element asks of another one, if anything. */
@@ -104,7 +106,9 @@ public final class Invokers {
     return id == null ? null : TreeIndex.of(button).byId(id);
   }
 
-  /** The browser's own commands are in any case. A page's own, which start with "--", keep theirs. */
+  /**
+   * The browser's own commands are in any case. A page's own, which start with "--", keep theirs.
+   */
   private static String command(TreeElement button) {
     String command = button.attributeOrEmpty("command");
     return command.startsWith("--") ? command : command.toLowerCase(Locale.ROOT);

@@ -4,7 +4,6 @@ import dev.hookline.Subscription;
 import dev.hookline.html.Element;
 import dev.hookline.html.EventType;
 import dev.hookline.test.dom.internal.events.EventTarget;
-import dev.hookline.test.dom.internal.forms.Bounds;
 import dev.hookline.test.dom.internal.style.cascade.Viewport;
 import dev.hookline.test.dom.internal.style.selector.ElementStates.Size;
 import dev.hookline.test.dom.internal.tree.FlatTree;
@@ -58,7 +57,9 @@ public final class Layout {
     return known == null ? null : known.box;
   }
 
-  /** The element's box: all zero if none was set or it is not displayed. The page's is the viewport. */
+  /**
+   * The element's box: all zero if none was set or it is not displayed. The page's is the viewport.
+   */
   public Element.Bounds box(@Nullable TreeElement element) {
     Element.Bounds box = element == null ? null : statedBox(element);
     if (element == null || (box == null && element.isDocumentElement())) {

@@ -247,7 +247,10 @@ public final class Popovers {
   /** A popover that leaves the page closes without an event, and so do those nested in it. */
   public void dropDetached() {
     if (!stack.isEmpty()) {
-      stack.all().stream().map(Entry::popover).filter(open -> !open.isConnected()).forEach(this::drop);
+      stack.all().stream()
+          .map(Entry::popover)
+          .filter(open -> !open.isConnected())
+          .forEach(this::drop);
     }
   }
 
