@@ -26,6 +26,7 @@ public final class AccessibleNames {
 
   private final TreeElement subject;
   private final ComputedStyles styles;
+  private final NameRules rules;
   private final NameText text;
   private final Set<TreeElement> visited = new HashSet<>();
 
@@ -35,7 +36,12 @@ public final class AccessibleNames {
   private boolean inReference;
 
   private AccessibleNames(TreeElement subject) {
+    this(subject, NameRules.CHROMIUM);
+  }
+
+  private AccessibleNames(TreeElement subject, NameRules rules) {
     this.subject = subject;
+    this.rules = rules;
     styles = Page.of(subject).styles();
     text = new NameText(subject);
     start = subject;
@@ -52,6 +58,12 @@ public final class AccessibleNames {
     return names.text.build(() -> names.addAlternative(element, true));
   }
 
+  /** As {@link #of}, but by AccName to the letter where Chromium departs from it. */
+  public static String bySpecification(TreeElement element) {
+    AccessibleNames names = new AccessibleNames(element, NameRules.SPECIFICATION);
+    return names.text.build(() -> names.addAlternative(element, true));
+  }
+
   /** What one label adds to the name of {@code labeled}. */
   static String ofLabel(TreeElement label, TreeElement labeled) {
     AccessibleNames names = new AccessibleNames(labeled);
@@ -60,7 +72,7 @@ public final class AccessibleNames {
   }
 
   /** The text of the elements that an attribute of {@code referrer} lists. */
-  static String ofReferences(List<TreeElement> references, TreeElement referrer) {
+  public static String ofReferences(List<TreeElement> references, TreeElement referrer) {
     AccessibleNames names = new AccessibleNames(referrer);
     names.inReference = true;
     return names.text.build(() -> names.addEach(references));
@@ -111,11 +123,15 @@ public final class AccessibleNames {
     text.then(
         () -> {
           boolean takesContent =
-              !isSubject || Roles.isNamedFromContent(role) || element.is("summary");
+              isSubject
+                  ? Roles.isNamedFromContent(role) || element.isFirst("summary", "details")
+                  : inReference
+                      || element.equals(start)
+                      || !rules.keepsContentToItself(element, role);
           if (takesContent && text.dropIfBlankFrom(mark)) {
             addContent(element, true);
           }
-          if (!presentational) {
+          if (!presentational && (inReference || rules.takesTitle(element, role))) {
             text.then(() -> addHint(element, mark));
           }
         });
@@ -139,7 +155,14 @@ public final class AccessibleNames {
   /** Adds what a control says inside the label of another. Tells whether it is such a control. */
   private boolean addEmbeddedValue(TreeElement element, String role) {
     switch (role) {
-      case "textbox", "searchbox" -> addValueOrContent(element);
+      case "textbox", "searchbox" -> {
+        if (rules == NameRules.CHROMIUM
+            && element.isControl()
+            && element.handle().value().isEmpty()) {
+          return false;
+        }
+        addValueOrContent(element);
+      }
       case "combobox" -> {
         if (element.is("select")) {
           addEach(chosenOptions(element));
@@ -218,7 +241,12 @@ public final class AccessibleNames {
       case "input" -> text.append(buttonCaption(element));
       case "fieldset" -> addChild(element, "legend");
       case "figure" -> addChild(element, "figcaption");
-      case "table" -> addChild(element, "caption");
+      case "table" -> {
+        if (element.child("caption") == null && rules == NameRules.CHROMIUM) {
+          text.append(element.attributeOrEmpty("summary"));
+        }
+        addChild(element, "caption");
+      }
       default -> {
         if (element.isSvg()) {
           addChild(element, "title");
@@ -260,7 +288,7 @@ public final class AccessibleNames {
   }
 
   private static String hint(TreeElement element) {
-    String title = element.attributeOrEmpty("title");
+    String title = element.attributeOrEmpty(element.has("xlink:title") ? "xlink:title" : "title");
     if (!Whitespace.isBlank(title)) {
       return title;
     }
@@ -270,7 +298,12 @@ public final class AccessibleNames {
   }
 
   private void addContent(TreeElement element, boolean withOwnText) {
-    text.append(GeneratedContent.text(element, "before"));
+    boolean showsText = withOwnText && (styles.showsText(element) || startedHidden());
+    boolean quoted =
+        element.is("q")
+            && rules == NameRules.CHROMIUM
+            && styles.computed(element, "before", "content").isEmpty();
+    text.append(quoted ? "“" : GeneratedContent.text(element, "before"));
     FlatTree.forEachChild(
         element,
         child ->
@@ -280,8 +313,8 @@ public final class AccessibleNames {
                     addDescendant(child);
                   }
                 }),
-        data -> text.then(() -> text.append(withOwnText ? asShown(data, element) : "")));
-    String after = GeneratedContent.text(element, "after");
+        data -> text.then(() -> text.append(showsText ? asShown(data, element) : "")));
+    String after = quoted ? "”" : GeneratedContent.text(element, "after");
     if (!after.isEmpty()) {
       text.then(() -> text.append(after));
     }
@@ -314,12 +347,18 @@ public final class AccessibleNames {
     if (visited.contains(child) || FlatTree.holdsCode(child) || isSubmenu(child)) {
       return;
     }
-    if ((styles.isUndisplayed(child) || Exposure.optsOut(child)) && !startedHidden()) {
+    if (styles.isUndisplayed(child) && !startedHidden()) {
       return;
     }
     String display = styles.display(child);
     boolean runsOn =
-        (display.equals("inline") || display.equals("contents")) && !standsApart(child);
+        (display.equals("inline") || display.equals("contents"))
+            && !standsApart(child)
+            && !rules.setsApart(child, display);
+    if (Exposure.optsOut(child) && !startedHidden()) {
+      text.append(rules == NameRules.CHROMIUM && display.equals("block") ? " " : "");
+      return;
+    }
     text.append(runsOn ? "" : " ");
     if (styles.invisibleBy(child) != null && !startedHidden()) {
       // Below an invisible element, others may turn visible again.
@@ -332,9 +371,10 @@ public final class AccessibleNames {
     }
   }
 
-  private static boolean standsApart(TreeElement element) {
+  private boolean standsApart(TreeElement element) {
     return switch (element.tag()) {
-      case "br", "img", "svg" -> true;
+      case "br" -> true;
+      case "img", "svg" -> !rules.ignores(element);
       case "slot" -> false;
       default -> element.has("aria-label") || element.has("aria-labelledby");
     };

@@ -11,7 +11,7 @@ public final class Exposure {
 
   /** The element itself or the ancestor that takes it out of the accessibility tree, if any. */
   public static @Nullable TreeElement hiddenBy(TreeElement element) {
-    TreeElement unseen = Page.of(element).styles().hiddenBy(element);
+    TreeElement unseen = Page.of(element).styles().unreadBy(element);
     if (unseen != null) {
       return unseen;
     }

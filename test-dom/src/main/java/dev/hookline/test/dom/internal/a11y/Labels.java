@@ -31,7 +31,7 @@ public final class Labels {
   }
 
   /** The elements that an attribute lists by id, which must be in the same tree. */
-  static List<TreeElement> references(TreeElement element, String attribute) {
+  public static List<TreeElement> references(TreeElement element, String attribute) {
     if (!element.has(attribute)) {
       return List.of();
     }

@@ -8,7 +8,6 @@ import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.dom.internal.tree.Whitespace;
 import java.util.Locale;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Roles, by HTML-AAM. An element without one has the empty string. */
 public final class Roles {
@@ -63,7 +62,8 @@ public final class Roles {
     return NAMED_FROM_CONTENT.contains(role);
   }
 
-  private static String explicit(TreeElement element) {
+  /** The first valid role that the author gave; empty if there is none. */
+  public static String explicit(TreeElement element) {
     for (String token : Whitespace.tokens(element.attribute("role"))) {
       String word = token.toLowerCase(Locale.ROOT);
       String role =
@@ -86,6 +86,9 @@ public final class Roles {
   }
 
   private static String implicit(TreeElement element) {
+    if (element.isSvg() && !element.is("svg")) {
+      return ofGraphic(element);
+    }
     return switch (element.tag()) {
       case "article",
           "blockquote",
@@ -135,18 +138,21 @@ public final class Roles {
       case "img" -> element.attributeIs("alt", "") && !mustBeExposed(element) ? "none" : "img";
       case "input" -> ofInput(element);
       case "ins" -> "insertion";
-      case "li" -> isPresentational(FlatTree.parent(element)) ? "none" : "listitem";
+      case "li" -> ofListItem(element);
       case "menu", "ol", "ul" -> "list";
       case "nav" -> "navigation";
       case "output" -> "status";
       case "p" -> "paragraph";
       case "progress" -> "progressbar";
       case "section" -> isLabeled(element) ? "region" : "generic";
-      case "select" -> FormControl.of(element).isListBox() ? "listbox" : "combobox";
+      case "select" ->
+          FormControl.of(element).isListBox() && element.intAttribute("size", 0) != 1
+              ? "listbox"
+              : "combobox";
       case "sub" -> "subscript";
       case "svg" -> "graphics-document";
       case "sup" -> "superscript";
-      case "tbody", "td", "tfoot", "th", "thead", "tr" -> ofTablePart(element);
+      case "tbody", "td", "tfoot", "th", "thead", "tr" -> TableRoles.ofPart(element);
       case "textarea" -> "textbox";
       default -> "";
     };
@@ -157,39 +163,43 @@ public final class Roles {
       case BUTTON, IMAGE, RESET, SUBMIT -> "button";
       case CHECKBOX -> "checkbox";
       case RADIO -> "radio";
-      case NUMBER -> "spinbutton";
+      case NUMBER -> hasSuggestions(input) ? "combobox" : "spinbutton";
       case RANGE -> "slider";
-      case SEARCH -> input.has("list") ? "combobox" : "searchbox";
-      case EMAIL, TEL, TEXT, URL -> input.has("list") ? "combobox" : "textbox";
+      case SEARCH -> hasSuggestions(input) ? "combobox" : "searchbox";
+      case EMAIL, TEL, TEXT, URL -> hasSuggestions(input) ? "combobox" : "textbox";
       default -> "";
     };
   }
 
-  private static String ofTablePart(TreeElement part) {
-    TreeElement table = part.ancestor("table");
-    String tableRole = table != null && table.hasAttributes() ? of(table) : "table";
-    if (tableRole.equals("none")) {
-      return "none";
-    }
-    return switch (part.tag()) {
-      case "td" -> tableRole.endsWith("grid") ? "gridcell" : "cell";
-      case "th" -> headsARow(part) ? "rowheader" : "columnheader";
-      case "tr" -> "row";
-      default -> "rowgroup";
-    };
+  private static boolean hasSuggestions(TreeElement input) {
+    return Labels.references(input, "list").stream().anyMatch(list -> list.is("datalist"));
   }
 
-  private static boolean headsARow(TreeElement header) {
-    String scope = header.attributeOrEmpty("scope").toLowerCase(Locale.ROOT);
-    if (scope.startsWith("row") || scope.startsWith("col")) {
-      return scope.startsWith("row");
+  /** A shape or group counts only if its author has given it a name or the focus. */
+  private static String ofGraphic(TreeElement element) {
+    if (element.is("a") && (element.has("href") || element.has("xlink:href"))) {
+      return "link";
     }
-    TreeElement row = header.parent();
-    return row != null && row.child("td") != null && header.ancestor("thead") == null;
+    String role =
+        switch (element.tag()) {
+          case "a", "g" -> "group";
+          case "image" -> "img";
+          case "circle", "ellipse", "line", "path", "polygon", "polyline", "rect" ->
+              "graphics-symbol";
+          case "use" -> "graphics-object";
+          default -> "";
+        };
+    return !role.isEmpty() && (mustBeExposed(element) || element.child("title") != null)
+        ? role
+        : "";
   }
 
-  private static boolean isPresentational(@Nullable TreeElement list) {
-    return list != null && explicit(list).equals("none") && !mustBeExposed(list);
+  /** An item of a list that has been given another role is an item no longer. */
+  private static String ofListItem(TreeElement item) {
+    TreeElement list = FlatTree.parent(item);
+    String role = list == null || !list.has("role") ? "list" : of(list);
+    boolean isList = list != null && (list.is("ul") || list.is("ol") || list.is("menu"));
+    return role.equals("none") || (isList && !role.equals("list")) ? "none" : "listitem";
   }
 
   private static boolean isInSection(TreeElement element, boolean orMain) {

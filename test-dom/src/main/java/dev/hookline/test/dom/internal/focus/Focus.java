@@ -63,7 +63,7 @@ public final class Focus {
   public boolean canTake(TreeElement element) {
     return (isFocusableKind(element) || element.is("dialog"))
         && !Forms.isDisabled(element)
-        && styles.isVisible(element)
+        && styles.unreadBy(element) == null
         && inertBy(element) == null;
   }
 

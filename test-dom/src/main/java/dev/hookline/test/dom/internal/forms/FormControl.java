@@ -39,6 +39,7 @@ public final class FormControl {
   private int caret;
   private @Nullable String valueBeforeEdits;
   private boolean lastSetByUser;
+  private boolean interactedWith;
   private @Nullable Runnable watcher;
 
   private FormControl(TreeElement element) {
@@ -166,9 +167,23 @@ public final class FormControl {
     return lastSetByUser;
   }
 
+  /** Whether the user has finished a change to it or tried to submit it, since the last reset. */
+  public boolean wasInteractedWith() {
+    return interactedWith;
+  }
+
+  /** Lets {@code :user-valid} or {@code :user-invalid} match from now on. */
+  public void noteInteraction() {
+    interactedWith = true;
+    noteEdit();
+  }
+
   /** Fires {@code change} if the user's edits have left the value different. */
   public void commit() {
     String before = valueBeforeEdits;
+    if (before != null) {
+      noteInteraction();
+    }
     valueBeforeEdits = null;
     if (before != null && !before.equals(value())) {
       EventTarget.of(element).fire(BrowserEvents.CHANGE);
@@ -323,6 +338,7 @@ public final class FormControl {
     }
     valueBeforeEdits = null;
     checked = null;
+    interactedWith = false;
     noteEdit();
   }
 

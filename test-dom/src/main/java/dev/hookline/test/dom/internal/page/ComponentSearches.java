@@ -19,11 +19,11 @@ final class ComponentSearches {
   }
 
   static List<Element> select(TreeNode top, String selector) {
-    return handles(top.descendants(Selectors.compile(selector)));
+    return handles(top.descendants(Selectors.compile(selector, top)));
   }
 
   static @Nullable Element closest(@Nullable TreeNode start, String selector) {
-    Predicate<TreeElement> test = Selectors.compile(selector);
+    Predicate<TreeElement> test = Selectors.compile(selector, start);
     for (TreeNode node = start; node != null; node = node.parentOrHost()) {
       if (node instanceof TreeElement element && test.test(element)) {
         return element.handle();

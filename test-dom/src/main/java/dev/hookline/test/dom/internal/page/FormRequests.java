@@ -38,6 +38,9 @@ public final class FormRequests {
 
   /** Validates the form, fires its submit event, and tells whether a browser would now send it. */
   public static boolean submit(TreeElement form, @Nullable TreeElement submitter) {
+    Forms.controls(form).stream()
+        .filter(TreeElement::isControl)
+        .forEach(control -> FormControl.of(control).noteInteraction());
     boolean unchecked =
         form.has("novalidate") || (submitter != null && submitter.has("formnovalidate"));
     Focus focus = Page.of(form).focus();

@@ -4,8 +4,10 @@ import dev.hookline.test.dom.internal.style.selector.MatchContext;
 import dev.hookline.test.dom.internal.style.selector.Selector;
 import dev.hookline.test.dom.internal.style.selector.SelectorParser;
 import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.tree.TreeNode;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** CSS selectors as tests on a page's elements. */
 public final class Selectors {
@@ -17,10 +19,23 @@ public final class Selectors {
    * @throws IllegalArgumentException with the reason, if the text is no such list
    */
   public static Predicate<TreeElement> compile(String text) {
-    List<Selector> selectors = parse(text);
+    return testFor(parse(text));
+  }
+
+  /** As {@link #compile(String)}, with {@code :scope} standing for an element, if there is one. */
+  public static Predicate<TreeElement> compile(String text, @Nullable TreeNode scope) {
+    Predicate<TreeElement> checked = compile(text);
+    return scope instanceof TreeElement element && SelectorParser.usesScope(text)
+        ? testFor(SelectorParser.parseIn(element, text))
+        : checked;
+  }
+
+  private static Predicate<TreeElement> testFor(List<Selector> selectors) {
     return element -> {
       MatchContext context = MatchContext.of(Page.of(element).styles().states(), element.root());
-      return selectors.stream().anyMatch(selector -> selector.matches(element, context));
+      // A template's content is no part of the page, even where a render made it the children.
+      return selectors.stream().anyMatch(selector -> selector.matches(element, context))
+          && element.ancestor("template") == null;
     };
   }
 

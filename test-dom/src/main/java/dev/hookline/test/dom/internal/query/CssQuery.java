@@ -1,6 +1,7 @@
 package dev.hookline.test.dom.internal.query;
 
 import dev.hookline.test.dom.internal.page.Selectors;
+import dev.hookline.test.dom.internal.style.selector.SelectorParser;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +12,13 @@ import org.jspecify.annotations.Nullable;
 public record CssQuery(String selector, Predicate<TreeElement> compiled) implements ElementQuery {
   public CssQuery(String selector) {
     this(selector, Selectors.compile(Objects.requireNonNull(selector, "The selector is null.")));
+  }
+
+  @Override
+  public ElementQuery inside(TreeElement scope) {
+    return SelectorParser.usesScope(selector)
+        ? new CssQuery(selector, Selectors.compile(selector, scope))
+        : this;
   }
 
   @Override

@@ -12,6 +12,11 @@ public interface ElementQuery {
     return true;
   }
 
+  /** This query as it runs inside an element. */
+  default ElementQuery inside(TreeElement scope) {
+    return this;
+  }
+
   /** The texts by which this query knows an element. */
   List<String> textsOf(TreeElement element);
 

@@ -15,6 +15,11 @@ public record PageSearch(
   private record WithRole(String role, @Nullable TreeElement within)
       implements QueryCache.Key<List<TreeElement>> {}
 
+  /** Binds the query to the place where it runs. */
+  public PageSearch {
+    query = within == null ? query : query.inside(within);
+  }
+
   /** The matches, in the order of the flat tree. */
   public List<TreeElement> matches() {
     // Visibility is tested last, since it takes a walk to the top of the page.

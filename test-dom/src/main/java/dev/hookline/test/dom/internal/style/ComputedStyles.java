@@ -6,16 +6,13 @@ import dev.hookline.test.dom.internal.style.cascade.Sheets;
 import dev.hookline.test.dom.internal.style.cascade.Viewport;
 import dev.hookline.test.dom.internal.style.selector.ElementStates;
 import dev.hookline.test.dom.internal.tree.FlatTree;
-import dev.hookline.test.dom.internal.tree.InputType;
 import dev.hookline.test.dom.internal.tree.Tree;
 import dev.hookline.test.dom.internal.tree.TreeElement;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A page's computed styles, and what they let a person see. There is no layout. */
 public final class ComputedStyles {
-  private static final Set<String> OUT_OF_FLOW = Set.of("absolute", "fixed");
-
   private final Tree tree;
   private final ElementStates states;
   private final Sheets sheets = new Sheets();
@@ -106,28 +103,7 @@ public final class ComputedStyles {
 
   /** The element's {@code display}: a block's if it floats, is positioned or is a flex item. */
   public String display(TreeElement element) {
-    String display = ownDisplay(element);
-    if (!display.startsWith("inline") || !isBlockified(element)) {
-      return display;
-    }
-    return display.equals("inline") ? "block" : display.substring("inline-".length());
-  }
-
-  private String ownDisplay(TreeElement element) {
-    return element.is(InputType.HIDDEN) ? "none" : computed(element, "", "display");
-  }
-
-  private boolean isBlockified(TreeElement element) {
-    TreeElement parent = FlatTree.parent(element);
-    while (parent != null && ownDisplay(parent).equals("contents")) {
-      parent = FlatTree.parent(parent);
-    }
-    String around = parent == null ? "" : ownDisplay(parent);
-    String floats = computed(element, "", "float");
-    return around.endsWith("flex")
-        || around.endsWith("grid")
-        || (!floats.isEmpty() && !floats.equals("none"))
-        || OUT_OF_FLOW.contains(computed(element, "", "position"));
+    return cascade().display(element);
   }
 
   /** Whether a person can see the element, scrolling aside. */
@@ -137,14 +113,68 @@ public final class ComputedStyles {
 
   /** The element itself or the ancestor that keeps it from being seen, if any. */
   public @Nullable TreeElement hiddenBy(TreeElement element) {
+    return hiddenBy(element, above -> isUndisplayed(above) || isIn(above, "canvas"));
+  }
+
+  /** As {@link #hiddenBy}, but a canvas's fallback content counts, since it is read out. */
+  public @Nullable TreeElement unreadBy(TreeElement element) {
+    return hiddenBy(element, this::isUndisplayed);
+  }
+
+  private @Nullable TreeElement hiddenBy(TreeElement element, Predicate<TreeElement> hides) {
     TreeElement undisplayed =
-        FlatTree.closest(element, above -> isUndisplayed(above) || isLeftOut(above));
+        FlatTree.closest(element, above -> hides.test(above) || isLeftOut(above));
     return undisplayed != null ? undisplayed : invisibleBy(element);
   }
 
-  /** Whether the element takes itself and all below it out of view. */
+  /** Whether the element, with all below it, is neither shown nor read out. */
   public boolean isUndisplayed(TreeElement element) {
-    return ownDisplay(element).equals("none") || isFoldedAway(element);
+    if (cascade().ownDisplay(element).equals("none")
+        || element.is("noscript")
+        || (element.isSvg() && !SvgRendering.meetsConditions(element))) {
+      return true;
+    }
+    TreeElement parent = FlatTree.parent(element);
+    return parent != null && !showsChild(parent, element);
+  }
+
+  private boolean showsChild(TreeElement parent, TreeElement child) {
+    if (parent.isSvg()) {
+      return SvgRendering.draws(parent, child);
+    }
+    return !hidesContent(parent)
+        && switch (parent.tag()) {
+          case "details" -> child.isFirst("summary", "details") || !isFolded(parent);
+          case "maction", "semantics" -> child.previousElement() == null;
+          default -> true;
+        };
+  }
+
+  /** Whether text that stands directly in the element is shown or read out when the element is. */
+  public boolean showsText(TreeElement element) {
+    if (element.isSvg()) {
+      return SvgRendering.holdsText(element);
+    }
+    return !hidesContent(element) && !(element.is("details") && isFolded(element));
+  }
+
+  /** Whether the content is only a fallback for old browsers, or a style skips it. */
+  private boolean hidesContent(TreeElement element) {
+    return switch (element.tag()) {
+      case "audio", "iframe", "meter", "progress", "video" -> true;
+      // Nothing is fetched, so any other object fails to load and shows its fallback.
+      case "object" -> element.attributeOrEmpty("data").startsWith("data:");
+      default ->
+          cascade().declared(element, "content-visibility") != null
+              && computed(element, "", "content-visibility").equals("hidden")
+              && cascade().canBeContained(element);
+    };
+  }
+
+  private boolean isFolded(TreeElement details) {
+    String visibility = computed(details, "details-content", "content-visibility");
+    return (visibility.isEmpty() ? !details.has("open") : visibility.equals("hidden"))
+        || computed(details, "details-content", "display").equals("none");
   }
 
   /** The element whose inherited {@code visibility} hides this one, if any. */
@@ -158,11 +188,8 @@ public final class ComputedStyles {
     return FlatTree.parent(element) == null && !element.isDocumentElement();
   }
 
-  private static boolean isFoldedAway(TreeElement element) {
+  private static boolean isIn(TreeElement element, String tag) {
     TreeElement parent = element.parent();
-    return parent != null
-        && parent.is("details")
-        && !parent.has("open")
-        && !element.isFirst("summary", "details");
+    return parent != null && parent.is(tag);
   }
 }

@@ -145,6 +145,7 @@ public final class Choices {
     } else {
       FormControl.of(input).setFiles(files);
       EventTarget.of(input).fire(BrowserEvents.INPUT);
+      FormControl.of(input).noteInteraction();
       EventTarget.of(input).fire(BrowserEvents.CHANGE);
     }
   }

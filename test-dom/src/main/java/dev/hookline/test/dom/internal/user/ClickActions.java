@@ -114,6 +114,7 @@ final class ClickActions {
       checkedBefore.ifPresent(previous -> previous.setChecked(true));
     } else if (changed) {
       EventTarget.of(input).fire(BrowserEvents.INPUT);
+      FormControl.of(input).noteInteraction();
       EventTarget.of(input).fire(BrowserEvents.CHANGE);
     }
     group.forEach(FormControl::edited);

@@ -63,6 +63,7 @@ final class SelectField {
               if (withInput) {
                 EventTarget.of(select).fire(BrowserEvents.INPUT);
               }
+              FormControl.of(select).noteInteraction();
               EventTarget.of(select).fire(BrowserEvents.CHANGE);
               FormControl.of(select).edited();
             });

@@ -21,9 +21,9 @@ class AccessibilityTest {
       banner       | <header id=x></header>
       generic      | <main><header id=x></header></main>
       region       | <section id=x aria-label=News></section>
-      combobox     | <input id=x list=l>
+      combobox     | <input id=x list=l><datalist id=l></datalist>
       listbox      | <select id=x size=3></select>
-      rowheader    | <table><tr><th id=x><td></table>
+      rowheader    | <table><tr><th id=x><td>1</table>
       columnheader | <table><tr><th id=x><th></table>
       doc-toc      | <nav id=x role=doc-toc></nav>
       gridcell     | <table role=grid><tr><td id=x></table>

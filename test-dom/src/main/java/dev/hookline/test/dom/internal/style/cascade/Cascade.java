@@ -1,6 +1,7 @@
 package dev.hookline.test.dom.internal.style.cascade;
 
 import dev.hookline.test.dom.internal.style.selector.ElementStates;
+import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.IdentityHashMap;
 import java.util.Locale;
@@ -42,10 +43,58 @@ public final class Cascade {
     return styleOf(element).declared("", property);
   }
 
-  private ElementStyle styleOf(TreeElement element) {
+  /** The element's {@code display}: a block's if it floats, is positioned or is a flex item. */
+  public String display(TreeElement element) {
+    String display = ownDisplay(element);
+    if (!display.startsWith("inline") || !isBlockified(element)) {
+      return display;
+    }
+    return display.equals("inline") ? "block" : display.substring("inline-".length());
+  }
+
+  /** The element's {@code display}, whatever is around it. */
+  public String ownDisplay(TreeElement element) {
+    return DefaultDisplay.isAlwaysNone(element) ? "none" : computed(element, "", "display");
+  }
+
+  private boolean isBlockified(TreeElement element) {
+    TreeElement parent = FlatTree.parent(element);
+    while (parent != null && ownDisplay(parent).equals("contents")) {
+      parent = FlatTree.parent(parent);
+    }
+    String around = parent == null ? "" : ownDisplay(parent);
+    String floats = computed(element, "", "float");
+    String position = computed(element, "", "position");
+    return around.endsWith("flex")
+        || around.endsWith("grid")
+        || (!floats.isEmpty() && !floats.equals("none"))
+        || position.equals("absolute")
+        || position.equals("fixed");
+  }
+
+  /** Whether the element has a box of the kind that containment works on. */
+  public boolean canBeContained(TreeElement element) {
+    String display = display(element);
+    return switch (display) {
+      case "inline", "contents", "none", "ruby", "ruby-text", "inline-table" -> false;
+      case "table-cell" -> true;
+      default -> !display.startsWith("table");
+    };
+  }
+
+  /** A value with the element's variables put in; null if one is missing. */
+  @Nullable String resolve(TreeElement element, String value) {
+    return new Variables(this::value).resolve(new StyledBox(styleOf(element), ""), "", value);
+  }
+
+  Containers containers() {
+    return new Containers(this, states, sheets.device().viewport());
+  }
+
+  ElementStyle styleOf(TreeElement element) {
     ElementStyle style = styles.get(element);
     if (style == null) {
-      style = new ElementStyle(element, states, sheets, this::styleOf);
+      style = new ElementStyle(element, states, sheets, this);
       styles.put(element, style);
     }
     return style;

@@ -2,6 +2,7 @@ package dev.hookline.test.dom.internal.style.cascade;
 
 import dev.hookline.internal.css.CssNode.Declaration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -10,6 +11,9 @@ final class CssProperties {
   private static final Set<String> WIDE_KEYWORDS =
       words("inherit initial unset revert revert-layer");
   private static final Set<String> VISIBILITIES = words("visible hidden collapse");
+  private static final Set<String> CONTENT_VISIBILITIES = words("visible hidden auto");
+  private static final Set<String> CONTAINER_TYPES =
+      words("normal size inline-size scroll-state anchored");
   private static final Set<String> DISPLAYS =
       words(
           """
@@ -54,7 +58,34 @@ final class CssProperties {
 
   /** Whether the value is checked against a list of keywords, and read in lower case. */
   static boolean takesKeywords(String property) {
-    return property.equals("display") || property.equals("visibility");
+    return !keywords(property).isEmpty();
+  }
+
+  private static Set<String> keywords(String property) {
+    return switch (property) {
+      case "display" -> DISPLAYS;
+      case "visibility" -> VISIBILITIES;
+      case "content-visibility" -> CONTENT_VISIBILITIES;
+      case "container-type" -> CONTAINER_TYPES;
+      default -> Set.of();
+    };
+  }
+
+  /** The declaration, and after it those that it stands for if it is {@code container}. */
+  static List<Declaration> withLonghands(Declaration declaration) {
+    if (!declaration.name().equalsIgnoreCase("container")) {
+      return List.of(declaration);
+    }
+    String value = declaration.value();
+    String[] sides = value.split("/", 2);
+    boolean whole =
+        Variables.areUsedIn(value) || WIDE_KEYWORDS.contains(value.toLowerCase(Locale.ROOT));
+    String type = sides.length == 2 ? sides[1].strip() : whole ? value : "normal";
+    return List.of(
+        declaration,
+        new Declaration(
+            "container-name", sides[0].strip(), declaration.important(), declaration.line()),
+        new Declaration("container-type", type, declaration.important(), declaration.line()));
   }
 
   /** Whether a browser would keep the declaration, as far as we can tell. */
@@ -68,9 +99,13 @@ final class CssProperties {
       return true;
     }
     String text = value.toLowerCase(Locale.ROOT);
+    if (property.equals("container-type")) {
+      text =
+          text.substring(text.indexOf('/') + 1).strip(); // A variable may hold the whole shorthand.
+    }
     return WIDE_KEYWORDS.contains(text)
-        || (property.equals("display")
-            ? DISPLAYS.containsAll(Arrays.asList(text.split("\\s+")))
-            : VISIBILITIES.contains(text));
+        || (property.endsWith("visibility")
+            ? keywords(property).contains(text)
+            : keywords(property).containsAll(Arrays.asList(text.split("\\s+"))));
   }
 }

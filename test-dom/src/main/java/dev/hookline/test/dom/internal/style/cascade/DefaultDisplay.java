@@ -2,6 +2,7 @@ package dev.hookline.test.dom.internal.style.cascade;
 
 import dev.hookline.test.dom.internal.style.selector.ElementStates;
 import dev.hookline.test.dom.internal.style.selector.PseudoState;
+import dev.hookline.test.dom.internal.tree.InputType;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,8 +17,8 @@ final class DefaultDisplay {
         "base datalist head link meta noembed noframes param rp script style template title");
     put("block", "address article aside blockquote body center dd details dialog dir div dl dt");
     put("block", "fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr html");
-    put("block", "legend main menu nav ol optgroup option p pre search section summary ul");
-    put("inline-block", "button input meter progress select textarea");
+    put("block", "legend main menu nav ol optgroup option p pre search section summary ul xmp");
+    put("inline-block", "button input marquee meter progress select textarea");
     put("list-item", "li");
     put("contents", "slot");
     put("table", "table");
@@ -45,6 +46,17 @@ final class DefaultDisplay {
     boolean closed =
         (isDialog ? !element.has("open") : element.has("popover"))
             && !states.is(element, PseudoState.POPOVER_OPEN);
-    return closed || element.has("hidden") ? "none" : BY_TAG.getOrDefault(tag, "inline");
+    return closed || isHidden(element) ? "none" : BY_TAG.getOrDefault(tag, "inline");
+  }
+
+  /** Whether the browser's sheet hides the element with {@code !important}. */
+  static boolean isAlwaysNone(TreeElement element) {
+    return element.is(InputType.HIDDEN) || (element.is("audio") && !element.has("controls"));
+  }
+
+  private static boolean isHidden(TreeElement element) {
+    return element.has("hidden")
+        && !element.attributeIs("hidden", "until-found")
+        && !element.isSvg();
   }
 }

@@ -14,14 +14,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the winning declarations of one element, and keeps them. */
 final class ElementStyle {
   /** One tree's rules, and the element that they must match: this one, its slot or its host. */
   private record Origin(
-      Rules rules, MatchContext context, Reach reach, TreeElement subject, List<CssNode> inline) {}
+      Rules rules,
+      MatchContext context,
+      Reach reach,
+      TreeElement subject,
+      List<Declaration> inline) {}
 
   private final TreeElement element;
   private final ElementStates states;
@@ -33,16 +36,14 @@ final class ElementStyle {
   private final Map<String, @Nullable String> winners = new HashMap<>();
 
   private final Map<String, ElementStyle> sources = new HashMap<>();
-  private final Function<TreeElement, ElementStyle> others;
+  private final Map<String, String> fromAttributes;
+  private final Cascade cascade;
   private @Nullable ElementStyle parent;
   private @Nullable Boolean emptyToTheTop;
 
-  ElementStyle(
-      TreeElement element,
-      ElementStates states,
-      Sheets sheets,
-      Function<TreeElement, ElementStyle> others) {
-    this.others = others;
+  ElementStyle(TreeElement element, ElementStates states, Sheets sheets, Cascade cascade) {
+    this.cascade = cascade;
+    fromAttributes = AttributeStyles.of(element);
     this.element = element;
     this.states = states;
     this.sheets = sheets;
@@ -51,8 +52,7 @@ final class ElementStyle {
     if (host != null && element.has("part")) {
       add(host.root(), Reach.PART, host, List.of());
     }
-    String style = element.attributeOrEmpty("style");
-    add(root, Reach.OWN_TREE, element, style.isEmpty() ? List.of() : CssParser.parseBlock(style));
+    add(root, Reach.OWN_TREE, element, inline(element.attributeOrEmpty("style")));
     // A slot in a shadow tree passes on what it shows, and is not itself slotted.
     if (host == null || !element.tag().equals("slot")) {
       for (TreeElement slot = FlatTree.assignedSlot(element);
@@ -67,7 +67,20 @@ final class ElementStyle {
     }
   }
 
-  private void add(TreeNode root, Reach reach, TreeElement subject, List<CssNode> inline) {
+  private static List<Declaration> inline(String style) {
+    if (style.isEmpty()) {
+      return List.of();
+    }
+    List<Declaration> declarations = new ArrayList<>();
+    for (CssNode node : CssParser.parseBlock(style)) {
+      if (node instanceof Declaration declaration) {
+        declarations.addAll(CssProperties.withLonghands(declaration));
+      }
+    }
+    return declarations;
+  }
+
+  private void add(TreeNode root, Reach reach, TreeElement subject, List<Declaration> inline) {
     Rules rules = sheets.rulesOf(root);
     if (!rules.isEmpty() || !inline.isEmpty()) {
       origins.add(new Origin(rules, MatchContext.of(states, root), reach, subject, inline));
@@ -75,7 +88,7 @@ final class ElementStyle {
   }
 
   boolean isEmpty() {
-    return origins.isEmpty();
+    return origins.isEmpty() && fromAttributes.isEmpty();
   }
 
   /** Whether no declaration can apply here or above, so that there is nothing to inherit. */
@@ -122,14 +135,14 @@ final class ElementStyle {
   @Nullable ElementStyle parent() {
     if (parent == null) {
       TreeElement above = FlatTree.parent(element);
-      parent = above == null ? null : others.apply(above);
+      parent = above == null ? null : cascade.styleOf(above);
     }
     return parent;
   }
 
   /** The winning value as typed, or null if the author gave none. */
   @Nullable String declared(String pseudoElement, String property) {
-    if (origins.isEmpty()) {
+    if (isEmpty()) {
       return null;
     }
     String key = pseudoElement.isEmpty() ? property : pseudoElement + " " + property;
@@ -143,6 +156,9 @@ final class ElementStyle {
     }
     for (int i = 0; i < origins.size() && value == null; i++) {
       value = strongest(origins.get(i), pseudoElement, property, false);
+    }
+    if (value == null && pseudoElement.isEmpty()) {
+      value = fromAttributes.get(property);
     }
     winners.put(key, value);
     return value;
@@ -162,7 +178,8 @@ final class ElementStyle {
           && selector.reach() == origin.reach
           && selector.pseudoElement().equals(pseudoElement)
           && selector.reaches(element, states)
-          && selector.matches(origin.subject, origin.context)) {
+          && selector.matches(origin.subject, origin.context)
+          && isInContainers(entry, pseudoElement)) {
         if (!revertsLayer(entry.declaration().value())) {
           return entry.declaration().value();
         }
@@ -172,10 +189,22 @@ final class ElementStyle {
     return null;
   }
 
-  private static @Nullable String last(List<CssNode> inline, String property, boolean important) {
+  private boolean isInContainers(Rules.Entry entry, String pseudoElement) {
+    for (List<ContainerQuery> rule : entry.containers()) {
+      // An element can be the container of its own pseudo-elements, but not of itself.
+      ElementStyle start = pseudoElement.isEmpty() ? parent() : this;
+      if (rule.stream().noneMatch(query -> cascade.containers().holds(query, start))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static @Nullable String last(
+      List<Declaration> inline, String property, boolean important) {
     String value = null;
-    for (CssNode node : inline) {
-      if (node instanceof Declaration declaration && declaration.important() == important) {
+    for (Declaration declaration : inline) {
+      if (declaration.important() == important) {
         String name = CssProperties.canonical(declaration.name());
         boolean sets =
             name.equals(property) || (name.equals("all") && !CssProperties.isCustom(property));

@@ -23,8 +23,17 @@ final class Rules {
   /** The text and {@code media} attribute of a style element. */
   record Sheet(String css, String media) {}
 
-  /** A declaration under one of its rule's selectors. */
-  record Entry(Selector selector, Declaration declaration, Layer layer, int order) {}
+  /**
+   * A declaration under one of its rule's selectors.
+   *
+   * @param containers the queries of each {@code @container} rule around it
+   */
+  record Entry(
+      Selector selector,
+      Declaration declaration,
+      Layer layer,
+      List<List<ContainerQuery>> containers,
+      int order) {}
 
   /** What an {@code @property} rule says. */
   record Registration(boolean inherits, @Nullable String initial) {}
@@ -42,6 +51,9 @@ final class Rules {
   private final Map<String, Registration> registrations = new HashMap<>();
   private final MediaQueries media;
   private int count;
+
+  /** Those around the rule that is being read. */
+  private List<List<ContainerQuery>> containers = List.of();
 
   private Rules(Source source) {
     media = new MediaQueries(source.device);
@@ -106,11 +118,13 @@ final class Rules {
       } else if (node instanceof Declaration declaration
           && selectors != null
           && CssProperties.isValid(declaration)) {
-        for (Selector selector : selectors) {
-          entries
-              .computeIfAbsent(
-                  CssProperties.canonical(declaration.name()), key -> new ArrayList<>())
-              .add(new Entry(selector, declaration, layer, count++));
+        for (Declaration each : CssProperties.withLonghands(declaration)) {
+          List<Entry> list =
+              entries.computeIfAbsent(
+                  CssProperties.canonical(each.name()), key -> new ArrayList<>());
+          for (Selector selector : selectors) {
+            list.add(new Entry(selector, each, layer, containers, count++));
+          }
         }
       }
     }
@@ -130,6 +144,12 @@ final class Rules {
     } else if (body != null && rule.name().equals("property")) {
       boolean inherits = !"false".equals(descriptor(body, "inherits"));
       registrations.put(prelude, new Registration(inherits, descriptor(body, "initial-value")));
+    } else if (body != null && rule.name().equals("container")) {
+      List<List<ContainerQuery>> outer = containers;
+      containers = new ArrayList<>(outer);
+      containers.add(ContainerQuery.parse(prelude));
+      add(body, selectors, layer);
+      containers = outer;
     } else if (body != null && holds(rule)) {
       add(body, selectors, layer);
     }

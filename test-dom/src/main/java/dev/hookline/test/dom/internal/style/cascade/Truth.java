@@ -5,7 +5,7 @@ import dev.hookline.internal.css.CssToken.Kind;
 import java.util.List;
 import java.util.function.Function;
 
-/** The three-valued logic of {@code @media} and {@code @supports}, from least to most true. */
+/** The three-valued logic of conditional rules, from least to most true. */
 enum Truth {
   NO,
   UNKNOWN,
@@ -42,7 +42,10 @@ enum Truth {
       return term.kind() == Kind.FUNCTION ? leaf.apply(term) : UNKNOWN;
     }
     CssToken first = inside.get(0);
-    boolean nests = !first.children().isEmpty() || first.is(Kind.IDENT, "not");
+    boolean nests =
+        first.is(Kind.IDENT, "not")
+            || (!first.children().isEmpty()
+                && inside.stream().noneMatch(FeatureTest::isComparison));
     return nests ? ofCondition(inside, leaf) : leaf.apply(term);
   }
 

@@ -41,6 +41,9 @@ final class AttributeTests {
   /** Reads {@code [name]} or {@code [name OPERATOR value FLAG]}. */
   static ElementCondition parse(CssToken brackets) {
     List<CssToken> tokens = CssToken.withoutBlanks(brackets.children());
+    if (tokens.size() > 2 && tokens.get(0).is('*') && tokens.get(1).is('|')) {
+      tokens = tokens.subList(2, tokens.size());
+    }
     if (tokens.isEmpty() || tokens.get(0).kind() != Kind.IDENT) {
       throw bad(brackets);
     }

@@ -13,7 +13,9 @@ public interface ElementStates {
   /** The size that the test has given the element, or null if it has given none. */
   @Nullable Size statedSize(TreeElement element);
 
-  /** The element's text, which like a state can change while the markup stays the same. */
+  /**
+   * A field's value or another element's text, which can change while the markup stays the same.
+   */
   String text(TreeElement element);
 
   /**

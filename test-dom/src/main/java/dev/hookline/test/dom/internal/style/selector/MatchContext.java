@@ -91,6 +91,9 @@ public final class MatchContext {
   }
 
   List<TreeElement> children(TreeElement element) {
+    if (element.is("template")) {
+      return List.of();
+    }
     ShadowRoot shadow = isHost(element) ? element.shadowRoot() : null;
     return shadow == null ? element.childElements() : shadow.childElements();
   }

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 /** The pseudo-classes that count an element's siblings. */
 final class Positions {
   private static final Pattern FORMULA =
-      Pattern.compile("([+-]?)(\\d{0,9})n([+-]\\d{1,9})?|([+-]?\\d{1,9})");
+      Pattern.compile("([+-]?)(\\d{0,9})n\\s*([+-]\\s*\\d{1,9})?|([+-]?\\d{1,9})");
 
   private static final int UNCOUNTED = 0;
 
@@ -33,7 +33,7 @@ final class Positions {
             ? 0
             : Integer.parseInt(parts.group(1) + (parts.group(2).isEmpty() ? "1" : parts.group(2)));
     String offsetText = parts.group(fixed ? 4 : 3);
-    int offset = offsetText == null ? 0 : Integer.parseInt(offsetText);
+    int offset = offsetText == null ? 0 : Integer.parseInt(offsetText.replaceAll("\\s", ""));
     boolean fromEnd = name.contains("last");
     boolean ofType = name.endsWith("of-type");
     MatchContext.Question<Integer> question = new MatchContext.Question<>();

@@ -3,9 +3,9 @@ package dev.hookline.test.dom.internal.style.selector;
 import static dev.hookline.test.dom.internal.style.selector.ElementCondition.CLASS;
 
 import dev.hookline.internal.css.CssToken;
+import dev.hookline.internal.css.CssToken.Kind;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.TreeElement;
-import java.text.Bidi;
 import java.util.List;
 import java.util.Locale;
 
@@ -15,9 +15,6 @@ final class PseudoClasses {
       ElementCondition.of(CLASS, element -> element.isDocumentElement());
 
   private static final ElementCondition NEVER = ElementCondition.of(CLASS, element -> false);
-
-  private static final MatchContext.Question<String> DIRECTION_OF_TEXT =
-      new MatchContext.Question<>();
 
   private PseudoClasses() {}
 
@@ -30,9 +27,10 @@ final class PseudoClasses {
           (element, context) -> !context.isHost(element) && context.states().is(element, state));
     }
     return switch (name) {
-      case "root", "scope" -> ROOT;
+      case "root" -> ROOT;
       case "host" -> host(ElementCondition.ANY, false);
-      case "empty" -> ElementCondition.of(CLASS, TreeElement::isEmpty);
+      case "empty" ->
+          ElementCondition.of(CLASS, element -> element.isEmpty() || element.is("template"));
       case "first-child" ->
           ElementCondition.of(CLASS, element -> element.previousElement() == null);
       case "last-child" -> ElementCondition.of(CLASS, element -> element.nextElement() == null);
@@ -42,12 +40,31 @@ final class PseudoClasses {
             List.of(plain(name.replace("only", "first")), plain(name.replace("only", "last")));
         yield new ElementCondition(CLASS, ElementCondition.allOf(ends).test());
       }
-      case "link", "any-link" -> withAttribute("href", "a", "area");
-      case "open" -> withAttribute("open", "details", "dialog");
-      case "default" ->
-          ElementCondition.of(CLASS, element -> element.has("checked") || element.has("selected"));
+      case "link", "any-link", "-webkit-any-link" ->
+          ElementCondition.of(
+              CLASS,
+              element ->
+                  (element.is("a") || element.is("area"))
+                      && (element.has("href") || (element.isSvg() && element.has("xlink:href"))));
+      case "open" ->
+          ElementCondition.of(
+              CLASS,
+              element -> (element.is("details") || element.is("dialog")) && element.has("open"));
       case "defined" -> ElementCondition.of(CLASS, element -> true);
-      case "autofill", "-webkit-autofill", "fullscreen", "visited" -> NEVER;
+      case "autofill",
+          "-webkit-autofill",
+          "fullscreen",
+          "visited",
+          "picture-in-picture",
+          "past",
+          "future",
+          "target-current",
+          "xr-overlay",
+          "active-view-transition",
+          "window-inactive",
+          "interest-source",
+          "interest-target" ->
+          NEVER;
       default -> throw unknown(name);
     };
   }
@@ -60,17 +77,19 @@ final class PseudoClasses {
             .map(token -> token.value().toLowerCase(Locale.ROOT))
             .toList();
     return switch (name) {
-      case "dir" ->
-          new ElementCondition(
-              CLASS, (element, context) -> words.contains(direction(element, context)));
-      case "lang" ->
-          new ElementCondition(
-              CLASS,
-              (element, context) -> {
-                String language = language(element) + "-";
-                return words.stream().anyMatch(word -> language.startsWith(word + "-"));
-              });
-      case "state" -> NEVER;
+      case "dir" -> {
+        if (arguments.size() != 1 || arguments.get(0).kind() != Kind.IDENT) {
+          throw new IllegalArgumentException(":dir() takes ltr or rtl");
+        }
+        yield Languages.dir(words.get(0));
+      }
+      case "lang" -> {
+        if (words.isEmpty() || arguments.stream().anyMatch(token -> token.kind() == Kind.NUMBER)) {
+          throw new IllegalArgumentException(":lang() takes a language, such as en");
+        }
+        yield Languages.lang(words);
+      }
+      case "active-view-transition-type", "state" -> NEVER;
       default -> throw unknown(name + "()");
     };
   }
@@ -109,37 +128,6 @@ final class PseudoClasses {
           }
           return false;
         });
-  }
-
-  private static ElementCondition withAttribute(String attribute, String... tags) {
-    List<String> allowed = List.of(tags);
-    return ElementCondition.of(
-        CLASS, element -> allowed.contains(element.tag()) && element.has(attribute));
-  }
-
-  private static String direction(TreeElement element, MatchContext context) {
-    for (TreeElement above = element; above != null; above = FlatTree.parent(above)) {
-      String direction = above.attributeOrEmpty("dir").toLowerCase(Locale.ROOT);
-      if (direction.equals("auto")) {
-        return context.answer(
-            DIRECTION_OF_TEXT, above, auto -> directionOf(context.states().text(auto)));
-      } else if (direction.equals("ltr") || direction.equals("rtl")) {
-        return direction;
-      }
-    }
-    return "ltr";
-  }
-
-  private static String directionOf(String text) {
-    return new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight() ? "ltr" : "rtl";
-  }
-
-  private static String language(TreeElement element) {
-    TreeElement above = element;
-    while (above != null && !above.has("lang")) {
-      above = FlatTree.parent(above);
-    }
-    return above == null ? "" : above.attributeOrEmpty("lang").toLowerCase(Locale.ROOT);
   }
 
   private static IllegalArgumentException unknown(String name) {

@@ -5,6 +5,7 @@ import dev.hookline.internal.css.CssToken.Kind;
 import dev.hookline.internal.css.CssTokenizer;
 import dev.hookline.test.dom.internal.style.selector.Selector.Reach;
 import dev.hookline.test.dom.internal.style.selector.Selector.Step;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,12 +24,16 @@ public final class SelectorParser {
   private static final ElementCondition ANCHOR =
       new ElementCondition(0, (element, context) -> true);
 
+  /**
+   * What a selector's meaning depends on, besides its text.
+   *
+   * @param parent what {@code &} stands for
+   * @param scope what {@code :scope} stands for
+   */
+  private record Nesting(ElementCondition parent, int parentDepth, ElementCondition scope) {}
+
   private final List<CssToken> tokens;
-
-  /** What {@code &} stands for. */
-  private final ElementCondition parent;
-
-  private final int parentDepth;
+  private final Nesting nesting;
 
   /** The greatest {@link Selector#depth} of the selectors that this one refers to. */
   private int innerDepth;
@@ -38,26 +43,43 @@ public final class SelectorParser {
   private ElementCondition reached = ElementCondition.ANY;
   private String pseudoElement = "";
 
-  private SelectorParser(List<CssToken> tokens, ElementCondition parent, int parentDepth) {
-    this.parentDepth = parentDepth;
-    innerDepth = parentDepth;
+  private SelectorParser(List<CssToken> tokens, Nesting nesting) {
     this.tokens = tokens.stream().filter(token -> token.kind() != Kind.COMMENT).toList();
-    this.parent = parent;
+    this.nesting = nesting;
+    innerDepth = nesting.parentDepth;
   }
 
   /** Reads a selector list; {@code outer} is that of the rule in which it is nested, if any. */
   public static List<Selector> parse(String text, @Nullable List<Selector> outer) {
+    return parse(text, outer, PseudoClasses.ROOT);
+  }
+
+  /** Reads a selector list in which {@code :scope} and {@code &} stand for an element. */
+  public static List<Selector> parseIn(TreeElement scope, String text) {
+    return parse(
+        text,
+        null,
+        new ElementCondition(ElementCondition.CLASS, (element, context) -> element.equals(scope)));
+  }
+
+  /** Whether the selector has a {@code :scope} or an {@code &} in it. */
+  public static boolean usesScope(String text) {
+    return CssToken.all(CssTokenizer.tokenize(text))
+        .anyMatch(token -> token.is('&') || token.is(Kind.IDENT, "scope"));
+  }
+
+  private static List<Selector> parse(
+      String text, @Nullable List<Selector> outer, ElementCondition scope) {
     ElementCondition parent =
         outer == null
-            ? new ElementCondition(0, PseudoClasses.ROOT.test())
+            ? new ElementCondition(0, scope.test())
             : ElementCondition.anyOf(outer).remembered();
-    int parentDepth = outer == null ? 0 : deepest(outer);
+    Nesting nesting = new Nesting(parent, outer == null ? 0 : deepest(outer), scope);
     List<Selector> selectors = new ArrayList<>();
     for (List<CssToken> part : CssToken.split(CssTokenizer.tokenize(text), ',')) {
       boolean relative =
           outer != null && !part.isEmpty() && (isCombinator(part.get(0)) || !hasAmpersand(part));
-      selectors.add(
-          new SelectorParser(part, parent, parentDepth).complex(relative ? parent : null));
+      selectors.add(new SelectorParser(part, nesting).complex(relative ? parent : null));
     }
     if (deepest(selectors) > MAX_DEPTH) {
       throw new IllegalArgumentException(
@@ -118,6 +140,9 @@ public final class SelectorParser {
 
   private ElementCondition compound() {
     List<ElementCondition> parts = new ArrayList<>();
+    if (at + 1 < tokens.size() && tokens.get(at).is('*') && tokens.get(at + 1).is('|')) {
+      at += 2; // Any namespace will do, as it does without this prefix.
+    }
     do {
       CssToken token = take();
       if (token.is(':')) {
@@ -138,7 +163,7 @@ public final class SelectorParser {
       return ElementCondition.of(
           ElementCondition.TYPE, element -> element.tag().equalsIgnoreCase(token.value()));
     } else if (token.is('&')) {
-      return parent;
+      return nesting.parent;
     } else if (token.is('.')) {
       return AttributeTests.hasWord("class", name(take()));
     } else if (token.kind() == Kind.HASH) {
@@ -166,7 +191,7 @@ public final class SelectorParser {
     } else if (twoColons || WITH_ONE_COLON.contains(name)) {
       pseudoElement += name;
     } else {
-      ElementCondition condition = isFunction ? function(name, inside) : PseudoClasses.plain(name);
+      ElementCondition condition = isFunction ? function(name, inside) : plain(name);
       if (!pseudoElement.isEmpty()) {
         pseudoElement += ":" + name; // The state of a pseudo-element is never asked for.
       } else if (reach != Reach.OWN_TREE) {
@@ -177,9 +202,13 @@ public final class SelectorParser {
     }
   }
 
+  private ElementCondition plain(String name) {
+    return name.equals("scope") ? nesting.scope : PseudoClasses.plain(name);
+  }
+
   private ElementCondition function(String name, List<CssToken> inside) {
     return switch (name) {
-      case "is" -> ElementCondition.anyOf(forgivingList(inside));
+      case "is", "-webkit-any" -> ElementCondition.anyOf(forgivingList(inside));
       case "where" -> new ElementCondition(0, ElementCondition.anyOf(forgivingList(inside)).test());
       case "not" -> PseudoClasses.not(ElementCondition.anyOf(list(inside, null)));
       case "has" -> PseudoClasses.has(list(inside, ANCHOR));
@@ -194,19 +223,20 @@ public final class SelectorParser {
     while (of < inside.size() && !inside.get(of).is(Kind.IDENT, "of")) {
       of++;
     }
+    if (of < inside.size() && name.endsWith("of-type")) {
+      throw new IllegalArgumentException(":" + name + "() takes no selector");
+    }
     ElementCondition among =
         of == inside.size()
             ? ElementCondition.ANY
             : ElementCondition.anyOf(list(inside.subList(of + 1, inside.size()), null));
-    return Positions.nth(name, CssToken.text(CssToken.withoutBlanks(inside.subList(0, of))), among);
+    return Positions.nth(name, CssToken.text(CssToken.trim(inside.subList(0, of))), among);
   }
 
   private List<Selector> list(List<CssToken> inside, @Nullable ElementCondition relativeTo) {
     List<Selector> selectors = new ArrayList<>();
     for (List<CssToken> part : CssToken.split(inside, ',')) {
-      selectors.add(
-          new SelectorParser(part, parent, parentDepth)
-              .complex(part.isEmpty() ? null : relativeTo));
+      selectors.add(new SelectorParser(part, nesting).complex(part.isEmpty() ? null : relativeTo));
     }
     innerDepth = Math.max(innerDepth, deepest(selectors));
     return selectors;
@@ -225,7 +255,7 @@ public final class SelectorParser {
   }
 
   private ElementCondition oneCompound(List<CssToken> inside) {
-    SelectorParser parser = new SelectorParser(inside, parent, parentDepth);
+    SelectorParser parser = new SelectorParser(inside, nesting);
     ElementCondition compound = parser.compound();
     innerDepth = Math.max(innerDepth, parser.innerDepth + 1);
     if (parser.at < parser.tokens.size()) {
