@@ -108,4 +108,21 @@ class TestingComponentsJavaTest {
           """);
     }
   }
+
+  @Test
+  void fullSnapshots() {
+    String html =
+        """
+        <input role=combobox aria-label=Fish aria-expanded=true aria-activedescendant=pike required>
+        <ul role=listbox><li role=option id=pike>Pike</ul>""";
+    try (Screen screen = renderHtml(html)) {
+      assertThat(screen)
+          .hasFullAccessibilityTree(
+              """
+              combobox "Fish" [expanded, required, activedescendant=option "Pike"]
+              listbox
+                option "Pike"
+              """);
+    }
+  }
 }

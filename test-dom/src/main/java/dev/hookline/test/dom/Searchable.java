@@ -1,6 +1,7 @@
 package dev.hookline.test.dom;
 
 import dev.hookline.test.dom.internal.snapshot.AccessibilityTree;
+import dev.hookline.test.dom.internal.snapshot.TreeFormat;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import java.util.List;
 import java.util.Optional;
@@ -57,6 +58,14 @@ public sealed interface Searchable permits Screen, PageElement {
 
   /** What a screen reader is told: a line for each role and text, indented by depth. */
   default String accessibilityTree() {
-    return AccessibilityTree.of(ScreenSearch.top(this));
+    return AccessibilityTree.of(ScreenSearch.top(this), TreeFormat.plain());
+  }
+
+  /**
+   * As {@link #accessibilityTree}, with every state: also the sort order, the active descendant,
+   * validity, descriptions, the targets of links and more. This is version 2 of the format.
+   */
+  default String fullAccessibilityTree() {
+    return AccessibilityTree.of(ScreenSearch.top(this), TreeFormat.full());
   }
 }

@@ -83,7 +83,7 @@ class SnapshotTest {
       Files.writeString(file, stored.replace("\n", "\r\n"), UTF_16);
       assertThat(cart).matchesSnapshot(file);
 
-      Files.writeString(file, stored.replace("version 1", "version 2"));
+      Files.writeString(file, stored.replace("version 1", "version 3"));
       assertThatThrownBy(() -> assertThat(cart).matchesSnapshot(file))
           .hasMessageContaining("not a snapshot that this version reads");
     }

@@ -29,9 +29,11 @@ import dev.hookline.test.dom.kotest.haveAttribute
 import dev.hookline.test.dom.kotest.haveClass
 import dev.hookline.test.dom.kotest.haveDisplayValue
 import dev.hookline.test.dom.kotest.haveFormValues
+import dev.hookline.test.dom.kotest.haveFullAccessibilityTree
 import dev.hookline.test.dom.kotest.haveRole
 import dev.hookline.test.dom.kotest.haveText
 import dev.hookline.test.dom.kotest.haveValue
+import dev.hookline.test.dom.kotest.matchFullSnapshot
 import dev.hookline.test.dom.kotest.matchSnapshot
 import dev.hookline.test.kotest.HooklineExtension
 import io.kotest.assertions.throwables.shouldThrow
@@ -83,6 +85,15 @@ class MatchersSpec :
             shouldThrow<AssertionError> { renderHtml("<button>Pay") should matchSnapshot(file) }
             renderHtml("<button>Pay") should matchSnapshot(file)
             renderHtml("<button>Buy") shouldNot matchSnapshot(file)
+        }
+
+        test("a full snapshot also holds the other states") {
+            val file = tempdir().toPath().resolve("pay.txt")
+            val screen = renderHtml("<button aria-haspopup=dialog>Pay")
+            screen should haveFullAccessibilityTree("""button "Pay" [haspopup=dialog]""")
+            shouldThrow<AssertionError> { screen should matchFullSnapshot(file) }
+            screen should matchFullSnapshot(file)
+            renderHtml("<button>Pay") shouldNot matchFullSnapshot(file)
         }
 
         test("failures are worded as for AssertJ") {

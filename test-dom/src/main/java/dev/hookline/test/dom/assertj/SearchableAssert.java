@@ -44,6 +44,16 @@ public abstract sealed class SearchableAssert<
     return meets(TreeChecks.snapshot(file));
   }
 
+  /** As {@link #hasAccessibilityTree}, for the {@link Searchable#fullAccessibilityTree}. */
+  public final S hasFullAccessibilityTree(String tree) {
+    return meets(TreeChecks.fullTree(tree));
+  }
+
+  /** As {@link #matchesSnapshot}, for the {@link Searchable#fullAccessibilityTree}. */
+  public final S matchesFullSnapshot(Path file) {
+    return meets(TreeChecks.fullSnapshot(file));
+  }
+
   final S meets(Check<T> check) {
     return expect(true, check);
   }

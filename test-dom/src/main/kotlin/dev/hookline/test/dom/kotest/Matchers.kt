@@ -126,5 +126,11 @@ public fun haveAccessibilityTree(tree: String): Matcher<Searchable> = matcher(Tr
 /** Matches the accessibility tree in [file]. A missing file is written, and fails once. */
 public fun matchSnapshot(file: Path): Matcher<Searchable> = matcher(TreeChecks.snapshot(file))
 
+/** As [haveAccessibilityTree], for the [Searchable.fullAccessibilityTree]. */
+public fun haveFullAccessibilityTree(tree: String): Matcher<Searchable> = matcher(TreeChecks.fullTree(tree))
+
+/** As [matchSnapshot], for the [Searchable.fullAccessibilityTree]. */
+public fun matchFullSnapshot(file: Path): Matcher<Searchable> = matcher(TreeChecks.fullSnapshot(file))
+
 private fun <T : Searchable> matcher(check: Check<T>): Matcher<T> =
     PortableMatcher { subject -> check.on(subject).let { MatcherResult(it.holds(), it::message, it::negatedMessage) } }
