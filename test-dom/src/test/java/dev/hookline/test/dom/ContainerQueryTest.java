@@ -22,4 +22,17 @@ class ContainerQueryTest {
       assertThat(screen.getAll(byRole(Role.PARAGRAPH))).isEmpty();
     }
   }
+
+  @Test
+  void aStatedSizeDecidesForThatContainerAlone() {
+    try (Screen screen = renderHtml(CARDS)) {
+      assertThat(screen.get(byText("Left")).isVisible()).isTrue();
+      screen.get(byCss("#left")).setSize(300, 100);
+      assertThat(screen.get(byRole(Role.PARAGRAPH)).text()).isEqualTo("Right");
+
+      screen.get(byCss("#left")).setSize(480, 100);
+      screen.setViewport(400, 800);
+      assertThat(screen.get(byRole(Role.PARAGRAPH)).text()).isEqualTo("Left");
+    }
+  }
 }
