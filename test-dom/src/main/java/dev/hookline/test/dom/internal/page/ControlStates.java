@@ -23,12 +23,12 @@ final class ControlStates {
   }
 
   static boolean isDefault(TreeElement element) {
-    if (isSubmitButton(element)) {
+    if (FormRequests.isSubmitButton(element)) {
       TreeElement form = Forms.owner(element);
       return form != null
           && element.equals(
               Forms.controls(form).stream()
-                  .filter(ControlStates::isSubmitButton)
+                  .filter(FormRequests::isSubmitButton)
                   .findFirst()
                   .orElse(null));
     }
@@ -138,7 +138,7 @@ final class ControlStates {
   private static boolean isValidated(TreeElement element) {
     boolean takesPart =
         isButton(element)
-            ? isSubmitButton(element) && !element.is(InputType.IMAGE)
+            ? FormRequests.isSubmitButton(element) && !element.is(InputType.IMAGE)
             : (isField(element) && !element.is(InputType.HIDDEN))
                 || CustomControl.of(element) != null;
     return takesPart
@@ -157,16 +157,5 @@ final class ControlStates {
 
   private static boolean isButton(TreeElement element) {
     return element.is("button") || (element.is("input") && element.inputType().isButton());
-  }
-
-  private static boolean isSubmitButton(TreeElement element) {
-    if (!element.is("button")) {
-      return element.is(InputType.SUBMIT) || element.is(InputType.IMAGE);
-    }
-    return element.attributeIs("type", "submit")
-        || !(element.attributeIs("type", "button")
-            || element.attributeIs("type", "reset")
-            || element.has("commandfor")
-            || element.has("command"));
   }
 }
