@@ -21,7 +21,7 @@ public record Bounds(
     BigDecimal base,
     boolean tolerant) {
   /** A value this close to a step, as a share of the step, is on it: a float's precision. */
-  private static final BigDecimal TOLERANCE = new BigDecimal(0x1p-24);
+  private static final BigDecimal TOLERANCE = new BigDecimal("0.5").pow(24);
 
   /** Beyond this many steps a double cannot tell one from the next. */
   private static final BigDecimal MOST_STEPS = BigDecimal.valueOf(1L << 53);

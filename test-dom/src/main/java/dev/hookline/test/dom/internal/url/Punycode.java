@@ -26,7 +26,8 @@ final class Punycode {
     int bias = FIRST_BIAS;
     int from = FIRST_CODE;
     long delta = 0;
-    for (int next : Arrays.stream(codes).filter(c -> c >= FIRST_CODE).distinct().sorted().toArray()) {
+    for (int next :
+        Arrays.stream(codes).filter(c -> c >= FIRST_CODE).distinct().sorted().toArray()) {
       delta += (next - from) * (done + 1L);
       for (int c : codes) {
         if (c < next) {
