@@ -1,5 +1,6 @@
 package dev.hookline.signal;
 
+import dev.hookline.internal.engine.Errors;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.hookline.signal;
 
+import dev.hookline.internal.engine.Errors;
 import dev.hookline.internal.engine.CallSite;
 import dev.hookline.internal.engine.Reads;
 import java.util.LinkedHashMap;

@@ -55,7 +55,7 @@ public abstract class Harness implements AutoCloseable {
    */
   public final void advanceUntil(BooleanSupplier condition) {
     Objects.requireNonNull(condition, "The condition is null.");
-    driver.advanceUntil(
+    driver.waits().advanceUntil(
         () -> condition.getAsBoolean() ? Optional.of(true) : Optional.empty(),
         () -> "The condition is still false.");
   }

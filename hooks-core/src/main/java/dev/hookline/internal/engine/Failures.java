@@ -23,18 +23,11 @@ public final class Failures {
 
   /** Gives every item its turn, and then throws the first error with the others under it. */
   public static <T> void forEachDespiteErrors(Iterable<T> items, Consumer<? super T> action) {
-    Throwable first = null;
+    Errors errors = new Errors();
     for (T item : items) {
-      try {
-        action.accept(item);
-      } catch (Throwable error) {
-        first = first == null ? error : first;
-        suppress(first, error);
-      }
+      errors.attempt(() -> action.accept(item));
     }
-    if (first != null) {
-      throw Failures.<RuntimeException>rethrow(first);
-    }
+    errors.throwFirst();
   }
 
   /** Throws any throwable as it is: users expect their own exception, checked or not. */

@@ -100,7 +100,7 @@ final class Session {
   }
 
   <T> T await(Supplier<Optional<T>> probe, Supplier<String> failure) {
-    return driver.await(probe, () -> FailureNotes.addWritesTo(failure.get(), page));
+    return driver.waits().await(probe, () -> FailureNotes.addWritesTo(failure.get(), page));
   }
 
   void act(Consumer<User> action) {

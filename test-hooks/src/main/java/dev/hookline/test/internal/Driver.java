@@ -12,10 +12,7 @@ import dev.hookline.test.internal.strict.StrictChecks;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -146,36 +143,9 @@ public final class Driver implements Observer {
     return phase;
   }
 
-  /** Settles and probes whenever work arrives, until there is a result or the time is up. */
-  public <T> T await(Supplier<Optional<T>> probe, Supplier<String> failure) {
-    long deadline = beginWait();
-    while (true) {
-      settle();
-      Optional<T> found = probe.get();
-      if (found.isPresent()) {
-        return found.get();
-      }
-      if (!loop.awaitWork(deadline)) {
-        throw timedOut(failure.get());
-      }
-    }
-  }
-
-  /** As {@link #await}, but moves virtual time whenever no other thread is at work. */
-  public <T> T advanceUntil(Supplier<Optional<T>> probe, Supplier<String> failure) {
-    requireOutside("advanceUntil");
-    try (Turns turns = new Turns(loop, options.timeout())) {
-      while (true) {
-        settle();
-        Optional<T> found = probe.get();
-        if (found.isPresent()) {
-          return found.get();
-        }
-        if (!turns.takeNext()) {
-          throw failure(failure.get() + "\n" + turns.describe());
-        }
-      }
-    }
+  /** The ways to wait for other threads. */
+  public Waits waits() {
+    return new Waits(this, loop, options.timeout());
   }
 
   /** This driver's time, for others to join. */
@@ -196,27 +166,6 @@ public final class Driver implements Observer {
   /** What the clock showed at time zero. */
   public Instant start() {
     return options.start();
-  }
-
-  /** How many nanoseconds a wait may sleep before it has to settle again. */
-  public long longestSleep(long deadline) {
-    return loop.longestSleep(deadline);
-  }
-
-  /** The end of a wait that starts now, on the scale of {@link System#nanoTime}. */
-  public long beginWait() {
-    requireOutside("await");
-    return System.nanoTime() + Durations.toNanos(options.timeout());
-  }
-
-  /** Completes once there is something to settle. It is shared, so it must not be cancelled. */
-  public CompletableFuture<@Nullable Void> arrival() {
-    return loop.inbox.arrival();
-  }
-
-  /** The failure of a wait whose time is up. */
-  public AssertionError timedOut(String message) {
-    return failure(message + "\nWaited " + Durations.format(options.timeout()) + ".");
   }
 
   /** A failure that also says what is pending and how the trace ends. */
@@ -293,7 +242,7 @@ public final class Driver implements Observer {
         owner.closed(this);
       }
       if (!drained) {
-        drain();
+        waits().awaitCancelledWork(() -> drained || ranAway);
       }
     }
     settle();
@@ -345,26 +294,6 @@ public final class Driver implements Observer {
     }
   }
 
-  private void drain() {
-    long deadline = beginWait();
-    TimerBudget budget = new TimerBudget(loop.time.pending().size());
-    // On a shared clock, the work may be waiting for a timer that is not this harness's.
-    try (Turns turns = loop.shared() == null ? null : new Turns(loop, options.timeout())) {
-      while (!drained && !ranAway) {
-        Runnable timer = turns == null || loop.hasTimers() ? loop.runNextTimer() : null;
-        if (timer != null && !budget.allows(timer)) {
-          report(failure("Cancelled work did not finish. " + budget.describe()));
-          return;
-        }
-        if (timer == null && !(turns == null ? loop.awaitWork(deadline) : turns.takeNext())) {
-          report(timedOut("Cancelled work did not finish. Does a coroutine ignore cancellation?"));
-          return;
-        }
-        loop.runDue();
-      }
-    }
-  }
-
   /** Ending the root shuts its executors down, so that later calls do not meet the same loop. */
   private void endRunaway(String message) {
     ranAway = true;
@@ -372,7 +301,7 @@ public final class Driver implements Observer {
     root.destroy();
   }
 
-  private void requireOutside(String call) {
+  void requireOutside(String call) {
     if (loop.isRunning()) {
       throw new IllegalStateException(
           call + " was called inside a render, effect or timer. Call it from the test's body.");

@@ -1,13 +1,12 @@
-package dev.hookline.signal;
+package dev.hookline.internal.engine;
 
-import dev.hookline.internal.engine.Failures;
 import org.jspecify.annotations.Nullable;
 
-/** Lets every step of a write run although one throws, and then throws the first error. */
-final class Errors {
+/** Lets every step run although one throws, and then throws the first error with the rest. */
+public final class Errors {
   private @Nullable Throwable first;
 
-  void attempt(Runnable step) {
+  public void attempt(Runnable step) {
     try {
       step.run();
     } catch (Throwable error) {
@@ -15,7 +14,7 @@ final class Errors {
     }
   }
 
-  void add(Throwable error) {
+  public void add(Throwable error) {
     if (first == null) {
       first = error;
     } else {
@@ -23,7 +22,7 @@ final class Errors {
     }
   }
 
-  void throwFirst() {
+  public void throwFirst() {
     if (first != null) {
       throw Failures.<RuntimeException>rethrow(first);
     }
