@@ -54,6 +54,7 @@ public abstract sealed class HookHarness<T extends @Nullable Object> extends Har
   public T advanceUntilValue(Predicate<? super T> condition) {
     Objects.requireNonNull(condition, "The condition is null.");
     driver()
+        .waits()
         .advanceUntil(
             () -> Optional.of(this).filter(unused -> passes(condition)), this::whyNotPassed);
     return values.last();

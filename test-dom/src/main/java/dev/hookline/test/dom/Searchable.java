@@ -42,6 +42,7 @@ public sealed interface Searchable permits Screen, PageElement {
     return lookup
         .session()
         .driver()
+        .waits()
         .advanceUntil(lookup::single, () -> lookup.explanation().none());
   }
 
