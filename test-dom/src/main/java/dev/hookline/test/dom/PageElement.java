@@ -1,5 +1,6 @@
 package dev.hookline.test.dom;
 
+import java.util.Objects;
 import dev.hookline.Subscription;
 import dev.hookline.html.Element;
 import dev.hookline.html.EventType;
@@ -51,6 +52,57 @@ public final class PageElement implements Searchable {
   /** Clicks twice, which ends with {@code dblclick}. */
   public void doubleClick() {
     session.act(user -> user.doubleClick(element));
+  }
+
+  /** Clicks with the right button, which sends {@code contextmenu}. */
+  public void rightClick() {
+    session.act(user -> user.rightClick(element));
+  }
+
+  /**
+   * Presses here, moves to {@code target} and releases. On something draggable that is an HTML
+   * drag, which drops only if the target prevents {@code dragover}. On anything else, the page gets
+   * the pointer's own events.
+   */
+  public void dragTo(PageElement target) {
+    Objects.requireNonNull(target, "The target is null.");
+    session.act(user -> user.drag(element, target.element));
+  }
+
+  /** Drags files here from outside the page, and lets go of them. */
+  public void dropFiles(FormFile... files) {
+    session.act(user -> user.dropFiles(element, List.of(files)));
+  }
+
+  /** Moves the mouse here, unless it is here, and holds its left button down. */
+  public void pointerDown() {
+    session.act(user -> user.pointerDown(element));
+  }
+
+  /** Moves the mouse to the centre. After {@link #pointerDown}, that begins or continues a drag. */
+  public void pointerMove() {
+    hover();
+  }
+
+  /** The same, to a place so many CSS pixels from the element's top left corner. */
+  public void pointerMove(double x, double y) {
+    session.act(user -> user.pointerMove(element, x, y));
+  }
+
+  /**
+   * Moves the mouse here, unless it is here, and releases its button. That ends a drag, or else
+   * clicks the nearest element that holds both this one and the pressed one.
+   */
+  public void pointerUp() {
+    session.act(user -> user.pointerUp(element));
+  }
+
+  /**
+   * Turns the wheel over the element, by CSS pixels to the right and down. Unless a listener
+   * prevents it, that scrolls the nearest element whose {@code overflow} allows, or else the page.
+   */
+  public void wheel(double dx, double dy) {
+    session.act(user -> user.wheel(element, dx, dy));
   }
 
   /** Moves the mouse onto the element. */

@@ -60,6 +60,19 @@ public final class Screen extends Harness implements Searchable {
   }
 
   /**
+   * Presses a key, named as for {@link #press}, and keeps it down. Another call repeats it. A
+   * modifier that is down applies to the mouse and to other keys.
+   */
+  public void keyDown(String keys) {
+    session.act(user -> user.keyDown(keys));
+  }
+
+  /** Releases what {@link #keyDown} pressed. Fails if it is not down. */
+  public void keyUp(String keys) {
+    session.act(user -> user.keyUp(keys));
+  }
+
+  /**
    * Presses a key for each character, wherever the focus is. A line break is Enter, a tab is Tab.
    */
   public void type(String text) {

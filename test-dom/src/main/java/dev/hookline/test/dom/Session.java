@@ -33,6 +33,7 @@ final class Session {
   Session(Driver driver) {
     this.driver = driver;
     page = new Page(driver::report, this::settleMidAction, driver.root().scheduler::execute);
+    page.focus().autofocus().enable();
     user = new User(page);
     page.describePendingWith(driver::describePending);
     driver.aroundTasks(page.sharedNodes()::takeWrites, page.sharedNodes()::publish);

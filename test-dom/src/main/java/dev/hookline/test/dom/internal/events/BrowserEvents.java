@@ -42,6 +42,17 @@ public final class BrowserEvents {
   public static final EventType<@Nullable Void> COPY = named("copy");
   public static final EventType<@Nullable Void> CUT = named("cut");
   public static final EventType<@Nullable Void> PASTE = named("paste");
+  public static final EventType<@Nullable Void> POINTER_CANCEL = named("pointercancel");
+  public static final EventType<@Nullable Void> AUX_CLICK = named("auxclick");
+  public static final EventType<@Nullable Void> CONTEXT_MENU = named("contextmenu");
+  public static final EventType<@Nullable Void> WHEEL = named("wheel");
+  public static final EventType<@Nullable Void> DRAG_START = named("dragstart");
+  public static final EventType<@Nullable Void> DRAG = named("drag");
+  public static final EventType<@Nullable Void> DRAG_ENTER = named("dragenter");
+  public static final EventType<@Nullable Void> DRAG_OVER = named("dragover");
+  public static final EventType<@Nullable Void> DRAG_LEAVE = named("dragleave");
+  public static final EventType<@Nullable Void> DROP = named("drop");
+  public static final EventType<@Nullable Void> DRAG_END = named("dragend");
 
   private BrowserEvents() {}
 
@@ -68,7 +79,7 @@ public final class BrowserEvents {
           plain(name).bubbles();
       case "blur", "focus" -> plain(name).composed();
       case "cancel", "invalid" -> plain(name).cancelable();
-      case "focusin", "focusout", "input" -> plain(name).bubbles().composed();
+      case "dragend", "dragleave", "focusin", "focusout", "gotpointercapture", "input", "lostpointercapture", "pointercancel" -> plain(name).bubbles().composed();
       case "reset", "submit" -> plain(name).bubbles().cancelable();
       default -> plain(name).bubbles().composed().cancelable();
     };

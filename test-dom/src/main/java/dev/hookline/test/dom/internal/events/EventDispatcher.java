@@ -108,8 +108,11 @@ public final class EventDispatcher {
     if (userHasControl && element != null) {
       pointer.note(event.type(), element);
     }
-    List<EventPath.Stop> path = EventPath.of(origin, event);
-    atOnce(() -> event.propagate(path, onError));
+    send(event, EventPath.of(origin, event));
     return !event.isDefaultPrevented();
+  }
+
+  void send(PageEvent<?> event, List<EventPath.Stop> path) {
+    atOnce(() -> event.propagate(path, onError));
   }
 }

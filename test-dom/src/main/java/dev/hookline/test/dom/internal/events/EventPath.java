@@ -70,6 +70,19 @@ final class EventPath {
     }
   }
 
+  /** Whether a closed shadow root hides a place on the path from a listener outside that root. */
+  static boolean isClosedTo(EventTarget passed, EventTarget viewer) {
+    TreeElement inner = passed.element();
+    TreeElement listener = viewer.element();
+    while (inner != null && inner.root() instanceof ShadowRoot shadow) {
+      if (shadow.isClosed() && (listener == null || !shadow.contains(listener))) {
+        return true;
+      }
+      inner = shadow.host();
+    }
+    return false;
+  }
+
   private static @Nullable TreeNode next(TreeNode node) {
     TreeElement slot = node instanceof TreeElement element ? FlatTree.assignedSlot(element) : null;
     return slot != null ? slot : node.parentOrHost();

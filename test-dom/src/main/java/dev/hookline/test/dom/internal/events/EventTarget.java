@@ -86,6 +86,12 @@ public abstract class EventTarget implements Handle {
     return fire(PageEvent.of(type));
   }
 
+  /** Fixes the event's path now, and gives what sends it along that path later. */
+  public final Runnable prepare(PageEvent<?> event) {
+    List<EventPath.Stop> path = EventPath.of(this, event);
+    return () -> events.send(event, path);
+  }
+
   /** Whether an event sent here would reach a listener, here or on its way. */
   public final boolean isHeard(PageEvent<?> event) {
     for (EventPath.Stop stop : EventPath.of(this, event)) {

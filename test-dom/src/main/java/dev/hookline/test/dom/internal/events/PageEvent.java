@@ -48,6 +48,11 @@ public final class PageEvent<D extends @Nullable Object> implements Event<D> {
     return this;
   }
 
+  /** Sets an input event's {@code inputType} and text. */
+  public PageEvent<D> withEdit(String inputType, String text) {
+    return withKeyboard(new KeyboardData("", false, inputType)).withData(text);
+  }
+
   public PageEvent<D> withModifiers(Modifiers modifiers) {
     this.modifiers = modifiers;
     return this;
@@ -156,7 +161,12 @@ public final class PageEvent<D extends @Nullable Object> implements Event<D> {
 
   @Override
   public List<Element> composedPath() {
-    return path.stream().<Element>map(EventPath.Stop::listener).toList();
+    EventTarget viewer = stop().listener();
+    return path.stream()
+        .map(EventPath.Stop::listener)
+        .filter(passed -> !EventPath.isClosedTo(passed, viewer))
+        .map(Element.class::cast)
+        .toList();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.hookline.test.dom.internal.events;
 
+import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.dom.internal.tree.Tree;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -7,20 +9,37 @@ import org.jspecify.annotations.Nullable;
 public final class PointerState {
   private @Nullable TreeElement hovered;
   private @Nullable TreeElement pressed;
+  private boolean pressedWasRemoved;
   private boolean usedLast;
 
   void note(String type, TreeElement target) {
     switch (type) {
       case "pointerover", "mouseover" -> hovered = target;
       case "pointerout", "mouseout" -> hovered = null;
-      case "pointerup", "mouseup" -> pressed = null;
+      case "pointerup", "mouseup", "pointercancel" -> pressed = null;
       case "pointerdown", "mousedown" -> {
-        pressed = target;
+        if (target.isConnected()) {
+          pressed = target;
+        }
+        pressedWasRemoved &= type.equals("mousedown");
         usedLast = true;
       }
       case "keydown" -> usedLast = false;
       default -> {}
     }
+  }
+
+  /** Call this while a node that is being removed is still in its place. */
+  public void willRemove(Object node) {
+    if (pressed != null && Tree.holds(node, pressed)) {
+      pressed = FlatTree.parent(Tree.element(node));
+      pressedWasRemoved = true;
+    }
+  }
+
+  /** Whether the element of the last press left the page while pressed, even if it came back. */
+  public boolean wasPressedRemoved() {
+    return pressedWasRemoved;
   }
 
   public @Nullable TreeElement hovered() {

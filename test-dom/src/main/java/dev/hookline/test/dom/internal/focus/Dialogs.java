@@ -73,7 +73,7 @@ public final class Dialogs {
             .findFirst()
             .or(() -> takers.stream().findFirst())
             .orElse(dialog);
-    focus.handOver(dialog.has("autofocus") ? dialog : first);
+    focus.moveTo(dialog.has("autofocus") ? dialog : first);
   }
 
   /** Closes an open dialog, and gives the focus back to whatever had it before a modal one. */
@@ -92,7 +92,7 @@ public final class Dialogs {
     if (result != null) {
       dialog.tree().setProperty(dialog, "returnValue", result);
     }
-    opener.filter(focus::canTake).ifPresent(focus::handOver);
+    opener.filter(focus::canTake).ifPresent(focus::moveTo);
     EventTarget.of(dialog).fire(BrowserEvents.TOGGLE);
     EventTarget.of(dialog).fire(BrowserEvents.CLOSE);
   }

@@ -1,5 +1,9 @@
 package dev.hookline.test.dom.internal.focus;
 
+import java.util.concurrent.Executor;
+import java.util.Queue;
+import java.util.ArrayDeque;
+import dev.hookline.test.dom.internal.tree.Tree;
 import dev.hookline.test.dom.internal.events.BrowserEvents;
 import dev.hookline.test.dom.internal.events.EventTarget;
 import dev.hookline.test.dom.internal.events.PageEvent;
@@ -21,42 +25,52 @@ public final class Focus {
 
   private final ComputedStyles styles;
   private final Consumer<@Nullable TreeElement> onMove;
+  private final Executor tasks;
   private final Dialogs dialogs = new Dialogs(this);
-  private @Nullable TreeElement current;
-  private @Nullable TreeElement start;
+  private final StartingPoint startingPoint = new StartingPoint();
+  private final Autofocus autofocus = new Autofocus(this);
 
-  /** Starts with no focus, and tells {@code onMove} of each element that gets it, or of null. */
-  public Focus(ComputedStyles styles, Consumer<@Nullable TreeElement> onMove) {
+  /** The events of an element that a commit removed while it had the focus. */
+  private final Queue<Runnable> unsent = new ArrayDeque<>();
+
+  private @Nullable TreeElement current;
+  private boolean updateIsDue;
+
+  /**
+   * Starts with no focus.
+   *
+   * @param onMove is told of each element that gets the focus, or of null
+   * @param tasks runs a task after the code that is running now, so never in a commit
+   */
+  public Focus(ComputedStyles styles, Consumer<@Nullable TreeElement> onMove, Executor tasks) {
     this.styles = styles;
     this.onMove = onMove;
+    this.tasks = tasks;
   }
 
   public Dialogs dialogs() {
     return dialogs;
   }
 
-  /** The innermost focused element. One that was hidden or disabled has lost the focus. */
+  public StartingPoint startingPoint() {
+    return startingPoint;
+  }
+
+  public Autofocus autofocus() {
+    return autofocus;
+  }
+
+  /** The innermost focused element. One that is hidden or disabled does not count. */
   public @Nullable TreeElement current() {
-    if (current != null && !canTake(current)) {
-      set(null);
-    }
-    return current;
+    return current != null && canTake(current) ? current : null;
   }
 
   /**
-   * The element that last got the focus. Selectors use this, since {@link #current} reads styles.
+   * The element that got the focus and has had no {@code blur} yet. Selectors use this, since
+   * {@link #current} reads styles.
    */
   public @Nullable TreeElement holder() {
     return current;
-  }
-
-  /** Where Tab carries on from while nothing has the focus; null for either end of the page. */
-  public @Nullable TreeElement start() {
-    return start;
-  }
-
-  public void startFrom(@Nullable TreeElement element) {
-    start = element;
   }
 
   /** Whether the element itself can have the focus now. */
@@ -133,17 +147,17 @@ public final class Focus {
     }
   }
 
+  /** Takes the focus away, if this element or anything below it has it. */
+  public void releaseWithin(TreeElement element) {
+    if (current != null && element.contains(current)) {
+      moveTo(null);
+    }
+  }
+
   /** Moves the focus, or takes it away for null. A listener that moves it elsewhere wins. */
   public void moveTo(@Nullable TreeElement next) {
-    move(current(), next);
-  }
-
-  /** Moves the focus from an element that a dialog or popover has just covered or taken away. */
-  public void handOver(@Nullable TreeElement next) {
-    move(current, next);
-  }
-
-  private void move(@Nullable TreeElement previous, @Nullable TreeElement next) {
+    sendUnsent();
+    TreeElement previous = current;
     if (Objects.equals(previous, next)) {
       return;
     }
@@ -152,8 +166,9 @@ public final class Focus {
       if (previous.isControl()) {
         FormControl.of(previous).commit();
       }
-      EventTarget.of(previous).fire(PageEvent.of(BrowserEvents.BLUR).withRelated(next));
-      EventTarget.of(previous).fire(PageEvent.of(BrowserEvents.FOCUS_OUT).withRelated(next));
+      EventTarget left = EventTarget.of(previous);
+      left.fire(PageEvent.of(BrowserEvents.BLUR).withRelated(next));
+      left.fire(PageEvent.of(BrowserEvents.FOCUS_OUT).withRelated(current == null ? next : null));
     }
     if (next == null || current != null || !canTake(next)) {
       return;
@@ -165,17 +180,69 @@ public final class Focus {
     }
   }
 
-  /** Takes the focus, without an event, from an element that has left the page. */
+  /**
+   * Call this while a node that is being removed is still in its place. No listener may run in the
+   * middle of a commit, so the events of losing the focus follow later, along their present path.
+   */
+  public void willRemove(Object node) {
+    startingPoint.willRemove(node);
+    TreeElement leaving = current;
+    if (leaving == null || !Tree.holds(node, leaving)) {
+      return;
+    }
+    set(null);
+    EventTarget target = EventTarget.of(leaving);
+    if (leaving.isControl() && FormControl.of(leaving).endEdits()) {
+      unsent.add(target.prepare(PageEvent.of(BrowserEvents.CHANGE)));
+    }
+    unsent.add(target.prepare(PageEvent.of(BrowserEvents.BLUR)));
+    unsent.add(target.prepare(PageEvent.of(BrowserEvents.FOCUS_OUT)));
+  }
+
+  /** Takes the focus, without an event, from an element that left the page unannounced. */
   public void dropIfDetached() {
     if (current != null && !current.isConnected()) {
       set(null);
     }
   }
 
+  /** The focused element may have been removed, hidden, disabled or made inert. */
+  public void markupChanged() {
+    if (current != null || !unsent.isEmpty()) {
+      updateLater();
+    }
+  }
+
+  void updateLater() {
+    if (!updateIsDue) {
+      updateIsDue = true;
+      tasks.execute(
+          () -> {
+            updateIsDue = false;
+            update();
+          });
+    }
+  }
+
+  /** Does what a browser does before it draws: autofocus, and the blur of what cannot keep it. */
+  public void update() {
+    sendUnsent();
+    autofocus.flush();
+    if (current != null && !canTake(current)) {
+      moveTo(null);
+    }
+  }
+
+  private void sendUnsent() {
+    for (Runnable event = unsent.poll(); event != null; event = unsent.poll()) {
+      event.run();
+    }
+  }
+
   private void set(@Nullable TreeElement element) {
     current = element;
     if (element != null) {
-      start = element;
+      startingPoint.set(element);
     }
     onMove.accept(element);
   }

@@ -180,14 +180,19 @@ public final class FormControl {
 
   /** Fires {@code change} if the user's edits have left the value different. */
   public void commit() {
+    if (endEdits()) {
+      EventTarget.of(element).fire(BrowserEvents.CHANGE);
+    }
+  }
+
+  /** As {@link #commit}, but only tells whether {@code change} is due. */
+  public boolean endEdits() {
     String before = valueBeforeEdits;
     if (before != null) {
       noteInteraction();
     }
     valueBeforeEdits = null;
-    if (before != null && !before.equals(value())) {
-      EventTarget.of(element).fire(BrowserEvents.CHANGE);
-    }
+    return before != null && !before.equals(value());
   }
 
   public int selectionStart() {

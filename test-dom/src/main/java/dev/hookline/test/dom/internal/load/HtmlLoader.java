@@ -1,5 +1,6 @@
 package dev.hookline.test.dom.internal.load;
 
+import dev.hookline.test.dom.internal.tree.ShadowRoot;
 import dev.hookline.internal.library.HtmlParser;
 import dev.hookline.internal.text.Unicode;
 import dev.hookline.test.dom.internal.page.Page;
@@ -71,7 +72,8 @@ public final class HtmlLoader {
     if (shadow != null) {
       int outer = slotLevel;
       slotLevel = level;
-      Object root = page.attachShadow(target, shadow.hasAttr("shadowrootdelegatesfocus"));
+      ShadowRoot root = page.attachShadow(target, shadow.hasAttr("shadowrootdelegatesfocus"));
+      root.setClosed(shadow.attr("shadowrootmode").equalsIgnoreCase("closed"));
       copyChildren(shadow, null, root, level + 1);
       // A host's children are shown inside its slots, and walks of the page go that deep.
       childLevel = slotLevel + 1;

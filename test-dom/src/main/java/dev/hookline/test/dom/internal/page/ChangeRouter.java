@@ -31,6 +31,7 @@ final class ChangeRouter implements TreeListener {
   public void markupChanged() {
     page.styles().forget();
     page.customControls().markupChanged();
+    page.focus().markupChanged();
     Window window = page.windowIfMade();
     if (window != null) {
       window.layout().markupChanged();
@@ -56,7 +57,14 @@ final class ChangeRouter implements TreeListener {
   }
 
   @Override
+  public void willRemove(Object node) {
+    page.events().pointer().willRemove(node);
+    page.focus().willRemove(node);
+  }
+
+  @Override
   public void inserted(Object node) {
+    page.focus().autofocus().inserted(node);
     Window window = page.windowIfMade();
     if (window != null) {
       window.mutations().inserted(node);
@@ -74,7 +82,6 @@ final class ChangeRouter implements TreeListener {
       window.popovers().dropDetached();
       window.layout().dropDetached();
     }
-    page.focus().dropIfDetached();
     if (observer != null && Tree.isConnected(parent)) {
       observer.removed(Tree.node(node));
     }
@@ -102,6 +109,7 @@ final class ChangeRouter implements TreeListener {
 
   @Override
   public void attributeChanged(Object element, String name, @Nullable String value) {
+    page.focus().autofocus().attributeChanged(name);
     if (observer != null && Tree.isConnected(element)) {
       observer.attributeChanged(Tree.element(element), name, value);
     }

@@ -27,7 +27,7 @@ public final class Page implements Dom {
   private final ChangeRouter changes = new ChangeRouter(this);
   private final Tree tree = new Tree(changes, element -> new ElementHandle(this, element));
   private final ComputedStyles styles = new ComputedStyles(tree, new PageStates(this));
-  private final Focus focus = new Focus(styles, changes::focusChanged);
+  private final Focus focus;
   private final ScriptChanges script = new ScriptChanges(tree);
   private final SharedNodes sharedNodes = new SharedNodes(this);
   private final EventDispatcher events;
@@ -46,6 +46,7 @@ public final class Page implements Dom {
    */
   public Page(Consumer<Throwable> onError, Runnable settle, Executor tasks) {
     this.tasks = tasks;
+    focus = new Focus(styles, changes::focusChanged, tasks);
     events =
         new EventDispatcher(
             onError, settle, (dispatcher, name) -> new GlobalTarget(dispatcher, this, name));

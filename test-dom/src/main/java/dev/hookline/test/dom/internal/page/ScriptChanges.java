@@ -26,7 +26,7 @@ public final class ScriptChanges {
   }
 
   public void remove(TreeElement element) {
-    tree.remove(element);
+    takeOut(element);
     moved.run();
   }
 
@@ -38,9 +38,15 @@ public final class ScriptChanges {
               + parent
               + (child.tree() == tree ? ", which is inside it." : ", which is on another screen."));
     }
-    tree.remove(child);
+    takeOut(child);
     tree.insert(parent, child, parent.lastChild());
     moved.run();
+  }
+
+  /** No commit is under way, so the listeners can hear of the blur first, as in a browser. */
+  private void takeOut(TreeElement element) {
+    Page.of(element).focus().releaseWithin(element);
+    tree.remove(element);
   }
 
   /** Tells the reconciler of a change that is already made. */

@@ -36,6 +36,7 @@ public final class ShadowRoot extends TreeNode {
 
   private final TreeElement host;
   private final boolean delegatesFocus;
+  private boolean closed;
 
   ShadowRoot(TreeElement host, boolean delegatesFocus) {
     super(host.tree(), new Fragment(host));
@@ -51,6 +52,15 @@ public final class ShadowRoot extends TreeNode {
 
   public boolean delegatesFocus() {
     return delegatesFocus;
+  }
+
+  /** Whether an event's path hides this tree from listeners outside. Tests still see into it. */
+  public boolean isClosed() {
+    return closed;
+  }
+
+  public void setClosed(boolean closed) {
+    this.closed = closed;
   }
 
   /** The host's children that this slot shows. */

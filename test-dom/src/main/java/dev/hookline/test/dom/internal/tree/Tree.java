@@ -121,6 +121,11 @@ public final class Tree {
     return TreeNode.isConnected(unwrap(node));
   }
 
+  /** Whether {@code inner} is this node or lies below it, through shadow roots. */
+  public static boolean holds(Object node, TreeNode inner) {
+    return TreeNode.contains(unwrap(node), inner);
+  }
+
   public static boolean isChildOf(Object node, Object parent) {
     return unwrap(parent).isSameNode(unwrap(node).getParentNode());
   }
@@ -275,6 +280,7 @@ public final class Tree {
     if (parent == null) {
       return;
     }
+    listener.willRemove(removed);
     touchSheets(removed);
     watch.pause();
     try {

@@ -23,6 +23,9 @@ public interface TreeListener {
   /** A subtree was added or moved. */
   void inserted(Object node);
 
+  /** A subtree is about to be taken out of its parent. The listener must not change the tree. */
+  void willRemove(Object node);
+
   /** A subtree was taken out of {@code parent}. */
   void removed(Object node, Object parent);
 

@@ -118,6 +118,10 @@ public sealed class TreeNode permits TreeElement, TreeText, ShadowRoot {
 
   /** Whether {@code other} is this node or lies below it, through shadow roots. */
   public final boolean contains(TreeNode other) {
+    return contains(node, other);
+  }
+
+  static boolean contains(DomNode node, TreeNode other) {
     DomNode above = other.node;
     while (above != null && !above.isSameNode(node)) {
       above =

@@ -34,6 +34,15 @@ final class ActionChecks {
     }
   }
 
+  /** Whether {@link #requirePointable} would pass. */
+  static boolean isPointable(TreeElement element) {
+    Page page = Page.of(element);
+    return element.isConnected()
+        && page.styles().isVisible(element)
+        && page.focus().inertBy(element) == null
+        && !ignoresMouse(element);
+  }
+
   private static boolean ignoresMouse(@Nullable TreeElement element) {
     return element != null
         && Page.of(element).styles().computed(element, "pointer-events").equals("none");

@@ -1,5 +1,7 @@
 package dev.hookline.test.dom.internal.user;
 
+import dev.hookline.html.Event.Button;
+import dev.hookline.test.dom.internal.events.MouseData;
 import dev.hookline.test.dom.internal.events.BrowserEvents;
 import dev.hookline.test.dom.internal.events.EventTarget;
 import dev.hookline.test.dom.internal.events.Modifiers;
@@ -23,18 +25,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A click event and what follows from it, whether the mouse, a key or a label caused it. */
 final class ClickActions {
+  private static final MouseData BY_KEY = new MouseData(Button.LEFT, Set.of(), 0, 0, 0, 0, 0);
+
   private ClickActions() {}
 
   /** Tells whether there was a click, and no listener prevented it. */
   static boolean click(TreeElement target, Modifiers held) {
-    return click(target, held, false);
+    return click(target, held, BY_KEY);
   }
 
   /**
    * The second of two clicks selects a label's text, and so leaves its control without the focus.
    */
-  static boolean click(TreeElement target, Modifiers held, boolean second) {
-    Outcome first = clickOnly(target, held);
+  static boolean click(TreeElement target, Modifiers held, MouseData mouse) {
+    boolean second = mouse.clickCount() == 2;
+    Outcome first = clickOnly(target, held, mouse);
     // A custom control can lie in the label of another, so labels can form a chain or a ring.
     Set<TreeElement> labels = new HashSet<>();
     TreeElement clicked = target;
@@ -50,7 +55,7 @@ final class ClickActions {
         control.handle().focus();
       }
       clicked = control;
-      label = clickOnly(control, held).label;
+      label = clickOnly(control, held, mouse).label;
     }
     return first.wentThrough;
   }
@@ -58,11 +63,11 @@ final class ClickActions {
   /** What came of one click. The label, if there is one, has yet to pass it on to its control. */
   private record Outcome(boolean wentThrough, @Nullable TreeElement label) {}
 
-  private static Outcome clickOnly(TreeElement target, Modifiers held) {
+  private static Outcome clickOnly(TreeElement target, Modifiers held, MouseData mouse) {
     if (target.isAnyControl() && Forms.isDisabled(target)) {
       return new Outcome(false, null);
     }
-    PageEvent<?> click = PageEvent.of(BrowserEvents.CLICK).withModifiers(held);
+    PageEvent<?> click = PageEvent.of(BrowserEvents.CLICK).withModifiers(held).withMouse(mouse);
     if (target.is("input") && target.inputType().isCheckable()) {
       // A render between these events could undo the toggle before "change" had been heard.
       Page.of(target).events().atOnce(() -> toggle(target, click));

@@ -1,5 +1,9 @@
 package dev.hookline.test.dom.internal.user;
 
+import java.util.Map;
+import java.util.List;
+import dev.hookline.test.dom.internal.events.TransferData.Access;
+import dev.hookline.test.dom.internal.events.TransferData;
 import dev.hookline.test.dom.internal.events.BrowserEvents;
 import dev.hookline.test.dom.internal.events.EventTarget;
 import dev.hookline.test.dom.internal.events.PageEvent;
@@ -19,25 +23,35 @@ final class Clipboard {
     page.window().clipboard().setText(text);
   }
 
+  /** A listener that prevents the event puts its own data on the clipboard. */
   void copy(TreeElement target, boolean cut) {
-    if (target.is(InputType.PASSWORD)
-        || !EventTarget.of(target).fire(cut ? BrowserEvents.CUT : BrowserEvents.COPY)) {
+    if (target.is(InputType.PASSWORD)) {
+      return;
+    }
+    TransferData own = new TransferData(Access.WRITE, Map.of(), List.of());
+    if (!EventTarget.of(target)
+        .fire(PageEvent.of(cut ? BrowserEvents.CUT : BrowserEvents.COPY).withTransfer(own))) {
+      if (!own.texts().isEmpty()) {
+        page.window().clipboard().setTexts(own.texts());
+      }
       return;
     }
     String selection = TextEditing.isField(target) ? TextEditing.selection(target) : "";
     if (!selection.isEmpty() && !(cut && target.has("readonly"))) {
       put(selection);
       if (cut) {
-        TextEditing.delete(target, false, false);
+        TextEditing.cutSelection(target);
       }
     }
   }
 
   void paste(TreeElement target) {
-    String text = page.window().clipboard().text();
-    if (EventTarget.of(target).fire(PageEvent.of(BrowserEvents.PASTE).withData(text))
+    TransferData data = new TransferData(Access.READ, page.window().clipboard().texts(), List.of());
+    String text = data.get(TransferData.TEXT);
+    if (EventTarget.of(target)
+            .fire(PageEvent.of(BrowserEvents.PASTE).withData(text).withTransfer(data))
         && TextEditing.isField(target)
-        && !text.isEmpty()) {
+        && !data.types().isEmpty()) {
       TextEditing.insert(target, text, true);
     }
   }

@@ -57,7 +57,7 @@ final class KeyActions {
     if (target.is(InputType.SEARCH)
         && !target.has("readonly")
         && !target.handle().value().isEmpty()) {
-      TextEditing.replace(target, 0, Integer.MAX_VALUE, "");
+      TextEditing.replace(target, 0, Integer.MAX_VALUE, "", "");
     } else if (!Page.of(target).window().popovers().closeTopmost()
         && modal != null
         && !modal.attributeIs("closedby", "none")) {
@@ -117,9 +117,9 @@ final class KeyActions {
             });
   }
 
-  void keyPress(TreeElement target, String key) {
+  void keyPress(TreeElement target, String key, Modifiers held) {
     if (key.equals("Enter")) {
-      enter(target);
+      enter(target, held);
     } else if (TextEditing.isField(target)) {
       TextEditing.insert(target, key, false);
     } else if (DateField.is(target)) {
@@ -134,28 +134,28 @@ final class KeyActions {
     }
   }
 
-  private void enter(TreeElement target) {
+  private void enter(TreeElement target, Modifiers held) {
     if (target.is("textarea")) {
       TextEditing.insert(target, "\n", false);
     } else if (isButton(target)) {
-      ClickActions.click(target, Modifiers.NONE);
+      ClickActions.click(target, held);
     } else if (Widgets.isDropDown(target)) {
       widgets.openMenu(target);
     } else if (target.is("input") || target.is("select")) {
       if (!TextEditing.isField(target)
           || target.has("readonly")
-          || TextEditing.mayEdit(target, "")) {
+          || TextEditing.mayEdit(target, "", "insertLineBreak")) {
         FormControl.of(target).commit();
         FormActions.submitImplicitly(target);
       }
     }
   }
 
-  void spaceUp(TreeElement target) {
+  void spaceUp(TreeElement target, Modifiers held) {
     if (isButton(target)
         || target.is(InputType.CHECKBOX)
         || (target.is(InputType.RADIO) && !Forms.isChecked(target))) {
-      ClickActions.click(target, Modifiers.NONE);
+      ClickActions.click(target, held);
     }
   }
 

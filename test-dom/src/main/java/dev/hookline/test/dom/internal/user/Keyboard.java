@@ -1,5 +1,6 @@
 package dev.hookline.test.dom.internal.user;
 
+import dev.hookline.test.dom.internal.events.KeyboardData;
 import dev.hookline.html.EventType;
 import dev.hookline.test.dom.internal.events.BrowserEvents;
 import dev.hookline.test.dom.internal.events.EventTarget;
@@ -17,12 +18,18 @@ final class Keyboard {
   private final Page page;
   private final Widgets widgets;
   private final KeyActions actions;
-  private final List<String> down = new ArrayList<>();
+  private final HeldKeys held;
+  private final Pointer pointer;
 
-  Keyboard(Page page, Widgets widgets, KeyActions actions) {
+  /** The element that Space went down on, which its release will press. */
+  private @Nullable TreeElement armed;
+
+  Keyboard(Page page, Widgets widgets, KeyActions actions, HeldKeys held, Pointer pointer) {
     this.page = page;
     this.widgets = widgets;
     this.actions = actions;
+    this.held = held;
+    this.pointer = pointer;
   }
 
   /** Characters that a US keyboard lacks come without key events, as from an input method. */
@@ -40,57 +47,110 @@ final class Keyboard {
     holding(stroke.held(), () -> tap(stroke.key()));
   }
 
-  /** Runs an action while modifier keys are down. */
+  /** Runs an action while modifier keys are down. Those that were down already stay so. */
   void holding(List<String> modifiers, Runnable action) {
-    down.clear();
-    modifiers.forEach(this::keyDown);
-    action.run();
-    for (int i = modifiers.size() - 1; i >= 0; i--) {
-      keyUp(modifiers.get(i));
+    List<String> pressed = pressMissing(modifiers);
+    try {
+      action.run();
+    } finally {
+      releaseAll(pressed);
+    }
+  }
+
+  /** Presses a key, or repeats it if it is down. */
+  void hold(Keystroke stroke) {
+    pressMissing(stroke.held());
+    keyDown(stroke.key());
+  }
+
+  void release(Keystroke stroke) {
+    keyUp(stroke.key());
+    releaseAll(stroke.held());
+  }
+
+  private List<String> pressMissing(List<String> modifiers) {
+    List<String> missing = new ArrayList<>(modifiers);
+    missing.removeIf(held::has);
+    missing.forEach(this::keyDown);
+    return missing;
+  }
+
+  private void releaseAll(List<String> keys) {
+    for (int i = keys.size() - 1; i >= 0; i--) {
+      keyUp(keys.get(i));
     }
   }
 
   private void tap(String key) {
-    TreeElement menu = widgets.menu();
-    if (menu != null) {
-      widgets.keyInMenu(menu, key);
+    boolean endsDrag = key.equals("Escape") && pointer.isDragging();
+    keyDown(key);
+    if (endsDrag) {
+      held.remove(key);
+    } else {
       keyUp(key);
+    }
+  }
+
+  /** A drag and the menu of a select take the keys in place of the page. */
+  private void keyDown(String key) {
+    boolean repeats = !held.add(key);
+    TreeElement menu = widgets.menu();
+    if (pointer.isDragging()) {
+      if (key.equals("Escape")) {
+        pointer.cancelDrag();
+      }
+    } else if (menu == null) {
+      keyDownInPage(key, repeats);
+    } else if (!Keystroke.isModifier(key)) {
+      widgets.keyInMenu(menu, key);
+    }
+  }
+
+  private void keyDownInPage(String key, boolean repeats) {
+    TreeElement pressedOn = focused();
+    if (!fire(BrowserEvents.KEY_DOWN, key, repeats) || Keystroke.isModifier(key)) {
       return;
     }
-    TreeElement pressedOn = focused();
-    boolean allowed = keyDown(key);
-    Modifiers held = Keystroke.modifiers(down);
+    if (key.equals(" ")) {
+      armed = pressedOn;
+    }
+    Modifiers modifiers = held.modifiers();
     boolean produces =
         (key.equals("Enter") || Keystroke.isCharacter(key))
-            && !held.ctrl()
-            && !held.alt()
-            && !held.meta();
-    if (allowed
-        && !actions.keyDown(focused(), key, held)
+            && !modifiers.ctrl()
+            && !modifiers.alt()
+            && !modifiers.meta();
+    if (!actions.keyDown(focused(), key, modifiers)
         && produces
-        && fire(BrowserEvents.KEY_PRESS, key)) {
-      actions.keyPress(focused(), key);
-    }
-    boolean armed = allowed && key.equals(" ") && pressedOn.equals(focused());
-    if (keyUp(key) && armed) {
-      actions.spaceUp(pressedOn);
+        && fire(BrowserEvents.KEY_PRESS, key, repeats)) {
+      actions.keyPress(focused(), key, modifiers);
     }
   }
 
-  private boolean keyDown(String key) {
-    down.add(key);
-    return fire(BrowserEvents.KEY_DOWN, key);
+  private void keyUp(String key) {
+    held.remove(key);
+    TreeElement pressed = null;
+    if (key.equals(" ")) {
+      pressed = focused().equals(armed) ? armed : null;
+      armed = null;
+    }
+    if (fire(BrowserEvents.KEY_UP, key, false) && pressed != null) {
+      actions.spaceUp(pressed, held.modifiers());
+    }
   }
 
-  private boolean keyUp(String key) {
-    down.remove(key);
-    return fire(BrowserEvents.KEY_UP, key);
-  }
-
-  private boolean fire(EventType<@Nullable Void> type, String key) {
+  private boolean fire(EventType<@Nullable Void> type, String key, boolean repeats) {
     return widgets.menu() != null
-        || EventTarget.of(focused())
-            .fire(PageEvent.of(type).withKey(key).withModifiers(Keystroke.modifiers(down)));
+        || pointer.isDragging()
+        || EventTarget.of(focused()).fire(event(type, key, repeats, held.modifiers()));
+  }
+
+  static PageEvent<?> event(
+      EventType<@Nullable Void> type, String key, boolean repeats, Modifiers modifiers) {
+    return PageEvent.of(type)
+        .withKey(key)
+        .withKeyboard(new KeyboardData(KeyCodes.of(key), repeats, ""))
+        .withModifiers(modifiers);
   }
 
   private TreeElement focused() {

@@ -60,6 +60,10 @@ record Keystroke(List<String> held, String key) {
     return MODIFIERS.containsAll(keys) && Set.copyOf(keys).size() == keys.size();
   }
 
+  static boolean isModifier(String key) {
+    return MODIFIERS.contains(key);
+  }
+
   static boolean isCharacter(String key) {
     return key.codePointCount(0, key.length()) == 1;
   }

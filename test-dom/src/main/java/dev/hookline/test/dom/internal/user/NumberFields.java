@@ -73,7 +73,7 @@ final class NumberFields {
     if (given != null && to.compareTo(given) != (up ? 1 : -1)) {
       return;
     }
-    if (jumps || TextEditing.mayEdit(input, Scale.format(to))) {
+    if (jumps || TextEditing.mayEdit(input, Scale.format(to), "insertReplacementText")) {
       TextEditing.setAndCommit(input, Scale.format(to));
     }
   }

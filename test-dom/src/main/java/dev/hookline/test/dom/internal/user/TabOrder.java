@@ -23,14 +23,10 @@ final class TabOrder {
     this.widgets = widgets;
   }
 
-  void startFrom(TreeElement clicked) {
-    page.focus().startFrom(clicked);
-  }
-
   /** Past either end the focus leaves the page, and the next Tab brings it back. */
   void move(boolean backwards) {
     TreeElement focused = page.focus().current();
-    TreeElement from = focused == null ? page.focus().start() : focused;
+    TreeElement from = focused == null ? page.focus().startingPoint().element(backwards) : focused;
     List<TreeElement> order = new ArrayList<>();
     addScope(page.body(), from, order);
     if (backwards) {
@@ -48,7 +44,7 @@ final class TabOrder {
     } else if (next != null) {
       widgets.enter(next, backwards);
     }
-    page.focus().startFrom(next);
+    page.focus().startingPoint().set(next);
     page.focus().moveTo(next);
   }
 

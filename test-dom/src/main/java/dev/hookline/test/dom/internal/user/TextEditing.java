@@ -23,11 +23,13 @@ final class TextEditing {
 
   /** Puts as much of the text as the field takes in place of the selection. */
   static void insert(TreeElement field, String text, boolean pasted) {
+    String typed = text.equals("\n") ? "insertLineBreak" : "insertText";
+    String kind = pasted ? "insertFromPaste" : typed;
     // A read-only field fires beforeinput for typing, though not for pasting or deleting.
     boolean allowed =
         (pasted || text.equals("\n"))
-            ? mayEdit(field, text)
-            : (announce(field, text) && !field.has("readonly"));
+            ? mayEdit(field, text, kind)
+            : (announce(field, text, kind) && !field.has("readonly"));
     if (!allowed) {
       return;
     }
@@ -45,7 +47,7 @@ final class TextEditing {
     taken =
         cut(taken, FormControl.of(field).maxLength() - (control.text().length() - (end - start)));
     if (pasted || start < end || !taken.isEmpty()) {
-      replace(field, start, end, taken);
+      replace(field, start, end, taken, kind);
     }
   }
 
@@ -60,9 +62,20 @@ final class TextEditing {
 
   /** Deletes the selection, or else the character or word next to the caret. */
   static void delete(TreeElement field, boolean forwards, boolean word) {
-    if (!mayEdit(field, "")) {
-      return;
+    String kind = "delete" + (word ? "Word" : "Content") + (forwards ? "Forward" : "Backward");
+    // With a selection, only the input event speaks of a word.
+    if (mayEdit(field, "", selection(field).isEmpty() ? kind : kind.replace("Word", "Content"))) {
+      remove(field, forwards, word, kind);
     }
+  }
+
+  static void cutSelection(TreeElement field) {
+    if (mayEdit(field, "", "deleteByCut")) {
+      remove(field, false, false, "deleteByCut");
+    }
+  }
+
+  private static void remove(TreeElement field, boolean forwards, boolean word, String kind) {
     int start = FormControl.of(field).selectionStart();
     int end = FormControl.of(field).selectionEnd();
     if (start == end && forwards) {
@@ -74,19 +87,19 @@ final class TextEditing {
               : Characters.backspace(FormControl.of(field).text(), start);
     }
     if (start < end) {
-      replace(field, start, end, "");
+      replace(field, start, end, "", kind);
     }
   }
 
-  static boolean mayEdit(TreeElement field, String data) {
-    return !field.has("readonly") && announce(field, data);
+  static boolean mayEdit(TreeElement field, String data, String kind) {
+    return !field.has("readonly") && announce(field, data, kind);
   }
 
-  private static boolean announce(TreeElement field, String data) {
-    return EventTarget.of(field).fire(PageEvent.of(BrowserEvents.BEFORE_INPUT).withData(data));
+  private static boolean announce(TreeElement field, String data, String kind) {
+    return EventTarget.of(field).fire(PageEvent.of(BrowserEvents.BEFORE_INPUT).withEdit(kind, data));
   }
 
-  static void replace(TreeElement field, int start, int end, String inserted) {
+  static void replace(TreeElement field, int start, int end, String inserted, String kind) {
     FormControl control = FormControl.of(field);
     control.edit(
         new StringBuilder(control.text()).replace(start, end, inserted).toString(),
@@ -95,7 +108,7 @@ final class TextEditing {
         .events()
         .atOnce(
             () -> {
-              EventTarget.of(field).fire(PageEvent.of(BrowserEvents.INPUT).withData(inserted));
+              EventTarget.of(field).fire(PageEvent.of(BrowserEvents.INPUT).withEdit(kind, inserted));
               control.edited();
             });
   }

@@ -1,5 +1,7 @@
 package dev.hookline.test.dom.internal.user;
 
+import dev.hookline.html.FormFile;
+import dev.hookline.html.Event.Button;
 import dev.hookline.test.dom.internal.events.BrowserEvents;
 import dev.hookline.test.dom.internal.events.PageEvent;
 import dev.hookline.test.dom.internal.forms.CustomControl;
@@ -18,6 +20,8 @@ public final class User {
   private final Page page;
   private final Clipboard clipboard;
   private final Widgets widgets = new Widgets();
+  private final HeldKeys keys = new HeldKeys();
+  private final Cursor cursor;
   private final Pointer pointer;
   private final Keyboard keyboard;
   private final Choices choices;
@@ -25,9 +29,10 @@ public final class User {
   public User(Page page) {
     this.page = page;
     TabOrder tabs = new TabOrder(page, widgets);
-    pointer = new Pointer(page, widgets, tabs);
+    cursor = new Cursor(page, keys);
+    pointer = new Pointer(page, widgets, cursor);
     clipboard = new Clipboard(page);
-    keyboard = new Keyboard(page, widgets, new KeyActions(widgets, tabs, clipboard));
+    keyboard = new Keyboard(page, widgets, new KeyActions(widgets, tabs, clipboard), keys, pointer);
     choices = new Choices(pointer, widgets);
   }
 
@@ -41,12 +46,114 @@ public final class User {
   public void click(TreeElement element, String modifiers) {
     List<String> held = Keystroke.parseModifiers(modifiers);
     ActionChecks.requirePointable("click", element);
-    act(() -> keyboard.holding(held, () -> pointer.click(element, Keystroke.modifiers(held))));
+    act(() -> keyboard.holding(held, () -> pointer.click(element)));
   }
 
   public void doubleClick(TreeElement element) {
     ActionChecks.requirePointable("double-click", element);
     act(() -> pointer.doubleClick(element));
+  }
+
+  public void rightClick(TreeElement element) {
+    ActionChecks.requirePointable("right-click", element);
+    act(() -> pointer.rightClick(element));
+  }
+
+  /** Presses the left button on the element, and keeps it down. */
+  public void pointerDown(TreeElement element) {
+    ActionChecks.requirePointable("press on", element);
+    pointer.requireButtonUp("press on", element);
+    act(
+        () -> {
+          reach(element);
+          pointer.down(Button.LEFT, 1);
+        });
+  }
+
+  /** Moves the mouse to a place so far from the element's top left corner. */
+  public void pointerMove(TreeElement element, double x, double y) {
+    requireFinite("offset", x, y);
+    ActionChecks.requirePointable("move the mouse to", element);
+    act(() -> pointer.moveTo(element, Point.in(element, x, y)));
+  }
+
+  /** Releases the button on the element, which makes a click or a drop. */
+  public void pointerUp(TreeElement element) {
+    String action = "release the mouse on";
+    ActionChecks.requirePointable(action, element);
+    ActionChecks.require(
+        pointer.canRelease(), action, element, "no button is down. Call pointerDown() first");
+    act(
+        () -> {
+          reach(element);
+          pointer.up(keys.modifiers().ctrl());
+        });
+  }
+
+  /** A mouse that is on the element already stays where it is. */
+  private void reach(TreeElement element) {
+    if (!cursor.isOn(element)) {
+      pointer.moveTo(element);
+    }
+  }
+
+  /** Presses on one element, moves to another and releases there. */
+  public void drag(TreeElement source, TreeElement target) {
+    ActionChecks.requirePointable("drag", source);
+    ActionChecks.require(
+        target.tree().equals(source.tree()), "drag to", target, "it is on another screen");
+    pointer.requireButtonUp("drag", source);
+    act(
+        () -> {
+          pointer.moveTo(source);
+          pointer.down(Button.LEFT, 1);
+          // Some places to drop show only once a drag has begun.
+          if (!ActionChecks.isPointable(target)) {
+            pointer.pullTo(cursor.under());
+          }
+          try {
+            ActionChecks.requirePointable("drag to", target);
+          } catch (AssertionError outOfReach) {
+            pointer.abandon();
+            throw outOfReach;
+          }
+          pointer.pullTo(target);
+          pointer.up(false);
+        });
+  }
+
+  /** Drags files from outside the page to the element, and lets go. */
+  public void dropFiles(TreeElement element, List<FormFile> files) {
+    if (files.isEmpty()) {
+      throw new IllegalArgumentException("Give at least one file to drop.");
+    }
+    ActionChecks.requirePointable("drop files on", element);
+    pointer.requireButtonUp("drop files on", element);
+    act(
+        () -> {
+          // The page hears of no move, so the mouse's own place stays as it was.
+          Cursor carrier = new Cursor(page, keys);
+          carrier.place(element, Point.centreOf(element));
+          Drag.dropFiles(carrier, files);
+        });
+  }
+
+  /** Moves the mouse to the element and turns the wheel. */
+  public void wheel(TreeElement element, double dx, double dy) {
+    requireFinite("distance", dx, dy);
+    ActionChecks.requirePointable("turn the wheel over", element);
+    act(
+        () -> {
+          pointer.moveTo(element);
+          Wheel.turn(cursor, dx, dy);
+        });
+  }
+
+  private static void requireFinite(String what, double x, double y) {
+    if (!Double.isFinite(x) || !Double.isFinite(y)) {
+      throw new IllegalArgumentException(
+          "The " + what + " must be finite, but is " + x + ", " + y + ".");
+    }
   }
 
   public void hover(TreeElement element) {
@@ -56,7 +163,7 @@ public final class User {
 
   /** Moves the mouse off the element, to the bare page. */
   public void unhover(TreeElement element) {
-    ActionChecks.require(pointer.isOver(element), "unhover", element, "the mouse is not over it");
+    ActionChecks.require(cursor.isOver(element), "unhover", element, "the mouse is not over it");
     act(() -> pointer.moveTo(page.body()));
   }
 
@@ -106,6 +213,22 @@ public final class User {
     act(() -> keyboard.press(stroke));
   }
 
+  /** Presses a key and keeps it down. If it is down already, it repeats. */
+  public void keyDown(String key) {
+    Keystroke stroke = Keystroke.parse(key);
+    act(() -> keyboard.hold(stroke));
+  }
+
+  /** Releases what {@link #keyDown} pressed. */
+  public void keyUp(String key) {
+    Keystroke stroke = Keystroke.parse(key);
+    if (!keys.has(stroke.key()) || !stroke.held().stream().allMatch(keys::has)) {
+      throw new AssertionError(
+          "Cannot release \"" + key + "\": it is not down. Call keyDown(...) first.");
+    }
+    act(() -> keyboard.release(stroke));
+  }
+
   /** Focuses a field, selects its text and deletes it. */
   public void clear(TreeElement element) {
     TreeElement inner = CustomControl.of(element) == null ? null : page.focus().receiver(element);
@@ -141,16 +264,22 @@ public final class User {
 
   /** A browser's event by its name, with a key such as {@code Shift+Tab} or none for null. */
   public static PageEvent<?> event(String type, @Nullable String keys) {
-    PageEvent<?> event = PageEvent.of(BrowserEvents.named(type));
     if (keys == null) {
-      return event;
+      return PageEvent.of(BrowserEvents.named(type));
     }
     Keystroke stroke = Keystroke.parse(keys);
-    return event.withKey(stroke.key()).withModifiers(Keystroke.modifiers(stroke.held()));
+    return Keyboard.event(
+        BrowserEvents.named(type), stroke.key(), false, Keystroke.modifiers(stroke.held()));
   }
 
   private void act(Runnable action) {
-    page.events().asUser(action);
+    page.events()
+        .asUser(
+            () -> {
+              action.run();
+              // A style that follows the mouse or the focus may have hidden the focused element.
+              page.focus().update();
+            });
   }
 
   private static String withPlainBreaks(String text) {

@@ -1,5 +1,7 @@
 package dev.hookline.test.dom.internal.window;
 
+import dev.hookline.test.dom.internal.events.TransferData;
+import java.util.Map;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -14,7 +16,7 @@ public final class ClipboardText {
 
   private final Window window;
   private final Queue<Copy> copies = new ArrayDeque<>();
-  private String text = "";
+  private Map<String, String> texts = Map.of();
   private boolean allowed = true;
 
   ClipboardText(Window window) {
@@ -22,11 +24,20 @@ public final class ClipboardText {
   }
 
   public String text() {
-    return text;
+    return texts.getOrDefault(TransferData.TEXT, "");
   }
 
   public void setText(String text) {
-    this.text = text;
+    texts = text.isEmpty() ? Map.of() : Map.of(TransferData.TEXT, text);
+  }
+
+  /** All that is on the clipboard, by media type. */
+  public Map<String, String> texts() {
+    return texts;
+  }
+
+  public void setTexts(Map<String, String> texts) {
+    this.texts = texts;
   }
 
   /** Sets whether code may write. The user always may. */
@@ -51,7 +62,7 @@ public final class ClipboardText {
       return;
     }
     if (refusal == null) {
-      text = copy.text;
+      setText(copy.text);
       copy.outcome.complete(copy.text);
     } else {
       copy.outcome.completeExceptionally(

@@ -67,7 +67,7 @@ public final class Fragments {
       window.layout().scrollIntoView(found);
       if (!window.focus.request(found)) {
         window.focus.moveTo(null);
-        window.focus.startFrom(found);
+        window.focus.startingPoint().set(found);
       }
     } else if (fragment != null
         && (fragment.isEmpty() || PercentEncoding.decode(fragment).equalsIgnoreCase("top"))) {

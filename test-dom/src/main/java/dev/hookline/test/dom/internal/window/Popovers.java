@@ -183,7 +183,7 @@ public final class Popovers {
         && focused != null
         && popover.contains(focused)
         && window.focus.canTake(before)) {
-      window.focus.handOver(before);
+      window.focus.moveTo(before);
     }
   }
 
