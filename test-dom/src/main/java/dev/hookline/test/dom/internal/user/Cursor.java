@@ -94,6 +94,15 @@ final class Cursor {
     }
   }
 
+  /** After a drag, tells the page where the mouse has got to, if no move has done so yet. */
+  void reenter() {
+    if (pointer.entered.isEmpty()) {
+      place(under(), point);
+      pointer.cross(hovered);
+      mouse.cross(hovered);
+    }
+  }
+
   /** Tells the page that the browser has taken the pointer for a drag. These events have no place. */
   void cancel() {
     Point at = point;

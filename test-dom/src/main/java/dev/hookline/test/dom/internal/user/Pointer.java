@@ -136,6 +136,7 @@ final class Pointer {
     TreeElement target = cursor.under();
     page.window().popovers().pointerDown(target);
     cursor.hold(button);
+    cursor.reenter();
     boolean mouseEvents = cursor.fire(target, BrowserEvents.POINTER_DOWN, button, 0);
     boolean tookEffect =
         mouseEvents
@@ -147,7 +148,9 @@ final class Pointer {
     dragWasCancelled = false;
     // If a listener took the element out, what is pressed now is the parent that it had.
     TreeElement pressed = Objects.requireNonNullElse(state().pressed(), target);
-    page.focus().startingPoint().set(target.isConnected() ? target : pressed);
+    // Chromium forgets where a removed text field was.
+    TreeElement remains = TextEditing.isField(target) ? null : pressed;
+    page.focus().startingPoint().set(target.isConnected() ? target : remains);
     if (tookEffect) {
       takeEffect(pressed, button);
     }

@@ -63,8 +63,7 @@ final class TextEditing {
   /** Deletes the selection, or else the character or word next to the caret. */
   static void delete(TreeElement field, boolean forwards, boolean word) {
     String kind = "delete" + (word ? "Word" : "Content") + (forwards ? "Forward" : "Backward");
-    // With a selection, only the input event speaks of a word.
-    if (mayEdit(field, "", selection(field).isEmpty() ? kind : kind.replace("Word", "Content"))) {
+    if (mayEdit(field, "", kind)) {
       remove(field, forwards, word, kind);
     }
   }

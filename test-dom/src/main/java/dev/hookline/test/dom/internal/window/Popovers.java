@@ -176,6 +176,7 @@ public final class Popovers {
     TreeElement focused = window.focus.holder();
     stack.remove(popover);
     window.tree.noteEdit();
+    window.focus.markupChanged();
     queueToggle(popover, invoker);
     TreeElement before = entry.restoresTo();
     if (restoresFocus
