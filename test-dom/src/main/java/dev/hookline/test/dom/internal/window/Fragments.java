@@ -48,7 +48,7 @@ public final class Fragments {
   /** What Back and Forward do: the target changes, but nothing scrolls and the focus stays. */
   void revisit() {
     mark();
-    window.focus.startFrom(target);
+    window.focus.startingPoint().set(target);
   }
 
   private void mark() {
