@@ -99,10 +99,10 @@ class ActionTracesConformanceTest {
       nodes.put(id, node);
       JsonArray sides = box.getAsJsonArray();
       element.setBoundingBox(
-                  sides.get(0).getAsDouble(),
-                  sides.get(1).getAsDouble(),
-                  sides.get(2).getAsDouble(),
-                  sides.get(3).getAsDouble());
+          sides.get(0).getAsDouble(),
+          sides.get(1).getAsDouble(),
+          sides.get(2).getAsDouble(),
+          sides.get(3).getAsDouble());
     }
 
     private PageElement element(String id) {

@@ -24,7 +24,12 @@ final class EventLines {
         + part("related", name(event.relatedTarget()))
         + part("keys", modifiers(event))
         + part("button", name(mouse.button()))
-        + part("held", Stream.of(Button.values()).filter(mouse::isHeld).map(EventLines::name).collect(joining()))
+        + part(
+            "held",
+            Stream.of(Button.values())
+                .filter(mouse::isHeld)
+                .map(EventLines::name)
+                .collect(joining()))
         + part("at", pair(mouse.x(), mouse.y()))
         + part("count", mouse.clickCount() == 0 ? "" : String.valueOf(mouse.clickCount()))
         + part("wheel", pair(mouse.wheelX(), mouse.wheelY()))
@@ -62,7 +67,8 @@ final class EventLines {
 
   private static String transfer(Event.Transfer transfer) {
     if (transfer.types().contains("Files")) {
-      return part("files", transfer.files().stream().map(FormFile::name).collect(joining(",", "[", "]")));
+      return part(
+          "files", transfer.files().stream().map(FormFile::name).collect(joining(",", "[", "]")));
     }
     return part(
         "data",

@@ -15,16 +15,20 @@ import dev.hookline.test.dom.Screen;
 import org.junit.jupiter.api.Test;
 
 class EventsPageTest {
-  static final Component CATCH = Component.named("fish-catch").render(() -> {
-    State<String> kept = useState("nothing");
-    return div(
-        p("Pike").attr("draggable", "true")
-            .onDragStart(event -> event.transfer().set("text/plain", "a pike")),
-        p("Keep")
-            .onDragOver(Event::preventDefault)
-            .onDrop(event -> kept.set(event.transfer().get("text/plain"))),
-        p("Kept " + kept.get()));
-  });
+  static final Component CATCH =
+      Component.named("fish-catch")
+          .render(
+              () -> {
+                State<String> kept = useState("nothing");
+                return div(
+                    p("Pike")
+                        .attr("draggable", "true")
+                        .onDragStart(event -> event.transfer().set("text/plain", "a pike")),
+                    p("Keep")
+                        .onDragOver(Event::preventDefault)
+                        .onDrop(event -> kept.set(event.transfer().get("text/plain"))),
+                    p("Kept " + kept.get()));
+              });
 
   @Test
   void aDropHasWhatItsDragWasGiven() {

@@ -27,9 +27,11 @@ class FocusAfterRenderTest {
     try (Screen screen = render(div(input().onBlur(event -> log.add("own")), p("before")))) {
       screen.get(byCss("input")).type("x");
       for (String type : List.of("change", "blur", "focusout")) {
-        screen.get(byCss("body")).on(
-            EventType.named(type).capture(),
-            event -> log.add(type + " " + event.value() + " " + event.currentTarget().text()));
+        screen
+            .get(byCss("body"))
+            .on(
+                EventType.named(type).capture(),
+                event -> log.add(type + " " + event.value() + " " + event.currentTarget().text()));
       }
       screen.rerender(div(p("after")));
       assertThat(log).containsExactly("change x after", "blur x after", "focusout x after");
@@ -39,14 +41,17 @@ class FocusAfterRenderTest {
   @Test
   void tabGoesOnFromWhereAButtonRemovedItself() {
     Component row =
-        Component.named("test-case").render(
-            () -> {
-              State<Boolean> shown = useState(true);
-              return div(
-                  button("a").key("a"),
-                  shown.get() ? button("b").key("b").onClick(event -> shown.set(false)) : p("gone"),
-                  button("c").key("c"));
-            });
+        Component.named("test-case")
+            .render(
+                () -> {
+                  State<Boolean> shown = useState(true);
+                  return div(
+                      button("a").key("a"),
+                      shown.get()
+                          ? button("b").key("b").onClick(event -> shown.set(false))
+                          : p("gone"),
+                      button("c").key("c"));
+                });
     try (Screen screen = render(row)) {
       screen.get(byText("b")).click();
       screen.press("Tab");
@@ -57,15 +62,16 @@ class FocusAfterRenderTest {
   @Test
   void aButtonThatARenderDisablesIsBlurredOnceAndItsHandlerMayRender() {
     Component save =
-        Component.named("test-case").render(
-            () -> {
-              State<Boolean> busy = useState(false);
-              State<Integer> blurs = useState(0);
-              return button("Blurs: " + blurs.get())
-                  .attr("disabled", busy.get())
-                  .onClick(event -> busy.set(true))
-                  .onBlur(event -> blurs.set(blurs.get() + 1));
-            });
+        Component.named("test-case")
+            .render(
+                () -> {
+                  State<Boolean> busy = useState(false);
+                  State<Integer> blurs = useState(0);
+                  return button("Blurs: " + blurs.get())
+                      .attr("disabled", busy.get())
+                      .onClick(event -> busy.set(true))
+                      .onBlur(event -> blurs.set(blurs.get() + 1));
+                });
     try (Screen screen = render(save)) {
       screen.get(byCss("button")).click();
       screen.press("Tab");

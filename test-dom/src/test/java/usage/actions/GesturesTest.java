@@ -32,27 +32,29 @@ class GesturesTest {
 
   private void listen(Screen screen, String... types) {
     for (String type : types) {
-      screen.on(EventType.named(type).capture(), event -> log.add(type + " " + event.target().text()));
+      screen.on(
+          EventType.named(type).capture(), event -> log.add(type + " " + event.target().text()));
     }
   }
 
   @Test
   void aListMaySortItselfWhileAnItemIsDragged() {
     Component list =
-        Component.named("test-case").render(
-            () -> {
-              State<List<String>> names = useState(List.of("a", "b", "c"));
-              return ul(
-                  names.get().stream()
-                      .map(
-                          name ->
-                              li(name)
-                                  .key(name)
-                                  .attr("draggable", "true")
-                                  .onDragEnter(event -> names.set(List.of("b", "c", "a")))
-                                  .onDragOver(Event::preventDefault))
-                      .toArray(Node[]::new));
-            });
+        Component.named("test-case")
+            .render(
+                () -> {
+                  State<List<String>> names = useState(List.of("a", "b", "c"));
+                  return ul(
+                      names.get().stream()
+                          .map(
+                              name ->
+                                  li(name)
+                                      .key(name)
+                                      .attr("draggable", "true")
+                                      .onDragEnter(event -> names.set(List.of("b", "c", "a")))
+                                      .onDragOver(Event::preventDefault))
+                          .toArray(Node[]::new));
+                });
     try (Screen screen = render(list)) {
       listen(screen, "dragstart", "drop", "dragend", "click");
       screen.get(byText("a")).dragTo(screen.get(byText("c")));
@@ -64,13 +66,17 @@ class GesturesTest {
   @Test
   void aTargetMayShowOnlyOnceTheDragHasBegun() {
     Component bin =
-        Component.named("test-case").render(
-            () -> {
-              State<Boolean> dragging = useState(false);
-              return div(
-                  p("card").attr("draggable", "true").onDragStart(event -> dragging.set(true)),
-                  p("bin").attr("id", "bin").attr("hidden", !dragging.get()).onDragOver(Event::preventDefault));
-            });
+        Component.named("test-case")
+            .render(
+                () -> {
+                  State<Boolean> dragging = useState(false);
+                  return div(
+                      p("card").attr("draggable", "true").onDragStart(event -> dragging.set(true)),
+                      p("bin")
+                          .attr("id", "bin")
+                          .attr("hidden", !dragging.get())
+                          .onDragOver(Event::preventDefault));
+                });
     try (Screen screen = render(bin)) {
       listen(screen, "drop");
       screen.get(byText("card")).dragTo(screen.get(byCss("#bin")));

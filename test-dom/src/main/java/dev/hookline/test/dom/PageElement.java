@@ -1,6 +1,5 @@
 package dev.hookline.test.dom;
 
-import java.util.Objects;
 import dev.hookline.Subscription;
 import dev.hookline.html.Element;
 import dev.hookline.html.EventType;
@@ -20,6 +19,7 @@ import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.dom.internal.user.Choices;
 import dev.hookline.test.dom.internal.user.User;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.htmlunit.html.DomElement;

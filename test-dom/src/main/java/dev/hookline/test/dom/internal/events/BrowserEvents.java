@@ -79,7 +79,15 @@ public final class BrowserEvents {
           plain(name).bubbles();
       case "blur", "focus" -> plain(name).composed();
       case "cancel", "invalid" -> plain(name).cancelable();
-      case "dragend", "dragleave", "focusin", "focusout", "gotpointercapture", "input", "lostpointercapture", "pointercancel" -> plain(name).bubbles().composed();
+      case "dragend",
+          "dragleave",
+          "focusin",
+          "focusout",
+          "gotpointercapture",
+          "input",
+          "lostpointercapture",
+          "pointercancel" ->
+          plain(name).bubbles().composed();
       case "reset", "submit" -> plain(name).bubbles().cancelable();
       default -> plain(name).bubbles().composed().cancelable();
     };

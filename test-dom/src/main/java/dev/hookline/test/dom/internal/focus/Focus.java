@@ -1,9 +1,5 @@
 package dev.hookline.test.dom.internal.focus;
 
-import java.util.concurrent.Executor;
-import java.util.Queue;
-import java.util.ArrayDeque;
-import dev.hookline.test.dom.internal.tree.Tree;
 import dev.hookline.test.dom.internal.events.BrowserEvents;
 import dev.hookline.test.dom.internal.events.EventTarget;
 import dev.hookline.test.dom.internal.events.PageEvent;
@@ -12,10 +8,14 @@ import dev.hookline.test.dom.internal.forms.Forms;
 import dev.hookline.test.dom.internal.style.ComputedStyles;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.ShadowRoot;
+import dev.hookline.test.dom.internal.tree.Tree;
 import dev.hookline.test.dom.internal.tree.TreeElement;
+import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

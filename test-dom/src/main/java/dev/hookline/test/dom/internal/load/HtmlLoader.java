@@ -1,9 +1,9 @@
 package dev.hookline.test.dom.internal.load;
 
-import dev.hookline.test.dom.internal.tree.ShadowRoot;
 import dev.hookline.internal.library.HtmlParser;
 import dev.hookline.internal.text.Unicode;
 import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.dom.internal.tree.ShadowRoot;
 import dev.hookline.test.dom.internal.tree.Tree;
 import java.util.Set;
 import java.util.regex.Pattern;

@@ -1,10 +1,10 @@
 package dev.hookline.test.dom.internal.user;
 
 import dev.hookline.html.Event.Button;
-import dev.hookline.test.dom.internal.events.MouseData;
 import dev.hookline.test.dom.internal.events.BrowserEvents;
 import dev.hookline.test.dom.internal.events.EventTarget;
 import dev.hookline.test.dom.internal.events.Modifiers;
+import dev.hookline.test.dom.internal.events.MouseData;
 import dev.hookline.test.dom.internal.events.PageEvent;
 import dev.hookline.test.dom.internal.forms.CustomControl;
 import dev.hookline.test.dom.internal.forms.FormControl;

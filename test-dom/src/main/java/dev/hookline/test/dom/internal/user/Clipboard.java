@@ -1,15 +1,15 @@
 package dev.hookline.test.dom.internal.user;
 
-import java.util.Map;
-import java.util.List;
-import dev.hookline.test.dom.internal.events.TransferData.Access;
-import dev.hookline.test.dom.internal.events.TransferData;
 import dev.hookline.test.dom.internal.events.BrowserEvents;
 import dev.hookline.test.dom.internal.events.EventTarget;
 import dev.hookline.test.dom.internal.events.PageEvent;
+import dev.hookline.test.dom.internal.events.TransferData;
+import dev.hookline.test.dom.internal.events.TransferData.Access;
 import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.tree.InputType;
 import dev.hookline.test.dom.internal.tree.TreeElement;
+import java.util.List;
+import java.util.Map;
 
 /** What the user does with the page's clipboard. */
 final class Clipboard {

@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Where the mouse is and what it holds, which each of its events tells, and the events of a move. */
+/**
+ * Where the mouse is and what it holds, which each of its events tells, and the events of a move.
+ */
 final class Cursor {
   private final Page page;
   private final HeldKeys keys;
@@ -103,7 +105,9 @@ final class Cursor {
     }
   }
 
-  /** Tells the page that the browser has taken the pointer for a drag. These events have no place. */
+  /**
+   * Tells the page that the browser has taken the pointer for a drag. These events have no place.
+   */
   void cancel() {
     Point at = point;
     hold(Button.NONE);
@@ -134,7 +138,9 @@ final class Cursor {
     return new MouseData(button, held, Math.floor(point.x()), Math.floor(point.y()), clicks, 0, 0);
   }
 
-  /** The events of leaving and entering elements. A drag ends the pointer's, but not the mouse's. */
+  /**
+   * The events of leaving and entering elements. A drag ends the pointer's, but not the mouse's.
+   */
   private final class Crossings {
     private final EventType<@Nullable Void> out;
     private final EventType<@Nullable Void> leave;

@@ -1,9 +1,9 @@
 package dev.hookline.test.dom.internal.user;
 
-import dev.hookline.test.dom.internal.events.KeyboardData;
 import dev.hookline.html.EventType;
 import dev.hookline.test.dom.internal.events.BrowserEvents;
 import dev.hookline.test.dom.internal.events.EventTarget;
+import dev.hookline.test.dom.internal.events.KeyboardData;
 import dev.hookline.test.dom.internal.events.Modifiers;
 import dev.hookline.test.dom.internal.events.PageEvent;
 import dev.hookline.test.dom.internal.page.Page;

@@ -95,7 +95,8 @@ final class TextEditing {
   }
 
   private static boolean announce(TreeElement field, String data, String kind) {
-    return EventTarget.of(field).fire(PageEvent.of(BrowserEvents.BEFORE_INPUT).withEdit(kind, data));
+    return EventTarget.of(field)
+        .fire(PageEvent.of(BrowserEvents.BEFORE_INPUT).withEdit(kind, data));
   }
 
   static void replace(TreeElement field, int start, int end, String inserted, String kind) {
@@ -107,7 +108,8 @@ final class TextEditing {
         .events()
         .atOnce(
             () -> {
-              EventTarget.of(field).fire(PageEvent.of(BrowserEvents.INPUT).withEdit(kind, inserted));
+              EventTarget.of(field)
+                  .fire(PageEvent.of(BrowserEvents.INPUT).withEdit(kind, inserted));
               control.edited();
             });
   }

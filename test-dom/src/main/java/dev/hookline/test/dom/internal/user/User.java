@@ -1,7 +1,7 @@
 package dev.hookline.test.dom.internal.user;
 
-import dev.hookline.html.FormFile;
 import dev.hookline.html.Event.Button;
+import dev.hookline.html.FormFile;
 import dev.hookline.test.dom.internal.events.BrowserEvents;
 import dev.hookline.test.dom.internal.events.PageEvent;
 import dev.hookline.test.dom.internal.forms.CustomControl;

@@ -52,7 +52,9 @@ final class Wheel {
     if (box.isDocumentElement()) {
       return !LOCKED.contains(overflow) && !LOCKED.contains(overflow(box.tree().body(), axis));
     }
-    return overflow.isEmpty() ? box.is("textarea") : SCROLLING.contains(overflow) && !box.is("body");
+    return overflow.isEmpty()
+        ? box.is("textarea")
+        : SCROLLING.contains(overflow) && !box.is("body");
   }
 
   private static String overflow(TreeElement box, String axis) {

@@ -1,8 +1,8 @@
 package dev.hookline.test.dom.internal.window;
 
 import dev.hookline.test.dom.internal.events.TransferData;
-import java.util.Map;
 import java.util.ArrayDeque;
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
