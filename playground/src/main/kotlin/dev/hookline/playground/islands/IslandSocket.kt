@@ -51,20 +51,20 @@ internal class IslandSocket(
     private val places = Semaphore(config.maxConnections)
 
     /** A refusal is a close code, since a page cannot read the answer to a failed handshake. */
-    suspend fun serve(socket: DefaultWebSocketSession, ticket: String) {
+    suspend fun serve(socket: DefaultWebSocketSession, ticket: String, visit: Visit) {
         socket.maxFrameSize = MAX_FRAME_BYTES
         // Pings detect a page that has gone without closing its socket.
         socket.pingIntervalMillis = PING_MILLIS
         val reason = when {
             shutdown.hasBegun -> STOPPING
-            places.tryAcquire() -> runIsland(socket, ticket)
+            places.tryAcquire() -> runIsland(socket, ticket, visit)
             else -> BUSY
         }
         socket.hangUp(reason)
     }
 
     /** Uses the place that the caller has taken, and tells why the socket is to close. */
-    private suspend fun runIsland(socket: DefaultWebSocketSession, ticket: String): CloseReason {
+    private suspend fun runIsland(socket: DefaultWebSocketSession, ticket: String, visit: Visit): CloseReason {
         val connection = Connection(socket)
         var session: MirrorSession? = null
         try {
@@ -78,7 +78,8 @@ internal class IslandSocket(
                         SerialScheduler(Workers.EXECUTOR),
                         LIMITS,
                         listener = connection,
-                        served = island.served,
+                        served = visit.served(island),
+                        opening = visit.opening(island),
                         describe = ::conceal,
                     )
             }

@@ -71,10 +71,11 @@ public suspend fun ApplicationCall.island(
     val named = components.toList()
     // A page may hold islands of several calls, and their useId values must differ.
     val idSeed = Random.nextLong()
-    val html = ServerRender.whenLoaded(node, ServerRender.DEFAULT_URL, named, plugin.config.loadTimeout.toJavaDuration(), idSeed).await()
+    val url = request.pageUrl()
+    val html = ServerRender.whenLoaded(node, url, named, plugin.config.loadTimeout.toJavaDuration(), idSeed).await()
     val log = application.log
     val served = Served(html, named, idSeed) { log.warn("An island differs from its markup. {}", it) }
-    val ticket = plugin.pending.admit(Island(node, served))
+    val ticket = plugin.pending.admit(Island(node, served, url))
     forbidCaching()
     return "<hookline-island ticket=\"$ticket\" activation=\"${activation.name.lowercase()}\" state=\"waiting\" " +
         "style=\"display: block\">$html</hookline-island>"

@@ -1,15 +1,17 @@
 package dev.hookline.playground.islands
 
 import dev.hookline.html.Node
+import dev.hookline.internal.server.ServerRender
 import dev.hookline.playground.mirror.Served
+import java.net.URI
 import java.security.SecureRandom
 import java.util.Base64
 import kotlin.time.TimeMark
 
 private const val TICKET_BYTES = 24
 
-/** An island that has been rendered and is not alive yet. */
-internal class Island(val node: Node, val served: Served)
+/** An island that has been rendered for the page at [url], and is not alive yet. */
+internal class Island(val node: Node, val served: Served, val url: URI = ServerRender.DEFAULT_URL)
 
 /** Keeps rendered islands until their browser connects, within the limits of [config]. Safe from any thread. */
 internal class PendingIslands(private val config: IslandsConfig) {

@@ -26,7 +26,7 @@ internal fun Route.islandRoutes(sockets: IslandSocket, allowedOrigins: Set<Strin
     }
     route("socket/{ticket}") {
         install(originCheck(allowedOrigins))
-        webSocket { sockets.serve(this, call.parameters["ticket"].orEmpty()) }
+        webSocket { sockets.serve(this, call.parameters["ticket"].orEmpty(), call.request.visit()) }
     }
 }
 

@@ -14,5 +14,5 @@ internal val HostedElement.hasState
 /** Whether the user edits this element's value. */
 internal val HostedElement.isField get() = controlKind().isField
 
-/** Whether the attribute is itself the user's to change, and so travels as a [Change.Flag]. */
-internal fun HostedElement.isStateAttribute(name: String) = `is`("details") && name == "open"
+/** Whether the attribute is itself the user's to change, and so travels as a [Change.Flag] or a [Change.Toggle]. */
+internal fun HostedElement.isStateAttribute(name: String) = name == "open" && (`is`("details") || `is`("dialog"))

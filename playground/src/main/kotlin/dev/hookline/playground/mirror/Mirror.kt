@@ -33,8 +33,15 @@ internal class Mirror(private val page: HostedPage, private val changed: () -> U
     /** Where the browser has the focus. */
     var shownFocus: HostedElement? = null
 
+    val layers = Layers()
+
+    /** The elements that the browser has, by id. */
+    val mirrored: Map<Int, HostedElement> get() = elements
+
     init {
-        register(page.body())
+        ids[page.body()] = BODY_ID
+        elements[BODY_ID] = page.body()
+        register(page.container())
     }
 
     /** The element with this id, or null if it has been removed. */
@@ -60,6 +67,7 @@ internal class Mirror(private val page: HostedPage, private val changed: () -> U
         }
         staleControls.mapNotNullTo(changes, ::validityOf)
         staleControls.clear()
+        changes += layers.takeChanges(::idOf)
         val focus = page.focused()
         if (focus != shownFocus) changes += Change.Focus(idOf(focus))
         shownFocus = focus
@@ -70,7 +78,8 @@ internal class Mirror(private val page: HostedPage, private val changed: () -> U
 
     override fun inserted(node: HostedNode) {
         val parent = idOf(node.parent()) ?: return
-        val after = generateSequence(node.previousSibling()) { it.previousSibling() }.firstNotNullOfOrNull(::idOf)
+        val after = generateSequence(node.previousSibling()) { it.previousSibling() }
+            .firstNotNullOfOrNull { sibling -> idOf(sibling).takeIf { sibling != page.container() } }
         val id = idOf(node)
         if (id != null) return add(Change.Move(parent, after, id))
         val afterwards = ArrayList<Change>()
@@ -92,6 +101,7 @@ internal class Mirror(private val page: HostedPage, private val changed: () -> U
 
     override fun attributeChanged(element: HostedElement, name: String, value: String?) {
         val id = idOf(element) ?: return
+        if (name == "popover") layers.track(element)
         if (element.isStateAttribute(name)) changed() else add(Change.Attribute(id, name, value))
     }
 
@@ -136,6 +146,7 @@ internal class Mirror(private val page: HostedPage, private val changed: () -> U
     private fun describeElement(element: HostedElement, afterwards: MutableList<Change>, level: Int): Shape {
         val id = register(element)
         if (element.hasState) shownStates[id] = null
+        if (element.`is`("dialog") || element.has("popover")) layers.track(element)
         if (element.customValidity() != null) staleControls += element
         (element.propertyNames() + "value")
             .filter { element.property(it) != null }
@@ -191,7 +202,8 @@ internal class Mirror(private val page: HostedPage, private val changed: () -> U
         }
     }
 
-    private fun idOf(node: HostedNode?): Int? = ids[node]
+    /** The id of a node that the browser has. */
+    fun idOf(node: HostedNode?): Int? = ids[node]
 }
 
 /**

@@ -20,6 +20,7 @@ private const val LEAST_WEIGHT = 32L
  * @param lastSeq the browser's first report gets the number after this. Reports with lower numbers were meant for an
  *   earlier session on the same channel, and are ignored.
  * @param served the markup that the browser already shows for [node], if any
+ * @param opening the window that the page first renders in
  * @param describe what the browser is told of an error
  */
 internal class MirrorSession(
@@ -30,21 +31,37 @@ internal class MirrorSession(
     private val listener: SessionListener = object : SessionListener {},
     private var lastSeq: Long = 0,
     served: Served? = null,
+    opening: Opening = Opening(),
     private val describe: (Throwable) -> String = ::describeFully,
 ) : AutoCloseable {
-    val page: HostedPage = HostedPage.open(scheduler, served?.components.orEmpty(), PageListener())
+    val page: HostedPage = if (served == null) {
+        HostedPage.open(scheduler, emptyList(), PageListener())
+    } else {
+        HostedPage.openPart(scheduler, served.components, PageListener())
+    }
     private val mirror = Mirror(page, ::requestPatch)
-    private val player = ReportPlayer(page.replay(), mirror)
+    private val window = WindowMirror(page.window(), mirror, ::requestPatch)
+
+    // The preview's recorder needs to know where the pointer rests, whether or not anything listens.
+    private val onDemand = if (served == null) ON_DEMAND_EVENTS else ON_DEMAND_EVENTS + HOVER_EVENTS
+    private val listening = Listening(page.window(), mirror, onDemand)
+    private val player = ReportPlayer(page, mirror, window)
     private val takeover = served?.let { Takeover(it, page, mirror, player, ::send) }
     private val backlogLength = AtomicLong()
     private val endReason = AtomicReference<String>()
     private val seqAtStart = lastSeq
     private var patchRequested = false
 
+    /** The browser holds back its floods until it hears that the last ones have been played. */
+    private var owesAnswer = false
+
     init {
         page.observe(mirror)
+        window.open(opening)
         submit {
-            val start = ToBrowser.Start(PROTOCOL_VERSION, limits.maxMessageLength, REPORTED_EVENTS, seqAtStart)
+            val start = ToBrowser.Start(
+                PROTOCOL_VERSION, limits.maxMessageLength, REPORTED_EVENTS, seqAtStart, onDemand, FLOOD_EVENTS, page.window().url(),
+            )
             if (takeover != null) {
                 takeover.begin(node, start)
             } else {
@@ -104,18 +121,32 @@ internal class MirrorSession(
                 "Report ${report.seq} came after report $lastSeq. Messages must stay in order.",
             )
 
-            report is FromBrowser.Event && report.type !in REPORTED_EVENTS ->
+            report is FromBrowser.Event && !report.isReportable ->
                 end("The page may not send events of type \"${report.type.take(MAX_ERROR_LENGTH)}\".")
+
+            report.measures.size > MAX_MEASURES ->
+                end("A report has ${report.measures.size} measures, and the limit is $MAX_MEASURES.")
 
             else -> {
                 lastSeq = report.seq
-                if (takeover?.accepts(report) == false) return
-                listener.playing(report, mirror::element)
-                player.play(report)
-                takeover?.played(report)
-                requestPatch()
+                play(report)
             }
         }
+    }
+
+    private fun play(report: FromBrowser) {
+        if (takeover?.isWaiting == true) return
+        window.measure(report.measures)
+        val isFlood = report is FromBrowser.Measured || (report is FromBrowser.Event && report.type in FLOOD_EVENTS)
+        if (isFlood) owesAnswer = true
+        val isAccepted = takeover?.accepts(report) != false
+        if (isAccepted) {
+            listener.playing(report, mirror::element)
+            player.play(report)
+            val isHeld = report is FromBrowser.Event && report.held
+            if (isHeld && !player.isCancelled(report.seq)) send(ToBrowser.Proceed(report.seq))
+        }
+        if (isAccepted || isFlood) requestPatch()
     }
 
     private fun requestPatch() {
@@ -123,11 +154,14 @@ internal class MirrorSession(
         patchRequested = true
         submit {
             page.settle()
-            val changes = if (takeover?.isWaiting == true) emptyList() else mirror.takeChanges()
+            val changes = if (takeover?.isWaiting == true) emptyList() else takeChanges()
             patchRequested = false
-            if (changes.isNotEmpty()) send(ToBrowser.Patch(lastSeq, changes))
+            if (changes.isNotEmpty() || owesAnswer) send(ToBrowser.Patch(lastSeq, changes))
+            owesAnswer = false
         }
     }
+
+    private fun takeChanges() = mirror.takeChanges() + listening.takeChanges() + window.takeChanges()
 
     private fun send(message: ToBrowser) {
         if (page.isDestroyed) return
@@ -145,9 +179,7 @@ internal class MirrorSession(
     }
 
     private inner class PageListener : HostListener {
-        override fun listenerAdded(type: String) {
-            takeover?.listenerAdded(type)
-        }
+        override fun listenerAdded(type: String) = requestPatch()
 
         override fun listenerThrew(error: Throwable) {
             listener.listenerThrew(error)

@@ -1,23 +1,9 @@
 package dev.hookline.playground.mirror
 
 import dev.hookline.html.EventType
-import dev.hookline.test.dom.internal.host.EventReplay
 import dev.hookline.test.dom.internal.host.HostedElement
+import dev.hookline.test.dom.internal.host.HostedPage
 import dev.hookline.test.dom.internal.host.ReportedEvent
-
-/**
- * The events that a browser may report. Focus events follow from [FromBrowser.Focus], and custom
- * events never come from outside.
- */
-internal val REPORTED_EVENTS: Set<String> = buildSet {
-    addAll(listOf("click", "dblclick", "auxclick", "contextmenu", "keydown", "keypress", "keyup"))
-    addAll(listOf("beforeinput", "input", "change", "compositionstart", "compositionend"))
-    addAll(listOf("copy", "cut", "paste", "submit", "reset", "invalid", "toggle"))
-    addAll(listOf("load", "error", "animationend", "transitionend", "scrollend"))
-    for (device in listOf("mouse", "pointer")) {
-        listOf("down", "up", "over", "out", "enter", "leave").mapTo(this) { device + it }
-    }
-}
 
 /** How many cancelled reports are remembered. A default action follows its cause closely. */
 private const val CANCELLED_KEPT = 64
@@ -27,13 +13,16 @@ private const val CANCELLED_KEPT = 64
  * delay: the default action of an event that a listener has since prevented, or an event whose target has gone. Those
  * are left out, and the next patch undoes them in the browser.
  */
-internal class ReportPlayer(private val page: EventReplay, private val mirror: Mirror) {
+internal class ReportPlayer(hosted: HostedPage, private val mirror: Mirror, private val window: WindowMirror) {
+    private val page = hosted.replay()
     private val cancelled = ArrayDeque<Long>()
 
     fun play(report: FromBrowser) {
         val proceeds = when (report) {
             is FromBrowser.Event -> playEvent(report)
             is FromBrowser.Focus -> playFocus(report)
+            is FromBrowser.Toggled -> playToggle(report)
+            is FromBrowser.OfWindow -> return window.play(report)
         }
         if (!proceeds) cancel(report)
     }
@@ -48,14 +37,29 @@ internal class ReportPlayer(private val page: EventReplay, private val mirror: M
 
     /** Whether a mounted listener would hear the event. */
     fun isHeard(report: FromBrowser.Event): Boolean {
+        if (report.isOnWindowOrDocument) return window.hears(report.type)
         val target = mirror.element(report.target) ?: return false
         return page.isHeard(eventOf(report, target))
     }
 
     private fun playEvent(report: FromBrowser.Event): Boolean {
+        if (report.isOnWindowOrDocument) {
+            window.fire(report.target, typeOf(report))
+            return true
+        }
         report.edits.forEach(mirror::shown)
         val target = targetOf(report) ?: return false
-        return page.play(eventOf(report, target))
+        val proceeds = page.play(eventOf(report, target))
+        if (report.type == "dragover") window.tookDrag(target, !proceeds)
+        return proceeds
+    }
+
+    private fun playToggle(report: FromBrowser.Toggled): Boolean {
+        val element = mirror.element(report.id) ?: return false
+        mirror.layers.shown(element, report.layer)
+        if (report.cause in cancelled) return false
+        page.setLayer(element, report.layer.hosted, mirror.element(report.invoker))
+        return true
     }
 
     private fun playFocus(report: FromBrowser.Focus): Boolean {
@@ -89,7 +93,11 @@ internal class ReportPlayer(private val page: EventReplay, private val mirror: M
             }
         }
         val related = mirror.element(report.related)
-        return ReportedEvent(typeOf(report), target, related, report.key, report.modifiers, flags, values)
+        return ReportedEvent(
+            typeOf(report), target, related, report.key, report.modifiers, flags, values,
+ report.measures.find { it.id == report.target }?.selection?.forPage(),
+            report.mouse(), report.keyboard(), report.data, report.transfer.carried(),
+        )
     }
 
     private fun typeOf(report: FromBrowser.Event): EventType<Void?> {

@@ -5,19 +5,16 @@ import dev.hookline.html.Node
 import dev.hookline.test.dom.internal.host.HostedPage
 
 /** The [html] that a server rendered for a node, with what that render was given. */
-internal class Served(
+internal data class Served(
     val html: String,
     val components: List<Component>,
     val idSeed: Long,
     val onMismatch: (String) -> Unit = {},
 )
 
-/** These stream in whenever the pointer moves, so they are not even sent until something listens. */
-private val HOVER_EVENTS = REPORTED_EVENTS.filter { Regex("(mouse|pointer)(over|out|enter|leave)").matches(it) }
-
 /**
- * A session's part in a page that anyone may open: it hydrates [served], accepts only events that are listened for, and
- * lets links and forms leave the page. Only for the session's scheduler.
+ * A session's part in a page that anyone may open: it hydrates [served], and accepts only events that are listened for.
+ * Only for the session's scheduler.
  */
 internal class Takeover(
     private val served: Served,
@@ -26,8 +23,6 @@ internal class Takeover(
     private val player: ReportPlayer,
     private val send: (ToBrowser) -> Unit,
 ) {
-    private val muted = HOVER_EVENTS.toMutableSet()
-
     /** The first message. It waits until the listeners are mounted, or they would miss what was typed early. */
     private var greeting: ToBrowser.Adopt? = null
 
@@ -36,14 +31,8 @@ internal class Takeover(
 
     fun begin(node: Node, start: ToBrowser.Start) {
         page.load(served.html)
-        greeting = ToBrowser.Adopt(start, mirror.takeChanges(), muted)
+        greeting = ToBrowser.Adopt(start, mirror.takeChanges())
         page.hydrate(node, served.idSeed, served.onMismatch)
-    }
-
-    /** Has the browser report a muted [type] of event from now on. */
-    fun listenerAdded(type: String) {
-        val wasMuted = muted.remove(type)
-        if (wasMuted && !isWaiting) send(ToBrowser.Listen(type))
     }
 
     /** Greets the browser if hydration has just finished, and tells whether it did. */
@@ -57,21 +46,18 @@ internal class Takeover(
 
     /** Whether a mounted listener wants the report, or it tells of state that the page must share with the browser. */
     fun accepts(report: FromBrowser): Boolean {
-        if (isWaiting) return false
         if (report !is FromBrowser.Event) return true
         val matters = report.edits.isNotEmpty() || hasDefaultAction(report) || player.isHeard(report)
         if (!matters) player.skip(report)
         return matters
     }
 
-    fun played(report: FromBrowser) {
-        val isHeld = report is FromBrowser.Event && report.held
-        if (isHeld && !player.isCancelled(report.seq)) send(ToBrowser.Proceed(report.seq))
-    }
-
     private fun hasDefaultAction(report: FromBrowser.Event) = when (report.type) {
         "submit", "reset" -> mirror.element(report.target)?.`is`("form") == true
         "keypress" -> report.key == "Enter"
+        "cancel" -> mirror.element(report.target)?.`is`("dialog") == true
+        // Whether a drop counts, and what it carries, follows from the whole drag.
+        in DRAG_EVENTS -> true
         else -> report.held
     }
 }

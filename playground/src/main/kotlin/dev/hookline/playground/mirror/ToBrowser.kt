@@ -6,7 +6,12 @@ import kotlinx.serialization.json.Json
 import kotlinx.serialization.json.JsonPrimitive
 
 /** The version of the messages, which protocol.js must share. */
-internal const val PROTOCOL_VERSION = 1
+internal const val PROTOCOL_VERSION = 2
+
+// The ids of what is around the container, which protocol.js must share.
+internal const val WINDOW_ID = -1
+internal const val DOCUMENT_ID = -2
+internal const val BODY_ID = -3
 
 /** How messages are written in both directions. */
 internal val wire = Json { classDiscriminator = "kind" }
@@ -21,24 +26,29 @@ internal fun String.escapeLoneSurrogates(): String = replace(LONE_SURROGATE) { "
 internal sealed interface ToBrowser {
     fun encode(): String = wire.encodeToString(this).escapeLoneSurrogates()
 
-    /** The first message, with the types of [events] to report. The first report is number [seq] + 1. */
-    @Serializable
-    @SerialName("start")
-    data class Start(val version: Int, val maxMessageLength: Int, val events: Set<String>, val seq: Long = 0) :
-        ToBrowser
-
     /**
-     * In place of [Start], for a container that holds markup from the server. [markup] says which nodes those are.
-     * The [muted] types of event are not reported until a [Listen].
+     * The first message, with the types of [events] to report. The first report is number [seq] + 1.
+     *
+     * @property onDemand the types that are reported only while a [Change.Listen] names them
+     * @property floods the types of which only the latest event is reported. Each such report gets a [Patch].
+     * @property url the page's address
      */
     @Serializable
-    @SerialName("adopt")
-    data class Adopt(val start: Start, val markup: List<Change>, val muted: Set<String>) : ToBrowser
+    @SerialName("start")
+    data class Start(
+        val version: Int,
+        val maxMessageLength: Int,
+        val events: Set<String>,
+        val seq: Long = 0,
+        val onDemand: Set<String> = emptySet(),
+        val floods: Set<String> = emptySet(),
+        val url: String? = null,
+    ) : ToBrowser
 
-    /** A muted type of event has got a listener. */
+    /** In place of [Start], for a container that holds markup from the server. [markup] says which nodes those are. */
     @Serializable
-    @SerialName("listen")
-    data class Listen(val type: String) : ToBrowser
+    @SerialName("adopt")
+    data class Adopt(val start: Start, val markup: List<Change>) : ToBrowser
 
     /** No listener prevented the held event of report [seq], so its link or form may leave the page. */
     @Serializable
@@ -115,6 +125,67 @@ internal sealed interface Change {
     @Serializable
     @SerialName("focus")
     data class Focus(val id: Int? = null) : Change
+
+    /** Opens or closes a dialog or a popover, unless the user has done so since. */
+    @Serializable
+    @SerialName("layer")
+    data class Toggle(val id: Int, val layer: Layer) : Change
+
+    /** Which [types] of event have listeners, and which have them [outside], on the document or the window. */
+    @Serializable
+    @SerialName("listen")
+    data class Listen(val types: Set<String>, val outside: Set<String>) : Change
+
+    /** Whether an element listens for `contextmenu`, so that the browser's own menu stays shut over it. */
+    @Serializable
+    @SerialName("ownsMenu")
+    data class OwnsMenu(val id: Int, val on: Boolean) : Change
+
+    /** Whether a listener prevented the latest `dragover` on an element. */
+    @Serializable
+    @SerialName("takesDrag")
+    data class TakesDrag(val id: Int, val on: Boolean) : Change
+
+    /** What to report of an element from now on. */
+    @Serializable
+    @SerialName("watch")
+    data class Watch(val id: Int, val size: Boolean, val inView: Boolean) : Change
+
+    /** All the media queries to answer, now and on each change. */
+    @Serializable
+    @SerialName("watchMedia")
+    data class WatchMedia(val queries: Set<String>) : Change
+
+    /** A component uses the address. */
+    @Serializable
+    @SerialName("watchUrl")
+    data object WatchUrl : Change
+
+    @Serializable
+    @SerialName("navigate")
+    data class Navigate(val url: String, val replace: Boolean) : Change
+
+    @Serializable
+    @SerialName("go")
+    data class Go(val steps: Int) : Change
+
+    @Serializable
+    @SerialName("scrollTo")
+    data class ScrollTo(val id: Int, val left: Double, val top: Double) : Change
+
+    @Serializable
+    @SerialName("scrollIntoView")
+    data class ScrollIntoView(val id: Int) : Change
+
+    /** Selects a part of a field's text. It is ignored when a [Value] would be. */
+    @Serializable
+    @SerialName("select")
+    data class Select(val id: Int, val start: Int, val end: Int) : Change
+
+    /** Asks for a [FromBrowser.Copied]. */
+    @Serializable
+    @SerialName("copy")
+    data class Copy(val text: String) : Change
 }
 
 /** A subtree as data, never as markup, so that text stays text. */

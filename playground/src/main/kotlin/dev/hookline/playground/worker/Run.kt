@@ -3,6 +3,7 @@ package dev.hookline.playground.worker
 import dev.hookline.html.Event
 import dev.hookline.playground.mirror.FromBrowser
 import dev.hookline.playground.mirror.MirrorSession
+import dev.hookline.playground.mirror.Opening
 import dev.hookline.playground.mirror.Peer
 import dev.hookline.playground.mirror.SessionListener
 import dev.hookline.playground.protocol.ConsoleKind
@@ -26,6 +27,7 @@ internal class Run(
     private val services: WorkerServices,
     memory: Memory,
     private val records: Boolean,
+    opening: Opening,
 ) {
     val clock = RunClock(services.wall, records)
     val state = CarriedState(memory, program.loader)
@@ -39,6 +41,7 @@ internal class Run(
         clock.scheduler,
         listener = Events(),
         lastSeq = REPORTS_PER_RUN * program.runs++,
+        opening = opening,
     )
     val recording = Recording(program, services, clock.scheduler)
     val panels: Panels = Panels(services, session.page, state.inspector, clock, recording)
@@ -48,6 +51,8 @@ internal class Run(
         private set
 
     val hasEnded get() = session.page.isDestroyed
+
+    val url: String get() = session.page.window().url()
 
     /** Renders for the first time. */
     fun start(paused: Boolean) {

@@ -1,6 +1,7 @@
 package dev.hookline.playground.worker
 
 import dev.hookline.internal.engine.Scheduler
+import dev.hookline.playground.mirror.Opening
 import dev.hookline.playground.protocol.*
 import dev.hookline.playground.protocol.Record
 import dev.hookline.playground.worker.code.EntryPoint
@@ -28,6 +29,9 @@ internal class Worker(
 
     /** The state of the last run that showed anything, kept through runs that fail. */
     private var memory: Memory = emptyMap()
+
+    /** That run's address, so that an edit leaves a routed app on its page. */
+    private var url: String? = null
 
     /** The source file that the editor shows. */
     @Volatile private var shownFile: String? = null
@@ -73,7 +77,10 @@ internal class Worker(
 
     private fun show(program: Program, fresh: Boolean) {
         val wasPaused = retire()
-        if (fresh) memory = emptyMap()
+        if (fresh) {
+            memory = emptyMap()
+            url = null
+        }
         var next = start(program, memory, wasPaused)
         var losses = next.state.losses
         val refusal = next.startFailure?.takeIf { next.state.hasKept }
@@ -109,14 +116,17 @@ internal class Worker(
     /** Ends the present run, and tells whether its clock was paused. */
     private fun retire(): Boolean {
         val old = run ?: return false
-        if (old.startFailure == null) memory = old.state.remember()
+        if (old.startFailure == null) {
+            memory = old.state.remember()
+            url = old.url
+        }
         val wasPaused = old.clock.scheduler.isPaused
         old.close()
         return wasPaused
     }
 
     private fun start(program: Program, memory: Memory, paused: Boolean, records: Boolean = false): Run {
-        val next = Run(program, services, memory, records)
+        val next = Run(program, services, memory, records, Opening(url.takeUnless { records }))
         run = next
         next.start(paused)
         return next

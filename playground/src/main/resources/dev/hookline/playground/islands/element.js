@@ -1,3 +1,4 @@
+import { pageHistory } from "../live/history.js";
 import { MirrorView } from "../live/view.js";
 
 /** @typedef {"waiting" | "connecting" | "live" | "expired" | "busy" | "ended"} State */
@@ -8,6 +9,9 @@ const BUSY = 1013;
 
 /** How long a page that is never idle keeps an island waiting. */
 const IDLE_TIMEOUT_MILLIS = 2000;
+
+/** A server may refuse a longer request. The island then learns its address once it is live. */
+const MAX_QUERY_LENGTH = 3000;
 
 /** @type {Partial<Record<State, string>>} */
 const NOTICES = {
@@ -39,11 +43,15 @@ class Island extends HTMLElement {
     this.#enter("connecting");
     const address = new URL(`../socket/${this.getAttribute("ticket")}`, import.meta.url);
     address.protocol = address.protocol.replace("http", "ws");
+    address.search = `width=${innerWidth}&height=${innerHeight}`;
+    const url = encodeURIComponent(location.href);
+    if (url.length <= MAX_QUERY_LENGTH) address.search += `&url=${url}`;
     const socket = new WebSocket(address);
     /** @type {State} */
     let outcome = "ended";
     const view = new MirrorView(this, {
       send: (message) => socket.send(message),
+      history: pageHistory,
       adopted: () => this.#enter("live"),
       problem: (message) => console.error(message, this),
       ended: (reason) => {
@@ -59,7 +67,7 @@ class Island extends HTMLElement {
       if (code === BUSY) outcome = "busy";
       view.end(reason || "The island's connection has closed.");
     };
-    this.#removed.signal.addEventListener("abort", () => socket.close());
+    this.#removed.signal.addEventListener("abort", () => view.end("The island has left the page."));
   }
 
   /** @param {State} state */

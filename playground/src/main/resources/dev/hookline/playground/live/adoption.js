@@ -16,6 +16,8 @@ export class Adoption {
   #mended = new Set();
   /** @type {Set<Element>} */
   #edited = new Set();
+  /** @type {Element[]} */
+  #opened = [];
 
   /**
    * @param {Tree} tree
@@ -83,6 +85,7 @@ export class Adoption {
       while (node.nextSibling instanceof Text) node.nextSibling.remove();
       if (node.nodeValue !== shape.text) node.nodeValue = shape.text;
     } else {
+      if (node instanceof HTMLElement && node.popover && node.matches(":popover-open")) this.#opened.push(node);
       /** @type {Node | undefined} */
       let last;
       for (const child of shape.children ?? []) last = this.#pair(child, node, last);
@@ -121,6 +124,7 @@ export class Adoption {
   #catchUp() {
     const focused = this.#reporter.focused();
     const outwards = { bubbles: true, composed: true };
+    for (const popover of this.#opened) popover.dispatchEvent(new Event("toggle"));
     for (const control of this.#edited) {
       if (control instanceof HTMLDetailsElement) {
         control.dispatchEvent(new Event("toggle"));

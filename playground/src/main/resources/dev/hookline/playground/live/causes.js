@@ -10,11 +10,14 @@ const CAUSES = new Map([
   ["submit", ["click", "keypress", "keydown"]],
   ["reset", ["click"]],
   ["toggle", ["click"]],
+  ["layer", ["click", "keydown"]],
+  ["cancel", ["keydown"]],
+  ["mousedown", ["pointerdown"]],
   ["focus", ["click", "mousedown", "keydown"]],
 ]);
 
 /** Events that begin or end a gesture, after which nothing earlier has further effects. */
-const BOUNDARIES = ["keydown", "keyup", "mousedown", "mouseup"];
+const BOUNDARIES = ["keydown", "keyup", "pointerdown", "mouseup"];
 
 /**
  * Tells which earlier event each one follows from. The browser cannot wait to learn whether a
@@ -69,6 +72,8 @@ export class Causes {
         return Reflect.get(clicked.closest("button, input") ?? {}, "form") === target;
       case "toggle":
         return clicked.closest("summary")?.parentElement === target;
+      case "layer":
+        return Reflect.get(clicked.closest("button, input") ?? {}, "popoverTargetElement") === target;
       default:
         return clicked === target && target instanceof HTMLInputElement && !isField(target);
     }

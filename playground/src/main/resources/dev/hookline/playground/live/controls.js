@@ -78,6 +78,17 @@ export class Controls {
   }
 
   /**
+   * @param {Element} field
+   * @param {number} start
+   * @param {number} end
+   * @param {number} ack the last report that the server had seen
+   */
+  select(field, start, end, ack) {
+    if (!isField(field) || this.#isAhead(field, ack) || field === this.#composing) return;
+    if (field.selectionStart !== null) field.setSelectionRange(start, end);
+  }
+
+  /**
    * @param {Element} control
    * @param {boolean} on
    * @param {number} ack the last report that the server had seen

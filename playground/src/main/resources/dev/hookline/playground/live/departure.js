@@ -1,3 +1,5 @@
+/** @import { Addresses } from "./history.js" */
+
 const LINKS = "a[*|href], area[href]";
 
 /**
@@ -7,8 +9,14 @@ const LINKS = "a[*|href], area[href]";
 export class Departure {
   /** While true, events repeat one that the server has seen. */
   isLeaving = false;
-  /** @type {{ seq: number, leave: () => void } | undefined} */
+  /** @type {{ seq: number, leave: () => void, href?: string } | undefined} */
   #held;
+  #history;
+
+  /** @param {Addresses} history */
+  constructor(history) {
+    this.#history = history;
+  }
 
   /**
    * Prevents such a default action, and tells whether it is one that leaves the page.
@@ -17,10 +25,10 @@ export class Departure {
    * @param {number} seq the report that will carry the event
    */
   hold(event, seq) {
-    const leave = departureOf(event);
-    if (leave || event.type === "reset") event.preventDefault();
-    if (leave) this.#held = { seq, leave };
-    return leave !== undefined;
+    const departure = departureOf(event);
+    if (departure || event.type === "reset") event.preventDefault();
+    if (departure) this.#held = { seq, ...departure };
+    return departure !== undefined;
   }
 
   /**
@@ -32,7 +40,7 @@ export class Departure {
     if (this.#held?.seq !== seq) return;
     this.isLeaving = true;
     try {
-      this.#held.leave();
+      this.#history.depart(this.#held.leave, this.#held.href);
     } finally {
       this.isLeaving = false;
     }
@@ -47,7 +55,7 @@ function departureOf(event) {
     const { submitter } = event;
     // A control that is named "requestSubmit" would hide the form's own method.
     const { requestSubmit } = HTMLFormElement.prototype;
-    return () => requestSubmit.call(form, submitter?.isConnected ? submitter : null);
+    return { leave: () => requestSubmit.call(form, submitter?.isConnected ? submitter : null) };
   }
   if (event.type !== "click") return undefined;
   // A click activates only the innermost element that reacts to one.
@@ -57,5 +65,6 @@ function departureOf(event) {
   if (!(link instanceof Element && link.matches(LINKS))) return undefined;
   // Clicking a detached copy navigates in the same way, with the same keys held, and no listener hears it.
   const copy = link.cloneNode();
-  return () => void copy.dispatchEvent(new MouseEvent("click", event));
+  const leave = () => void copy.dispatchEvent(new MouseEvent("click", event));
+  return { leave, href: link.getAttribute("href") ?? undefined };
 }

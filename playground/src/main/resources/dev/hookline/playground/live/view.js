@@ -1,9 +1,13 @@
+/** @import { Addresses } from "./history.js" */
 /** @import { Change, Start, ToBrowser } from "./protocol.js" */
 import { Adoption } from "./adoption.js";
 import { Controls } from "./controls.js";
+import { OwnHistory } from "./history.js";
 import { setValidity } from "./internals.js";
-import { VERSION } from "./protocol.js";
+import { Outbox } from "./outbox.js";
+import { BODY, VERSION } from "./protocol.js";
 import { Reporter } from "./reporter.js";
+import { Requests } from "./requests.js";
 import { setAttribute, Tree } from "./tree.js";
 
 /**
@@ -12,6 +16,8 @@ import { setAttribute, Tree } from "./tree.js";
  * @property {(message: string) => void} problem shows an error that the component outlives
  * @property {(message: string) => void} ended shows why the component has stopped
  * @property {() => void} [adopted] hears that the container's markup has come alive
+ * @property {Addresses} [history] by default one of the view's own
+ * @property {() => void} [usesLocation] hears that a component reads or changes the address
  */
 
 /** Shows one `MirrorSession` in a container, over any transport that keeps messages in order. */
@@ -21,7 +27,10 @@ export class MirrorView {
   #tree;
   #controls;
   #reporter;
-  #maxMessageLength = 0;
+  #requests;
+  #outbox;
+  /** @type {Element | undefined} holds what an island's portals put into the body */
+  #portals;
   #ended = false;
 
   /**
@@ -33,9 +42,10 @@ export class MirrorView {
     this.#host = host;
     this.#tree = new Tree(container);
     this.#controls = new Controls(this.#tree);
-    this.#reporter = new Reporter(container, this.#tree, this.#controls, (report) =>
-      this.#send(JSON.stringify(report)),
-    );
+    this.#outbox = new Outbox((message) => this.#ended || host.send(message), host.problem);
+    const history = host.history ?? new OwnHistory();
+    this.#reporter = new Reporter(container, this.#tree, this.#controls, this.#outbox, history);
+    this.#requests = new Requests(this.#tree, this.#controls, this.#reporter, history, host.usesLocation);
   }
 
   /**
@@ -53,13 +63,14 @@ export class MirrorView {
   }
 
   /**
-   * Stops for good, leaving the nodes as they are. Only the first reason is shown.
+   * Stops for good, leaving the container's nodes as they are. Only the first reason is shown.
    *
    * @param {string} reason
    */
   end(reason) {
     if (this.#ended) return;
     this.#ended = true;
+    this.#uncover();
     this.#host.ended(reason);
   }
 
@@ -67,20 +78,14 @@ export class MirrorView {
   close() {
     this.#ended = true;
     this.#reporter.stop();
+    this.#requests.stop();
+    this.#uncover();
   }
 
-  /** @param {string} message */
-  #send(message) {
-    if (this.#ended) return false;
-    const fits = message.length <= this.#maxMessageLength;
-    if (fits) this.#host.send(message);
-    else {
-      this.#host.problem(
-        `That edit was not sent: it takes ${message.length} characters, and the limit is ` +
-          `${this.#maxMessageLength}. Shorten the text.`,
-      );
-    }
-    return fits;
+  /** Takes away what lies over the page, since nothing could close it any more. */
+  #uncover() {
+    this.#reporter.layers.release();
+    this.#portals?.remove();
   }
 
   /** @param {ToBrowser} message */
@@ -91,15 +96,12 @@ export class MirrorView {
         return this.#container.replaceChildren();
       case "adopt":
         this.#start(message.start);
-        this.#reporter.muted = new Set(message.muted);
         new Adoption(this.#tree, this.#controls, this.#reporter).adopt(message.markup);
         return this.#host.adopted?.();
-      case "listen":
-        return void this.#reporter.muted.delete(message.type);
       case "proceed":
         return this.#reporter.departure.proceed(message.seq);
       case "patch":
-        this.#reporter.unjudged.judged(message.ack);
+        this.#reporter.answered(message.ack);
         return this.#reporter.during(() => {
           for (const change of message.changes) this.#apply(change, message.ack);
         });
@@ -115,8 +117,11 @@ export class MirrorView {
     if (start.version !== VERSION) {
       throw new Error("This page and the server are of different versions. Reload the page.");
     }
-    this.#maxMessageLength = start.maxMessageLength;
-    this.#reporter.start(start.events, start.seq ?? 0);
+    // A picture of a page reports nothing.
+    if (start.events.length === 0) return this.#reporter.stop();
+    this.#outbox.limit = start.maxMessageLength;
+    this.#reporter.start(start);
+    this.#requests.start(start);
   }
 
   /**
@@ -127,6 +132,7 @@ export class MirrorView {
     const tree = this.#tree;
     switch (change.kind) {
       case "insert":
+        if (change.parent === BODY) this.#openPortals();
         return tree.place(tree.build(change.node), change.parent, change.after);
       case "move":
         return this.#move(tree.get(change.id, Node), change.parent, change.after);
@@ -155,10 +161,28 @@ export class MirrorView {
           change.anchor === undefined ? undefined : tree.get(change.anchor, Element),
         );
       case "focus":
-        if (this.#reporter.hasMovedFocusSince(ack)) return;
+        if (this.#reporter.hasMovedFocusSince(ack) || !this.#mayFocus()) return;
         if (change.id === undefined) return focusable(this.#reporter.focused())?.blur();
         return focusable(tree.get(change.id, Element))?.focus();
+      case "layer":
+        return this.#reporter.layers.set(tree.get(change.id, HTMLElement), change.layer, ack, this.#mayFocus());
+      default:
+        return this.#requests.carryOut(change, ack);
     }
+  }
+
+  /** A modal dialog would escape the container's inertness. */
+  #mayFocus() {
+    return !this.#container.hasAttribute("inert");
+  }
+
+  #openPortals() {
+    if (this.#portals) return;
+    const portals = document.createElement("hookline-portals");
+    portals.style.display = "contents";
+    document.body.append(portals);
+    this.#portals = this.#tree.remember(BODY, portals);
+    this.#reporter.watch(portals);
   }
 
   /**

@@ -44,7 +44,13 @@
  *   | { type: "record", on: boolean }} Outgoing
  */
 
-/** @typedef {{ type: "mount", run: number } | { type: "patch", data: string } | { type: "clear" }} ToFrame */
+/**
+ * @typedef {{ type: "mount", run: number }
+ *   | { type: "patch", data: string }
+ *   | { type: "go", steps: number }
+ *   | { type: "visit", path: string }
+ *   | { type: "clear" }} ToFrame
+ */
 
 export const PROTOCOL_VERSION = 1;
 

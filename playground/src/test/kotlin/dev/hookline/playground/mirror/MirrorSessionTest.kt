@@ -1,6 +1,7 @@
 package dev.hookline.playground.mirror
 
 import dev.hookline.Hooks.*
+import dev.hookline.element.BrowserHooks.useLocation
 import dev.hookline.element.Component
 import dev.hookline.html.EventType
 import dev.hookline.html.Html.*
@@ -134,6 +135,38 @@ class MirrorSessionTest {
         tab.report("paid")
         assertThat(tab.endReason()).isEqualTo("The page may not send events of type \"paid\".")
         assertThat(log).isEmpty()
+    }
+
+    @Test
+    fun `details that no browser would send end the session`() {
+        val paste = """{"kind":"event","seq":1,"type":"paste","target":0,"""
+        val measured = """{"kind":"measured","seq":1,"measures":"""
+        val reasons = mapOf(
+            """$paste"transfer":{"files":[{"name":"a","type":"","base64":"?"}]}}""" to "base64",
+            """$paste"transfer":{"types":${List(65) { "\"$it\"" }}}}""" to "over 64 types",
+            """$paste"mouse":{"x":1e999}}""" to "no report",
+            """$measured[{"id":0,"width":-1}]}""" to "A size is negative",
+            """$measured[{"id":0,"selection":{"start":2,"end":1}}]}""" to "from 2 to 1",
+            """$measured${List(257) { """{"id":0}""" }}}""" to "the limit is 256",
+            """{"kind":"event","seq":1,"type":"click","target":-1}""" to "may not send events",
+        )
+        for ((message, reason) in reasons) {
+            assertThat(Tab { p("") }.apply { session.receive(message) }.endReason()).contains(reason)
+        }
+    }
+
+    @Test
+    fun `news of the window that fits nothing changes nothing`() {
+        val tab = Tab { p(useLocation().path()).id("it") }
+        tab.send(FromBrowser.Address(++tab.seq, "http://elsewhere.test/a"))
+        tab.send(FromBrowser.Address(++tab.seq, "http://["))
+        tab.send(FromBrowser.Media(++tab.seq, "(unwatched)", true))
+        tab.send(FromBrowser.Copied(++tab.seq))
+        Layer.entries.forEach { tab.send(FromBrowser.Toggled(++tab.seq, id = tab.id, layer = it)) }
+        val measures = listOf(Measure(WINDOW_ID), Measure(404), Measure(tab.id, selection = Measure.Selection(0, 9)))
+        tab.send(FromBrowser.Measured(++tab.seq, measures))
+        assertThat(tab.run()).isEmpty()
+        assertThat(tab.received.last()).isEqualTo(ToBrowser.Patch(tab.seq, emptyList()))
     }
 
     @Test

@@ -46,15 +46,16 @@ class TakeoverTest {
     }
 
     @Test
-    fun `hover events are asked for once something listens`() {
+    fun `hover events are asked for only while something listens`() {
         val tab = Tab {
             val armed = useState(false)
-            val button = button().id("it").on(EventType.named<Void?>("mouseout")) {}.onClick { armed.set(true) }
+            val button = button().id("it").on(EventType.named<Void?>("mouseout")) {}.onClick { armed.set(!armed.get()) }
             if (armed.get()) button.on(EventType.named<Void?>("mouseover")) {} else button
         }
-        assertThat((tab.received.first() as ToBrowser.Adopt).muted).contains("mouseover").doesNotContain("mouseout")
-        tab.report("click", "it")
-        assertThat(tab.received).containsOnlyOnce(ToBrowser.Listen("mouseover"))
+        repeat(2) { tab.report("click", "it") }
+        val changes = tab.received.filterIsInstance<ToBrowser.Patch>().flatMap { it.changes }
+        assertThat(changes.filterIsInstance<Change.Listen>().map { it.types })
+            .containsExactly(setOf("mouseout"), setOf("mouseout", "mouseover"), setOf("mouseout"))
     }
 
     @Test

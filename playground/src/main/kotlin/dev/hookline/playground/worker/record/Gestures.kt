@@ -36,6 +36,7 @@ internal class Gestures(
         when (report) {
             is FromBrowser.Focus -> if (report.cause == null) focus(element(report.target))
             is FromBrowser.Event -> event(report, element(report.target) ?: return, element)
+            is FromBrowser.Toggled, is FromBrowser.OfWindow -> Unit
         }
     }
 

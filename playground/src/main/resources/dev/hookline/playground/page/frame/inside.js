@@ -1,4 +1,5 @@
 /** @import { ToFrame } from "../messages.js" */
+import { OwnHistory } from "../../live/history.js";
 import { MirrorView } from "../../live/view.js";
 
 const container = /** @type {HTMLElement} */ (document.getElementById("hookline-preview"));
@@ -8,6 +9,27 @@ const editorOrigin = new URL(location.href).origin;
 
 /** @type {MirrorView | undefined} */
 let view;
+let shownRun = 0;
+
+/** The frame's real history is part of the editor's, so components get another. It outlasts an edit. */
+const history = new OwnHistory();
+let usesLocation = false;
+history.watch(showAddress);
+
+function showAddress() {
+  if (!usesLocation) return;
+  const { href, origin } = new URL(history.url);
+  const address = { path: href.slice(origin.length), back: history.canGo(-1), forward: history.canGo(1) };
+  parent.postMessage({ run: shownRun, address }, editorOrigin);
+}
+
+/** @param {string} path only its path, query and fragment count */
+function visit(path) {
+  if (!URL.canParse(path, history.url)) return showAddress();
+  const { pathname, search, hash } = new URL(path, history.url);
+  const url = Object.assign(new URL(history.url), { pathname, search, hash }).href;
+  history.navigate(url, url === history.url);
+}
 
 /** @param {string} message */
 function showProblem(message) {
@@ -19,7 +41,14 @@ function showProblem(message) {
 function mount(run) {
   view?.close();
   showProblem("");
+  shownRun = run;
+  usesLocation = false;
   view = new MirrorView(container, {
+    history,
+    usesLocation: () => {
+      usesLocation = true;
+      showAddress();
+    },
     send: (data) => parent.postMessage({ run, data }, editorOrigin),
     problem: showProblem,
     ended: showProblem,
@@ -38,6 +67,8 @@ addEventListener("message", (/** @type {MessageEvent<ToFrame>} */ { source, orig
   if (source !== parent || origin !== editorOrigin) return;
   if (data.type === "mount") mount(data.run);
   else if (data.type === "patch") patch(data.data);
+  else if (data.type === "go") history.go(data.steps);
+  else if (data.type === "visit") visit(data.path);
   else {
     view?.close();
     showProblem("");

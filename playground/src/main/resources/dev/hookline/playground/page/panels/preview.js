@@ -1,11 +1,13 @@
 /** @import { Connection } from "../connection.js" */
 /** @import { Runner } from "../runner.js" */
 import { byId } from "../dom.js";
+import { AddressLine } from "./address-line.js";
 import { Frame } from "./frame.js";
 
 /** The running component, or in its place a render of the past. */
 export class Preview {
   #live = new Frame("Preview");
+  #address = new AddressLine(this.#live);
   /** @type {Frame | undefined} */
   #past;
   /** @type {number | undefined} */
@@ -37,8 +39,9 @@ export class Preview {
       // All that the frame can do is to report on the run that it shows. The worker checks the text.
       const run = this.#run;
       if (source !== this.#live.element.contentWindow || run === undefined) return;
-      if (report?.run !== run || typeof report.data !== "string") return;
-      connection.send({ type: "live", run, data: report.data });
+      if (report?.run !== run) return;
+      if (report.address) this.#address.show(report.address);
+      if (typeof report.data === "string") connection.send({ type: "live", run, data: report.data });
     });
   }
 
@@ -68,6 +71,7 @@ export class Preview {
   /** @param {number | undefined} run */
   #setRun(run) {
     this.#run = run;
+    this.#address.hide();
     this.#live.element.inert = run === undefined;
     byId("stage").classList.toggle("ended", run === undefined);
   }

@@ -92,6 +92,11 @@ public abstract class EventTarget implements Handle {
     return () -> events.send(event, path);
   }
 
+  /** The type of event that each listener here is for. */
+  public final List<String> listenedTypes() {
+    return listeners.isEmpty() ? List.of() : listeners.stream().map(it -> it.type.name()).toList();
+  }
+
   /** Whether an event sent here would reach a listener, here or on its way. */
   public final boolean isHeard(PageEvent<?> event) {
     for (EventPath.Stop stop : EventPath.of(this, event)) {

@@ -8,6 +8,7 @@ import dev.hookline.test.dom.internal.events.EventTarget;
 import dev.hookline.test.dom.internal.forms.CustomControl;
 import dev.hookline.test.dom.internal.forms.FormControl;
 import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.query.TextMatch;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.ShadowRoot;
@@ -123,6 +124,22 @@ final class ElementAdapter extends NodeAdapter implements HostedElement {
   @Override
   public boolean isDisabled() {
     return Forms.isDisabled(element);
+  }
+
+  @Override
+  public Layer layer() {
+    if (Page.of(element).window().popovers().isOpen(element)) {
+      return Layer.POPOVER;
+    }
+    if (!element.is("dialog") || !element.has("open")) {
+      return Layer.CLOSED;
+    }
+    return Page.of(element).focus().dialogs().isModal(element) ? Layer.MODAL : Layer.OPEN;
+  }
+
+  @Override
+  public List<String> listenedTypes() {
+    return EventTarget.of(element).listenedTypes();
   }
 
   @Override

@@ -20,6 +20,14 @@ public interface EventReplay {
   /** Whether a listener would hear the event, at its target or on the way. */
   boolean isHeard(ReportedEvent event);
 
+  /**
+   * Opens or closes a dialog or a popover as the browser has, with the events that follow. A
+   * listener may keep a popover closed.
+   *
+   * @param invoker the button that did it, if any
+   */
+  void setLayer(HostedElement element, HostedElement.Layer layer, @Nullable HostedElement invoker);
+
   boolean canFocus(HostedElement element);
 
   /** Moves the focus, or drops it for null, with the events that follow. */

@@ -9,6 +9,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an element as it is now. It stays the same element when an input's type changes. */
 public non-sealed interface HostedElement extends HostedNode {
+  /** How a dialog or a popover shows. */
+  enum Layer {
+    CLOSED,
+    /** A dialog that is open and not modal. */
+    OPEN,
+    MODAL,
+    POPOVER
+  }
+
   String tag();
 
   default boolean is(String tag) {
@@ -53,6 +62,12 @@ public non-sealed interface HostedElement extends HostedNode {
   boolean isChecked();
 
   boolean isDisabled();
+
+  /** {@code CLOSED} for an element that is no dialog or popover. */
+  Layer layer();
+
+  /** The types of event that it has listeners for. */
+  List<String> listenedTypes();
 
   /** The options that a select has chosen. */
   List<HostedElement> selectedOptions();

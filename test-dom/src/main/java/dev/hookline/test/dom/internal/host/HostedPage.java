@@ -19,13 +19,21 @@ public interface HostedPage {
    * @param components those that markup in the tree can name by their tags
    */
   static HostedPage open(Scheduler scheduler, List<Component> components, HostListener listener) {
-    return new MountedPage(scheduler, components, listener);
+    return new MountedPage(scheduler, components, listener, false);
+  }
+
+  /**
+   * Makes a page whose tree is only a part of the body, as an island's is. Portals lie beside it.
+   */
+  static HostedPage openPart(
+      Scheduler scheduler, List<Component> components, HostListener listener) {
+    return new MountedPage(scheduler, components, listener, true);
   }
 
   /** Renders {@code node} in place of the last one, keeping the state of what stays. */
   void render(Node node);
 
-  /** Puts a server's markup into the body, for {@link #hydrate} to adopt. */
+  /** Puts a server's markup into the container, for {@link #hydrate} to adopt. */
   void load(String html);
 
   /**
@@ -51,6 +59,11 @@ public interface HostedPage {
   void inspectWith(Inspector inspector);
 
   HostedElement body();
+
+  /** What the tree is mounted in: the body, or for a part an element in it. */
+  HostedElement container();
+
+  HostedWindow window();
 
   /** The element that has the focus, if any. */
   @Nullable HostedElement focused();

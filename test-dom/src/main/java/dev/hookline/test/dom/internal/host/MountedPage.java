@@ -8,6 +8,8 @@ import dev.hookline.internal.engine.Root;
 import dev.hookline.internal.engine.Scheduler;
 import dev.hookline.test.dom.internal.load.HtmlLoader;
 import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.dom.internal.tree.Tree;
+import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.dom.internal.tree.TreeReader;
 import dev.hookline.test.internal.inspect.Inspector;
 import java.util.List;
@@ -18,17 +20,28 @@ import org.jspecify.annotations.Nullable;
 final class MountedPage implements HostedPage {
   final Page page;
   private final Root root;
+  private final TreeElement container;
   private final Mount mount;
+  private final HostedWindow window;
   private final HostListener listener;
   private boolean settled;
 
-  MountedPage(Scheduler scheduler, List<Component> components, HostListener listener) {
+  MountedPage(
+      Scheduler scheduler, List<Component> components, HostListener listener, boolean isPart) {
     this.listener = listener;
     root = new Root(scheduler, new RootObserver());
     page = new Page(listener::listenerThrew, this::settle, scheduler::execute);
-    mount = new Mount(root, page, page.body(), components);
+    container = isPart ? addPart() : page.body();
+    mount = new Mount(root, page, container, components);
+    window = new WindowAdapter(page);
     page.events().watchListeners(listener::listenerAdded);
     page.events().watchEmitted(listener::emitted);
+  }
+
+  private TreeElement addPart() {
+    Object part = page.createElement("hookline-island", false);
+    page.insert(page.body(), part, null);
+    return Tree.element(part);
   }
 
   @Override
@@ -38,7 +51,7 @@ final class MountedPage implements HostedPage {
 
   @Override
   public void load(String html) {
-    HtmlLoader.loadInto(page.body(), html, page);
+    HtmlLoader.loadInto(container, html, page);
   }
 
   @Override
@@ -78,6 +91,16 @@ final class MountedPage implements HostedPage {
   @Override
   public HostedElement body() {
     return new ElementAdapter(page.body());
+  }
+
+  @Override
+  public HostedElement container() {
+    return new ElementAdapter(container);
+  }
+
+  @Override
+  public HostedWindow window() {
+    return window;
   }
 
   @Override

@@ -1,25 +1,41 @@
 package dev.hookline.test.dom.internal.host;
 
+import dev.hookline.html.Element;
+import dev.hookline.html.Event;
+import dev.hookline.html.EventType;
 import dev.hookline.test.dom.internal.events.EventTarget;
+import dev.hookline.test.dom.internal.events.KeyboardData;
 import dev.hookline.test.dom.internal.events.Modifiers;
+import dev.hookline.test.dom.internal.events.MouseData;
 import dev.hookline.test.dom.internal.events.PageEvent;
 import dev.hookline.test.dom.internal.forms.FormControl;
 import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.host.HostedElement.Layer;
 import dev.hookline.test.dom.internal.page.FormRequests;
 import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.dom.internal.user.FormActions;
 import dev.hookline.test.dom.internal.user.User;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Plays a browser's events with the page's own rules for controls, forms and focus. */
-record ReplayAdapter(Page page) implements EventReplay {
+final class ReplayAdapter implements EventReplay {
   /** A disabled control never gets these, though it may have been enabled when the user acted. */
   private static final Set<String> ACTIONS = Set.of("click", "dblclick", "input", "change");
+
+  private final Page page;
+  private final TransferReplay transfers;
+
+  ReplayAdapter(Page page) {
+    this.page = page;
+    transfers = new TransferReplay(page);
+  }
 
   @Override
   public boolean play(ReportedEvent event) {
@@ -35,7 +51,31 @@ record ReplayAdapter(Page page) implements EventReplay {
 
   @Override
   public boolean isHeard(ReportedEvent event) {
-    return EventTarget.of(ElementAdapter.unwrap(event.target())).isHeard(pageEventOf(event));
+    return EventTarget.of(ElementAdapter.unwrap(event.target()))
+        .isHeard(pageEventOf(event, event.type()));
+  }
+
+  @Override
+  public void setLayer(HostedElement hosted, Layer layer, @Nullable HostedElement invoker) {
+    if (layer != hosted.layer()) {
+      page.events().asUser(() -> changeLayer(hosted, layer, ElementAdapter.unwrapOrNull(invoker)));
+    }
+  }
+
+  private void changeLayer(HostedElement hosted, Layer layer, @Nullable TreeElement invoker) {
+    TreeElement element = ElementAdapter.unwrap(hosted);
+    Layer before = hosted.layer();
+    if (before == Layer.POPOVER) {
+      page.window().popovers().hide(element, invoker, true);
+    } else if (before != Layer.CLOSED) {
+      page.focus().dialogs().close(element, null);
+    } else if (layer == Layer.POPOVER && element.has("popover")) {
+      page.window().popovers().show(element, invoker);
+    } else if (layer == Layer.MODAL && element.is("dialog")) {
+      page.focus().dialogs().showModal(element);
+    } else if (layer == Layer.OPEN && element.is("dialog")) {
+      page.setAttribute(element, "open", "");
+    }
   }
 
   @Override
@@ -62,6 +102,7 @@ record ReplayAdapter(Page page) implements EventReplay {
     TreeElement target = ElementAdapter.unwrap(event.target());
     Map<HostedElement, Boolean> undo = setFlags(event.flags());
     event.values().forEach(ReplayAdapter::setValue);
+    select(event.target(), event.selection());
     boolean proceeds = dispatch(event, target);
     if (!proceeds) {
       setFlags(undo);
@@ -100,6 +141,12 @@ record ReplayAdapter(Page page) implements EventReplay {
     }
   }
 
+  static void select(HostedElement field, Element.@Nullable Selection selection) {
+    if (selection != null && field.controlKind().isField()) {
+      FormControl.of(ElementAdapter.unwrap(field)).select(selection.start(), selection.end());
+    }
+  }
+
   /** Lets a controlled element go back to its prop if the component did not take the edit. */
   private static void finishEdit(HostedElement element) {
     if (element.controlKind().isControl()) {
@@ -107,7 +154,7 @@ record ReplayAdapter(Page page) implements EventReplay {
     }
   }
 
-  private static boolean dispatch(ReportedEvent event, TreeElement target) {
+  private boolean dispatch(ReportedEvent event, TreeElement target) {
     String type = event.type().name();
     if (type.equals("change") && event.target().controlKind().isField()) {
       // The page fires a field's change itself, once: here, or when the field loses the focus.
@@ -121,7 +168,14 @@ record ReplayAdapter(Page page) implements EventReplay {
     if (type.equals("submit")) {
       return FormRequests.submit(target, ElementAdapter.unwrapOrNull(event.related()));
     }
-    return EventTarget.of(target).fire(pageEventOf(event));
+    if (type.equals("cancel") && target.is("dialog")) {
+      page.focus().dialogs().requestClose(target, null);
+      return true;
+    }
+    if (TransferReplay.TYPES.contains(type)) {
+      return transfers.play(event, target);
+    }
+    return EventTarget.of(target).fire(pageEventOf(event, event.type()));
   }
 
   private static boolean isEnterInField(ReportedEvent event) {
@@ -131,9 +185,27 @@ record ReplayAdapter(Page page) implements EventReplay {
         && event.target().controlKind().isField();
   }
 
-  private static PageEvent<?> pageEventOf(ReportedEvent event) {
+  private static MouseData copyOf(Event.Mouse mouse) {
+    Set<Event.Button> held =
+        Arrays.stream(Event.Button.values()).filter(mouse::isHeld).collect(Collectors.toSet());
+    return new MouseData(
+        mouse.button(),
+        held,
+        mouse.x(),
+        mouse.y(),
+        mouse.clickCount(),
+        mouse.wheelX(),
+        mouse.wheelY());
+  }
+
+  /** An event of this type, with all that was reported but the clipboard's or a drag's data. */
+  static PageEvent<?> pageEventOf(ReportedEvent event, EventType<@Nullable Void> type) {
+    Event.Keyboard keyboard = event.keyboard();
     Set<String> held = event.modifiers();
-    return PageEvent.of(event.type())
+    return PageEvent.of(type)
+        .withMouse(copyOf(event.mouse()))
+        .withKeyboard(new KeyboardData(keyboard.code(), keyboard.isRepeat(), keyboard.inputType()))
+        .withData(event.data())
         .withKey(event.key())
         .withModifiers(
             new Modifiers(

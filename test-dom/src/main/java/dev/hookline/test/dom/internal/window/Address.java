@@ -128,6 +128,7 @@ public final class Address implements SessionHistory.Document {
   }
 
   Subscription watch(Runnable changed) {
+    window.listener().urlWatched();
     return watchers.add(changed, () -> {});
   }
 }

@@ -56,17 +56,6 @@ public final class Popovers {
             .toList();
   }
 
-  /** Notes what a real browser has done. No event is sent, and nothing else opens or closes. */
-  public void setOpen(TreeElement popover, boolean open) {
-    PopoverKind kind = PopoverKind.of(popover);
-    if (!open) {
-      stack.remove(popover);
-    } else if (kind != null && !isOpen(popover) && popover.isConnected()) {
-      stack.add(new Entry(popover, kind, null, stack.around(popover), null, modal()));
-    }
-    window.tree.noteEdit();
-  }
-
   /** What {@code showPopover()} and {@code hidePopover()} do. */
   public void request(TreeElement popover, boolean open) {
     String method = open ? "showPopover()" : "hidePopover()";
@@ -98,7 +87,8 @@ public final class Popovers {
         && !window.focus.dialogs().isModal(popover);
   }
 
-  void show(TreeElement popover, @Nullable TreeElement invoker) {
+  /** Opens a popover, with its events, unless it cannot open or a listener prevents that. */
+  public void show(TreeElement popover, @Nullable TreeElement invoker) {
     if (!canShow(popover) || !changing.add(popover)) {
       return;
     }
@@ -148,7 +138,8 @@ public final class Popovers {
     }
   }
 
-  void hide(TreeElement popover, @Nullable TreeElement invoker, boolean restoresFocus) {
+  /** Closes an open popover and those nested in it, with their events. */
+  public void hide(TreeElement popover, @Nullable TreeElement invoker, boolean restoresFocus) {
     Entry entry = stack.find(popover);
     if (entry == null) {
       return;

@@ -14,6 +14,9 @@ public interface WindowListener {
   /** That of a page which no browser shows. */
   WindowListener NONE = new WindowListener() {};
 
+  /** Code has begun to follow the address. */
+  default void urlWatched() {}
+
   /** Code has changed the address. */
   default void navigated(WebUrl url, boolean replace) {}
 
