@@ -106,7 +106,7 @@ public final class Screen extends Harness implements Searchable {
     session.change(window -> window.media().setColorScheme(scheme == ColorScheme.DARK));
   }
 
-  /** Sets whether {@code prefers-reduced-motion} is {@code reduce}, which at first it is not. */
+  /** Sets whether {@code prefers-reduced-motion} holds, which at first it does not. */
   public void setReducedMotion(boolean reduced) {
     session.change(window -> window.media().setReducedMotion(reduced));
   }
