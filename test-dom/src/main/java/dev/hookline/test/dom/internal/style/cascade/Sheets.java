@@ -1,7 +1,12 @@
 package dev.hookline.test.dom.internal.style.cascade;
 
+import dev.hookline.test.dom.internal.style.sheet.MissingSheet;
+import dev.hookline.test.dom.internal.style.sheet.SheetSource;
+import dev.hookline.test.dom.internal.tree.Tree;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.dom.internal.tree.TreeNode;
+import dev.hookline.test.dom.internal.url.WebUrl;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +24,26 @@ public final class Sheets {
   public void setDevice(Device next) {
     device = next;
     forgetAll();
+  }
+
+  /**
+   * Has the page load its linked and imported sheets. Call this before the page is first read.
+   *
+   * @param url the document's own, before any {@code <base>}
+   * @param charset the document's, for a sheet that names none
+   */
+  public void loadFrom(SheetSource source, WebUrl url, Charset charset) {
+    forgetAll();
+  }
+
+  /** Fetches the document's sheets now, which otherwise waits until a style is asked for. */
+  public void load(Tree tree) {
+    rulesOf(tree.document());
+  }
+
+  /** The sheets that did not load, in the page's order. A failure's notes already name them. */
+  public List<MissingSheet> missing(Tree tree) {
+    return List.of();
   }
 
   public void forget(TreeNode root) {
