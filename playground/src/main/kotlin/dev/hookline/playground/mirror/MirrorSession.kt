@@ -60,7 +60,13 @@ internal class MirrorSession(
         window.open(opening)
         submit {
             val start = ToBrowser.Start(
-                PROTOCOL_VERSION, limits.maxMessageLength, REPORTED_EVENTS, seqAtStart, onDemand, FLOOD_EVENTS, page.window().url(),
+                PROTOCOL_VERSION,
+                limits.maxMessageLength,
+                REPORTED_EVENTS,
+                seqAtStart,
+                onDemand,
+                FLOOD_EVENTS,
+                page.window().url(),
             )
             if (takeover != null) {
                 takeover.begin(node, start)

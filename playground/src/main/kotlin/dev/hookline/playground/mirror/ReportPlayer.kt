@@ -95,7 +95,7 @@ internal class ReportPlayer(hosted: HostedPage, private val mirror: Mirror, priv
         val related = mirror.element(report.related)
         return ReportedEvent(
             typeOf(report), target, related, report.key, report.modifiers, flags, values,
- report.measures.find { it.id == report.target }?.selection?.forPage(),
+            report.measures.find { it.id == report.target }?.selection?.forPage(),
             report.mouse(), report.keyboard(), report.data, report.transfer.carried(),
         )
     }

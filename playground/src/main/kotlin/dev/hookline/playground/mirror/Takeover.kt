@@ -54,10 +54,14 @@ internal class Takeover(
 
     private fun hasDefaultAction(report: FromBrowser.Event) = when (report.type) {
         "submit", "reset" -> mirror.element(report.target)?.`is`("form") == true
+
         "keypress" -> report.key == "Enter"
+
         "cancel" -> mirror.element(report.target)?.`is`("dialog") == true
+
         // Whether a drop counts, and what it carries, follows from the whole drag.
         in DRAG_EVENTS -> true
+
         else -> report.held
     }
 }

@@ -36,7 +36,15 @@ internal class WindowMirror(
     /** These end a patch, since they act on the nodes as it leaves them. */
     fun takeChanges(): List<Change> {
         val changes = requests.mapNotNullTo(ArrayList()) { it() }
-        rewatched.mapNotNullTo(changes) { element -> idOf(element)?.let { Change.Watch(it, element in sized, element in viewed) } }
+        rewatched.mapNotNullTo(changes) { element ->
+            idOf(element)?.let {
+                Change.Watch(
+                    it,
+                    element in sized,
+                    element in viewed,
+                )
+            }
+        }
         if (haveQueriesChanged) changes += Change.WatchMedia(queries.toSet())
         requests.clear()
         rewatched.clear()
@@ -69,7 +77,13 @@ internal class WindowMirror(
     fun hears(type: String) = type in window.listenedTypes()
 
     /** Dispatches an event on the window or the document. */
-    fun fire(id: Int, type: EventType<Void?>) = if (id == WINDOW_ID) window.fireOnWindow(type) else window.fireOnDocument(type)
+    fun fire(id: Int, type: EventType<Void?>) = if (id ==
+        WINDOW_ID
+    ) {
+        window.fireOnWindow(type)
+    } else {
+        window.fireOnDocument(type)
+    }
 
     fun tookDrag(element: HostedElement, took: Boolean) = request(element) { Change.TakesDrag(it, took) }
 

@@ -85,7 +85,8 @@ export class Adoption {
       while (node.nextSibling instanceof Text) node.nextSibling.remove();
       if (node.nodeValue !== shape.text) node.nodeValue = shape.text;
     } else {
-      if (node instanceof HTMLElement && node.popover && node.matches(":popover-open")) this.#opened.push(node);
+      if (node instanceof HTMLElement && node.popover && node.matches(":popover-open"))
+        this.#opened.push(node);
       /** @type {Node | undefined} */
       let last;
       for (const child of shape.children ?? []) last = this.#pair(child, node, last);

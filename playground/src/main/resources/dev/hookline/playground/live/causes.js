@@ -73,7 +73,9 @@ export class Causes {
       case "toggle":
         return clicked.closest("summary")?.parentElement === target;
       case "layer":
-        return Reflect.get(clicked.closest("button, input") ?? {}, "popoverTargetElement") === target;
+        return (
+          Reflect.get(clicked.closest("button, input") ?? {}, "popoverTargetElement") === target
+        );
       default:
         return clicked === target && target instanceof HTMLInputElement && !isField(target);
     }

@@ -12,7 +12,15 @@ const WIDGETS =
 const OWN_DRAG = "application/x-hookline-drag";
 
 const VERTICAL_KEYS = ["ArrowUp", "ArrowDown"];
-const SCROLLING_KEYS = [...VERTICAL_KEYS, "ArrowLeft", "ArrowRight", "Home", "End", "PageUp", "PageDown"];
+const SCROLLING_KEYS = [
+  ...VERTICAL_KEYS,
+  "ArrowLeft",
+  "ArrowRight",
+  "Home",
+  "End",
+  "PageUp",
+  "PageDown",
+];
 
 /**
  * Prevents the defaults that the server could neither prevent in time nor undo. Listeners still
@@ -54,7 +62,8 @@ export class Defaults {
    * @param {Set<string>} heard the types of event that have listeners
    */
   anticipate(event, target, heard) {
-    if (event instanceof DragEvent && event.type === "dragstart") event.dataTransfer?.setData(OWN_DRAG, "1");
+    if (event instanceof DragEvent && event.type === "dragstart")
+      event.dataTransfer?.setData(OWN_DRAG, "1");
     if (this.#prevents(event, target, heard)) event.preventDefault();
   }
 
@@ -66,7 +75,10 @@ export class Defaults {
   #prevents(event, target, heard) {
     switch (event.type) {
       case "contextmenu":
-        return !Reflect.get(event, "shiftKey") && event.composedPath().some((node) => this.#menuOwners.has(node));
+        return (
+          !Reflect.get(event, "shiftKey") &&
+          event.composedPath().some((node) => this.#menuOwners.has(node))
+        );
       case "keydown":
         return heard.has("keydown") && event instanceof KeyboardEvent && isWidgetKey(event, target);
       case "cancel":
@@ -74,7 +86,8 @@ export class Defaults {
       case "dragenter":
       case "dragover":
         // A drop is allowed until the server says no, since the server judges the drop itself too.
-        this.#isDropAllowed = this.#takesDrag.get(this.#tree.idOf(target)) ?? !takesDropsItself(target);
+        this.#isDropAllowed =
+          this.#takesDrag.get(this.#tree.idOf(target)) ?? !takesDropsItself(target);
         return this.#isDropAllowed;
       case "drop":
         this.#takesDrag.clear();
@@ -106,9 +119,13 @@ function isWidgetKey(event, target) {
   if (target.matches("input, textarea, select, :read-write")) {
     return target.matches("input[role=combobox]:not([list])") && VERTICAL_KEYS.includes(key);
   }
-  const inWidget = event.composedPath().some((node) => node instanceof Element && node.matches(WIDGETS));
+  const inWidget = event
+    .composedPath()
+    .some((node) => node instanceof Element && node.matches(WIDGETS));
   if (!inWidget) {
-    return target.matches("[aria-haspopup]:not([aria-haspopup=false])") && VERTICAL_KEYS.includes(key);
+    return (
+      target.matches("[aria-haspopup]:not([aria-haspopup=false])") && VERTICAL_KEYS.includes(key)
+    );
   }
   return SCROLLING_KEYS.includes(key) || (key === " " && !target.matches("button, summary"));
 }

@@ -53,7 +53,10 @@ export function transferOf(event, room) {
     .map((type) => /** @type {const} */ ([type, data.getData(type)]))
     .filter(([type, text]) => text && fits(type, JSON.stringify(text).length));
   const files = [...data.files].filter(({ name, type, size }, index) =>
-    fits(name, index < MAX_ITEMS ? (size * 4) / 3 + (name + type).length + FILE_OVERHEAD : Infinity),
+    fits(
+      name,
+      index < MAX_ITEMS ? (size * 4) / 3 + (name + type).length + FILE_OVERHEAD : Infinity,
+    ),
   );
   return { transfer: { types, texts: Object.fromEntries(texts) }, files, leftOut };
 }
@@ -95,5 +98,13 @@ function mouseOf(event) {
   const { button, buttons, clientX: x, clientY: y, detail: clicks } = event;
   if (!(event instanceof WheelEvent)) return { button, buttons, x, y, clicks };
   const unit = [1, LINE_HEIGHT, innerHeight][event.deltaMode] ?? 1;
-  return { button, buttons, x, y, clicks, wheelX: event.deltaX * unit, wheelY: event.deltaY * unit };
+  return {
+    button,
+    buttons,
+    x,
+    y,
+    clicks,
+    wheelX: event.deltaX * unit,
+    wheelY: event.deltaY * unit,
+  };
 }

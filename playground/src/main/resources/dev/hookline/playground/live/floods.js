@@ -29,7 +29,11 @@ export class Floods {
    */
   add(stream, report, path) {
     const earlier = this.#pending.get(stream)?.report;
-    if (earlier?.kind === "event" && report.kind === "event" && report.mouse?.wheelX !== undefined) {
+    if (
+      earlier?.kind === "event" &&
+      report.kind === "event" &&
+      report.mouse?.wheelX !== undefined
+    ) {
       report.mouse.wheelX += earlier.mouse?.wheelX ?? 0;
       report.mouse.wheelY = (report.mouse.wheelY ?? 0) + (earlier.mouse?.wheelY ?? 0);
     }

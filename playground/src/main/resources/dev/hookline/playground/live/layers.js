@@ -80,7 +80,9 @@ export class Layers {
  * @returns {element is HTMLElement}
  */
 export function isLayer(element) {
-  return element instanceof HTMLDialogElement || (element instanceof HTMLElement && !!element.popover);
+  return (
+    element instanceof HTMLDialogElement || (element instanceof HTMLElement && !!element.popover)
+  );
 }
 
 /**

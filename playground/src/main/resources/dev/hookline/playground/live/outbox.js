@@ -37,7 +37,9 @@ export class Outbox {
     if (files.length > 0 && report.kind === "event") {
       const read = readFiles(files);
       this.#sendLater(
-        read.then((files) => JSON.stringify({ ...report, transfer: { ...report.transfer, files } })),
+        read.then((files) =>
+          JSON.stringify({ ...report, transfer: { ...report.transfer, files } }),
+        ),
       );
     } else if (this.#waiting) this.#sendLater(message);
     else this.#send(message);

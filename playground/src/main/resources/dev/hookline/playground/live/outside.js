@@ -5,7 +5,15 @@ const WINDOW_EVENTS = ["resize", "blur", "focus"];
 /** What the rest of the page may tell a view. Its edits, its forms and its clipboard are its own. */
 const SHARED_EVENTS = [
   ...["click", "dblclick", "auxclick", "contextmenu", "keydown", "keyup", "wheel"],
-  ...["pointerdown", "pointerup", "pointermove", "pointercancel", "mousedown", "mouseup", "mousemove"],
+  ...[
+    "pointerdown",
+    "pointerup",
+    "pointermove",
+    "pointercancel",
+    "mousedown",
+    "mouseup",
+    "mousemove",
+  ],
   ...["scroll", "scrollend"],
 ];
 

@@ -231,7 +231,16 @@ export class Reporter {
     const { type, bubbles, composed, cancelable } = event;
     const other = Reflect.get(event, type === "submit" ? "submitter" : "relatedTarget");
     const related = this.#tree.idOf(other);
-    return { kind: "event", type, target, related, bubbles, composed, cancelable, ...detailsOf(event) };
+    return {
+      kind: "event",
+      type,
+      target,
+      related,
+      bubbles,
+      composed,
+      cancelable,
+      ...detailsOf(event),
+    };
   }
 
   /**
@@ -263,7 +272,11 @@ export class Reporter {
   #send(report, path, files = []) {
     const seq = ++this.#seq;
     if (this.signal.aborted) return { seq, isSent: false };
-    const cause = this.#causes.note(report.kind === "event" ? report.type : report.kind, path[0], seq);
+    const cause = this.#causes.note(
+      report.kind === "event" ? report.type : report.kind,
+      path[0],
+      seq,
+    );
     const measures = this.measures.take(path);
     const isSent = this.#outbox.post({ ...report, seq, cause, measures }, files);
     if (!isSent) [window, ...path].forEach((target) => this.measures.forget(target));

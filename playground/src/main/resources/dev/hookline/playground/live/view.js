@@ -45,7 +45,13 @@ export class MirrorView {
     this.#outbox = new Outbox((message) => this.#ended || host.send(message), host.problem);
     const history = host.history ?? new OwnHistory();
     this.#reporter = new Reporter(container, this.#tree, this.#controls, this.#outbox, history);
-    this.#requests = new Requests(this.#tree, this.#controls, this.#reporter, history, host.usesLocation);
+    this.#requests = new Requests(
+      this.#tree,
+      this.#controls,
+      this.#reporter,
+      history,
+      host.usesLocation,
+    );
   }
 
   /**
@@ -165,7 +171,12 @@ export class MirrorView {
         if (change.id === undefined) return focusable(this.#reporter.focused())?.blur();
         return focusable(tree.get(change.id, Element))?.focus();
       case "layer":
-        return this.#reporter.layers.set(tree.get(change.id, HTMLElement), change.layer, ack, this.#mayFocus());
+        return this.#reporter.layers.set(
+          tree.get(change.id, HTMLElement),
+          change.layer,
+          ack,
+          this.#mayFocus(),
+        );
       default:
         return this.#requests.carryOut(change, ack);
     }

@@ -17,7 +17,10 @@ import dev.hookline.html.FormFile;
 import dev.hookline.html.Node;
 import java.util.function.Consumer;
 
-/** Uses all that passes between a page and a browser. It runs as an island, and its source as a snippet. */
+/**
+ * Uses all that passes between a page and a browser. It runs as an island, and its source as a
+ * snippet.
+ */
 public final class Workbench {
   static final Component POINTER =
       Component.hostless("Pointer")
@@ -26,18 +29,28 @@ public final class Workbench {
                 State<String> heard = useState("");
                 State<Boolean> held = useState(false);
                 Ref<Element> pad = useRef();
-                useListener(Target.DOCUMENT, EventType.named("click"), event -> {
+                useListener(
+                    Target.DOCUMENT,
+                    EventType.named("click"),
+                    event -> {
                       if (event.target().tag().equals("body")) heard.set("outside");
                     });
-                useListener(Target.WINDOW, EventType.named("resize"), event -> heard.set("resized"));
-                useListener(Target.DOCUMENT, EventType.named("pointerup"), event -> held.set(false));
+                useListener(
+                    Target.WINDOW, EventType.named("resize"), event -> heard.set("resized"));
+                useListener(
+                    Target.DOCUMENT, EventType.named("pointerup"), event -> held.set(false));
                 var surface =
-                    div("Pad").id("pad").ref(pad).attr("style", "width: 120px; height: 30px")
+                    div("Pad")
+                        .id("pad")
+                        .ref(pad)
+                        .attr("style", "width: 120px; height: 30px")
                         .onPointerDown(event -> held.set(true))
                         .onWheel(event -> heard.set("wheel " + event.mouse().wheelY()))
                         .onContextMenu(event -> heard.set(describe(event)));
                 return div(
-                    held.get() ? surface.onPointerMove(event -> heard.set(describe(event))) : surface,
+                    held.get()
+                        ? surface.onPointerMove(event -> heard.set(describe(event)))
+                        : surface,
                     output(heard.get()).id("pointer"),
                     output("held " + held.get()).id("held"),
                     output("keys " + usePressedKeys()).id("keys"));
@@ -51,18 +64,34 @@ public final class Workbench {
                 Ref<Element> field = useRef();
                 var copy = useCopyToClipboard();
                 return div(
-                    input().id("field").ref(field).attr("role", "combobox")
-                        .onKeyDown(event -> heard.set(event.keyboard().code() + " " + event.keyboard().isRepeat()))
-                        .onInput(event -> heard.set(event.keyboard().inputType() + " " + event.data() + " " + event.target().selection().start()))
-                        .onPaste(event -> {
+                    input()
+                        .id("field")
+                        .ref(field)
+                        .attr("role", "combobox")
+                        .onKeyDown(
+                            event ->
+                                heard.set(
+                                    event.keyboard().code() + " " + event.keyboard().isRepeat()))
+                        .onInput(
+                            event ->
+                                heard.set(
+                                    event.keyboard().inputType()
+                                        + " "
+                                        + event.data()
+                                        + " "
+                                        + event.target().selection().start()))
+                        .onPaste(
+                            event -> {
                               event.preventDefault();
                               heard.set("pasted " + event.transfer().get("text/plain"));
                             }),
-                    button("Select").onClick(event -> {
-                          heard.set("caret " + field.get().selection().start());
-                          field.get().focus();
-                          field.get().setSelection(1, 3);
-                        }),
+                    button("Select")
+                        .onClick(
+                            event -> {
+                              heard.set("caret " + field.get().selection().start());
+                              field.get().focus();
+                              field.get().setSelection(1, 3);
+                            }),
                     button("Copy").onClick(event -> copy.run("pike")),
                     output("copied " + copy.result() + " " + copy.error()).id("copied"),
                     output(heard.get()).id("editing"));
@@ -75,13 +104,22 @@ public final class Workbench {
                 State<String> heard = useState("");
                 Consumer<String> log = text -> heard.update(all -> all + text + ";");
                 return div(
-                    span("Fish ").id("fish").attr("draggable", "true")
+                    span("Fish ")
+                        .id("fish")
+                        .attr("draggable", "true")
                         .onDragStart(event -> event.transfer().set("text/x-fish", "pike"))
                         .onDragEnd(event -> log.accept("end")),
                     span("Rock ").id("rock").onDrop(event -> log.accept("rock")),
-                    span("Net ").id("net").onDragOver(Event::preventDefault)
-                        .onDrop(event -> log.accept(event.transfer().get("text/x-fish")
-                            + event.transfer().files().stream().map(FormFile::text).toList())),
+                    span("Net ")
+                        .id("net")
+                        .onDragOver(Event::preventDefault)
+                        .onDrop(
+                            event ->
+                                log.accept(
+                                    event.transfer().get("text/x-fish")
+                                        + event.transfer().files().stream()
+                                            .map(FormFile::text)
+                                            .toList())),
                     output(heard.get()).id("dragging"));
               });
 
@@ -97,12 +135,21 @@ public final class Workbench {
                     button("Menu").attr("popovertarget", "menu"),
                     button("Show").onClick(event -> menu.get().showPopover()),
                     div(button("Hide").onClick(event -> menu.get().hidePopover()))
-                        .id("menu").ref(menu).attr("popover", "auto")
-                        .onToggle(event -> heard.set("open " + (event.target().closest(":popover-open") != null))),
+                        .id("menu")
+                        .ref(menu)
+                        .attr("popover", "auto")
+                        .onToggle(
+                            event ->
+                                heard.set(
+                                    "open " + (event.target().closest(":popover-open") != null))),
                     button("Modal").onClick(event -> modal.get().showModal()),
                     portal(
-                        dialog(button("Stay")).id("modal").ref(modal)
-                            .on(EventType.named("cancel"), event -> {
+                        dialog(button("Stay"))
+                            .id("modal")
+                            .ref(modal)
+                            .on(
+                                EventType.named("cancel"),
+                                event -> {
                                   if (locked.get()) event.preventDefault();
                                   locked.set(false);
                                   heard.set("cancel");
@@ -120,18 +167,30 @@ public final class Workbench {
                 Ref<Element> list = useRef();
                 Ref<Element> end = useRef();
                 String facts =
-                    "width " + useSize(list).width() + " end " + useInView(end) + " scrolled " + (top.get() > 0)
-                        + " dark " + useMediaQuery("(prefers-color-scheme: dark)");
+                    "width "
+                        + useSize(list).width()
+                        + " end "
+                        + useInView(end)
+                        + " scrolled "
+                        + (top.get() > 0)
+                        + " dark "
+                        + useMediaQuery("(prefers-color-scheme: dark)");
                 return div(
                     div(div("Rows").attr("style", "height: 400px"), div("End").ref(end))
                         .ref(list)
-                        .attr("style", "overflow: auto; height: 40px; width: " + (wide.get() ? 150 : 100) + "px")
+                        .attr(
+                            "style",
+                            "overflow: auto; height: 40px; width: "
+                                + (wide.get() ? 150 : 100)
+                                + "px")
                         .onScroll(event -> top.set(event.target().scrollPosition().top())),
                     button("Last").onClick(event -> end.get().scrollIntoView()),
-                    button("First").onClick(event -> {
-                          list.get().scrollTo(0, 0);
-                          wide.set(true);
-                        }),
+                    button("First")
+                        .onClick(
+                            event -> {
+                              list.get().scrollTo(0, 0);
+                              wide.set(true);
+                            }),
                     output(facts).id("layout"));
               });
 
@@ -145,7 +204,8 @@ public final class Workbench {
                     button("Swap").onClick(event -> here.replace("/swapped")),
                     button("Return").onClick(event -> here.back()),
                     a("Jump").attr("href", "#pad"),
-                    output(here.path() + " " + here.query("to") + " #" + here.fragment()).attr("class", "route"));
+                    output(here.path() + " " + here.query("to") + " #" + here.fragment())
+                        .attr("class", "route"));
               });
 
   private Workbench() {}
@@ -158,6 +218,10 @@ public final class Workbench {
     Event.Mouse mouse = event.mouse();
     Element.Bounds box = event.target().boundingBox();
     return "%s %s at %d of %.0f"
-        .formatted(mouse.button(), mouse.isHeld(Event.Button.LEFT), Math.round(mouse.x() - box.x()), box.width());
+        .formatted(
+            mouse.button(),
+            mouse.isHeld(Event.Button.LEFT),
+            Math.round(mouse.x() - box.x()),
+            box.width());
   }
 }

@@ -19,7 +19,11 @@ history.watch(showAddress);
 function showAddress() {
   if (!usesLocation) return;
   const { href, origin } = new URL(history.url);
-  const address = { path: href.slice(origin.length), back: history.canGo(-1), forward: history.canGo(1) };
+  const address = {
+    path: href.slice(origin.length),
+    back: history.canGo(-1),
+    forward: history.canGo(1),
+  };
   parent.postMessage({ run: shownRun, address }, editorOrigin);
 }
 

@@ -41,7 +41,8 @@ export class Preview {
       if (source !== this.#live.element.contentWindow || run === undefined) return;
       if (report?.run !== run) return;
       if (report.address) this.#address.show(report.address);
-      if (typeof report.data === "string") connection.send({ type: "live", run, data: report.data });
+      if (typeof report.data === "string")
+        connection.send({ type: "live", run, data: report.data });
     });
   }
 
@@ -64,7 +65,8 @@ export class Preview {
 
   /** @param {Frame} chosen */
   #choose(chosen) {
-    for (const frame of [this.#live, this.#past]) if (frame) frame.element.hidden = frame !== chosen;
+    for (const frame of [this.#live, this.#past])
+      if (frame) frame.element.hidden = frame !== chosen;
     byId("past").hidden = chosen === this.#live;
   }
 
