@@ -1,0 +1,5 @@
+/** What the adapters for sites share, and the client for a running server. */
+@NullMarked
+package dev.hookline.test.dom.internal.site;
+
+import org.jspecify.annotations.NullMarked;
