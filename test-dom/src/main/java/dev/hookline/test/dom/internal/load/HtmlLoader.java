@@ -41,6 +41,7 @@ public final class HtmlLoader {
   /** Fills an empty page from a whole document or a fragment. */
   public static void load(String html, Page page) {
     Document source = parse(html);
+    page.styles().sheets().setQuirks(source.quirksMode() == Document.QuirksMode.quirks);
     HtmlLoader loader = new HtmlLoader(page);
     loader.copyAttributes(source.selectFirst("html"), page.tree().documentElement());
     loader.fill(source.head(), page.tree().head(), 0);

@@ -1,6 +1,7 @@
 package dev.hookline.test.dom.internal.query;
 
 import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.dom.internal.style.sheet.MissingSheet;
 
 /** Adds to a failure what its page is waiting for, and which writes through HtmlUnit fell short. */
 public final class FailureNotes {
@@ -12,7 +13,8 @@ public final class FailureNotes {
 
   /** Adds only the writes, for a failure that already says what is pending. */
   public static String addWritesTo(String message, Page page) {
-    return withLine(message, page.tree().watch().notes());
+    String sheets = MissingSheet.describe(page.styles().sheets().missing(page.tree()));
+    return withLine(withLine(message, sheets), page.tree().watch().notes());
   }
 
   private static String withLine(String message, String line) {

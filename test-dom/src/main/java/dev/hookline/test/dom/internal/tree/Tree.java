@@ -144,14 +144,29 @@ public final class Tree {
     return hasControls || hasShadows;
   }
 
+  /** The document, and then the shadow roots that are in it. */
+  public List<TreeNode> roots() {
+    List<TreeNode> roots = new ArrayList<>(List.of(document));
+    for (int i = 0; hasShadows && i < roots.size(); i++) {
+      for (DomElement element : roots.get(i).domNode().getDomElementDescendants()) {
+        ShadowRoot shadow = TreeElement.shadowRootOf(element);
+        if (shadow != null) {
+          roots.add(shadow);
+        }
+      }
+    }
+    return roots;
+  }
+
   /**
-   * The {@code <style>} elements under a root. From now on, the listener hears when they change.
+   * The elements under a root that decide which style sheets it has. From now on, the listener
+   * hears when they change.
    */
-  public List<TreeElement> styleElements(TreeNode root) {
+  public List<TreeElement> sheetElements(TreeNode root) {
     sheetsWereRead = true;
     List<TreeElement> found = new ArrayList<>();
     for (DomElement element : root.domNode().getDomElementDescendants()) {
-      if (isStyle(element)) {
+      if (decidesSheets(element)) {
         found.add(TreeElement.of(element));
       }
     }
@@ -217,7 +232,7 @@ public final class Tree {
       radio.setChecked(false);
     }
     markupChanged();
-    if (isStyle(target)) {
+    if (decidesSheets(target)) {
       touchSheets(target);
     }
     listener.attributeChanged(element, name, value);
@@ -348,7 +363,7 @@ public final class Tree {
   private void touchSheets(DomNode node) {
     if (sheetsWereRead) {
       DomNode root = TreeNode.rootOf(node);
-      if (!(root instanceof DomElement) && (isStyle(node.getParentNode()) || holdsStyle(node))) {
+      if (!(root instanceof DomElement) && (isStyle(node.getParentNode()) || holdsSheets(node))) {
         listener.sheetsChanged(TreeNode.of(root));
       }
     }
@@ -358,12 +373,19 @@ public final class Tree {
     return node instanceof DomElement && node.getNodeName().equals("style");
   }
 
-  private static boolean holdsStyle(DomNode node) {
+  private static boolean decidesSheets(DomNode node) {
+    return switch (node.getNodeName()) {
+      case "style", "link", "base", "meta" -> true;
+      default -> false;
+    };
+  }
+
+  private static boolean holdsSheets(DomNode node) {
     for (DomNode child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
-      if (holdsStyle(child)) {
+      if (holdsSheets(child)) {
         return true;
       }
     }
-    return isStyle(node);
+    return decidesSheets(node);
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.htmlunit.html.DomAttr;
 import org.htmlunit.html.DomElement;
@@ -128,6 +129,15 @@ public final class TreeElement extends TreeNode {
   /** The attributes, in order. */
   public Map<String, String> attributes() {
     return TreeReader.attributesOf(node());
+  }
+
+  /** Passes on each attribute's name and value, without copying them. */
+  public void forEachAttribute(BiConsumer<String, String> action) {
+    if (node().hasAttributes()) {
+      for (DomAttr attribute : node().getAttributesMap().values()) {
+        action.accept(attribute.getName(), attribute.getValue());
+      }
+    }
   }
 
   void setProperty(String name, @Nullable Object value) {

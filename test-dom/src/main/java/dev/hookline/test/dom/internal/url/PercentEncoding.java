@@ -44,6 +44,11 @@ public enum PercentEncoding {
 
   /** Decodes as UTF-8. A plus sign stays, and so does a percent sign that starts no escape. */
   public static String decode(String text) {
+    return new String(decodeBytes(text), UTF_8);
+  }
+
+  /** As {@link #decode}, for bytes in any encoding. */
+  public static byte[] decodeBytes(String text) {
     byte[] bytes = text.getBytes(UTF_8);
     ByteArrayOutputStream result = new ByteArrayOutputStream();
     int at = 0;
@@ -59,6 +64,6 @@ public enum PercentEncoding {
         result.write(bytes[at++]);
       }
     }
-    return result.toString(UTF_8);
+    return result.toByteArray();
   }
 }

@@ -3,6 +3,8 @@ package dev.hookline.test.dom.internal.style.cascade;
 import dev.hookline.test.dom.internal.style.selector.ElementStates;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.TreeElement;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Objects;
@@ -16,6 +18,7 @@ public final class Cascade {
   private final ElementStates states;
   private final Sheets sheets;
   private final IdentityHashMap<TreeElement, ElementStyle> styles = new IdentityHashMap<>();
+  private final IdentityHashMap<TreeElement, ElementKeys> keys = new IdentityHashMap<>();
 
   public Cascade(ElementStates states, Sheets sheets) {
     this.states = states;
@@ -100,9 +103,25 @@ public final class Cascade {
     return style;
   }
 
+  ElementKeys keysOf(TreeElement element) {
+    Deque<TreeElement> unknown = new ArrayDeque<>();
+    ElementKeys known = null;
+    for (TreeElement at = element; at != null && known == null; at = at.parent()) {
+      known = keys.get(at);
+      if (known == null) {
+        unknown.push(at);
+      }
+    }
+    for (TreeElement below : unknown) {
+      known = ElementKeys.of(below, known);
+      keys.put(below, known);
+    }
+    return Objects.requireNonNull(known);
+  }
+
   private @Nullable String value(StyledBox start, String property, @Nullable Variables variables) {
     boolean custom = CssProperties.isCustom(property);
-    Rules.Registration registration =
+    ParsedSheet.Registration registration =
         custom
             ? sheets.rulesOf(start.style().element().tree().document()).registration(property)
             : null;

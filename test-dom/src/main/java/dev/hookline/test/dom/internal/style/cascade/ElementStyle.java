@@ -3,6 +3,7 @@ package dev.hookline.test.dom.internal.style.cascade;
 import dev.hookline.internal.css.CssNode;
 import dev.hookline.internal.css.CssNode.Declaration;
 import dev.hookline.internal.css.CssParser;
+import dev.hookline.test.dom.internal.style.cascade.Rules.Candidate;
 import dev.hookline.test.dom.internal.style.selector.ElementStates;
 import dev.hookline.test.dom.internal.style.selector.MatchContext;
 import dev.hookline.test.dom.internal.style.selector.Selector;
@@ -150,13 +151,17 @@ final class ElementStyle {
       return winners.get(key);
     }
 
-    String value = null;
-    for (int i = origins.size() - 1; i >= 0 && value == null; i--) {
-      value = strongest(origins.get(i), pseudoElement, property, true);
+    // Of important declarations the innermost tree's wins, and of others the outermost's.
+    String important = null;
+    String normal = null;
+    for (Origin origin : origins) {
+      List<Candidate> matches = matches(origin, pseudoElement, property);
+      List<Declaration> inline = pseudoElement.isEmpty() ? origin.inline : List.of();
+      String found = strongest(inline, matches, property, true);
+      important = found != null ? found : important;
+      normal = normal != null ? normal : strongest(inline, matches, property, false);
     }
-    for (int i = 0; i < origins.size() && value == null; i++) {
-      value = strongest(origins.get(i), pseudoElement, property, false);
-    }
+    String value = important != null ? important : normal;
     if (value == null && pseudoElement.isEmpty()) {
       value = fromAttributes.get(property);
     }
@@ -164,33 +169,49 @@ final class ElementStyle {
     return value;
   }
 
-  private @Nullable String strongest(
-      Origin origin, String pseudoElement, String property, boolean important) {
-    String inline = pseudoElement.isEmpty() ? last(origin.inline, property, important) : null;
-    if (inline != null && !revertsLayer(inline)) {
-      return inline;
+  /** The declarations that apply, the strongest of each importance first. */
+  private List<Candidate> matches(Origin origin, String pseudoElement, String property) {
+    if (!origin.rules.declares(property)) {
+      return List.of();
+    }
+    List<Candidate> found =
+        origin.rules.candidates(property, pseudoElement, cascade.keysOf(origin.subject));
+    if (!found.isEmpty()) {
+      found.removeIf(candidate -> !applies(candidate, origin, pseudoElement));
+      found.sort(Candidate.STRONGEST_FIRST);
+    }
+    return found;
+  }
+
+  private boolean applies(Candidate candidate, Origin origin, String pseudoElement) {
+    Selector selector = candidate.selector();
+    return selector.reach() == origin.reach
+        && selector.reaches(element, states)
+        && selector.matches(origin.subject, origin.context)
+        && isInContainers(candidate, pseudoElement);
+  }
+
+  private static @Nullable String strongest(
+      List<Declaration> inline, List<Candidate> matches, String property, boolean important) {
+    String own = last(inline, property, important);
+    if (own != null && !revertsLayer(own)) {
+      return own;
     }
     Layer reverted = null;
-    for (Rules.Entry entry : origin.rules.declaring(property)) {
-      Selector selector = entry.selector();
-      if (entry.declaration().important() == important
-          && !entry.layer().equals(reverted)
-          && selector.reach() == origin.reach
-          && selector.pseudoElement().equals(pseudoElement)
-          && selector.reaches(element, states)
-          && selector.matches(origin.subject, origin.context)
-          && isInContainers(entry, pseudoElement)) {
-        if (!revertsLayer(entry.declaration().value())) {
-          return entry.declaration().value();
+    for (Candidate match : matches) {
+      Declaration declaration = match.declaration();
+      if (declaration.important() == important && !match.layer().equals(reverted)) {
+        if (!revertsLayer(declaration.value())) {
+          return declaration.value();
         }
-        reverted = entry.layer();
+        reverted = match.layer();
       }
     }
     return null;
   }
 
-  private boolean isInContainers(Rules.Entry entry, String pseudoElement) {
-    for (List<ContainerQuery> rule : entry.containers()) {
+  private boolean isInContainers(Candidate candidate, String pseudoElement) {
+    for (List<ContainerQuery> rule : candidate.containers()) {
       // An element can be the container of its own pseudo-elements, but not of itself.
       ElementStyle start = pseudoElement.isEmpty() ? parent() : this;
       if (rule.stream().noneMatch(query -> cascade.containers().holds(query, start))) {

@@ -1,199 +1,142 @@
 package dev.hookline.test.dom.internal.style.cascade;
 
-import dev.hookline.internal.css.CssNode;
-import dev.hookline.internal.css.CssNode.AtRule;
 import dev.hookline.internal.css.CssNode.Declaration;
-import dev.hookline.internal.css.CssNode.StyleRule;
-import dev.hookline.internal.css.CssParser;
-import dev.hookline.internal.css.CssToken;
-import dev.hookline.internal.css.CssToken.Kind;
-import dev.hookline.internal.css.CssTokenizer;
+import dev.hookline.test.dom.internal.style.cascade.ParsedSheet.Registration;
+import dev.hookline.test.dom.internal.style.cascade.ParsedSheet.Scope;
 import dev.hookline.test.dom.internal.style.selector.Selector;
-import dev.hookline.test.dom.internal.style.selector.SelectorParser;
+import dev.hookline.test.dom.internal.style.sheet.MissingSheet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The declarations of one tree's style sheets, by property. Never changed once made. */
+/** The sheets that are in force in one tree. Making this takes no time for each of their rules. */
 final class Rules {
-  /** The text and {@code media} attribute of a style element. */
-  record Sheet(String css, String media) {}
+  /** A shared sheet with its place in this tree, and its media rules and layers by number. */
+  static final class Applied {
+    private final ParsedSheet sheet;
+    private final int position;
+    private final boolean[] media;
+    private final List<Layer> layers;
 
-  /**
-   * A declaration under one of its rule's selectors.
-   *
-   * @param containers the queries of each {@code @container} rule around it
-   */
-  record Entry(
-      Selector selector,
-      Declaration declaration,
-      Layer layer,
-      List<List<ContainerQuery>> containers,
-      int order) {}
-
-  /** What an {@code @property} rule says. */
-  record Registration(boolean inherits, @Nullable String initial) {}
-
-  private record Source(List<Sheet> sheets, Device device) {}
-
-  static final Rules NONE = new Rules(new Source(List.of(), Device.DEFAULT));
-
-  private static final int MAX_SHARED = 64;
-
-  /** Parsed sheets are shared, because every instance of a component has the same ones. */
-  private static final Map<Source, Rules> SHARED = new ConcurrentHashMap<>();
-
-  private final Map<String, List<Entry>> entries = new HashMap<>();
-  private final Map<String, Registration> registrations = new HashMap<>();
-  private final MediaQueries media;
-  private int count;
-
-  /** Those around the rule that is being read. */
-  private List<List<ContainerQuery>> containers = List.of();
-
-  private Rules(Source source) {
-    media = new MediaQueries(source.device);
-    Layer top = new Layer();
-    for (Sheet sheet : source.sheets) {
-      if (media.matches(sheet.media)) {
-        add(CssParser.parseSheet(sheet.css), null, top);
-      }
+    Applied(ParsedSheet sheet, int position, Device device, List<Layer> layers) {
+      this.sheet = sheet;
+      this.position = position;
+      this.media = sheet.mediaOn(device);
+      this.layers = layers;
     }
-    top.assignRanks(0);
-    entries.forEach(this::rank);
   }
 
-  static Rules of(List<Sheet> sheets, Device device) {
-    if (sheets.isEmpty()) {
-      return NONE;
+  /** A declaration under a selector that an element may match. */
+  record Candidate(RuleIndex.Entry entry, Layer layer, int sheet) {
+    /** Orders those of one importance. */
+    static final Comparator<Candidate> STRONGEST_FIRST =
+        Comparator.<Candidate>comparingInt(
+                it -> it.declaration().important() ? -it.layer.rank() : it.layer.rank())
+            .thenComparingLong(it -> it.selector().specificity())
+            .thenComparingInt(Candidate::sheet)
+            .thenComparingInt(it -> it.entry.declared().order())
+            .reversed();
+
+    Selector selector() {
+      return entry.selector();
     }
-    if (SHARED.size() > MAX_SHARED) {
-      SHARED.clear();
+
+    Declaration declaration() {
+      return entry.declared().declaration();
     }
-    return SHARED.computeIfAbsent(new Source(sheets, device), Rules::new);
+
+    /** The queries of each {@code @container} rule around it. */
+    List<List<ContainerQuery>> containers() {
+      return entry.declared().scope().containers();
+    }
+  }
+
+  private record Indexed(Applied applied, RuleIndex index) {}
+
+  private final List<Applied> sheets;
+  private final List<MissingSheet> missing;
+  private final Map<String, Registration> registrations = new HashMap<>();
+  private final Map<String, List<Indexed>> byProperty = new HashMap<>();
+
+  Rules(List<Applied> all, List<MissingSheet> missing) {
+    this.missing = missing;
+    sheets = new ArrayList<>();
+    for (Applied applied : all) {
+      if (!applied.sheet.isEmpty()) {
+        sheets.add(applied);
+      }
+      for (Registration registration : applied.sheet.registrations()) {
+        if (applied.media[registration.media()]) {
+          registrations.put(registration.property(), registration);
+        }
+      }
+    }
   }
 
   boolean isEmpty() {
-    return count == 0;
+    return sheets.isEmpty();
   }
 
-  /** The declarations that can set a property, the strongest of each importance first. */
-  List<Entry> declaring(String property) {
-    List<Entry> own = entries.get(property);
-    if (own != null) {
-      return own;
-    }
-    return CssProperties.isCustom(property) ? List.of() : entries.getOrDefault("all", List.of());
+  List<MissingSheet> missing() {
+    return missing;
   }
 
   @Nullable Registration registration(String property) {
     return registrations.get(property);
   }
 
-  private void rank(String property, List<Entry> list) {
-    if (!CssProperties.isCustom(property) && !property.equals("all")) {
-      list.addAll(declaring("all"));
-    }
-    list.sort(
-        Comparator.<Entry>comparingInt(
-                entry -> entry.declaration.important() ? -entry.layer.rank() : entry.layer.rank())
-            .thenComparingLong(entry -> entry.selector.specificity())
-            .thenComparingInt(Entry::order)
-            .reversed());
+  boolean declares(String property) {
+    return !declaring(property).isEmpty();
   }
 
-  private void add(List<CssNode> nodes, @Nullable List<Selector> selectors, Layer layer) {
-    for (CssNode node : nodes) {
-      if (node instanceof StyleRule rule) {
-        List<Selector> own = selectors(rule.selector(), selectors);
-        if (own != null) {
-          add(rule.body(), own, layer);
-        }
-      } else if (node instanceof AtRule rule) {
-        add(rule, selectors, layer);
-      } else if (node instanceof Declaration declaration
-          && selectors != null
-          && CssProperties.isValid(declaration)) {
-        for (Declaration each : CssProperties.withLonghands(declaration)) {
-          List<Entry> list =
-              entries.computeIfAbsent(
-                  CssProperties.canonical(each.name()), key -> new ArrayList<>());
-          for (Selector selector : selectors) {
-            list.add(new Entry(selector, each, layer, containers, count++));
-          }
+  /** The declarations of a property whose selectors the element may match, in no order. */
+  List<Candidate> candidates(String property, String pseudoElement, ElementKeys subject) {
+    List<Candidate> found = new ArrayList<>();
+    for (Indexed sheet : declaring(property)) {
+      Map<String, List<RuleIndex.Entry>> byKey = sheet.index.byKey(pseudoElement);
+      if (byKey != null) {
+        collect(byKey.get(RuleIndex.ANY), sheet.applied, subject, found);
+        for (String key : subject.keys()) {
+          collect(byKey.get(key), sheet.applied, subject, found);
         }
       }
     }
+    return found;
   }
 
-  private void add(AtRule rule, @Nullable List<Selector> selectors, Layer layer) {
-    List<CssNode> body = rule.body();
-    String prelude = rule.prelude();
-    if (rule.name().equals("layer")) {
-      List<List<CssToken>> names = CssToken.split(CssTokenizer.tokenize(prelude), ',');
-      if (body != null && names.size() > 1) {
-        return; // A block belongs to one layer, so a browser drops this one.
-      }
-      for (List<CssToken> name : names) {
-        add(body == null ? List.of() : body, selectors, layer.named(CssToken.text(name)));
-      }
-    } else if (body != null && rule.name().equals("property")) {
-      boolean inherits = !"false".equals(descriptor(body, "inherits"));
-      registrations.put(prelude, new Registration(inherits, descriptor(body, "initial-value")));
-    } else if (body != null && rule.name().equals("container")) {
-      List<List<ContainerQuery>> outer = containers;
-      containers = new ArrayList<>(outer);
-      containers.add(ContainerQuery.parse(prelude));
-      add(body, selectors, layer);
-      containers = outer;
-    } else if (body != null && holds(rule)) {
-      add(body, selectors, layer);
+  private static void collect(
+      @Nullable List<RuleIndex.Entry> entries,
+      Applied sheet,
+      ElementKeys subject,
+      List<Candidate> found) {
+    if (entries == null) {
+      return;
     }
-  }
-
-  private boolean holds(AtRule rule) {
-    return switch (rule.name()) {
-      case "media" -> media.matches(rule.prelude());
-      case "supports" ->
-          Truth.ofCondition(CssTokenizer.tokenize(rule.prelude()), Rules::supports) == Truth.YES;
-      default -> false;
-    };
-  }
-
-  /** A declaration counts as supported unless it is malformed or meant for another browser. */
-  private static Truth supports(CssToken test) {
-    String inside = CssToken.text(test.children());
-    if (test.kind() == Kind.FUNCTION) {
-      return Truth.of(test.is(Kind.FUNCTION, "selector") && selectors(inside, null) != null);
-    }
-    List<CssNode> nodes = CssParser.parseBlock(inside);
-    return Truth.of(
-        nodes.size() == 1
-            && nodes.get(0) instanceof Declaration declaration
-            && !declaration.name().matches("-(moz|ms|o|apple)-.*")
-            && CssProperties.isValid(declaration));
-  }
-
-  private static @Nullable String descriptor(List<CssNode> body, String name) {
-    String value = null;
-    for (CssNode node : body) {
-      if (node instanceof Declaration declaration && declaration.name().equalsIgnoreCase(name)) {
-        value = declaration.value();
+    for (RuleIndex.Entry entry : entries) {
+      if (subject.mayMatch(entry.selector())) {
+        Scope scope = entry.declared().scope();
+        if (sheet.media[scope.media()]) {
+          found.add(new Candidate(entry, sheet.layers.get(scope.layer()), sheet.position));
+        }
       }
     }
-    return value;
   }
 
-  /** Null for a bad selector, whose whole rule a browser drops. */
-  private static @Nullable List<Selector> selectors(String text, @Nullable List<Selector> outer) {
-    try {
-      return SelectorParser.parse(text, outer);
-    } catch (IllegalArgumentException bad) {
-      return null;
+  private List<Indexed> declaring(String property) {
+    List<Indexed> found = byProperty.get(property);
+    if (found == null) {
+      found = new ArrayList<>();
+      for (Applied applied : sheets) {
+        RuleIndex index = applied.sheet.declaring(property);
+        if (index != null) {
+          found.add(new Indexed(applied, index));
+        }
+      }
+      byProperty.put(property, found);
     }
+    return found;
   }
 }

@@ -5,6 +5,7 @@ import dev.hookline.internal.css.CssToken.Kind;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Class and attribute selectors. */
@@ -38,8 +39,8 @@ final class AttributeTests {
         ElementCondition.CLASS, element -> containsWord(element.attributeOrEmpty(attribute), word));
   }
 
-  /** Reads {@code [name]} or {@code [name OPERATOR value FLAG]}. */
-  static ElementCondition parse(CssToken brackets) {
+  /** Reads {@code [name]} or {@code [name OPERATOR value FLAG]}, and reports the name. */
+  static ElementCondition parse(CssToken brackets, Consumer<String> onName) {
     List<CssToken> tokens = CssToken.withoutBlanks(brackets.children());
     if (tokens.size() > 2 && tokens.get(0).is('*') && tokens.get(1).is('|')) {
       tokens = tokens.subList(2, tokens.size());
@@ -48,6 +49,7 @@ final class AttributeTests {
       throw bad(brackets);
     }
     String name = tokens.get(0).value();
+    onName.accept(name);
     if (tokens.size() == 1) {
       return ElementCondition.of(ElementCondition.CLASS, element -> element.has(name));
     }

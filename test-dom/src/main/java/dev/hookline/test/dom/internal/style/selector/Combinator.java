@@ -25,6 +25,11 @@ final class Combinator {
     this.symbol = symbol;
   }
 
+  /** Whether what stands on its left is an ancestor, and not a sibling. */
+  boolean leadsUp() {
+    return symbol == ' ' || symbol == '>';
+  }
+
   /** Whether an element that can stand on the left of this one fits. */
   boolean findsLeftOf(TreeElement element, MatchContext context, Predicate<TreeElement> fits) {
     return switch (symbol) {

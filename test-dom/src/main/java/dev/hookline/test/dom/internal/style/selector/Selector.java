@@ -5,8 +5,8 @@ import java.util.List;
 
 /** One complex selector, matched from right to left, or from left to right in {@code :has()}. */
 public final class Selector {
-  /** A compound selector, and the combinator on its left. */
-  record Step(Combinator combinator, ElementCondition condition) {}
+  /** A compound selector with its {@link SelectorKeys}, and the combinator on its left. */
+  record Step(Combinator combinator, ElementCondition condition, List<String> keys) {}
 
   /** Which elements of another tree a selector styles. */
   public enum Reach {
@@ -21,6 +21,8 @@ public final class Selector {
   private final String pseudoElement;
   private final long specificity;
   private final int depth;
+  private final long ownBits;
+  private final long ancestorBits;
 
   Selector(
       List<Step> steps, Reach reach, ElementCondition reached, String pseudoElement, int depth) {
@@ -36,6 +38,30 @@ public final class Selector {
         steps.stream()
             .mapToLong(step -> step.condition.specificity())
             .reduce(own, ElementCondition::add);
+    ownBits = SelectorKeys.bits(steps.get(steps.size() - 1).keys);
+    long above = 0;
+    for (int i = 1; i < steps.size(); i++) {
+      // The ancestors of an element's sibling are its own too.
+      if (steps.get(i).combinator.leadsUp()) {
+        above |= SelectorKeys.bits(steps.get(i - 1).keys);
+      }
+    }
+    ancestorBits = above;
+  }
+
+  /** The {@link SelectorKeys} that an element needs in order to match. */
+  public List<String> keys() {
+    return steps.get(steps.size() - 1).keys;
+  }
+
+  /** The {@linkplain SelectorKeys#bits bits} of those keys. */
+  public long ownBits() {
+    return ownBits;
+  }
+
+  /** The bits of the keys that the element's ancestors need between them. */
+  public long ancestorBits() {
+    return ancestorBits;
   }
 
   /** The most steps that a match can have under way, counting those of the selectors inside it. */

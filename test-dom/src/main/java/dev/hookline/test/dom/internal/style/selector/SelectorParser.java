@@ -35,6 +35,9 @@ public final class SelectorParser {
   private final List<CssToken> tokens;
   private final Nesting nesting;
 
+  /** The {@link SelectorKeys} of the compound selector that is being read. */
+  private final List<String> keys = new ArrayList<>();
+
   /** The greatest {@link Selector#depth} of the selectors that this one refers to. */
   private int innerDepth;
 
@@ -103,7 +106,7 @@ public final class SelectorParser {
   private Selector complex(@Nullable ElementCondition relativeTo) {
     List<Step> steps = new ArrayList<>();
     if (relativeTo != null) {
-      steps.add(new Step(new Combinator(' '), relativeTo));
+      steps.add(new Step(new Combinator(' '), relativeTo, List.of()));
     }
     do {
       if (reach != Reach.OWN_TREE || !pseudoElement.isEmpty()) {
@@ -113,7 +116,9 @@ public final class SelectorParser {
         throw new IllegalArgumentException("it has more than " + MAX_STEPS + " parts");
       }
       char combinator = steps.isEmpty() ? ' ' : combinator();
-      steps.add(new Step(new Combinator(combinator), compound()));
+      keys.clear();
+      ElementCondition compound = compound();
+      steps.add(new Step(new Combinator(combinator), compound, List.copyOf(keys)));
     } while (at < tokens.size());
     return new Selector(steps, reach, reached, pseudoElement, steps.size() + innerDepth);
   }
@@ -160,18 +165,22 @@ public final class SelectorParser {
     if (first && token.is('*')) {
       return ElementCondition.ANY;
     } else if (first && token.kind() == Kind.IDENT) {
+      keys.add(SelectorKeys.caseless(token.value()));
       return ElementCondition.of(
           ElementCondition.TYPE, element -> element.tag().equalsIgnoreCase(token.value()));
     } else if (token.is('&')) {
       return nesting.parent;
     } else if (token.is('.')) {
-      return AttributeTests.hasWord("class", name(take()));
+      String name = name(take());
+      keys.add(name);
+      return AttributeTests.hasWord("class", name);
     } else if (token.kind() == Kind.HASH) {
       name(CssTokenizer.tokenize(token.source().substring(1)).get(0));
+      keys.add(token.value());
       return ElementCondition.of(
           ElementCondition.ID, element -> element.attributeOrEmpty("id").equals(token.value()));
     } else if (token.kind() == Kind.BRACKETS) {
-      return AttributeTests.parse(token);
+      return AttributeTests.parse(token, name -> keys.add(SelectorKeys.caseless(name)));
     }
     throw unexpected(token);
   }
