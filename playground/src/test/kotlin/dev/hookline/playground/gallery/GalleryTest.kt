@@ -11,8 +11,6 @@ import dev.hookline.playground.protocol.TestStatus
 import dev.hookline.playground.protocol.TestsDone
 import dev.hookline.playground.server.Client
 import dev.hookline.playground.server.ServerTest
-import kotlinx.serialization.Serializable
-import kotlinx.serialization.json.Json
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.DynamicTest.dynamicTest
 import org.junit.jupiter.api.Test
@@ -20,45 +18,30 @@ import org.junit.jupiter.api.TestFactory
 import java.io.File
 
 internal class GalleryTest : ServerTest() {
-    @Serializable
-    private class Example(
-        val id: String,
-        val title: String,
-        val about: String,
-        val language: Language,
-        val source: String,
-        val test: String,
-    )
-
-    private val folder = File("src/main/resources/dev/hookline/playground/gallery")
-    private val examples = Json.decodeFromString<List<Example>>(read("index.json"))
-
-    private fun read(name: String) = folder.resolve(name).readText()
-
     @Test
     fun `the index lists every file, and at least ten examples across both languages`() {
         assertThat(
-            examples.flatMap {
+            EXAMPLES.flatMap {
                 listOf(it.source, it.test)
             } + "index.json",
-        ).hasSameElementsAs(folder.list()?.asList())
-        assertThat(examples.map { it.id }).hasSizeGreaterThanOrEqualTo(10).doesNotHaveDuplicates()
-        assertThat(examples.map { it.language }).containsAll(Language.entries)
+        ).hasSameElementsAs(GALLERY.list()?.asList())
+        assertThat(EXAMPLES.map { it.id }).hasSizeGreaterThanOrEqualTo(10).doesNotHaveDuplicates()
+        assertThat(EXAMPLES.map { it.language }).containsAll(Language.entries)
     }
 
     @TestFactory
     fun `each example compiles without a warning, shows and passes its tests`() = connect().let { client ->
-        examples.mapIndexed { id, example -> dynamicTest(example.title) { client.check(id, example) } }
+        EXAMPLES.mapIndexed { id, example -> dynamicTest(example.title) { client.check(id, example) } }
     }
 
     @TestFactory
     fun `a draft made from an example of the first release still does`() = connect().let { client ->
         val released = File("src/test/resources/dev/hookline/playground/version-1/gallery")
-        examples.filter { released.resolve(it.source).exists() }.also { assertThat(it).hasSize(3) }
+        EXAMPLES.filter { released.resolve(it.source).exists() }.also { assertThat(it).hasSize(3) }
             .mapIndexed { id, example -> dynamicTest(example.title) { client.check(id, example, released) } }
     }
 
-    private fun Client.check(id: Int, example: Example, from: File = folder) {
+    private fun Client.check(id: Int, example: Example, from: File = GALLERY) {
         fun read(name: String) = from.resolve(name).readText()
         seen.clear()
         send(Run(id, example.language, read(example.source), fresh = true))

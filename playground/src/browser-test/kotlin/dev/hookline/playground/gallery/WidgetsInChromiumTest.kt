@@ -1,0 +1,24 @@
+package dev.hookline.playground.gallery
+
+import dev.hookline.playground.expect
+import dev.hookline.playground.page.PlaygroundTest
+import org.junit.jupiter.api.DynamicTest
+import org.junit.jupiter.api.DynamicTest.dynamicTest
+import org.junit.jupiter.api.TestFactory
+
+internal class WidgetsInChromiumTest : PlaygroundTest() {
+    /** The widgets share a tab, which saves starting a worker for each. */
+    @TestFactory
+    fun `each widget's scenario passes in the preview`(): List<DynamicTest> {
+        val tab = open()
+        expect(tab.preview).not().isEmpty()
+        tab.click("Pause")
+        expect(tab["#clock-pause"]).hasText("Resume")
+        return SCENARIOS.map { (example, scenario) ->
+            dynamicTest(example.title) {
+                tab.example(example.title)
+                PreviewUser(tab).scenario()
+            }
+        }
+    }
+}
