@@ -13,7 +13,8 @@ static List<String> matching(String text) {
 }
 
 static final String CSS = """
-    label { display: block; font-weight: 600 }
+    .caption { display: flex; justify-content: space-between; width: 16rem }
+    label { font-weight: 600 }
     .field { position: relative; width: 16rem }
     input { width: 100% }
     ul {
@@ -82,7 +83,10 @@ static final Component AUTOCOMPLETE = Component.named("fish-picker").styles(CSS)
   };
 
   return div(
-      label("Fish").id(id + "-label").attr("for", id),
+      div(
+          label("Fish").id(id + "-label").attr("for", id),
+          output(open.get() ? found.size() + " found" : ""))
+          .className("caption"),
       div(
           input().id(id).placeholder("Type, or press ↓").value(text.get())
               .attr("role", "combobox")
@@ -111,6 +115,5 @@ static final Component AUTOCOMPLETE = Component.named("fish-picker").styles(CSS)
               .attr("tabindex", -1)
               // A press on the list must not take the focus from the field.
               .on("mousedown", Event::preventDefault))
-          .className("field"),
-      p(output(open.get() ? found.size() + " found" : "")));
+          .className("field"));
 });
