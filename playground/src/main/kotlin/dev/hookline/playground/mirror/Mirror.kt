@@ -33,6 +33,9 @@ internal class Mirror(private val page: HostedPage, private val changed: () -> U
     /** Where the browser has the focus. */
     var shownFocus: HostedElement? = null
 
+    /** Whether it got there, since the last patch, by an event that a listener prevented. */
+    var isShownFocusRefused = false
+
     val layers = Layers()
 
     /** The elements that the browser has, by id. */
@@ -69,8 +72,9 @@ internal class Mirror(private val page: HostedPage, private val changed: () -> U
         staleControls.clear()
         changes += layers.takeChanges(::idOf)
         val focus = page.focused()
-        if (focus != shownFocus) changes += Change.Focus(idOf(focus))
+        if (focus != shownFocus) changes += Change.Focus(idOf(focus), undoes = isShownFocusRefused)
         shownFocus = focus
+        isShownFocusRefused = false
         val taken = changes.toList()
         changes.clear()
         return taken

@@ -65,7 +65,8 @@ internal class ReportPlayer(hosted: HostedPage, private val mirror: Mirror, priv
     private fun playFocus(report: FromBrowser.Focus): Boolean {
         // The browser also focuses what the page does not, such as a box that scrolls. Both then count as no focus.
         mirror.shownFocus = mirror.element(report.target)?.takeIf(page::canFocus)
-        if (report.cause in cancelled) return false
+        mirror.isShownFocusRefused = report.cause in cancelled
+        if (mirror.isShownFocusRefused) return false
         page.focus(mirror.shownFocus)
         return true
     }

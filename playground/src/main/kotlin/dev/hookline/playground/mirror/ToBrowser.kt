@@ -121,10 +121,13 @@ internal sealed interface Change {
     @SerialName("validity")
     data class Validity(val id: Int, val message: String, val anchor: Int? = null) : Change
 
-    /** Moves the focus, or drops it for null, unless the user has moved it since. */
+    /**
+     * Moves the focus, or drops it for null, unless the user has moved it since. It [undoes] a move of the user's if a
+     * listener prevented that.
+     */
     @Serializable
     @SerialName("focus")
-    data class Focus(val id: Int? = null) : Change
+    data class Focus(val id: Int? = null, val undoes: Boolean = false) : Change
 
     /** Opens or closes a dialog or a popover, unless the user has done so since. */
     @Serializable

@@ -24,7 +24,7 @@ export const BODY = -3;
  *   | { kind: "value", id: number, value: string }
  *   | { kind: "flag", id: number, on: boolean }
  *   | { kind: "validity", id: number, message: string, anchor?: number }
- *   | { kind: "focus", id?: number }
+ *   | { kind: "focus", id?: number, undoes?: boolean }
  *   | { kind: "layer", id: number, layer: Layer }
  *   | Request} Change
  *

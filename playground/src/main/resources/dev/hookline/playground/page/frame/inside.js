@@ -1,3 +1,4 @@
+/** @import { ToBrowser } from "../../live/protocol.js" */
 /** @import { ToFrame } from "../messages.js" */
 import { OwnHistory } from "../../live/history.js";
 import { MirrorView } from "../../live/view.js";
@@ -59,10 +60,21 @@ function mount(run) {
   });
 }
 
+/**
+ * Whether the message undoes a move of the focus, such as a prevented Tab that has left this frame.
+ *
+ * @param {string} data
+ */
+function takesFocusBack(data) {
+  /** @type {ToBrowser} */
+  const message = JSON.parse(data);
+  return message.kind === "patch" && message.changes.some((change) => change.kind === "focus" && change.undoes);
+}
+
 /** @param {string} data */
 function patch(data) {
   // A component that focuses a field must not take the keyboard from someone who is editing it.
-  container.inert = !document.hasFocus();
+  container.inert = !document.hasFocus() && !takesFocusBack(data);
   view?.receive(data);
   container.inert = false;
 }
