@@ -1,5 +1,6 @@
 package dev.hookline.playground.worker
 
+import com.microsoft.playwright.Locator
 import dev.hookline.playground.expect
 import dev.hookline.playground.mirror.caret
 import dev.hookline.playground.mirror.delaySockets
@@ -30,6 +31,50 @@ internal class PreviewTest : PlaygroundTest() {
         expect(preview).containsText("held [THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG]")
         expect(field).hasValue("[THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG]")
         assertThat(field.caret()).isEqualTo(44)
+    }
+
+    @Test
+    fun `a widget's keys do not scroll, and only a prevented Tab brings the focus back into the preview`() = inTab {
+        write(
+            """
+            static Node preview() {
+              Ref<Element> story = useRef();
+              var calls = useState(0);
+              useInterval(Duration.ofMillis(50), () -> {
+                story.get().focus();
+                calls.update(n -> n + 1);
+              });
+              return div(
+                  div(article("Story").ref(story).attr("tabindex", 0)).attr("role", "feed"),
+                  div("List").attr("role", "listbox"),
+                  output("" + calls.get()))
+                  .onKeyDown(e -> { if (e.key().equals("Tab") && e.shiftKey()) e.preventDefault(); });
+            }
+            """,
+        )
+        val story = preview.getByText("Story")
+        fun Locator.holdsBack(key: String, modifier: String = "none") = evaluate(
+            "it => !it.dispatchEvent(new KeyboardEvent('keydown', { key: '$key', $modifier: true, cancelable: true }))",
+        ) == true
+        assertThat(listOf("PageDown", "PageUp", "Home", "ArrowDown").filter { story.holdsBack(it) })
+            .containsExactly("PageDown", "PageUp")
+        assertThat(listOf("Home", "End", "PageDown").filter { story.holdsBack(it, "ctrlKey") })
+            .containsExactly("Home", "End")
+        assertThat(listOf("ArrowUp", "ArrowLeft").filter { preview.getByText("List").holdsBack(it, "altKey") })
+            .containsExactly("ArrowUp")
+
+        fun awaitCallsOfFocus() {
+            fun calls() = preview.locator("output").innerText().toInt()
+            val before = calls()
+            page.waitForCondition { calls() > before + 3 }
+        }
+        story.click()
+        page.keyboard().press("Shift+Tab")
+        awaitCallsOfFocus()
+        expect(story).isFocused()
+        page.keyboard().press("Tab")
+        awaitCallsOfFocus()
+        expect(this["iframe[title=Preview]"]).not().isFocused()
     }
 
     @Test

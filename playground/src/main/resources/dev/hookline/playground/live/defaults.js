@@ -115,17 +115,24 @@ function takesDropsItself(target) {
  */
 function isWidgetKey(event, target) {
   const { key } = event;
-  if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return false;
+  const isVertical = VERTICAL_KEYS.includes(key);
+  if (event.metaKey || event.isComposing || (event.altKey && !isVertical)) return false;
   if (target.matches("input, textarea, select, :read-write")) {
-    return target.matches("input[role=combobox]:not([list])") && VERTICAL_KEYS.includes(key);
+    return isVertical && !event.ctrlKey && target.matches("input[role=combobox]:not([list])");
   }
-  const inWidget = event
-    .composedPath()
-    .some((node) => node instanceof Element && node.matches(WIDGETS));
-  if (!inWidget) {
-    return (
-      target.matches("[aria-haspopup]:not([aria-haspopup=false])") && VERTICAL_KEYS.includes(key)
-    );
+  const feedKeys = event.ctrlKey ? ["Home", "End"] : ["PageUp", "PageDown"];
+  if (feedKeys.includes(key) && isWithin(event, "[role=feed]")) return true;
+  if (event.ctrlKey) return false;
+  if (!isWithin(event, WIDGETS)) {
+    return isVertical && target.matches("[aria-haspopup]:not([aria-haspopup=false])");
   }
   return SCROLLING_KEYS.includes(key) || (key === " " && !target.matches("button, summary"));
+}
+
+/**
+ * @param {Event} event
+ * @param {string} selector
+ */
+function isWithin(event, selector) {
+  return event.composedPath().some((node) => node instanceof Element && node.matches(selector));
 }

@@ -68,7 +68,8 @@ function mount(run) {
 function takesFocusBack(data) {
   /** @type {ToBrowser} */
   const message = JSON.parse(data);
-  return message.kind === "patch" && message.changes.some((change) => change.kind === "focus" && change.undoes);
+  if (message.kind !== "patch") return false;
+  return message.changes.some((change) => change.kind === "focus" && change.undoes);
 }
 
 /** @param {string} data */
