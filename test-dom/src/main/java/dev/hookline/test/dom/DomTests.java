@@ -74,6 +74,31 @@ public final class DomTests {
     return renderHtml(setup, TextFiles.read(Objects.requireNonNull(file, "The path is null.")));
   }
 
+  /**
+   * Opens a page of a web app as a new visitor, with no cookies and no history. On this screen,
+   * links and forms load further pages, as in a browser with scripts off.
+   *
+   * <pre>{@code
+   * try (Screen screen = visit(site, "/owners/new")) {
+   *   screen.get(byLabel("Last name")).type("Davis");
+   *   screen.get(byRole(Role.BUTTON).named("Add owner")).click();
+   *   assertEquals("/owners/11", screen.url().getPath());
+   * }
+   * }</pre>
+   *
+   * @param path with any query and fragment, which is resolved against {@link Site#url}
+   * @throws java.io.UncheckedIOException if the site gives no response, or goes over a limit
+   */
+  public static Screen visit(Site site, String path) {
+    return visit(HookTests.setup(), site, path);
+  }
+
+  /** As {@link #visit(Site, String)}, with another timeout or clock. */
+  public static Screen visit(Setup setup, Site site, String path) {
+    ConfiguredSite configured = ConfiguredSite.of(site);
+    return new Screen(setup, session -> session.visit(configured, path));
+  }
+
   /** Matches a text that has this part, for any finder or assertion that takes a predicate. */
   public static Predicate<String> containing(String part) {
     return TextMatch.containing(part);

@@ -23,12 +23,12 @@ public final class ElementScript {
   /** Sets an attribute. On a component's element, that sets the prop which has this attribute. */
   public void setAttribute(String name, String value) {
     Objects.requireNonNull(value, "The value is null: use removeAttribute.");
-    session.act(user -> session.page().script().setAttribute(element, name, value));
+    session.act(user -> session.page().script().setAttribute(settled(), name, value));
   }
 
   /** Removes an attribute. On a component's element, that restores the prop's default. */
   public void removeAttribute(String name) {
-    session.act(user -> session.page().script().setAttribute(element, name, null));
+    session.act(user -> session.page().script().setAttribute(settled(), name, null));
   }
 
   /** A prop of the component whose element this is. */
@@ -48,17 +48,20 @@ public final class ElementScript {
 
   /** The component whose element this is, for its futures. */
   public Host host() {
-    session.settle();
-    return Host.of(element.handle());
+    return Host.of(settled().handle());
   }
 
   /** Takes it off the page. The components in it keep their state and clean their effects up. */
   public void detach() {
-    session.act(user -> session.page().script().remove(element));
+    session.act(user -> session.page().script().remove(settled()));
   }
 
   /** Makes it the last child of {@code parent}. Back on the page, its components set up again. */
   public void appendTo(PageElement parent) {
-    session.act(user -> session.page().script().append(parent.element, element));
+    session.act(user -> session.page().script().append(parent.settled(), settled()));
+  }
+
+  private TreeElement settled() {
+    return session.settled(element);
   }
 }

@@ -41,22 +41,22 @@ public final class PageElement implements Searchable {
 
   /** Clicks as a person does. Fails if the element is hidden, inert or no longer in the page. */
   public void click() {
-    session.act(user -> user.click(element));
+    perform("clicked", user -> user.click(element));
   }
 
   /** Clicks while modifier keys are held, such as {@code Shift} or {@code Control+Alt}. */
   public void click(String modifiers) {
-    session.act(user -> user.click(element, modifiers));
+    perform("clicked", user -> user.click(element, modifiers));
   }
 
   /** Clicks twice, which ends with {@code dblclick}. */
   public void doubleClick() {
-    session.act(user -> user.doubleClick(element));
+    perform("double-clicked", user -> user.doubleClick(element));
   }
 
   /** Clicks with the right button, which sends {@code contextmenu}. */
   public void rightClick() {
-    session.act(user -> user.rightClick(element));
+    perform("right-clicked", user -> user.rightClick(element));
   }
 
   /**
@@ -66,17 +66,17 @@ public final class PageElement implements Searchable {
    */
   public void dragTo(PageElement target) {
     Objects.requireNonNull(target, "The target is null.");
-    session.act(user -> user.drag(element, target.element));
+    perform("dragged", user -> user.drag(element, target.settled()));
   }
 
   /** Drags files here from outside the page, and lets go of them. */
   public void dropFiles(FormFile... files) {
-    session.act(user -> user.dropFiles(element, List.of(files)));
+    perform("dropped files on", user -> user.dropFiles(element, List.of(files)));
   }
 
   /** Moves the mouse here, unless it is here, and holds its left button down. */
   public void pointerDown() {
-    session.act(user -> user.pointerDown(element));
+    perform("pressed the mouse on", user -> user.pointerDown(element));
   }
 
   /** Moves the mouse to the centre. After {@link #pointerDown}, that begins or continues a drag. */
@@ -86,7 +86,7 @@ public final class PageElement implements Searchable {
 
   /** The same, to a place so many CSS pixels from the element's top left corner. */
   public void pointerMove(double x, double y) {
-    session.act(user -> user.pointerMove(element, x, y));
+    perform("moved the mouse to", user -> user.pointerMove(element, x, y));
   }
 
   /**
@@ -94,7 +94,7 @@ public final class PageElement implements Searchable {
    * clicks the nearest element that holds both this one and the pressed one.
    */
   public void pointerUp() {
-    session.act(user -> user.pointerUp(element));
+    perform("released the mouse on", user -> user.pointerUp(element));
   }
 
   /**
@@ -102,22 +102,22 @@ public final class PageElement implements Searchable {
    * prevents it, that scrolls the nearest element whose {@code overflow} allows, or else the page.
    */
   public void wheel(double dx, double dy) {
-    session.act(user -> user.wheel(element, dx, dy));
+    perform("turned the wheel over", user -> user.wheel(element, dx, dy));
   }
 
   /** Moves the mouse onto the element. */
   public void hover() {
-    session.act(user -> user.hover(element));
+    perform("hovered over", user -> user.hover(element));
   }
 
   /** Moves the mouse off the element, to the bare page. */
   public void unhover() {
-    session.act(user -> user.unhover(element));
+    perform("moved the mouse off", user -> user.unhover(element));
   }
 
   /** Gives the element the focus, without the mouse. Fails if it cannot have it. */
   public void focus() {
-    session.act(user -> user.focus(element));
+    perform("focused", user -> user.focus(element));
   }
 
   /** Focuses the element, then presses a key such as {@code Enter} or {@code Shift+ArrowLeft}. */
@@ -125,53 +125,57 @@ public final class PageElement implements Searchable {
     if (!isFocused()) {
       focus();
     }
-    session.act(user -> user.press(keys));
+    perform("pressed " + keys + " on", user -> user.press(keys));
   }
 
   /** Focuses the field, selects all its text and deletes it. */
   public void clear() {
-    session.act(user -> user.clear(element));
+    perform("cleared", user -> user.clear(element));
   }
 
   /** Focuses the element and pastes text at its caret. */
   public void paste(String text) {
-    session.act(user -> user.paste(element, text));
+    perform("pasted into", user -> user.paste(element, text));
   }
 
   /** Clicks a checkbox, radio button or switch, unless it is checked. */
   public void check() {
-    choose(choices -> choices.check(element, true));
+    choose("checked", choices -> choices.check(element, true));
   }
 
   /** Clicks a checkbox or switch, if it is checked. */
   public void uncheck() {
-    choose(choices -> choices.check(element, false));
+    choose("unchecked", choices -> choices.check(element, false));
   }
 
   /** Chooses options of a {@code <select>} by label or value. A multiple one keeps the others. */
   public void select(String... options) {
-    choose(choices -> choices.select(element, List.of(options), true));
+    choose("chose from", choices -> choices.select(element, List.of(options), true));
   }
 
   /** Takes options, by label or value, out of a multiple select's choice. */
   public void deselect(String... options) {
-    choose(choices -> choices.select(element, List.of(options), false));
+    choose("chose from", choices -> choices.select(element, List.of(options), false));
   }
 
   /**
    * Sets a date, time, range or color input, to a value such as {@code 2024-12-31} or {@code 7}.
    */
   public void pick(String value) {
-    choose(choices -> choices.pick(element, value));
+    choose("set", choices -> choices.pick(element, value));
   }
 
   /** Chooses files for a file input, or through its label. */
   public void upload(FormFile... files) {
-    choose(choices -> choices.upload(element, List.of(files)));
+    choose("chose files for", choices -> choices.upload(element, List.of(files)));
   }
 
-  private void choose(Consumer<Choices> action) {
-    session.act(user -> user.choose(action));
+  private void choose(String verb, Consumer<Choices> action) {
+    perform(verb, user -> user.choose(action));
+  }
+
+  private void perform(String verb, Consumer<User> action) {
+    session.perform(verb, element, action);
   }
 
   /**
@@ -179,7 +183,7 @@ public final class PageElement implements Searchable {
    * Enter, and a tab is Tab.
    */
   public void type(String text) {
-    session.act(user -> user.type(element, text));
+    perform("typed into", user -> user.type(element, text));
   }
 
   /** The attribute's value, or null if it is absent. */
@@ -218,7 +222,7 @@ public final class PageElement implements Searchable {
 
   /** The tag name, in lower case for HTML. */
   public String tag() {
-    return element.tag();
+    return settled().tag();
   }
 
   /** A CSS property's value after the cascade, with variables resolved; empty if it has none. */
@@ -309,13 +313,13 @@ public final class PageElement implements Searchable {
   }
 
   private boolean fire(PageEvent<?> event) {
-    session.act(user -> EventTarget.of(element).fire(event));
+    session.act(user -> EventTarget.of(settled()).fire(event));
     return !event.isDefaultPrevented();
   }
 
   /** Says how large it is, in CSS pixels, since there is no layout. It keeps its place. */
   public void setSize(double width, double height) {
-    Element.Bounds box = session.window().layout().statedBox(element);
+    Element.Bounds box = session.window().layout().statedBox(settled());
     setBoundingBox(box == null ? 0 : box.x(), box == null ? 0 : box.y(), width, height);
   }
 
@@ -326,37 +330,37 @@ public final class PageElement implements Searchable {
       throw new IllegalArgumentException(
           "A box needs finite numbers and a size that is not negative, but is " + box + ".");
     }
-    session.change(window -> window.layout().setBox(element, box));
+    session.change(window -> window.layout().setBox(settled(), box));
   }
 
   /** Whether it is in view, which it is not until a test says so or it is scrolled into view. */
   public boolean isInView() {
-    return session.window().layout().isInView(element);
+    return session.window().layout().isInView(settled());
   }
 
   /** Says whether any of it is in the viewport. While it is not displayed, it is out of view. */
   public void setInView(boolean inView) {
-    session.change(window -> window.layout().setInView(element, inView));
+    session.change(window -> window.layout().setInView(settled(), inView));
   }
 
   /** Brings it into view. No scroll position changes, and no other element leaves the view. */
   public void scrollIntoView() {
-    session.change(window -> window.layout().scrollIntoView(element));
+    session.change(window -> window.layout().scrollIntoView(settled()));
   }
 
   /** How far its content is scrolled. */
   public Element.Scroll scrollPosition() {
-    return session.window().layout().scroll(element);
+    return session.window().layout().scroll(settled());
   }
 
   /** Scrolls its content to a position in CSS pixels. A change sends {@code scroll}. */
   public void scrollTo(double left, double top) {
-    session.change(window -> window.layout().scrollTo(element, left, top));
+    session.change(window -> window.layout().scrollTo(settled(), left, top));
   }
 
   /** Sets props and attributes, calls exposed methods and moves it, as a script would. */
   public ElementScript script() {
-    return new ElementScript(session, element);
+    return new ElementScript(session, settled());
   }
 
   /**
@@ -367,14 +371,13 @@ public final class PageElement implements Searchable {
    * listener, so they throw or are named in later failures. Use the methods of this class.
    */
   public DomElement node() {
-    session.settle();
+    settled();
     session.page().sharedNodes().share();
     return element.node();
   }
 
-  private TreeElement settled() {
-    session.settle();
-    return element;
+  TreeElement settled() {
+    return session.settled(element);
   }
 
   @Override

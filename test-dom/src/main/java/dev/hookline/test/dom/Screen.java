@@ -7,12 +7,16 @@ import dev.hookline.html.Handler;
 import dev.hookline.html.Node;
 import dev.hookline.test.Harness;
 import dev.hookline.test.Setup;
+import dev.hookline.test.dom.http.Download;
+import dev.hookline.test.dom.http.SiteRequest;
+import dev.hookline.test.dom.http.SiteResponse;
 import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.internal.Driver;
 import dev.hookline.test.internal.Drivers;
 import dev.hookline.test.internal.Receiver;
 import java.net.URI;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -20,7 +24,10 @@ import java.util.function.Consumer;
 import org.htmlunit.html.HtmlPage;
 import org.jspecify.annotations.Nullable;
 
-/** A mounted component on a page of its own. Renders and effects run on the thread that uses it. */
+/**
+ * A mounted component on a page of its own, or one visitor's window on a {@link Site}. Renders,
+ * effects and requests run on the thread that uses it.
+ */
 public final class Screen extends Harness implements Searchable {
   final Session session;
 
@@ -56,7 +63,7 @@ public final class Screen extends Harness implements Searchable {
    * {@code Space} or {@code ArrowLeft}, after any modifiers, as in {@code Shift+Tab}.
    */
   public void press(String keys) {
-    session.act(user -> user.press(keys));
+    session.perform("pressed " + keys, null, user -> user.press(keys));
   }
 
   /**
@@ -64,7 +71,7 @@ public final class Screen extends Harness implements Searchable {
    * modifier that is down applies to the mouse and to other keys.
    */
   public void keyDown(String keys) {
-    session.act(user -> user.keyDown(keys));
+    session.perform("pressed " + keys, null, user -> user.keyDown(keys));
   }
 
   /** Releases what {@link #keyDown} pressed. Fails if it is not down. */
@@ -77,7 +84,7 @@ public final class Screen extends Harness implements Searchable {
    */
   public void type(String text) {
     Objects.requireNonNull(text, "The text is null.");
-    session.act(user -> user.keyboard(text));
+    session.perform("typed", null, user -> user.keyboard(text));
   }
 
   /** The innermost element with the focus, or else the body. */
@@ -118,21 +125,72 @@ public final class Screen extends Harness implements Searchable {
     return session.window().url();
   }
 
+  /** The text of the page's {@code <title>}; empty if it has none. */
+  public String title() {
+    return session.window().title();
+  }
+
+  /**
+   * Goes to another address, as if the user had typed it. Like the seven methods below, this is only
+   * for a screen from {@link DomTests#visit}.
+   */
+  public void visit(String path) {
+    session.visit(path);
+  }
+
+  /** Loads the page again. If it was the answer to a POST, the form is sent again. */
+  public void reload() {
+    session.perform("reloaded", null, user -> session.tab().reload());
+  }
+
+  /** The page's HTTP status, after any redirects. */
+  public int status() {
+    return response().status();
+  }
+
+  /** The response that the page was made from, with its headers. */
+  public SiteResponse response() {
+    return session.tab().response();
+  }
+
+  /** The last 1,000 requests that were sent, for pages and sheets, the oldest first. */
+  public List<SiteRequest> requests() {
+    return session.tab().fetcher().sent();
+  }
+
+  /** The same for those that were not sent, because they would have left the site. */
+  public List<SiteRequest> blockedRequests() {
+    return session.tab().fetcher().blocked();
+  }
+
+  /** The last 100 responses that were files and not pages, the oldest first. */
+  public List<Download> downloads() {
+    return session.tab().downloads();
+  }
+
+  /** The values of the cookies that go to the page's address, by name. */
+  public Map<String, String> cookies() {
+    return session.tab().cookies();
+  }
+
   /** Presses the browser's Back button. Fails if the history has no earlier entry. */
   public void back() {
-    go(-1, "back: the history has no entry before ");
+    go(-1, "back", "before");
   }
 
   /** Presses the browser's Forward button. Fails if the history has no later entry. */
   public void forward() {
-    go(1, "forward: the history has no entry after ");
+    go(1, "forward", "after");
   }
 
-  private void go(int steps, String failure) {
-    session.change(
-        window -> {
-          if (!window.address().history().go(steps)) {
-            throw new AssertionError("Cannot go " + failure + window.url() + ".");
+  private void go(int steps, String way, String side) {
+    session.perform(
+        "went " + way,
+        null,
+        user -> {
+          if (!session.window().address().history().go(steps)) {
+            throw new AssertionError(
+                "Cannot go %s: the history has no entry %s %s.".formatted(way, side, url()));
           }
         });
   }

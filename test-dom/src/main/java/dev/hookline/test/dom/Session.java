@@ -3,6 +3,8 @@ package dev.hookline.test.dom;
 import dev.hookline.element.Component;
 import dev.hookline.html.Node;
 import dev.hookline.internal.dom.Mount;
+import dev.hookline.test.dom.internal.action.LastAction;
+import dev.hookline.test.dom.internal.browse.Tab;
 import dev.hookline.test.dom.internal.load.HtmlLoader;
 import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.query.FailureNotes;
@@ -26,17 +28,15 @@ final class Session {
   private final Driver driver;
   private final List<Throwable> deferred = new ArrayList<>();
   private final List<String> mismatches = new ArrayList<>();
-  private final Page page;
-  private final User user;
+  private final LastAction lastAction = new LastAction();
+  private final CurrentPage current;
+  private @Nullable Tab tab;
   private @Nullable Mount mount;
 
   Session(Driver driver) {
     this.driver = driver;
-    page = new Page(driver::report, this::settleMidAction, driver.root().scheduler::execute);
-    page.focus().autofocus().enable();
-    user = new User(page);
-    page.describePendingWith(driver::describePending);
-    driver.aroundTasks(page.sharedNodes()::takeWrites, page.sharedNodes()::publish);
+    current = new CurrentPage(driver, this::settleMidAction, this::describeSituation, lastAction);
+    driver.annotateFailures(message -> FailureNotes.addPageNotesTo(message, page()));
   }
 
   /** Fills the page, at the address that the test has asked for. */
@@ -46,12 +46,34 @@ final class Session {
       fill.accept(this);
       return;
     }
-    page.window().address().startAt(url);
-    WebUrl start = page.window().address().url();
+    page().window().address().startAt(url);
+    WebUrl start = page().window().address().url();
     fill.accept(this);
-    if (start.equals(page.window().address().url())) {
-      page.window().fragments().arrive();
+    if (tab == null && start.equals(page().window().address().url())) {
+      page().window().fragments().arrive();
     }
+  }
+
+  /** Makes this a visitor of the site, at its first page. */
+  void visit(ConfiguredSite site, String path) {
+    tab = new Tab(site.home(), site.routes(), driver, current::takeEmpty, lastAction);
+    visit(path);
+  }
+
+  void visit(String path) {
+    Objects.requireNonNull(path, "The path is null.");
+    Tab open = tab();
+    perform("visited " + path, null, user -> open.visit(path));
+  }
+
+  /** The tab of a visitor, once all that is due has run. */
+  Tab tab() {
+    settle();
+    if (tab == null) {
+      throw new IllegalStateException(
+          "This screen was not loaded from a site. Open one with visit(site, path).");
+    }
+    return tab;
   }
 
   Driver driver() {
@@ -59,19 +81,33 @@ final class Session {
   }
 
   Page page() {
-    return page;
+    return current.page();
   }
 
   void settle() {
-    page.sharedNodes().takeWrites();
+    page().sharedNodes().takeWrites();
     driver.settle();
+  }
+
+  /** Runs what is due, and gives back the element unless its page has been left. */
+  TreeElement settled(TreeElement element) {
+    settle();
+    requireCurrent(element);
+    return element;
+  }
+
+  void requireCurrent(TreeElement element) {
+    current.require(element);
   }
 
   void render(Node node, Component... components) {
     Objects.requireNonNull(node, "The node to render is null.");
+    if (tab != null) {
+      throw new IllegalStateException("A screen from visit(...) shows its site's pages, and no node.");
+    }
     settleOpen();
     if (mount == null) {
-      mount = new Mount(driver.root(), page, newContainer(), List.of(components));
+      mount = new Mount(driver.root(), page(), newContainer(), List.of(components));
     }
     mount.render(node);
     settle();
@@ -80,8 +116,8 @@ final class Session {
   void hydrate(String html, Node node, Component... components) {
     Objects.requireNonNull(node, "The node to hydrate is null.");
     Object container = newContainer();
-    HtmlLoader.loadInto(container, html, page);
-    mount = new Mount(driver.root(), page, container, List.of(components));
+    HtmlLoader.loadInto(container, html, page());
+    mount = new Mount(driver.root(), page(), container, List.of(components));
     mount.hydrate(node, new TreeReader(), mismatches::add);
     settle();
   }
@@ -91,23 +127,39 @@ final class Session {
   }
 
   private Object newContainer() {
-    TreeElement body = page.body();
+    TreeElement body = page().body();
     for (TreeNode last = body.lastChild(); last != null; last = body.lastChild()) {
-      page.remove(last);
+      page().remove(last);
     }
-    Object container = page.createElement("div", false);
-    page.insert(body, container, null);
+    Object container = page().createElement("div", false);
+    page().insert(body, container, null);
     return container;
   }
 
   <T> T await(Supplier<Optional<T>> probe, Supplier<String> failure) {
-    return driver.waits().await(probe, () -> FailureNotes.addWritesTo(failure.get(), page));
+    return driver.waits().await(probe, failure);
+  }
+
+  /** As {@link #act}, for an action of the user's that later failures may name. */
+  void perform(String verb, @Nullable TreeElement subject, Consumer<User> action) {
+    act(
+        user -> {
+          if (subject != null) {
+            current.require(subject);
+          }
+          lastAction.begin(verb, subject);
+          action.accept(user);
+        });
   }
 
   void act(Consumer<User> action) {
     settleOpen();
     try {
-      action.accept(user);
+      if (tab == null) {
+        action.accept(current.user());
+      } else {
+        tab.during(() -> action.accept(current.user()));
+      }
     } finally {
       // The page's own error comes first: it is the likely cause of an action that failed.
       deferred.forEach(driver::report);
@@ -118,13 +170,13 @@ final class Session {
 
   /** Changes the window as its user would, and settles. */
   void change(Consumer<Window> change) {
-    act(user -> change.accept(page.window()));
+    act(user -> change.accept(page().window()));
   }
 
   /** The window, once all that is due has run. */
   Window window() {
     settle();
-    return page.window();
+    return page().window();
   }
 
   /** As in a browser, an error does not cut an action short. It is thrown at the action's end. */
@@ -138,7 +190,11 @@ final class Session {
 
   /** Adds to a failure's message what may explain it; see {@link FailureNotes}. */
   String withNotes(String message) {
-    return FailureNotes.addTo(message, page);
+    return FailureNotes.addTo(message, page());
+  }
+
+  private String describeSituation() {
+    return ((tab == null ? "" : tab.describe()) + "\n" + lastAction.describe()).strip();
   }
 
   private void settleOpen() {

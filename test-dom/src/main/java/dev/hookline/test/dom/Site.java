@@ -5,6 +5,7 @@ import dev.hookline.test.dom.http.SiteResponse;
 import dev.hookline.test.dom.internal.site.ServerClient;
 import dev.hookline.test.dom.internal.site.SiteLimits;
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.Duration;
 
 /**
@@ -31,6 +32,39 @@ public interface Site {
   /** Where the site is. Unless it says otherwise, that is {@code http://localhost/}. */
   default URI url() {
     return URI.create("http://localhost/");
+  }
+
+  /**
+   * This site, with a header that a screen adds to each request for its origin, and for no other.
+   * It takes the place of the screen's own, such as {@code Accept-Language}.
+   */
+  default Site withHeader(String name, String value) {
+    return ConfiguredSite.of(this).withHeader(name, value);
+  }
+
+  /** This site, with a cookie that each screen starts with. The site may change or delete it. */
+  default Site withCookie(String name, String value) {
+    return ConfiguredSite.of(this).withCookie(name, value);
+  }
+
+  /**
+   * This site, and another that a screen may reach too, such as a provider of logins.
+   *
+   * @param url an origin such as {@code https://login.example.com}, or an origin and a path
+   */
+  default Site mapping(String url, Site other) {
+    return ConfiguredSite.of(this).mapping(url, other);
+  }
+
+  /**
+   * This site, and local files that stand in for a URL and all below it, as for a CDN. A file
+   * answers each such request. A folder answers with the file at the rest of the path, and never
+   * with one outside it.
+   *
+   * @throws IllegalArgumentException if there is no such file or folder
+   */
+  default Site mapping(String url, Path fileOrFolder) {
+    return ConfiguredSite.of(this).mapping(url, fileOrFolder);
   }
 
   /**

@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ public final class Driver implements Observer {
   private boolean ranAway;
   private boolean closed;
   private Receiver receiver = Receiver.UNNAMED;
+  private UnaryOperator<String> annotate = UnaryOperator.identity();
 
   public Driver(Options options) {
     OwnModules.requireSameVersion("test-hooks", Driver.class);
@@ -49,6 +51,11 @@ public final class Driver implements Observer {
   /** Sets how advice in a failure speaks of the harness. */
   public void setReceiver(Receiver receiver) {
     this.receiver = receiver;
+  }
+
+  /** Has the harness add what it knows to the message of each {@link #failure}. */
+  public void annotateFailures(UnaryOperator<String> annotate) {
+    this.annotate = annotate;
   }
 
   public Root root() {
@@ -175,7 +182,7 @@ public final class Driver implements Observer {
 
   /** Adds to {@code message} what is pending and how the trace ends. */
   public String explain(String message) {
-    return Stream.of(message, describePending(), traceTail())
+    return Stream.of(annotate.apply(message), describePending(), traceTail())
         .filter(part -> !part.isEmpty())
         .collect(joining("\n"));
   }

@@ -15,6 +15,7 @@ public final class EventDispatcher {
   private final PointerState pointer = new PointerState();
   private BiConsumer<EventTarget, PageEvent<?>> onEmit = (origin, event) -> {};
   private Consumer<String> onListen = type -> {};
+  private BiConsumer<TreeElement, String> onUserEvent = (target, type) -> {};
 
   /** False while the page's own code runs, since a render or an effect may be under way. */
   private boolean userHasControl;
@@ -52,6 +53,11 @@ public final class EventDispatcher {
   /** Tells {@code watcher} the type of event that each new listener is for. */
   public void watchListeners(Consumer<String> watcher) {
     onListen = watcher;
+  }
+
+  /** Tells {@code watcher} the target and type of each event that the user causes. */
+  public void watchUser(BiConsumer<TreeElement, String> watcher) {
+    onUserEvent = watcher;
   }
 
   void listening(String type) {
@@ -107,6 +113,7 @@ public final class EventDispatcher {
     TreeElement element = origin.element();
     if (userHasControl && element != null) {
       pointer.note(event.type(), element);
+      onUserEvent.accept(element, event.type());
     }
     send(event, EventPath.of(origin, event));
     return !event.isDefaultPrevented();

@@ -4,6 +4,7 @@ import dev.hookline.html.FormData;
 import dev.hookline.html.FormFile;
 import dev.hookline.test.dom.internal.tree.InputType;
 import dev.hookline.test.dom.internal.tree.TreeElement;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,24 +14,49 @@ public final class FormEntries {
 
   private FormEntries() {}
 
+  /** One value, or one file with its name as the value. */
+  public record Entry(String name, String value, @Nullable FormFile file) {}
+
   /** The data of a form, of a fieldset's controls, or of the form that a control belongs to. */
   public static FormData of(TreeElement element, @Nullable TreeElement submitter) {
     FormData data = FormData.empty();
     for (TreeElement control : controlsOf(element)) {
-      boolean isButton =
-          control.is("button") || (control.is("input") && control.inputType().isButton());
-      if (Forms.isDisabled(control)) {
-        continue;
-      }
-      // Chromium sends a submit input's direction first, and even if another button submits.
-      if (control.is(InputType.SUBMIT)) {
-        data = addDirection(data, control);
-      }
-      if (!isButton || control.equals(submitter)) {
-        data = add(data, control);
-      }
+      data = addIfSent(data, control, submitter);
     }
     return data;
+  }
+
+  /** The same entries one by one, for a form that is sent in the encoding of that name. */
+  public static List<Entry> inOrder(TreeElement form, @Nullable TreeElement submitter, String encoding) {
+    List<Entry> entries = new ArrayList<>();
+    for (TreeElement control : controlsOf(form)) {
+      FormData own = addIfSent(FormData.empty(), control, submitter);
+      for (String name : own.names()) {
+        if (namesEncoding(control) && control.attributeIs("name", name)) {
+          entries.add(new Entry(name, encoding, null));
+        } else if (own.files(name).isEmpty()) {
+          own.getAll(name).forEach(value -> entries.add(new Entry(name, value, null)));
+        } else {
+          own.files(name).forEach(file -> entries.add(new Entry(name, file.name(), file)));
+        }
+      }
+    }
+    return entries;
+  }
+
+  private static FormData addIfSent(FormData data, TreeElement control, @Nullable TreeElement submitter) {
+    boolean isButton =
+          control.is("button") || (control.is("input") && control.inputType().isButton());
+      if (Forms.isDisabled(control)) {
+      return data;
+    }
+      // Chromium sends a submit input's direction first, and even if another button submits.
+      FormData more = control.is(InputType.SUBMIT) ? addDirection(data, control) : data;
+    return !isButton || control.equals(submitter) ? add(more, control) : more;
+  }
+
+  private static boolean namesEncoding(TreeElement control) {
+    return control.is(InputType.HIDDEN) && control.attributeIs("name", "_charset_");
   }
 
   private static List<TreeElement> controlsOf(TreeElement element) {
@@ -83,7 +109,7 @@ public final class FormEntries {
     if (control.is(InputType.SUBMIT) && !control.has("value")) {
       return "Submit";
     }
-    if (control.is(InputType.HIDDEN) && control.attributeIs("name", "_charset_")) {
+    if (namesEncoding(control)) {
       return "UTF-8";
     }
     return control.is("textarea") && control.attributeIs("wrap", "hard")

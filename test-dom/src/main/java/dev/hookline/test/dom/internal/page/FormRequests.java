@@ -17,7 +17,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Submits and resets forms. A submission ends with its event: the page never navigates. */
+/** Submits and resets forms. After its event, a submission goes to the page's {@link Exits}. */
 public final class FormRequests {
   private record Request(TreeElement form, EventType<?> type) {}
 
@@ -59,6 +59,9 @@ public final class FormRequests {
     TreeElement dialog = form.ancestor("dialog");
     if (closes && dialog != null) {
       focus.dialogs().close(dialog, submitter == null ? null : submitter.attribute("value"));
+    }
+    if (!closes && form.isConnected()) {
+      Page.of(form).exits().submit(form, submitter);
     }
     return !closes;
   }

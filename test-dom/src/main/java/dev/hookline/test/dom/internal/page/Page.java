@@ -36,6 +36,8 @@ public final class Page implements Dom {
   private @Nullable Window window;
   private @Nullable FormRequests formRequests;
   private Supplier<String> pending = () -> "";
+  private Supplier<String> situation = () -> "";
+  private Exits exits = Exits.NONE;
 
   /**
    * Makes an empty page.
@@ -122,6 +124,23 @@ public final class Page implements Dom {
   /** What the page's components are waiting for; empty if nothing. */
   public String describePending() {
     return pending.get();
+  }
+
+  /** Sets what tells a failure where the page came from, and what came of the last action. */
+  public void describeSituationWith(Supplier<String> description) {
+    situation = description;
+  }
+
+  public String describeSituation() {
+    return situation.get();
+  }
+
+  public Exits exits() {
+    return exits;
+  }
+
+  public void setExits(Exits exits) {
+    this.exits = exits;
   }
 
   @Override

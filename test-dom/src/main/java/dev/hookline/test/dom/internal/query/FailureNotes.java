@@ -8,13 +8,13 @@ public final class FailureNotes {
   private FailureNotes() {}
 
   public static String addTo(String message, Page page) {
-    return withLine(addWritesTo(message, page), page.describePending());
+    return withLine(addPageNotesTo(message, page), page.describePending());
   }
 
   /** Adds only the writes, for a failure that already says what is pending. */
-  public static String addWritesTo(String message, Page page) {
+  public static String addPageNotesTo(String message, Page page) {
     String sheets = MissingSheet.describe(page.styles().sheets().missing(page.tree()));
-    return withLine(withLine(message, sheets), page.tree().watch().notes());
+    return withLine(withLine(withLine(message, page.describeSituation()), sheets), page.tree().watch().notes());
   }
 
   private static String withLine(String message, String line) {

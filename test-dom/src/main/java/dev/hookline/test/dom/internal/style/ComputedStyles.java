@@ -30,7 +30,7 @@ public final class ComputedStyles {
 
   /** Sets the size in CSS pixels that media queries see. */
   public void setViewport(int width, int height) {
-    setDevice(new Device(new Viewport(width, height), isDark(), isReducedMotion()));
+    setDevice(new Device(new Viewport(width, height), isDark(), isReducedMotion(), isScripting()));
   }
 
   public Viewport viewport() {
@@ -39,7 +39,7 @@ public final class ComputedStyles {
 
   /** Sets what {@code prefers-color-scheme} sees. */
   public void setColorScheme(boolean dark) {
-    setDevice(new Device(viewport(), dark, isReducedMotion()));
+    setDevice(new Device(viewport(), dark, isReducedMotion(), isScripting()));
   }
 
   public boolean isDark() {
@@ -48,11 +48,25 @@ public final class ComputedStyles {
 
   /** Sets what {@code prefers-reduced-motion} sees. */
   public void setReducedMotion(boolean reduced) {
-    setDevice(new Device(viewport(), isDark(), reduced));
+    setDevice(new Device(viewport(), isDark(), reduced, isScripting()));
   }
 
   public boolean isReducedMotion() {
     return sheets.device().reducedMotion();
+  }
+
+  /** Has the page show its {@code <noscript>} content, and match {@code (scripting: none)}. */
+  public void disableScripting() {
+    setDevice(new Device(viewport(), isDark(), isReducedMotion(), false));
+  }
+
+  private boolean isScripting() {
+    return sheets.device().scripting();
+  }
+
+  /** Takes over the viewport and the preferences of the page before. */
+  public void continueFrom(ComputedStyles earlier) {
+    setDevice(earlier.sheets.device());
   }
 
   private void setDevice(Device device) {
@@ -130,7 +144,7 @@ public final class ComputedStyles {
   /** Whether the element, with all below it, is neither shown nor read out. */
   public boolean isUndisplayed(TreeElement element) {
     if (cascade().ownDisplay(element).equals("none")
-        || element.is("noscript")
+        || (element.is("noscript") && isScripting())
         || (element.isSvg() && !SvgRendering.meetsConditions(element))) {
       return true;
     }

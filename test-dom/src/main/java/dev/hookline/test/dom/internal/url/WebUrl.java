@@ -54,6 +54,11 @@ public record WebUrl(
     return new WebUrl(scheme, userInfo, host, port, path, query, encoded);
   }
 
+  /** This URL without the parts that a request leaves out: the user's name and the fragment. */
+  public WebUrl asRequested() {
+    return new WebUrl(scheme, "", host, port, path, query, null);
+  }
+
   /** Whether the path is plain text, as in {@code about:blank}, and not a list of segments. */
   public boolean hasOpaquePath() {
     return host == null && !path.startsWith("/");

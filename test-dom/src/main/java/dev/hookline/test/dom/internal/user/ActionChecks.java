@@ -2,6 +2,7 @@ package dev.hookline.test.dom.internal.user;
 
 import dev.hookline.test.dom.internal.forms.Forms;
 import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.dom.internal.query.FailureNotes;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +74,7 @@ final class ActionChecks {
   }
 
   static AssertionError refusal(String action, TreeElement element, String reason) {
-    return new AssertionError("Cannot " + action + " " + element + ": " + reason + ".");
+    String message = "Cannot " + action + " " + element + ": " + reason + ".";
+    return new AssertionError(FailureNotes.addPageNotesTo(message, Page.of(element)));
   }
 }

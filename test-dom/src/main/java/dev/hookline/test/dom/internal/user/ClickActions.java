@@ -96,10 +96,7 @@ final class ClickActions {
       TreeElement details = Objects.requireNonNull(actor.parent());
       Details.setOpen(details, !details.has("open"));
     } else if (actor.is("a") || actor.is("area")) {
-      // With a modifier, the link opens elsewhere or is saved.
-      if (held.equals(Modifiers.NONE)) {
-        Page.of(actor).window().fragments().follow(actor);
-      }
+      Page.of(actor).exits().follow(actor, held);
     } else {
       FormActions.pressButton(actor);
       if (actor.has("commandfor") || actor.has("popovertarget")) {

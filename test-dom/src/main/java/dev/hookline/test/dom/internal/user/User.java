@@ -20,20 +20,30 @@ public final class User {
   private final Page page;
   private final Clipboard clipboard;
   private final Widgets widgets = new Widgets();
-  private final HeldKeys keys = new HeldKeys();
+  private final HeldKeys keys;
   private final Cursor cursor;
   private final Pointer pointer;
   private final Keyboard keyboard;
   private final Choices choices;
 
   public User(Page page) {
+    this(page, new HeldKeys());
+  }
+
+  private User(Page page, HeldKeys keys) {
     this.page = page;
+    this.keys = keys;
     TabOrder tabs = new TabOrder(page, widgets);
     cursor = new Cursor(page, keys);
     pointer = new Pointer(page, widgets, cursor);
     clipboard = new Clipboard(page);
     keyboard = new Keyboard(page, widgets, new KeyActions(widgets, tabs, clipboard), keys, pointer);
     choices = new Choices(pointer, widgets);
+  }
+
+  /** The same person at the next page, still holding the same keys. */
+  public User movedTo(Page next) {
+    return new User(next, keys);
   }
 
   /** Moves the mouse to the element and clicks it. */

@@ -18,7 +18,8 @@ public final class Address implements SessionHistory.Document {
 
   private final Window window;
   private final Watchers watchers;
-  private final SessionHistory history = new SessionHistory();
+  private SessionHistory history = new SessionHistory(Integer.MAX_VALUE);
+  private SessionHistory.Document document = this;
   private volatile WebUrl url = DEFAULT;
 
   Address(Window window) {
@@ -33,6 +34,13 @@ public final class Address implements SessionHistory.Document {
 
   public SessionHistory history() {
     return history;
+  }
+
+  /** Makes this the address of a document that shares a history with others, and is in it. */
+  public void join(SessionHistory shared, SessionHistory.Document as, WebUrl at) {
+    history = shared;
+    document = as;
+    url = at;
   }
 
   /** Gives the present entry another URL, of any origin. Watchers hear of it, but no listener. */
@@ -56,9 +64,8 @@ public final class Address implements SessionHistory.Document {
   }
 
   private WebUrl base() {
-    TreeElement head = window.tree.documentElement().child("head");
     List<TreeElement> bases =
-        head == null ? List.of() : head.descendants(child -> child.is("base") && child.has("href"));
+        window.tree.documentElement().descendants(child -> child.is("base") && child.has("href"));
     WebUrl base = bases.isEmpty() ? null : WebUrl.parse(bases.get(0).attributeOrEmpty("href"), url);
     return base == null ? url : base;
   }
@@ -91,7 +98,7 @@ public final class Address implements SessionHistory.Document {
   }
 
   private void enter(WebUrl next, boolean replace) {
-    history.add(next, this, replace);
+    history.add(next, document, replace);
     show(next);
   }
 
@@ -113,7 +120,7 @@ public final class Address implements SessionHistory.Document {
   }
 
   /** Goes to a URL that differs from the present one in its fragment at most. */
-  void goToFragment(WebUrl next) {
+  public void goToFragment(WebUrl next) {
     WebUrl before = url;
     enter(next, next.equals(before));
     window.fragments().arrive();

@@ -45,6 +45,11 @@ public final class ClipboardText {
     this.allowed = allowed;
   }
 
+  void continueFrom(ClipboardText earlier) {
+    texts = earlier.texts;
+    allowed = earlier.allowed;
+  }
+
   CompletionStage<String> copy(String wanted) {
     Copy copy = new Copy(wanted, new CompletableFuture<>());
     copies.add(copy);

@@ -15,7 +15,13 @@ public final class SessionHistory {
   private record Entry(WebUrl url, Document document) {}
 
   private final List<Entry> entries = new ArrayList<>();
+  private final int most;
   private int index = -1;
+
+  /** Makes a history that forgets its oldest entry when it would have more than {@code most}. */
+  public SessionHistory(int most) {
+    this.most = most;
+  }
 
   /** Adds an entry in place of all that lie ahead, or puts it in place of the present one. */
   public void add(WebUrl url, Document document, boolean replace) {
@@ -25,6 +31,10 @@ public final class SessionHistory {
       index++;
       entries.subList(index, entries.size()).clear();
       entries.add(new Entry(url, document));
+    }
+    if (entries.size() > most) {
+      entries.remove(0);
+      index--;
     }
   }
 

@@ -44,6 +44,19 @@ public final class Window implements Browser {
     focus.dialogs().whenOpening(popovers::dialogOpening);
   }
 
+  /** Takes over what outlasts a page: the viewport, the preferences and the clipboard. */
+  public void continueFrom(Window earlier) {
+    styles.continueFrom(earlier.styles);
+    clipboard.continueFrom(earlier.clipboard);
+  }
+
+  /** What {@code document.title} gives. */
+  public String title() {
+    List<TreeElement> titles =
+        tree.documentElement().descendants(found -> found.is("title") && !found.isSvg());
+    return titles.isEmpty() ? "" : titles.get(0).text().replaceAll("[ \t\n\f\r]+", " ").trim();
+  }
+
   public Address address() {
     return address;
   }
