@@ -1,11 +1,14 @@
 package dev.hookline.test;
 
 import dev.hookline.Context;
+import dev.hookline.style.StyleSheet;
 import dev.hookline.test.internal.Options;
 import dev.hookline.test.internal.Options.Provided;
 import dev.hookline.test.internal.SharedTime;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -76,6 +79,35 @@ public final class Setup {
    */
   public Setup atUrl(String url) {
     return new Setup(options.withUrl(Objects.requireNonNull(url, "The URL is null.")));
+  }
+
+  /**
+   * Gives a screen's document these sheets, after any given before and ahead of its own.
+   *
+   * <pre>{@code
+   * Setup app = setup().styledWith(StyleSheet.resource(Shop.class, "/static/app.css"));
+   * }</pre>
+   */
+  public Setup styledWith(StyleSheet... sheets) {
+    List<String> texts =
+        Stream.of(sheets)
+            .map(sheet -> Objects.requireNonNull(sheet, "A style sheet is null.").css())
+            .toList();
+    return new Setup(options.withSheets(options.sheets().adding(texts)));
+  }
+
+  /**
+   * Has a screen load its linked and imported style sheets from a folder, as if a server had that
+   * folder at its root. Nothing outside it is read. A screen that visits a site loads from the site
+   * instead.
+   *
+   * <pre>{@code
+   * renderHtml(setup().loadingSheetsFrom(page.getParent()), page);
+   * }</pre>
+   */
+  public Setup loadingSheetsFrom(Path folder) {
+    Objects.requireNonNull(folder, "The folder is null.");
+    return new Setup(options.withSheets(options.sheets().withFolder(folder)));
   }
 
   Setup on(SharedTime time) {

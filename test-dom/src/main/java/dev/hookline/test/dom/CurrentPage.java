@@ -48,6 +48,7 @@ final class CurrentPage {
     if (isTaken) {
       Page next = create();
       next.window().continueFrom(page.window());
+      next.styles().sheets().startWith(driver.sheets().given());
       page = next;
       user = user.movedTo(next);
     }

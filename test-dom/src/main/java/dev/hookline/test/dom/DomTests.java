@@ -5,6 +5,7 @@ import dev.hookline.html.Node;
 import dev.hookline.test.HookTests;
 import dev.hookline.test.Setup;
 import dev.hookline.test.dom.internal.load.HtmlLoader;
+import dev.hookline.test.dom.internal.load.RequestedSheets;
 import dev.hookline.test.dom.internal.load.TextFiles;
 import dev.hookline.test.dom.internal.query.CssQuery;
 import dev.hookline.test.dom.internal.query.RoleQuery;
@@ -69,9 +70,15 @@ public final class DomTests {
     return renderHtml(HookTests.setup(), file);
   }
 
-  /** As {@link #renderHtml(Path)}, with another timeout or clock. */
+  /** As {@link #renderHtml(Path)}, with {@linkplain Setup#loadingSheetsFrom its sheets}, say. */
   public static Screen renderHtml(Setup setup, Path file) {
-    return renderHtml(setup, TextFiles.read(Objects.requireNonNull(file, "The path is null.")));
+    TextFiles.Text html = TextFiles.read(Objects.requireNonNull(file, "The path is null."));
+    return new Screen(
+        setup,
+        session -> {
+          RequestedSheets.locate(session.driver(), session.page(), html);
+          HtmlLoader.load(html.content(), session.page());
+        });
   }
 
   /**

@@ -6,6 +6,7 @@ import dev.hookline.internal.dom.Mount;
 import dev.hookline.test.dom.internal.action.LastAction;
 import dev.hookline.test.dom.internal.browse.Tab;
 import dev.hookline.test.dom.internal.load.HtmlLoader;
+import dev.hookline.test.dom.internal.load.RequestedSheets;
 import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.query.FailureNotes;
 import dev.hookline.test.dom.internal.tree.TreeElement;
@@ -43,10 +44,12 @@ final class Session {
   void open(Consumer<Session> fill) {
     String url = driver.url();
     if (url == null) {
+      RequestedSheets.install(driver, page());
       fill.accept(this);
       return;
     }
     page().window().address().startAt(url);
+    RequestedSheets.install(driver, page());
     WebUrl start = page().window().address().url();
     fill.accept(this);
     if (tab == null && start.equals(page().window().address().url())) {

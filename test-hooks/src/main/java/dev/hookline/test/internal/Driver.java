@@ -170,6 +170,10 @@ public final class Driver implements Observer {
     return options.url();
   }
 
+  public SheetOptions sheets() {
+    return options.sheets();
+  }
+
   /** What the clock showed at time zero. */
   public Instant start() {
     return options.start();

@@ -13,39 +13,44 @@ public record Options(
     Duration timeout,
     Instant start,
     @Nullable SharedTime time,
-    @Nullable String url) {
+    @Nullable String url,
+    SheetOptions sheets) {
   public static final Options DEFAULT =
       new Options(
-          List.of(), false, false, Duration.ofSeconds(3), VirtualTime.DEFAULT_START, null, null);
+          List.of(), false, false, Duration.ofSeconds(3), VirtualTime.DEFAULT_START, null, null, SheetOptions.NONE);
 
   /** A context and its value. */
   public record Provided(Object context, @Nullable Object value) {}
 
   public Options withContexts(List<Provided> contexts) {
-    return new Options(contexts, strict, manual, timeout, start, time, url);
+    return new Options(contexts, strict, manual, timeout, start, time, url, sheets);
   }
 
   public Options withStrict() {
-    return new Options(contexts, true, manual, timeout, start, time, url);
+    return new Options(contexts, true, manual, timeout, start, time, url, sheets);
   }
 
   public Options withManual() {
-    return new Options(contexts, strict, true, timeout, start, time, url);
+    return new Options(contexts, strict, true, timeout, start, time, url, sheets);
   }
 
   public Options withTimeout(Duration timeout) {
-    return new Options(contexts, strict, manual, timeout, start, time, url);
+    return new Options(contexts, strict, manual, timeout, start, time, url, sheets);
   }
 
   public Options withStart(Instant start) {
-    return new Options(contexts, strict, manual, timeout, start, time, url);
+    return new Options(contexts, strict, manual, timeout, start, time, url, sheets);
   }
 
   public Options withTime(SharedTime time) {
-    return new Options(contexts, strict, manual, timeout, start, time, url);
+    return new Options(contexts, strict, manual, timeout, start, time, url, sheets);
+  }
+
+  public Options withSheets(SheetOptions sheets) {
+    return new Options(contexts, strict, manual, timeout, start, time, url, sheets);
   }
 
   public Options withUrl(String url) {
-    return new Options(contexts, strict, manual, timeout, start, time, url);
+    return new Options(contexts, strict, manual, timeout, start, time, url, sheets);
   }
 }

@@ -60,7 +60,7 @@ public final class TreeChecks {
       write(file, least.header + "\n" + least.tree.apply(subject));
       throw new AssertionError("Wrote the new snapshot " + file + ". Review it and run again.");
     }
-    List<String> stored = lines(TextFiles.read(file));
+    List<String> stored = lines(TextFiles.read(file).content());
     Version version = versionOf(stored);
     if (version == null) {
       throw new IllegalArgumentException(

@@ -19,13 +19,15 @@ import java.util.Optional;
 public final class TextFiles {
   private TextFiles() {}
 
-  /** The file's text, without a byte-order mark. */
-  public static String read(Path file) {
+  /** A file's text, without a byte-order mark, and the encoding that it was in. */
+  public record Text(Path file, String content, Charset charset) {}
+
+  public static Text read(Path file) {
     try {
       byte[] bytes = Files.readAllBytes(file);
       Optional<Charset> evident = Unicode.evidentEncoding(bytes);
       Charset charset = evident.isPresent() ? evident.get() : declared(bytes);
-      return Unicode.withoutMark(decode(bytes, charset, file));
+      return new Text(file, Unicode.withoutMark(decode(bytes, charset, file)), charset);
     } catch (IOException failure) {
       throw new UncheckedIOException(
           "Cannot read " + file.toAbsolutePath() + ": " + failure, failure);

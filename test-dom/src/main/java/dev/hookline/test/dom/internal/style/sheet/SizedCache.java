@@ -30,7 +30,7 @@ public final class SizedCache<K, V> {
     }
   }
 
-  private final Map<K, Slot<V>> slots = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<K, Slot<V>> slots = new LinkedHashMap<>();
   private final long capacity;
   private long total;
 
@@ -44,15 +44,16 @@ public final class SizedCache<K, V> {
   }
 
   private synchronized Slot<V> slot(K key, long size) {
-    Slot<V> slot = slots.get(key);
+    // The newest key is kept, since it is likely to come again and then compares by identity.
+    Slot<V> slot = slots.remove(key);
     if (slot == null) {
       slot = new Slot<>(size);
-      slots.put(key, slot);
       total += size;
-      for (Iterator<Slot<V>> oldest = slots.values().iterator(); total > capacity; ) {
-        total -= oldest.next().size;
-        oldest.remove();
-      }
+    }
+    slots.put(key, slot);
+    for (Iterator<Slot<V>> oldest = slots.values().iterator(); total > capacity; ) {
+      total -= oldest.next().size;
+      oldest.remove();
     }
     return slot;
   }
