@@ -152,6 +152,9 @@
                       <directory>src/peers</directory>
                       <includes>
                         <include>bench.mjs</include>
+                        <include>chromium.mjs</include>
+                        <include>journey.mjs</include>
+                        <include>journey/*</include>
                         <include>package.json</include>
                       </includes>
                     </resource>

@@ -16,6 +16,8 @@ public final class Report {
           "rows-update",
           "role-query",
           "cold",
+          "journey",
+          "styled-page",
           "floor",
           "rows-kotlin",
           "allocation",
@@ -63,6 +65,8 @@ public final class Report {
           compare(
               Command.java(TodoBenchmark.class.getName()).microseconds(),
               Command.peer(name).microseconds());
+      case "journey" -> journey();
+      case "styled-page" -> styledOverPlain();
       case "floor" -> "HtmlUnit " + time(Jmh.microseconds(name)) + "   for the same table";
       case "rows-kotlin" -> kotlinOverJava();
       case "allocation" -> bytes(Jmh.allocatedBytes("hook-update")) + " for one update";
@@ -73,6 +77,31 @@ public final class Report {
       case "sweep" -> Sweep.report("");
       default -> compare(Jmh.microseconds(name), Command.peer(name).printedNumber());
     };
+  }
+
+  private static String journey() throws IOException, InterruptedException, RunnerException {
+    double hookline = Jmh.microseconds("journey");
+    double htmlUnit = Jmh.microseconds("journey-on-HtmlUnit");
+    double playwright = new Command(List.of("node", "journey.mjs")).printedNumber();
+    return String.format(
+        Locale.ROOT,
+        "Hookline %s   HtmlUnit %s %6.1fx   Playwright %s %6.1fx",
+        time(hookline),
+        time(htmlUnit),
+        htmlUnit / hookline,
+        time(playwright),
+        playwright / hookline);
+  }
+
+  private static String styledOverPlain() throws RunnerException {
+    double styled = Jmh.microseconds("styled-page");
+    double plain = Jmh.microseconds("plain-page");
+    return String.format(
+        Locale.ROOT,
+        "styled %s   plain %s %8.2f times the cost",
+        time(styled),
+        time(plain),
+        styled / plain);
   }
 
   private static String kotlinOverJava() throws RunnerException {
