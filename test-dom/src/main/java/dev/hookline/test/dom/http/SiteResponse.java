@@ -2,6 +2,7 @@ package dev.hookline.test.dom.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.hookline.test.dom.internal.site.Bodies;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,12 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class SiteResponse {
+  static {
+    Bodies.install(
+        response -> response.body,
+        (response, body) -> new SiteResponse(response.status, response.headers, body));
+  }
+
   private final int status;
   private final Headers headers;
   private final byte[] body;

@@ -5,6 +5,7 @@ import dev.hookline.test.dom.http.SiteRequest;
 import dev.hookline.test.dom.http.SiteResponse;
 import dev.hookline.test.dom.internal.cookie.CookieContext;
 import dev.hookline.test.dom.internal.cookie.CookieJar;
+import dev.hookline.test.dom.internal.site.Bodies;
 import dev.hookline.test.dom.internal.site.Compression;
 import dev.hookline.test.dom.internal.site.SiteLimits;
 import dev.hookline.test.dom.internal.url.Origins;
@@ -149,7 +150,7 @@ public final class Fetcher {
     }
     sent.add(whole);
     SiteResponse response = Compression.undo(whole, ask(route, whole));
-    if (response.body().length > SiteLimits.MAX_BODY) {
+    if (Bodies.of(response).length > SiteLimits.MAX_BODY) {
       throw SiteLimits.tooLarge(whole);
     }
     cookies.store(

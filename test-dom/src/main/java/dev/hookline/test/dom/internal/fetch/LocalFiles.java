@@ -2,7 +2,9 @@ package dev.hookline.test.dom.internal.fetch;
 
 import dev.hookline.test.dom.http.SiteRequest;
 import dev.hookline.test.dom.http.SiteResponse;
+import dev.hookline.test.dom.internal.site.Bodies;
 import dev.hookline.test.dom.internal.site.SiteLimits;
+import dev.hookline.test.dom.internal.style.sheet.FileBytes;
 import dev.hookline.test.dom.internal.url.PercentEncoding;
 import dev.hookline.test.dom.internal.url.WebUrl;
 import java.io.IOException;
@@ -43,9 +45,8 @@ public final class LocalFiles implements Route.Responder {
     if (Files.size(file) > SiteLimits.MAX_BODY) {
       throw SiteLimits.tooLarge(request);
     }
-    return SiteResponse.of(200)
-        .withHeader("Content-Type", typeOf(String.valueOf(file.getFileName())))
-        .withBody(Files.readAllBytes(file));
+    String type = typeOf(String.valueOf(file.getFileName()));
+    return Bodies.with(SiteResponse.of(200).withHeader("Content-Type", type), FileBytes.read(file));
   }
 
   /** The real path is what counts, so neither an encoded ".." nor a symbolic link leads out. */

@@ -1,6 +1,8 @@
 package dev.hookline.test.dom.internal.fetch;
 
 import dev.hookline.test.dom.http.SiteResponse;
+import dev.hookline.test.dom.internal.site.Bodies;
+import dev.hookline.test.dom.internal.style.sheet.SheetElements;
 import dev.hookline.test.dom.internal.style.sheet.SheetSource;
 import dev.hookline.test.dom.internal.url.WebUrl;
 import java.io.IOException;
@@ -25,7 +27,12 @@ public record SiteSheets(Fetcher fetcher, WebUrl page, ReferrerPolicy policy) im
     if (response.status() / 100 != 2) {
       return new Refusal("the site answered " + response.status());
     }
-    return new Content(
-        response.body(), Objects.requireNonNullElse(response.header("Content-Type"), ""), last);
+    String type = Objects.requireNonNullElse(response.header("Content-Type"), "");
+    if ("nosniff".equalsIgnoreCase(response.header("X-Content-Type-Options"))
+        && (type.isEmpty() || !SheetElements.isCssResponse(type))) {
+      String found = type.isEmpty() ? "missing" : type;
+      return new Refusal("its content type is " + found + ", and nosniff requires text/css");
+    }
+    return new Content(Bodies.of(response), type, last);
   }
 }

@@ -115,7 +115,7 @@ public final class Sheets {
                       : tree.sheetElements(tree.document()));
       if (element.is("style")) {
         rules.addInline(element.text(), media, base);
-      } else {
+      } else if (!device.scripting() || element.ancestor("noscript") == null) {
         Charset charset = SheetBytes.charsetNamed(element.attributeOrEmpty("charset"));
         rules.addLinked(element.attributeOrEmpty("href"), media, base, charset);
       }

@@ -3,26 +3,14 @@ package dev.hookline.test.dom.internal.style.sheet;
 import dev.hookline.test.dom.internal.url.PercentEncoding;
 import dev.hookline.test.dom.internal.url.WebUrl;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.Map;
 import java.util.Objects;
 
 /** Serves one origin's sheets from the files under a folder, as a static server would. */
 public final class SheetFolder implements SheetSource {
   private static final long MAX_BYTES = 16_000_000;
-
-  /** The coarsest clock of a file system. Within it, a second write can leave the times alone. */
-  private static final Duration CLOCK_STEP = Duration.ofSeconds(2);
-
-  private record Version(Path file, Map<String, Object> attributes) {}
-
-  private static final SizedCache<Version, byte[]> CONTENTS = new SizedCache<>(MAX_BYTES);
 
   private final Path folder;
   private final WebUrl site;
@@ -59,34 +47,14 @@ public final class SheetFolder implements SheetSource {
         return new Refusal("it lies outside " + folder);
       } else if (!Files.isRegularFile(file)) {
         return new Refusal("there is no file " + file);
+      } else if (!file.toRealPath().startsWith(folder.toRealPath())) {
+        return new Refusal("a symbolic link leads outside " + folder);
       } else if (Files.size(file) > MAX_BYTES) {
         return new Refusal(file + " is over the limit of " + MAX_BYTES + " bytes");
       }
-      return new Content(read(file), "text/css", url);
-    } catch (IOException | UncheckedIOException | InvalidPathException failure) {
+      return new Content(FileBytes.read(file), "text/css", url);
+    } catch (IOException | InvalidPathException failure) {
       return new Refusal("its file cannot be read: " + failure);
-    }
-  }
-
-  /** A file's bytes, which are read again only if it may have changed. */
-  private static byte[] read(Path file) throws IOException {
-    // A program can set a file's time of modification back, but not its "ctime".
-    boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
-    String time = unix ? "ctime" : "lastModifiedTime";
-    Map<String, Object> attributes =
-        Files.readAttributes(file, (unix ? "unix:" : "") + "size,fileKey," + time);
-    Instant changed = ((FileTime) Objects.requireNonNull(attributes.get(time))).toInstant();
-    if (changed.plus(CLOCK_STEP).isAfter(Instant.now())) {
-      return Files.readAllBytes(file);
-    }
-    return CONTENTS.get(new Version(file, attributes), Files.size(file), () -> readAll(file));
-  }
-
-  private static byte[] readAll(Path file) {
-    try {
-      return Files.readAllBytes(file);
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
     }
   }
 }
