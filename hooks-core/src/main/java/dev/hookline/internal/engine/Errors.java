@@ -22,6 +22,10 @@ public final class Errors {
     }
   }
 
+  public @Nullable Throwable first() {
+    return first;
+  }
+
   public void throwFirst() {
     if (first != null) {
       throw Failures.<RuntimeException>rethrow(first);

@@ -39,7 +39,7 @@ public final class Driver implements Observer {
     loop = new Loop(options.start(), options.time(), trace, this::endRunaway);
     root = new Root(loop, this);
     root.setManual(options.manual());
-    if (options.strict()) {
+    if (options.strict() || (owner != null && owner.isStrict())) {
       root.setChecks(new StrictChecks(this::report));
     }
     options.contexts().forEach(provided -> root.provide(provided.context(), provided.value()));
@@ -223,6 +223,11 @@ public final class Driver implements Observer {
     return loop.timers().stream()
         .map(timer -> describe.apply(Duration.ofNanos(timer.due() - now), timer.task().toString()))
         .toList();
+  }
+
+  /** How far time has to move for the next timer to fire, or null if none ever will. */
+  public @Nullable Duration untilNextTimer() {
+    return loop.hasTimers() ? timers((dueIn, name) -> dueIn).get(0) : null;
   }
 
   public List<String> trace() {

@@ -1,5 +1,6 @@
 package dev.hookline.test.internal;
 
+import dev.hookline.internal.engine.Errors;
 import dev.hookline.internal.engine.Failures;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,6 +26,19 @@ public final class Owner {
 
   /** A failed test has often closed its harness on the way out, and still wants its trace. */
   private @Nullable Driver lastClosed;
+
+  private boolean strict;
+
+  /** An owner whose harnesses are all in strict mode, whatever their setup says. */
+  public static Owner strict() {
+    Owner owner = new Owner();
+    owner.strict = true;
+    return owner;
+  }
+
+  boolean isStrict() {
+    return strict;
+  }
 
   /** The owner of what this thread opens now, if it has one. */
   static @Nullable Owner current() {
@@ -62,24 +76,12 @@ public final class Owner {
     List<Driver> drivers = open();
     Collections.reverse(drivers);
     boolean stuck = drivers.stream().map(Driver::runner).anyMatch(Owner::isTimeoutThread);
-    Throwable first = null;
+    Errors errors = new Errors();
     for (Driver driver : drivers) {
-      try {
-        // Whoever shares a clock with a stuck harness would wait for it for ever.
-        if (stuck && driver.sharesTime()) {
-          driver.root().destroy();
-        } else {
-          driver.close();
-        }
-      } catch (Throwable error) {
-        if (first == null) {
-          first = error;
-        } else {
-          Failures.suppress(first, error);
-        }
-      }
+      // Whoever shares a clock with a stuck harness would wait for it for ever.
+      errors.attempt(stuck && driver.sharesTime() ? driver.root()::destroy : driver::close);
     }
-    return first;
+    return errors.first();
   }
 
   /** Ends a test that threw {@code failure}, or passed, and returns what it is to fail with. */

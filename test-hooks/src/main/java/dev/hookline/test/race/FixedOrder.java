@@ -9,6 +9,12 @@ import java.util.Queue;
 final class FixedOrder implements Orders {
   private final Queue<Integer> left = new ArrayDeque<>();
 
+  private FixedOrder() {}
+
+  static FixedOrder asMade() {
+    return new FixedOrder();
+  }
+
   FixedOrder(String order) {
     for (String number : Objects.requireNonNull(order, "The order is null.").split(",", -1)) {
       if (!number.strip().matches("[1-9][0-9]{0,8}")) {

@@ -1,5 +1,8 @@
 package dev.hookline.test.race;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import dev.hookline.test.internal.Owner;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +24,11 @@ public final class Race {
 
   Race(Orders orders) {
     this.orders = orders;
+  }
+
+  /** Fake calls for a test that picks their order itself, with {@link #complete}. */
+  public static Race manual() {
+    return new Race(FixedOrder.asMade());
   }
 
   /** A call that will give {@code result}. Failures show its name. Safe from any thread. */
@@ -47,6 +55,29 @@ public final class Race {
     return true;
   }
 
+  /**
+   * The names of the waiting calls, the oldest first. Where several share a name, the later ones
+   * are {@code "save (2)"} and so on.
+   */
+  public synchronized List<String> waiting() {
+    // A call that its caller has cancelled is out of the race.
+    waiting.removeIf(call -> call.future.isDone());
+    Map<String, Integer> counts = new HashMap<>();
+    List<String> names = new ArrayList<>();
+    for (Call call : waiting) {
+      int count = counts.merge(call.name, 1, Integer::sum);
+      names.add(count == 1 ? call.name : call.name + " (" + count + ")");
+    }
+    return List.copyOf(names);
+  }
+
+  /** Completes the call that {@link #waiting} has under this name. Fails if there is none. */
+  public void complete(String name) {
+    owner.settle();
+    take(name).complete.run();
+    owner.settle();
+  }
+
   /** Completes calls one by one until none is waiting, those made on the way included. */
   public void completeAll() {
     for (int count = 0; completeNext(); count++) {
@@ -70,12 +101,21 @@ public final class Race {
   }
 
   private synchronized @Nullable Call takeNext() {
-    // A call that its caller has cancelled is out of the race.
-    waiting.removeIf(call -> call.future.isDone());
-    if (waiting.isEmpty()) {
-      return null;
+    return waiting().isEmpty()
+        ? null
+        : takeAt(orders.choose(waiting.stream().map(Call::number).toList()));
+  }
+
+  private synchronized Call take(String name) {
+    List<String> names = waiting();
+    if (!names.contains(name)) {
+      throw new AssertionError("No call named \"" + name + "\" is waiting, only " + names + ".");
     }
-    Call call = waiting.remove(orders.choose(waiting.stream().map(Call::number).toList()));
+    return takeAt(names.indexOf(name));
+  }
+
+  private Call takeAt(int index) {
+    Call call = waiting.remove(index);
     completed.add(call);
     return call;
   }

@@ -25,7 +25,7 @@ public final class PatternCheck {
    *
    * @throws IllegalArgumentException if finding out would take too long
    */
-  static boolean rejects(TreeElement input, List<String> values) {
+  public static boolean rejects(TreeElement input, List<String> values) {
     String source = input.attribute("pattern");
     if (source == null) {
       return false;

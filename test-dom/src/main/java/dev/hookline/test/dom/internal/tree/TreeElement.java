@@ -66,6 +66,11 @@ public final class TreeElement extends TreeNode {
     return handle;
   }
 
+  /** Null if nothing has needed one yet, in which case the element has no listener. */
+  public @Nullable Handle handleIfAny() {
+    return handle;
+  }
+
   /** The component whose element this is, if any. */
   public @Nullable ComponentFiber component() {
     return handle == null ? null : handle.component();

@@ -8,7 +8,7 @@ import dev.hookline.test.dom.internal.tree.TreeElement;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses an action that no person could do, and names what blocks it. */
-final class ActionChecks {
+public final class ActionChecks {
   private ActionChecks() {}
 
   /** The element must be in the page, shown and not inert. */
@@ -36,7 +36,7 @@ final class ActionChecks {
   }
 
   /** Whether {@link #requirePointable} would pass. */
-  static boolean isPointable(TreeElement element) {
+  public static boolean isPointable(TreeElement element) {
     Page page = Page.of(element);
     return element.isConnected()
         && page.styles().isVisible(element)
@@ -71,6 +71,12 @@ final class ActionChecks {
       throw refusal(
           action, element, "it is " + state + (cause.equals(element) ? "" : ", inside " + cause));
     }
+  }
+
+  /** Whether this is a refusal, and not something that the page's own code has thrown. */
+  public static boolean isRefusal(AssertionError error) {
+    StackTraceElement[] stack = error.getStackTrace();
+    return stack.length > 0 && stack[0].getClassName().equals(ActionChecks.class.getName());
   }
 
   static AssertionError refusal(String action, TreeElement element, String reason) {

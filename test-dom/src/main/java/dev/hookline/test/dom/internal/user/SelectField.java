@@ -17,7 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What keys and the mouse do to the options of one {@code <select>}. */
-final class SelectField {
+public final class SelectField {
   private static final int MENU_PAGE = 3;
 
   private final TreeElement select;
@@ -70,7 +70,7 @@ final class SelectField {
   }
 
   /** Whether a person can choose the option. */
-  static boolean isOffered(TreeElement option) {
+  public static boolean isOffered(TreeElement option) {
     return !Forms.isDisabled(option) && !option.has("hidden");
   }
 
@@ -181,7 +181,7 @@ final class SelectField {
         .orElse(null);
   }
 
-  static String label(TreeElement option) {
+  public static String label(TreeElement option) {
     return Whitespace.collapse(
         option.has("label") ? option.attributeOrEmpty("label") : option.text());
   }

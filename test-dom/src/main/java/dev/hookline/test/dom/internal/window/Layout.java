@@ -82,6 +82,12 @@ public final class Layout {
     return Boolean.TRUE.equals(factsOf(element).inView) && isDisplayed(element);
   }
 
+  /** Whether a component waits to hear that the element has come into view. */
+  public boolean isWatchedForView(TreeElement element) {
+    Facts known = facts.isEmpty() ? null : facts.get(element);
+    return known != null && known.viewWatchers > 0;
+  }
+
   public void setInView(TreeElement element, boolean inView) {
     factsOf(element).inView = inView;
     watchers.wake();

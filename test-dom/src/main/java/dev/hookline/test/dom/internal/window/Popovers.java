@@ -29,6 +29,10 @@ public final class Popovers {
     this.window = window;
   }
 
+  public boolean isAnyOpen() {
+    return !stack.isEmpty();
+  }
+
   public boolean isOpen(TreeElement element) {
     return stack.find(element) != null;
   }

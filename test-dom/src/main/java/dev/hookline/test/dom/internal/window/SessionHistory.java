@@ -38,9 +38,13 @@ public final class SessionHistory {
     }
   }
 
+  public boolean canGo(int steps) {
+    return steps != 0 && steps >= -index && steps < entries.size() - index;
+  }
+
   /** Moves by so many entries, and tells whether there was one to move to. */
   public boolean go(int steps) {
-    if (steps == 0 || steps < -index || steps >= entries.size() - index) {
+    if (!canGo(steps)) {
       return false;
     }
     index += steps;

@@ -1,0 +1,138 @@
+package dev.hookline.test.dom.internal.code;
+
+import dev.hookline.test.dom.internal.a11y.AccessibleNames;
+import dev.hookline.test.dom.internal.query.CssQuery;
+import dev.hookline.test.dom.internal.query.Descriptions;
+import dev.hookline.test.dom.internal.query.ElementQuery;
+import dev.hookline.test.internal.code.Language;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.dom.internal.query.PageSearch;
+import java.util.regex.Pattern;
+import dev.hookline.test.dom.internal.query.RoleQuery;
+import dev.hookline.test.dom.internal.a11y.Roles;
+import java.util.stream.Stream;
+import dev.hookline.test.dom.internal.query.TextMatch;
+import dev.hookline.test.dom.internal.query.TextQuery;
+import dev.hookline.test.dom.internal.query.TextSource;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+
+/** Writes the code that finds an element, having tried it on the page as it is now. */
+public record FinderCode(Page page, Language language) {
+  private static final Pattern PLAIN_TAG = Pattern.compile("[a-z][a-z0-9-]*");
+
+  /** A finder as source code, with the search that this code makes. */
+  public record Written(String source, PageSearch search) {}
+
+  /**
+   * An expression for the element: by a finder that matches it alone, or else by its place.
+   *
+   * @param lacksContainer whether a test's page will have a {@code <div>} around what this page has
+   *     straight in its body
+   */
+  public String expression(TreeElement element, boolean lacksContainer) {
+    String ambiguous = null;
+    for (Written finder : candidates(element)) {
+      List<TreeElement> matches = finder.search.matches();
+      int index = matches.indexOf(element);
+      if (index >= 0 && matches.size() == 1) {
+        return pick(finder.source, 0, 1);
+      }
+      if (index >= 0 && ambiguous == null) {
+        ambiguous = pick(finder.source, index, matches.size());
+      }
+    }
+    return ambiguous == null ? byTag(element, lacksContainer) : ambiguous;
+  }
+
+  /** Null if the element has no text of this kind. */
+  public @Nullable Written by(TextSource source, TreeElement element) {
+    for (String raw : source.textsOf(element)) {
+      String text = TextMatch.normalise(raw);
+      if (!text.isEmpty()) {
+        return written(
+            functionOf(source) + "(" + language.literal(text) + ")",
+            new TextQuery(source, TextMatch.of(text)));
+      }
+    }
+    return null;
+  }
+
+  /** Null if the element has no name, or no role that says anything. */
+  public @Nullable Written byName(TreeElement element) {
+    String role = Roles.of(element);
+    String name = TextMatch.normalise(AccessibleNames.exposed(element));
+    if (!hasConstant(role) || name.isEmpty()) {
+      return null;
+    }
+    String pattern = language == Language.JAVA ? "byRole(%s).named(%s)" : "byRole(%s, name = %s)";
+    return written(
+        pattern.formatted(constantOf(role), language.literal(name)),
+        new RoleQuery(role, TextMatch.of(name), List.of()));
+  }
+
+  /** The finders worth trying, the best first. A button is known by its text, not by a label. */
+  private List<Written> candidates(TreeElement element) {
+    boolean isLabelled = element.isAnyControl() && !element.is("button") && !element.is("option");
+    return Stream.<@Nullable Written>of(
+            isLabelled ? by(TextSource.LABEL, element) : null,
+            byName(element),
+            byRole(element),
+            by(TextSource.PLACEHOLDER, element),
+            by(TextSource.TEXT, element),
+            by(TextSource.TEST_ID, element))
+        .<Written>flatMap(Stream::ofNullable)
+        .toList();
+  }
+
+  private @Nullable Written byRole(TreeElement element) {
+    String role = Roles.of(element);
+    return hasConstant(role)
+        ? written("byRole(" + constantOf(role) + ")", new RoleQuery(role, null, List.of()))
+        : null;
+  }
+
+  private String byTag(TreeElement element, boolean lacksContainer) {
+    String tag = PLAIN_TAG.matcher(element.tag()).matches() ? element.tag() : "*";
+    List<TreeElement> matches = new PageSearch(new CssQuery(tag), true, page, null).matches();
+    int container = lacksContainer && (tag.equals("div") || tag.equals("*")) ? 1 : 0;
+    int index = matches.indexOf(element);
+    return pick(
+        "byCss(" + language.literal(tag) + ")",
+        index > matches.indexOf(page.body()) ? index + container : index,
+        matches.size() + container);
+  }
+
+  private String pick(String finder, int index, int count) {
+    return count == 1
+        ? "screen.get(" + finder + ")"
+        : "screen.getAll(" + finder + ")" + language.index(index);
+  }
+
+  private Written written(String source, ElementQuery query) {
+    return new Written(source, new PageSearch(query, false, page, null));
+  }
+
+  /** The roles with a hyphen, such as {@code doc-toc}, are not in the public enum. */
+  private static boolean hasConstant(String role) {
+    return Descriptions.isTelling(role) && !role.contains("-");
+  }
+
+  private static String constantOf(String role) {
+    return "Role." + role.toUpperCase(Locale.ROOT);
+  }
+
+  private static String functionOf(TextSource source) {
+    return switch (source) {
+      case TEXT -> "byText";
+      case LABEL -> "byLabel";
+      case PLACEHOLDER -> "byPlaceholder";
+      case DISPLAY_VALUE -> "byDisplayValue";
+      case ALT_TEXT -> "byAltText";
+      case TITLE -> "byTitle";
+      case TEST_ID -> "byTestId";
+    };
+  }
+}

@@ -1,0 +1,37 @@
+package dev.hookline.test.dom.internal.explore;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The controls that an exploration has seen and used, each kind once. */
+public final class Reach {
+  private final Map<Long, String> seen = new LinkedHashMap<>();
+  private final Set<Long> used = new HashSet<>();
+  private final Set<Long> screens = new HashSet<>();
+
+  /** Looks for hidden controls too, but only once for each set of shown ones. */
+  public void see(Survey survey) {
+    if (screens.add(survey.sight().layout())) {
+      for (Control control : survey.controlsInMarkup()) {
+        seen.computeIfAbsent(control.place().kind(), kind -> control.describe());
+      }
+    }
+  }
+
+  public void use(Control control) {
+    if (used.add(control.place().kind())) {
+      seen.computeIfAbsent(control.place().kind(), kind -> control.describe());
+    }
+  }
+
+  /** The descriptions of the controls that were used, or of those that were not. */
+  public List<String> controls(boolean wereUsed) {
+    return seen.entrySet().stream()
+        .filter(control -> used.contains(control.getKey()) == wereUsed)
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+}
