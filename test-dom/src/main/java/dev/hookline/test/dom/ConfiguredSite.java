@@ -24,7 +24,7 @@ record ConfiguredSite(
     Site site, Map<String, String> headers, Map<String, String> cookies, List<Route> others)
     implements Site {
   /** The address of a site that has none of its own, and so answers for any. */
-  private static final URI ANYWHERE = URI.create("http://localhost/");
+  static final URI ANYWHERE = URI.create("http://localhost/");
 
   /** These follow from the request itself. */
   private static final Set<String> RESERVED =
@@ -68,7 +68,7 @@ record ConfiguredSite(
     WebUrl prefix = Route.prefix(url);
     ConfiguredSite mapped = of(other);
     Route.Responder responder =
-        mapped.url().equals(ANYWHERE) ? mapped::respond : new Alias(prefix, mapped.url(), mapped::respond);
+        mapped.hasOwnAddress() ? new Alias(prefix, mapped.home(), mapped::respond, home()) : mapped::respond;
     List<Route> added = new ArrayList<>(mapped.others);
     added.add(new Route(prefix, responder, mapped.headers, mapped.cookies));
     return adding(added);
@@ -78,6 +78,12 @@ record ConfiguredSite(
   public Site mapping(String url, Path fileOrFolder) {
     WebUrl prefix = Route.prefix(url);
     return adding(List.of(new Route(prefix, new LocalFiles(prefix, fileOrFolder), Map.of(), Map.of())));
+  }
+
+  /** MockMvc is at an equal URL, but by its own choice, and it refuses any other. */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean hasOwnAddress() {
+    return url() != ANYWHERE;
   }
 
   /** What a relative address starts from. */

@@ -189,8 +189,8 @@ public final class Screen extends Harness implements Searchable {
         null,
         user -> {
           if (!session.window().address().history().go(steps)) {
-            throw new AssertionError(
-                "Cannot go %s: the history has no entry %s %s.".formatted(way, side, url()));
+            String message = "Cannot go %s: the history has no entry %s %s.";
+            throw new AssertionError(session.withNotes(message.formatted(way, side, url())));
           }
         });
   }

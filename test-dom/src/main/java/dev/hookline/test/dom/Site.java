@@ -31,7 +31,7 @@ public interface Site {
 
   /** Where the site is. Unless it says otherwise, that is {@code http://localhost/}. */
   default URI url() {
-    return URI.create("http://localhost/");
+    return ConfiguredSite.ANYWHERE;
   }
 
   /**

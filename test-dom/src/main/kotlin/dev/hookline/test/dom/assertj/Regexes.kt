@@ -15,3 +15,6 @@ public fun ElementAssert.hasAccessibleDescription(regex: Regex): ElementAssert =
 
 /** The error message has [regex] somewhere in it. */
 public fun ElementAssert.hasErrorMessage(regex: Regex): ElementAssert = hasErrorMessage(regex.toPattern())
+
+/** The title has [regex] somewhere in it. */
+public fun ScreenAssert.hasTitle(regex: Regex): ScreenAssert = hasTitle(regex.toPattern())

@@ -2,9 +2,11 @@ package dev.hookline.test.dom.kotest
 
 import dev.hookline.test.dom.PageElement
 import dev.hookline.test.dom.Role
+import dev.hookline.test.dom.Screen
 import dev.hookline.test.dom.Searchable
 import dev.hookline.test.dom.internal.assertion.Check
 import dev.hookline.test.dom.internal.assertion.ContentChecks
+import dev.hookline.test.dom.internal.assertion.PageChecks
 import dev.hookline.test.dom.internal.assertion.StateChecks
 import dev.hookline.test.dom.internal.assertion.TreeChecks
 import dev.hookline.test.dom.internal.query.TextMatch
@@ -131,6 +133,28 @@ public fun haveFullAccessibilityTree(tree: String): Matcher<Searchable> = matche
 
 /** As [matchSnapshot], for the [Searchable.fullAccessibilityTree]. */
 public fun matchFullSnapshot(file: Path): Matcher<Searchable> = matcher(TreeChecks.fullSnapshot(file))
+
+/** Matches a screen whose address has this [path], encoded or not. */
+public fun havePath(path: String): Matcher<Screen> = matcher(PageChecks.path(path))
+
+/** Matches a screen whose address has exactly this [query], such as `q=a+b&page=2`; empty for none. */
+public fun haveQuery(query: String): Matcher<Screen> = matcher(PageChecks.query(query))
+
+/** Matches a screen whose query has exactly these decoded [values] for [name]. Give none if it must be absent. */
+public fun haveQueryParameter(name: String, vararg values: String): Matcher<Screen> =
+    matcher(PageChecks.queryParameter(name, values.asList()))
+
+/** Matches a screen whose title is [text], with white space normalised. */
+public fun haveTitle(text: String): Matcher<Screen> = matcher(PageChecks.title(TextMatch.of(text)))
+
+/** Matches a screen whose title has [regex] somewhere in it. */
+public fun haveTitle(regex: Regex): Matcher<Screen> = matcher(PageChecks.title(TextMatch.of(regex.toPattern())))
+
+/** Matches a screen whose title passes [test]. */
+public fun haveTitle(test: Predicate<String>): Matcher<Screen> = matcher(PageChecks.title(TextMatch.of(test)))
+
+/** Matches a screen whose page came with this HTTP [status]. */
+public fun haveStatus(status: Int): Matcher<Screen> = matcher(PageChecks.status(status))
 
 private fun <T : Searchable> matcher(check: Check<T>): Matcher<T> =
     PortableMatcher { subject -> check.on(subject).let { MatcherResult(it.holds(), it::message, it::negatedMessage) } }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.hookline.test.dom.http.Download;
 import dev.hookline.test.dom.http.SiteResponse;
+import dev.hookline.test.dom.internal.style.sheet.DataUrls;
+import dev.hookline.test.dom.internal.style.sheet.SheetSource;
 import dev.hookline.test.dom.internal.url.PercentEncoding;
 import dev.hookline.test.dom.internal.url.WebUrl;
 import java.nio.charset.Charset;
@@ -53,6 +55,13 @@ final class Responses {
   static boolean isStorable(SiteResponse response) {
     return response.headers().getOrDefault("Cache-Control", List.of()).stream()
         .noneMatch(value -> value.toLowerCase(Locale.ROOT).contains("no-store"));
+  }
+
+  /** Null if the URL is malformed. */
+  static @Nullable SiteResponse ofDataUrl(WebUrl url) {
+    return DataUrls.read(url.withFragment(null)) instanceof SheetSource.Content content
+        ? SiteResponse.of(200).withHeader("Content-Type", content.contentType()).withBody(content.bytes())
+        : null;
   }
 
   static Download download(SiteResponse response, WebUrl url, @Nullable String suggested) {

@@ -62,14 +62,12 @@ final class SavedFields {
     }
     String value = control.value();
     // A field that the user has not touched shows what the site says now.
-    return control.wasLastSetByUser() || control.wasInteractedWith() && !value.equals(initial(field))
+    return control.hasOwnValue()
         ? again -> again.setValue(value)
         : again -> {};
   }
 
-  private static String initial(TreeElement field) {
-    return field.is("textarea") ? field.text() : field.attributeOrEmpty("value");
-  }
+  
 
   private static List<TreeElement> fields(Page page) {
     return page.body().descendants(field -> isKept(field) && !optsOut(field));

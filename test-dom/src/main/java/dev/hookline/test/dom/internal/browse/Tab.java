@@ -28,6 +28,7 @@ public final class Tab {
   private static final int MOST_ENTRIES = 50;
 
   private static final int MOST_DOWNLOADS = 100;
+  private static final SiteResponse EMPTY = SiteResponse.html("");
 
   private final WebUrl home;
   private final Driver driver;
@@ -150,8 +151,7 @@ public final class Tab {
     }
   }
 
-  /** Tells whether the response became the page. */
-  private boolean load(Navigation navigation) {
+  private void load(Navigation navigation) {
     Fetched fetched = fetch(navigation);
     SiteResponse response = fetched.response();
     boolean saves = navigation.downloadName() != null;
@@ -165,17 +165,20 @@ public final class Tab {
       action.note(Outcomes.downloaded(fetched, download));
     } else {
       enter(fetched, response, navigation.kind());
-      return true;
+      
     }
     if (shown == null) {
       enterEmpty(fetched);
     }
-    return false;
   }
 
   private Fetched fetch(Navigation navigation) {
+    Request request = navigation.request();
+    if (navigation.downloadName() != null && request.url().scheme().equals("data")) {
+      return new Fetched(request, Responses.ofDataUrl(request.url()), List.of());
+    }
     try {
-      return fetcher.fetch(navigation.request());
+      return fetcher.fetch(request);
     } catch (IOException failure) {
       String reason = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
       throw new UncheckedIOException(driver.explain(reason), failure);
@@ -188,6 +191,7 @@ public final class Tab {
       Visit same = shown().visit;
       same.fetched = fetched;
       same.response = response;
+      same.content = response;
       show(same, url, response);
     } else {
       Visit visit = new Visit(fetched, response, this::returnTo);
@@ -199,7 +203,10 @@ public final class Tab {
   /** A screen needs a page even if its first address gave none. It has the site's last status. */
   private void enterEmpty(Fetched fetched) {
     Fetched answered = fetched.lastAnswered();
-    enter(answered, Objects.requireNonNull(answered.response()).withBody("text/html", ""), Kind.PUSH);
+    Visit visit = new Visit(answered, Objects.requireNonNull(answered.response()), this::returnTo);
+    visit.content = EMPTY;
+    history.add(answered.request().url(), visit, false);
+    show(visit, answered.request().url(), EMPTY);
   }
 
   private void returnTo(Visit visit, WebUrl url) {
@@ -210,10 +217,10 @@ public final class Tab {
     SavedFields fields = visit.fields;
     Request request = visit.fetched.request().withUrl(url);
     if (Responses.isStorable(visit.response)) {
-      show(visit, url, visit.response);
+      show(visit, url, visit.content);
     } else {
       // The history has moved already, so the page must go even if no other comes.
-      show(visit, url, SiteResponse.html(""));
+      show(visit, url, EMPTY);
       if (request.body() != null) {
         action.note(Outcomes.NEEDS_RESENDING);
       } else {

@@ -7,14 +7,18 @@ import java.net.URI;
 import java.util.List;
 import java.util.Map;
 
-/** Lets a server that has an address of its own answer for another, as a reverse proxy does. */
-public record Alias(WebUrl prefix, URI actual, Route.Responder server) implements Route.Responder {
+/**
+ * Lets a server that has an address of its own answer for another, as a reverse proxy does.
+ *
+ * @param home the visitor's own site, to which the server may send the visitor back
+ */
+public record Alias(WebUrl prefix, WebUrl actual, Route.Responder server, WebUrl home) implements Route.Responder {
   @Override
   public SiteResponse respond(SiteRequest request) throws Exception {
     String query = request.url().getRawQuery();
     String rest = Route.below(prefix, request.url()) + (query == null ? "" : "?" + query);
     SiteRequest moved =
-        SiteRequest.of(request.method(), URI.create(asFolder(actual) + rest))
+        SiteRequest.of(request.method(), URI.create(actual.toUri() + rest))
             .withBody(request.body());
     for (Map.Entry<String, List<String>> header : request.headers().entrySet()) {
       for (String value : header.getValue()) {
@@ -28,15 +32,14 @@ public record Alias(WebUrl prefix, URI actual, Route.Responder server) implement
     String header = response.header("Location");
     WebUrl location =
         header == null ? null : WebUrl.parse(header, WebUrl.parse(request.url().toString(), null));
-    String own = String.valueOf(WebUrl.parse(asFolder(actual), null));
-    if (location == null || !location.toString().startsWith(own)) {
+    String own = actual.toString();
+    // Sites that run in this process are all at localhost, so a whole URL may mean either.
+    boolean leadsHome = header != null && header.startsWith(home.origin() + "/");
+    if (location == null || leadsHome || !location.toString().startsWith(own)) {
       return response;
     }
+    String folder = prefix + (prefix.path().endsWith("/") ? "" : "/");
     String rest = location.toString().substring(own.length());
-    return response.withoutHeader("Location").withHeader("Location", asFolder(prefix) + rest);
-  }
-
-  private static String asFolder(Object url) {
-    return url.toString().endsWith("/") ? url.toString() : url + "/";
+    return response.withoutHeader("Location").withHeader("Location", folder + rest);
   }
 }

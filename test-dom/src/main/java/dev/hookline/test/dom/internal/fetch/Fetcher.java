@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends one visitor's requests, with their cookies, and only where a {@link Route} leads. */
 public final class Fetcher {
-  /** As in Chromium. */
-  private static final int MOST_REDIRECTS = 19;
+  /** As in the Fetch Standard. */
+  private static final int MOST_REDIRECTS = 20;
 
   private static final int MOST_KEPT = 1000;
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);

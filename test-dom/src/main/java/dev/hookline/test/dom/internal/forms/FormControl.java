@@ -158,7 +158,7 @@ public final class FormControl {
   }
 
   /** Whether its value has been set, and so no longer follows the markup. */
-  boolean hasOwnValue() {
+  public boolean hasOwnValue() {
     return text != null || wanted != null;
   }
 

@@ -27,6 +27,8 @@ final class BlankPage {
     WebClient client = new WebClient(BrowserVersion.CHROME, false, null, -1);
     client.setWebConnection(new Offline());
     client.setFrameContentHandler(frame -> false);
+    // It would log a relative <base> as invalid, since its own page is at about:blank.
+    client.setIncorrectnessListener((message, origin) -> {});
     WebWindow window = client.getCurrentWindow();
 
     // Built by hand, since starting the HTML parser would cost more than most tests do.

@@ -27,7 +27,7 @@ final class KeyActions {
 
   /** Tells whether the key is used up, so that no {@code keypress} follows. */
   boolean keyDown(TreeElement target, String key, Modifiers held) {
-    if (key.equals("Enter") && target.is("a") && target.has("href")) {
+    if (key.equals("Enter") && (target.is("a") || target.is("area")) && target.has("href")) {
       ClickActions.click(target, held);
       return true;
     }
