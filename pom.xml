@@ -47,10 +47,12 @@
     <kotlin.target.language>2.0</kotlin.target.language>
     <kotlin.target.version>2.0.21</kotlin.target.version>
     <coroutines.target.version>1.8.1</coroutines.target.version>
+    <ktor.target.version>2.3.13</ktor.target.version>
     <kotlin.explicitApi>strict</kotlin.explicitApi>
     <!-- A daemon would outlive the build, and several builds at once can hang on one. -->
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
     <kotest.version>6.2.4</kotest.version>
+    <spring.version>7.0.12</spring.version>
     <jmh.version>1.37</jmh.version>
     <benchmarks.skip>true</benchmarks.skip>
     <!-- "javadoc" shows signatures in Java, and "dokka" in Kotlin. -->
@@ -144,6 +146,21 @@
         <groupId>io.kotest</groupId>
         <artifactId>kotest-assertions-core-jvm</artifactId>
         <version>${kotest.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.springframework</groupId>
+        <artifactId>spring-test</artifactId>
+        <version>${spring.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.springframework</groupId>
+        <artifactId>spring-webmvc</artifactId>
+        <version>${spring.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>jakarta.servlet</groupId>
+        <artifactId>jakarta.servlet-api</artifactId>
+        <version>6.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.openjdk.jmh</groupId>

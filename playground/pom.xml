@@ -123,6 +123,17 @@
       <artifactId>kotest-assertions-core-jvm</artifactId>
       <optional>true</optional>
     </dependency>
+    <!-- The listing of the API loads the types that test-dom's sites name. -->
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.ktor</groupId>
+      <artifactId>ktor-server-test-host-jvm</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

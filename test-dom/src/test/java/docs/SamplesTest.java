@@ -39,6 +39,9 @@ class SamplesTest {
         tests.add(Files.readString(file));
       }
     }
+    for (Path file : filesIn(Path.of("src/it/spring-app/src/test/java/com/example"))) {
+      tests.add(Files.readString(file));
+    }
     List<Path> pages = new ArrayList<>(filesIn(ROOT.resolve("docs")));
     pages.removeIf(page -> !page.toString().endsWith(".md"));
     assertThat(pages).isNotEmpty();

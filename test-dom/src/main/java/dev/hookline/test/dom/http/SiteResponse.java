@@ -3,6 +3,7 @@ package dev.hookline.test.dom.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hookline.test.dom.internal.site.Bodies;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,8 @@ public final class SiteResponse {
 
   private SiteResponse(int status, Headers headers, byte[] body) {
     if (status < 100 || status > 999) {
-      throw new IllegalArgumentException("An HTTP status has three digits, but got " + status + ".");
+      throw new IllegalArgumentException(
+          "An HTTP status has three digits, but got " + status + ".");
     }
     this.status = status;
     this.headers = headers;
@@ -74,13 +76,14 @@ public final class SiteResponse {
   /**
    * A copy with this text as its body, and this {@code Content-Type}. The text is encoded in the
    * charset that the type names. If it names none, {@code charset=utf-8} is added.
+   *
+   * @throws IllegalArgumentException if Java does not know the charset
    */
   public SiteResponse withBody(String contentType, String text) {
-    HeaderValue parsed = HeaderValue.parse(contentType);
-    boolean hasCharset = parsed.parameters().containsKey("charset");
+    String charset = HeaderValue.parse(contentType).parameters().get("charset");
     return withoutHeader("Content-Type")
-        .withHeader("Content-Type", hasCharset ? contentType : contentType + "; charset=utf-8")
-        .withBody(text.getBytes(hasCharset ? parsed.charset() : UTF_8));
+        .withHeader("Content-Type", charset == null ? contentType + "; charset=utf-8" : contentType)
+        .withBody(text.getBytes(charset == null ? UTF_8 : Charset.forName(charset)));
   }
 
   /** The status, such as 200. */

@@ -28,7 +28,10 @@ public final class Compression {
         throw SiteLimits.tooLarge(request);
       }
     }
-    return response.withoutHeader("Content-Encoding").withoutHeader("Content-Length").withBody(body);
+    return response
+        .withoutHeader("Content-Encoding")
+        .withoutHeader("Content-Length")
+        .withBody(body);
   }
 
   private static byte[] decode(SiteRequest request, String coding, byte[] body) throws IOException {
