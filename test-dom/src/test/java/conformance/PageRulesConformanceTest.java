@@ -1,5 +1,6 @@
 package conformance;
 
+import static dev.hookline.test.HookTests.setup;
 import static dev.hookline.test.dom.DomTests.byCss;
 import static dev.hookline.test.dom.DomTests.renderHtml;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -7,6 +8,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import dev.hookline.internal.css.CssToken;
+import dev.hookline.internal.css.CssTokenizer;
+import dev.hookline.style.StyleSheet;
 import dev.hookline.test.dom.PageElement;
 import dev.hookline.test.dom.Screen;
 import dev.hookline.test.dom.Searchable;
@@ -40,6 +44,37 @@ class PageRulesConformanceTest {
     assertThat(total).isPositive();
     knownDifferences().forEach(misses::remove);
     assertThat(misses).isEmpty();
+  }
+
+  /** Rules are found through an index, which a search does not use. */
+  @Test
+  void aRuleStylesTheElementsThatItsSelectorFinds() throws IOException {
+    List<String> differing = knownDifferences();
+    for (JsonObject recorded : Conformance.cases(SET)) {
+      if (!recorded.has("matches")) {
+        continue;
+      }
+      JsonObject matches = recorded.getAsJsonObject("matches");
+      String html = "<!doctype html><body>" + recorded.get("html").getAsString();
+      for (String selector : matches.keySet()) {
+        if (matches.get(selector).isJsonNull()
+            || differing.contains(recorded.get("name").getAsString() + " " + selector)) {
+          continue;
+        }
+        // A search closes the brackets that a selector leaves open, and a sheet cannot.
+        String closed = CssToken.text(CssTokenizer.tokenize(selector));
+        try (Screen screen =
+            renderHtml(setup().styledWith(StyleSheet.of(closed + " { order: 7 }")), html)) {
+          List<PageElement> styled =
+              screen.getAll(byCss("*")).stream()
+                  .filter(element -> element.style("order").equals("7"))
+                  .toList();
+          assertThat(styled).as(selector).isEqualTo(screen.getAll(byCss(selector)));
+          total += styled.size();
+        }
+      }
+    }
+    assertThat(total).isPositive();
   }
 
   private static List<String> knownDifferences() throws IOException {

@@ -13,12 +13,18 @@ import dev.hookline.style.StyleSheet;
 import dev.hookline.test.Setup;
 import dev.hookline.test.dom.PageElement;
 import dev.hookline.test.dom.Screen;
+import dev.hookline.test.dom.Site;
+import dev.hookline.test.dom.http.SiteRequest;
+import dev.hookline.test.dom.http.SiteResponse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class LinkedSheetsTest {
@@ -106,6 +112,80 @@ class LinkedSheetsTest {
       assertThat(failure(screen))
           .contains("there is no file " + folder.resolve("site/a.css"))
           .contains("it lies outside", "it is on another origin", "its file cannot be read");
+    }
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aSymbolicLinkDoesNotLeadOutOfTheFolder() throws IOException {
+    Path page = write("site/page.html", link("a.css") + BODY);
+    Files.createSymbolicLink(page.resolveSibling("a.css"), write("a.css", "p { display: none }"));
+    try (Screen screen = renderHtml(setup().loadingSheetsFrom(page.getParent()), page)) {
+      assertThat(shown(screen)).containsExactly("a", "b", "c");
+      assertThat(failure(screen)).contains("a symbolic link leads outside");
+    }
+  }
+
+  @Test
+  void aLinkInNoscriptCountsOnlyWhereNoscriptIsShown() throws IOException {
+    write("a.css", ".a { display: none }");
+    try (Screen screen = renderHtml(loading(), "<noscript>" + link("a.css") + "</noscript>" + BODY)) {
+      assertThat(shown(screen)).containsExactly("a", "b", "c");
+    }
+  }
+
+  @Test
+  void eachPageOfASiteHasTheGivenSheetsAndTheSitesLatest() {
+    AtomicReference<String> css = new AtomicReference<>(".a { display: none }");
+    Site site =
+        request ->
+            request.path().equals("/x.css")
+                ? SiteResponse.of(200).withBody("text/css", css.get())
+                : SiteResponse.html(link("x.css") + link("x.css") + BODY);
+    try (Screen screen = visit(setup().styledWith(StyleSheet.of(".c { display: none }")), site, "/")) {
+      assertThat(shown(screen)).containsExactly("b");
+      css.set(".b { display: none }");
+      screen.reload();
+      screen.setViewport(400, 800);
+      assertThat(shown(screen)).containsExactly("a");
+      assertThat(screen.requests())
+          .extracting(SiteRequest::path)
+          .containsExactly("/", "/x.css", "/", "/x.css");
+    }
+  }
+
+  @Test
+  void aFailureOnASiteSaysWhyEachSheetDidNotLoad() {
+    String links = link("gone.css") + link("secret.css") + link("https://cdn.test/x.css");
+    Site site =
+        request ->
+            switch (request.path()) {
+              case "/" -> SiteResponse.html("<!doctype html>" + links + BODY);
+              case "/secret.css" -> SiteResponse.redirect("/");
+              default -> SiteResponse.of(404);
+            };
+    try (Screen screen = visit(site, "/")) {
+      assertThat(failure(screen))
+          .contains(
+              "http://localhost/gone.css did not load: the site answered 404.",
+              "http://localhost/secret.css did not load: its content type is text/html",
+              "https://cdn.test/x.css did not load: it is outside the site.");
+    }
+  }
+
+  @Test
+  void anExceptionForASheetReachesTheTestOnce() {
+    IllegalStateException broken = new IllegalStateException("No Sass compiler.");
+    Site site =
+        request ->
+            switch (request.path()) {
+              case "/" -> SiteResponse.html("<a href=next>Next</a>");
+              case "/next" -> SiteResponse.html(link("x.css") + BODY);
+              default -> throw broken;
+            };
+    try (Screen screen = visit(site, "/")) {
+      assertThatThrownBy(() -> screen.get(byText("Next")).click()).isSameAs(broken);
+      assertThat(failure(screen)).contains("x.css did not load: asking for it threw an exception.");
     }
   }
 

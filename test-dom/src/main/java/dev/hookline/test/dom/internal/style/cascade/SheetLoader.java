@@ -49,12 +49,18 @@ final class SheetLoader {
    */
   Outcome load(WebUrl url, Charset fallback, boolean quirks) {
     return outcomes.computeIfAbsent(
-        new Request(url, fallback),
-        request -> parse(answers.computeIfAbsent(url, this::fetch), fallback, quirks));
+        new Request(url, fallback), request -> parse(answer(url), fallback, quirks));
   }
 
-  private SheetSource.Answer fetch(WebUrl url) {
-    return url.scheme().equals("data") ? DataUrls.read(url) : source.fetch(url);
+  private SheetSource.Answer answer(WebUrl url) {
+    SheetSource.Answer answer = answers.get(url);
+    if (answer == null) {
+      // This stays if the source throws, so that describing a later failure does not throw again.
+      answers.put(url, new SheetSource.Refusal("asking for it threw an exception"));
+      answer = url.scheme().equals("data") ? DataUrls.read(url) : source.fetch(url);
+      answers.put(url, answer);
+    }
+    return answer;
   }
 
   private Outcome parse(SheetSource.Answer answer, Charset fallback, boolean quirks) {
