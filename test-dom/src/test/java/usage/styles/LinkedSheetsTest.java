@@ -106,7 +106,11 @@ class LinkedSheetsTest {
     Path page =
         write(
             "site/page.html",
-            link("../a.css") + link("..%2fa.css") + link(outside.toUri().toString()) + link("%00") + BODY);
+            link("../a.css")
+                + link("..%2fa.css")
+                + link(outside.toUri().toString())
+                + link("%00")
+                + BODY);
     try (Screen screen = renderHtml(setup().loadingSheetsFrom(page.getParent()), page)) {
       assertThat(shown(screen)).containsExactly("a", "b", "c");
       assertThat(failure(screen))
@@ -129,7 +133,8 @@ class LinkedSheetsTest {
   @Test
   void aLinkInNoscriptCountsOnlyWhereNoscriptIsShown() throws IOException {
     write("a.css", ".a { display: none }");
-    try (Screen screen = renderHtml(loading(), "<noscript>" + link("a.css") + "</noscript>" + BODY)) {
+    try (Screen screen =
+        renderHtml(loading(), "<noscript>" + link("a.css") + "</noscript>" + BODY)) {
       assertThat(shown(screen)).containsExactly("a", "b", "c");
     }
   }
@@ -142,7 +147,8 @@ class LinkedSheetsTest {
             request.path().equals("/x.css")
                 ? SiteResponse.of(200).withBody("text/css", css.get())
                 : SiteResponse.html(link("x.css") + link("x.css") + BODY);
-    try (Screen screen = visit(setup().styledWith(StyleSheet.of(".c { display: none }")), site, "/")) {
+    try (Screen screen =
+        visit(setup().styledWith(StyleSheet.of(".c { display: none }")), site, "/")) {
       assertThat(shown(screen)).containsExactly("b");
       css.set(".b { display: none }");
       screen.reload();

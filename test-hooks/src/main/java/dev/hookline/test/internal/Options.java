@@ -17,7 +17,14 @@ public record Options(
     SheetOptions sheets) {
   public static final Options DEFAULT =
       new Options(
-          List.of(), false, false, Duration.ofSeconds(3), VirtualTime.DEFAULT_START, null, null, SheetOptions.NONE);
+          List.of(),
+          false,
+          false,
+          Duration.ofSeconds(3),
+          VirtualTime.DEFAULT_START,
+          null,
+          null,
+          SheetOptions.NONE);
 
   /** A context and its value. */
   public record Provided(Object context, @Nullable Object value) {}

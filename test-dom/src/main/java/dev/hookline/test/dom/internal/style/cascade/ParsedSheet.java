@@ -108,7 +108,8 @@ final class ParsedSheet {
 
   /** The declarations that can set a property, indexed when first asked for; null if none can. */
   @Nullable RuleIndex declaring(String property) {
-    String name = declared.containsKey(property) || CssProperties.isCustom(property) ? property : "all";
+    String name =
+        declared.containsKey(property) || CssProperties.isCustom(property) ? property : "all";
     return declared.containsKey(name) ? indexes.computeIfAbsent(name, this::index) : null;
   }
 

@@ -11,8 +11,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One sheet's declarations of one property, filed so that an element is tested against few of
- * them. Never changed once made.
+ * One sheet's declarations of one property, filed so that an element is tested against few of them.
+ * Never changed once made.
  */
 final class RuleIndex {
   /** A declaration under one of its rule's selectors. */

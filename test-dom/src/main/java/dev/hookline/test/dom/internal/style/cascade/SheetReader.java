@@ -113,7 +113,8 @@ final class SheetReader {
       containers.add(ContainerQuery.parse(prelude));
       addAll(body, selectors, new Scope(scope.media(), scope.layer(), containers));
     } else if (rule.name().equals("media")) {
-      int number = media.computeIfAbsent(new Media(scope.media(), prelude), key -> media.size() + 1);
+      int number =
+          media.computeIfAbsent(new Media(scope.media(), prelude), key -> media.size() + 1);
       addAll(body, selectors, new Scope(number, scope.layer(), scope.containers()));
     } else if (rule.name().equals("supports") && Supports.holds(prelude)) {
       addAll(body, selectors, scope);

@@ -61,10 +61,7 @@ public final class Sheets {
   /** The sheets that did not load, in the page's order. A failure's notes already name them. */
   public List<MissingSheet> missing(Tree tree) {
     tree.checkMarkup();
-    return tree.roots().stream()
-        .flatMap(root -> missingIn(root).stream())
-        .distinct()
-        .toList();
+    return tree.roots().stream().flatMap(root -> missingIn(root).stream()).distinct().toList();
   }
 
   private List<MissingSheet> missingIn(TreeNode root) {

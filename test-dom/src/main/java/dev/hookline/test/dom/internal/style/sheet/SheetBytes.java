@@ -12,8 +12,8 @@ import org.htmlunit.util.EncodingSniffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fetched sheet's bytes and their encoding. As a key, it finds an equal sheet without decoding
- * it or hashing all of it.
+ * A fetched sheet's bytes and their encoding. As a key, it finds an equal sheet without decoding it
+ * or hashing all of it.
  */
 public final class SheetBytes {
   private static final int SAMPLES = 64;

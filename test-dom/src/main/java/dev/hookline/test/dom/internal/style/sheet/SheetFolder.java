@@ -30,7 +30,8 @@ public final class SheetFolder implements SheetSource {
     Path file = page.toAbsolutePath().normalize();
     StringBuilder path = new StringBuilder();
     for (Path name : file.startsWith(folder) ? folder.relativize(file) : file.getFileName()) {
-      path.append('/').append(PercentEncoding.USER_INFO.encode(name.toString().replace("%", "%25")));
+      path.append('/')
+          .append(PercentEncoding.USER_INFO.encode(name.toString().replace("%", "%25")));
     }
     return Objects.requireNonNull(WebUrl.parse(path.toString(), site));
   }
