@@ -4,6 +4,7 @@ import dev.hookline.test.dom.internal.snapshot.AccessibilityTree;
 import dev.hookline.test.dom.internal.snapshot.TreeFormat;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -68,5 +69,27 @@ public sealed interface Searchable permits Screen, PageElement {
    */
   default String fullAccessibilityTree() {
     return AccessibilityTree.of(ScreenSearch.top(this), TreeFormat.full());
+  }
+
+  /**
+   * Checks the accessibility of this and all that is in it, through shadow roots. The rules on a
+   * page's title, language and zoom apply only to a screen that shows a whole page. Nothing that
+   * needs layout is checked, such as contrast.
+   *
+   * <pre>{@code
+   * for (Violation violation : screen.audit()) {
+   *   System.out.println(violation.rule() + ": " + violation.fix());
+   * }
+   * }</pre>
+   *
+   * @return what is wrong, in the page's order; empty if nothing is
+   */
+  default List<Violation> audit() {
+    return audit(AuditOptions.all());
+  }
+
+  /** As {@link #audit()}, without the rules and parts that the options leave out. */
+  default List<Violation> audit(AuditOptions options) {
+    return Objects.requireNonNull(options, "The audit's options are null.").audit(this);
   }
 }

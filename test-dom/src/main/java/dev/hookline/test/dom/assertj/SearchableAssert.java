@@ -1,6 +1,8 @@
 package dev.hookline.test.dom.assertj;
 
+import dev.hookline.test.dom.AuditOptions;
 import dev.hookline.test.dom.Searchable;
+import dev.hookline.test.dom.internal.assertion.AuditChecks;
 import dev.hookline.test.dom.internal.assertion.Check;
 import dev.hookline.test.dom.internal.assertion.ContentChecks;
 import dev.hookline.test.dom.internal.assertion.TreeChecks;
@@ -52,6 +54,16 @@ public abstract sealed class SearchableAssert<
   /** As {@link #matchesSnapshot}, for the {@link Searchable#fullAccessibilityTree}. */
   public final S matchesFullSnapshot(Path file) {
     return meets(TreeChecks.fullSnapshot(file));
+  }
+
+  /** Its {@linkplain Searchable#audit() audit} finds no violation. */
+  public final S passesAudit() {
+    return passesAudit(AuditOptions.all());
+  }
+
+  /** The same, without the rules and parts that the options leave out. */
+  public final S passesAudit(AuditOptions options) {
+    return meets(AuditChecks.passes(options));
   }
 
   final S meets(Check<T> check) {

@@ -79,7 +79,7 @@ public final class AccessibleNames {
   }
 
   /** The text of the element's content, even if a label gives it another name. */
-  static String ofContent(TreeElement element) {
+  public static String ofContent(TreeElement element) {
     AccessibleNames names = new AccessibleNames(element);
     return names.text.build(() -> names.addContent(element, true));
   }

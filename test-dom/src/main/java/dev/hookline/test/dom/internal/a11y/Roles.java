@@ -6,8 +6,10 @@ import dev.hookline.test.dom.internal.forms.Forms;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.dom.internal.tree.Whitespace;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Roles, by HTML-AAM. An element without one has the empty string. */
 public final class Roles {
@@ -58,6 +60,11 @@ public final class Roles {
     return ignored ? implicit(element) : explicit;
   }
 
+  /** Every role that an author can give. */
+  public static List<String> names() {
+    return Stream.concat(NAMED_FROM_CONTENT.stream(), OTHERS.stream()).toList();
+  }
+
   static boolean isNamedFromContent(String role) {
     return NAMED_FROM_CONTENT.contains(role);
   }
@@ -80,12 +87,14 @@ public final class Roles {
     return "";
   }
 
-  private static boolean mustBeExposed(TreeElement element) {
+  /** Whether it takes the focus or has a global ARIA attribute, which undoes a role of none. */
+  public static boolean mustBeExposed(TreeElement element) {
     return (Focus.isFocusableKind(element) && !Forms.isDisabled(element))
         || GLOBAL_ATTRIBUTES.stream().anyMatch(element::has);
   }
 
-  private static String implicit(TreeElement element) {
+  /** The role that the tag has without a {@code role} attribute. */
+  public static String implicit(TreeElement element) {
     if (element.isSvg() && !element.is("svg")) {
       return ofGraphic(element);
     }

@@ -25,6 +25,7 @@ record LoadedPage(Page page, Charset charset, ReferrerPolicy policy, @Nullable R
     HtmlLoader.load(
         Responses.isHtml(response) ? text : "<pre>\n" + Entities.escape(Unicode.withoutMark(text)), page);
 
+    page.setWhole(Responses.isHtml(response));
     ReferrerPolicy policy = ReferrerPolicy.DEFAULT.overriddenBy(response);
     List<String> refreshes = new ArrayList<>(response.headers().getOrDefault("Refresh", List.of()));
     for (TreeElement meta : page.tree().documentElement().descendants(found -> found.is("meta"))) {

@@ -24,6 +24,8 @@ public final class HtmlLoader {
   private static final Pattern TABLE_PART =
       Pattern.compile(
           "(?is)(?:\\s|<!--.*?-->)*+<(?:t[rdh]|tbody|thead|tfoot|caption|col|colgroup)[\\s/>]");
+  private static final Pattern WHOLE_PAGE =
+      Pattern.compile("(?is)(?:[\\s\\uFEFF]|<!--.*?-->|<\\?.*?>)*+<(?:!doctype|html)[\\s>]");
   private static final Set<String> BUILT_IN_HOSTS =
       Set.of(
           "article aside blockquote body div footer h1 h2 h3 h4 h5 h6 header main nav p section span"
@@ -41,6 +43,7 @@ public final class HtmlLoader {
   /** Fills an empty page from a whole document or a fragment. */
   public static void load(String html, Page page) {
     Document source = parse(html);
+    page.setWhole(WHOLE_PAGE.matcher(html).lookingAt());
     page.styles().sheets().setQuirks(source.quirksMode() == Document.QuirksMode.quirks);
     HtmlLoader loader = new HtmlLoader(page);
     loader.copyAttributes(source.selectFirst("html"), page.tree().documentElement());

@@ -38,6 +38,7 @@ public final class Page implements Dom {
   private Supplier<String> pending = () -> "";
   private Supplier<String> situation = () -> "";
   private Exits exits = Exits.NONE;
+  private boolean isWhole;
 
   /**
    * Makes an empty page.
@@ -62,6 +63,15 @@ public final class Page implements Dom {
 
   public Tree tree() {
     return tree;
+  }
+
+  /** Whether this is a document of its own, and not a component or fragment in a blank page. */
+  public boolean isWhole() {
+    return isWhole;
+  }
+
+  public void setWhole(boolean whole) {
+    isWhole = whole;
   }
 
   public TreeElement body() {

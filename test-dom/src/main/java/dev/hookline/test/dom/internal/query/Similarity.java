@@ -5,11 +5,11 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Ranks near misses by the pairs of letters that they share, which takes linear time. */
-final class Similarity {
+public final class Similarity {
   private Similarity() {}
 
   /** From 0, for texts that differ at most in case, to 1, for those with nothing in common. */
-  static double distance(String first, String second) {
+  public static double distance(String first, String second) {
     Set<String> shared = pairs(first);
     Set<String> others = pairs(second);
     int total = shared.size() + others.size();
