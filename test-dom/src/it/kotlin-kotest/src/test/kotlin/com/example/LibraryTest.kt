@@ -25,15 +25,15 @@ class LibraryTest :
                     screen.queryOrNull(byText("A book needs a title")) shouldBe null
 
                     screen.get(byRole(Role.BUTTON).named("Add")).click()
-                    screen.status() shouldBe 422
+                    screen should haveStatus(422)
                     screen.get(byText("A book needs a title")) should beVisible()
 
                     screen.get(byLabel("Title")).type("Émile")
                     screen.get(byLabel("Cover")).upload(FormFile.of("front.svg", "image/svg+xml", "<svg/>"))
                     screen.get(byRole(Role.BUTTON).named("Add")).click()
 
-                    screen.url().path shouldBe "/books/1"
-                    screen.title() shouldBe "Émile"
+                    screen should havePath("/books/1")
+                    screen should haveTitle("Émile")
                     screen.get(byText("Cover: front.svg")) should beVisible()
                 }
             }
@@ -50,7 +50,7 @@ class LibraryTest :
                         delay(1)
                         screen.get(byRole(Role.BUTTON).named("Sign in")).click()
                     }
-                    screen.title() shouldBe "New book"
+                    screen should haveTitle("New book")
                 }
             }
         }

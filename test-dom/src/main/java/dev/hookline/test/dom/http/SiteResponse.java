@@ -2,7 +2,6 @@ package dev.hookline.test.dom.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.hookline.test.dom.internal.site.Bodies;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +17,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class SiteResponse {
-  static {
-    Bodies.install(
-        response -> response.body,
-        (response, body) -> new SiteResponse(response.status, response.headers, body));
-  }
-
   private final int status;
   private final Headers headers;
   private final byte[] body;
@@ -70,7 +63,7 @@ public final class SiteResponse {
 
   /** A copy with this body, and the same headers. */
   public SiteResponse withBody(byte[] body) {
-    return new SiteResponse(status, headers, body.clone());
+    return sharingBody(body.clone());
   }
 
   /**
@@ -84,6 +77,11 @@ public final class SiteResponse {
     return withoutHeader("Content-Type")
         .withHeader("Content-Type", charset == null ? contentType + "; charset=utf-8" : contentType)
         .withBody(text.getBytes(charset == null ? UTF_8 : Charset.forName(charset)));
+  }
+
+  /** {@code Bodies} calls this and reads the field by name, to spare a large body the copies. */
+  SiteResponse sharingBody(byte[] shared) {
+    return new SiteResponse(status, headers, shared);
   }
 
   /** The status, such as 200. */
