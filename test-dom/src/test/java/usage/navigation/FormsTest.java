@@ -36,9 +36,10 @@ class FormsTest {
 
   @Test
   void theSubmitterOverridesTheForm() {
-    SiteRequest post = send("<form action=/a><input name=n value='x y'><button formaction=/b formmethod=post formenctype=text/plain>Go</button>");
+    SiteRequest post = send("<form method=post action=/a><input name=n value='x y'><button formaction=/b formenctype=text/plain>Go</button>");
     assertThat(post).hasToString("POST http://localhost/b");
     assertThat(post.text()).isEqualTo("n=x y\r\n");
+    assertThat(send("<form method=post><button name=b formmethod=get>Go</button>")).hasToString("GET http://localhost/?b=");
   }
 
   @Test

@@ -67,6 +67,15 @@ class HistoryTest {
   }
 
   @Test
+  void backAsksAgainForAPageThatAPostHasOutdated() {
+    try (Screen screen = visit(home("<form method=post><button>Go</button></form>"), "/")) {
+      click(screen, "Go");
+      screen.back();
+      assertThat(sent(screen)).containsExactly("GET /", "POST /", "GET /");
+    }
+  }
+
+  @Test
   void onlyAReloadSendsAPostAgain() {
     SiteResponse saved = SiteResponse.html("Saved").withHeader("Cache-Control", "no-store");
     try (Screen screen = visit(home(FORM, saved), "/")) {

@@ -1,5 +1,6 @@
 package usage.navigation;
 
+import static dev.hookline.test.dom.DomTests.byRole;
 import static dev.hookline.test.dom.DomTests.byText;
 import static dev.hookline.test.dom.DomTests.visit;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
@@ -10,6 +11,7 @@ import static usage.navigation.Sites.click;
 import static usage.navigation.Sites.home;
 
 import dev.hookline.test.dom.PageElement;
+import dev.hookline.test.dom.Role;
 import dev.hookline.test.dom.Screen;
 import dev.hookline.test.dom.http.Download;
 import dev.hookline.test.dom.http.SiteResponse;
@@ -84,6 +86,32 @@ class ResponsesTest {
       assertThat(screen.text()).isEmpty();
       assertThat(screen.response().header("Content-Type")).startsWith("application/json");
       assertThat(screen.downloads().get(0).text()).isEqualTo("{}");
+    }
+  }
+
+  @Test
+  void noscriptContentIsShownWhereverItStands() {
+    List<String> pages =
+        List.of(
+            "<noscript><p>Off</p></noscript><p>After",
+            "<head><noscript><style>i { color: red }</style></noscript><NOSCRIPT>\n<p>Off</p></NOSCRIPT></head><body><p>After",
+            "<body><p>After</p><noscript><p>Off</p></noscript>");
+    for (String page : pages) {
+      try (Screen screen = visit(home(page), "/")) {
+        assertThat(screen.getAll(byRole(Role.PARAGRAPH))).extracting(PageElement::text).as(page).containsExactlyInAnyOrder("Off", "After");
+      }
+    }
+  }
+
+  @Test
+  void nothingButSheetsIsRequestedForAPage() {
+    String html =
+        """
+        <meta http-equiv=set-cookie content="a=1; Domain=["><link rel=icon href=/i><script src=/s></script>
+        <img src=/i><iframe src=/f></iframe><object data=/o></object><video src=/v></video><input type=image src=/i>""";
+    try (Screen screen = visit(home(html), "/")) {
+      assertThat(screen.requests()).hasSize(1);
+      assertThat(screen.cookies()).isEmpty();
     }
   }
 

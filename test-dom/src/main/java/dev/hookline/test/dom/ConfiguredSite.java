@@ -48,8 +48,9 @@ record ConfiguredSite(
 
   @Override
   public Site withHeader(String name, String value) {
-    String checked = SiteResponse.of(200).withHeader(name, value).headers().keySet().iterator().next();
-    if (RESERVED.contains(checked.toLowerCase(Locale.ROOT))) {
+    // This refuses a malformed header now, and not at the first request.
+    SiteRequest.of("GET", ANYWHERE).withHeader(name, value);
+    if (RESERVED.contains(name.toLowerCase(Locale.ROOT))) {
       throw new IllegalArgumentException(
           "The header " + name + " follows from each request, and cannot be set."
               + (name.equalsIgnoreCase("Cookie") ? " Use withCookie(name, value)." : ""));

@@ -13,21 +13,34 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Writes a form's entries in each of the three encodings. */
-record FormEncoder(List<FormEntries.Entry> entries, Charset charset) {
+/**
+ * Writes a form's entries in each of the three encodings.
+ *
+ * @param allowsPlainText whether the form's own method is POST. Unlike the standard, Chromium goes
+ *     by that even if the submitter has another.
+ */
+record FormEncoder(List<FormEntries.Entry> entries, Charset charset, boolean allowsPlainText) {
   private static final Pattern LINE_BREAK = Pattern.compile("\r\n?|\n");
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
   private static final String BOUNDARY = "----HooklineFormBoundary";
 
+  /** The body of a POST. */
   Request.Body body(String enctype) {
     return switch (enctype.toLowerCase(Locale.ROOT)) {
       case "multipart/form-data" -> multipart();
-      case "text/plain" -> plainText();
-      default -> new Request.Body("application/x-www-form-urlencoded", query().getBytes(UTF_8));
+      case "text/plain" -> new Request.Body("text/plain", allowsPlainText ? plainText() : urlEncoded().getBytes(UTF_8));
+      default -> new Request.Body("application/x-www-form-urlencoded", urlEncoded().getBytes(UTF_8));
     };
   }
 
-  String query() {
+  /** The query of a GET. */
+  String query(String enctype) {
+    return allowsPlainText && enctype.equalsIgnoreCase("text/plain")
+        ? new String(plainText(), ISO_8859_1).replaceAll("[\t\r\n]", "")
+        : urlEncoded();
+  }
+
+  private String urlEncoded() {
     return entries.stream()
         .map(entry -> escape(entry.name()) + "=" + escape(entry.value()))
         .collect(Collectors.joining("&"));
@@ -47,12 +60,12 @@ record FormEncoder(List<FormEntries.Entry> entries, Charset charset) {
     return result.toString();
   }
 
-  private Request.Body plainText() {
+  private byte[] plainText() {
     StringBuilder text = new StringBuilder();
     for (FormEntries.Entry entry : entries) {
       text.append(withCrLf(entry.name()) + "=" + withCrLf(entry.value()) + "\r\n");
     }
-    return new Request.Body("text/plain", Encodings.encode(text.toString(), charset));
+    return Encodings.encode(text.toString(), charset);
   }
 
   private Request.Body multipart() {

@@ -49,18 +49,20 @@ record PageExits(LoadedPage from, LastAction action, Consumer<Navigation> go) im
     }
     Charset charset = charsetOf(form);
     FormEncoder encoder =
-        new FormEncoder(FormEntries.inOrder(form, submitter, Encodings.webName(charset)), charset);
-    ReferrerPolicy policy = policyOf(form, from.policy());
+        new FormEncoder(FormEntries.inOrder(form, submitter, Encodings.webName(charset)), charset, form.attributeIs("method", "post"));
+    String enctype = setting("enctype", form, submitter);
+    // Chromium ignores a form's "noreferrer" within one window.
+    ReferrerPolicy policy = isSameWindow(target) ? from.policy() : policyOf(form, from.policy());
     Request request =
         setting("method", form, submitter).equalsIgnoreCase("post")
-            ? Request.from(from.url(), policy, url, encoder.body(setting("enctype", form, submitter)))
-            : Request.from(from.url(), policy, url.withQuery(encoder.query()), null);
+            ? Request.from(from.url(), policy, url, encoder.body(enctype))
+            : Request.from(from.url(), policy, url.withQuery(encoder.query(enctype)), null);
     navigate(request, target);
   }
 
   private void navigate(Request request, String target) {
     boolean getsHere =
-        request.body() == null && SAME_WINDOW.contains(target.toLowerCase(Locale.ROOT));
+        request.body() == null && isSameWindow(target);
     if (getsHere && from.hasFragment(request.url())) {
       from.address().goToFragment(request.url());
     } else {
@@ -79,6 +81,10 @@ record PageExits(LoadedPage from, LastAction action, Consumer<Navigation> go) im
       return null;
     }
     return url;
+  }
+
+  private static boolean isSameWindow(String target) {
+    return SAME_WINDOW.contains(target.toLowerCase(Locale.ROOT));
   }
 
   private boolean isFrame(String target) {

@@ -9,7 +9,6 @@ import dev.hookline.test.dom.internal.style.sheet.SheetSource;
 import dev.hookline.test.dom.internal.url.PercentEncoding;
 import dev.hookline.test.dom.internal.url.WebUrl;
 import java.nio.charset.Charset;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
@@ -49,12 +48,6 @@ final class Responses {
     }
     String body = new String(response.body(), ISO_8859_1);
     return body.isBlank() || LOOKS_LIKE_HTML.matcher(body).lookingAt();
-  }
-
-  /** Whether a browser may show it again without asking the site. */
-  static boolean isStorable(SiteResponse response) {
-    return response.headers().getOrDefault("Cache-Control", List.of()).stream()
-        .noneMatch(value -> value.toLowerCase(Locale.ROOT).contains("no-store"));
   }
 
   /** Null if the URL is malformed. */

@@ -37,6 +37,7 @@ public final class Tab {
   private final Fetcher fetcher;
   private final RefreshTimer refreshes;
   private final SessionHistory history = new SessionHistory(MOST_ENTRIES);
+  private final StoredPages stored = new StoredPages(MOST_ENTRIES);
   private final Recent<Download> downloads = new Recent<>(MOST_DOWNLOADS);
   private @Nullable Shown shown;
   private @Nullable Navigation pending;
@@ -153,6 +154,7 @@ public final class Tab {
 
   private void load(Navigation navigation) {
     Fetched fetched = fetch(navigation);
+    stored.update(fetched);
     SiteResponse response = fetched.response();
     boolean saves = navigation.downloadName() != null;
     if (response == null) {
@@ -191,7 +193,7 @@ public final class Tab {
       Visit same = shown().visit;
       same.fetched = fetched;
       same.response = response;
-      same.content = response;
+      
       show(same, url, response);
     } else {
       Visit visit = new Visit(fetched, response, this::returnTo);
@@ -204,7 +206,7 @@ public final class Tab {
   private void enterEmpty(Fetched fetched) {
     Fetched answered = fetched.lastAnswered();
     Visit visit = new Visit(answered, Objects.requireNonNull(answered.response()), this::returnTo);
-    visit.content = EMPTY;
+    
     history.add(answered.request().url(), visit, false);
     show(visit, answered.request().url(), EMPTY);
   }
@@ -216,8 +218,10 @@ public final class Tab {
     }
     SavedFields fields = visit.fields;
     Request request = visit.fetched.request().withUrl(url);
-    if (Responses.isStorable(visit.response)) {
-      show(visit, url, visit.content);
+    SiteResponse kept = request.body() == null ? stored.get(url) : visit.response;
+    if (kept != null && StoredPages.isStorable(kept) ) {
+      visit.response = kept;
+      show(visit, url, kept);
     } else {
       // The history has moved already, so the page must go even if no other comes.
       show(visit, url, EMPTY);

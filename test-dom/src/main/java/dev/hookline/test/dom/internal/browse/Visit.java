@@ -15,15 +15,14 @@ final class Visit implements SessionHistory.Document {
 
   SiteResponse response;
 
-  /** What the page is filled from, which is the response unless that was no page. */
-  SiteResponse content;
+  
 
   SavedFields fields = SavedFields.NONE;
 
   Visit(Fetched fetched, SiteResponse response, BiConsumer<Visit, WebUrl> onReturn) {
     this.fetched = fetched;
     this.response = response;
-    content = response;
+    
     this.onReturn = onReturn;
   }
 

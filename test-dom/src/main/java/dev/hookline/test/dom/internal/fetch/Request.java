@@ -50,7 +50,9 @@ public record Request(WebUrl url, @Nullable Body body, @Nullable Source source, 
 
   /** The request that a redirect to {@code location} leads to. */
   Request redirected(SiteResponse redirect, WebUrl location) {
-    WebUrl next = location.fragment() == null ? location.withFragment(url.fragment()) : location;
+    // Chromium passes a fragment on only if it is not empty.
+    boolean inherits = location.fragment() == null && !"".equals(url.fragment());
+    WebUrl next = inherits ? location.withFragment(url.fragment()) : location;
     Body kept = redirect.status() >= 307 ? body : null;
     if (source == null) {
       return new Request(next, kept, null, isSheet);

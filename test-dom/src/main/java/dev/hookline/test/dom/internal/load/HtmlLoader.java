@@ -44,6 +44,9 @@ public final class HtmlLoader {
   public static void load(String html, Page page) {
     Document source = parse(html);
     page.setWhole(WHOLE_PAGE.matcher(html).lookingAt());
+    if (!page.styles().isScripting() && HeadNoscript.hasContent(source)) {
+      source = parse(HeadNoscript.withBodyStarted(html));
+    }
     page.styles().sheets().setQuirks(source.quirksMode() == Document.QuirksMode.quirks);
     HtmlLoader loader = new HtmlLoader(page);
     loader.copyAttributes(source.selectFirst("html"), page.tree().documentElement());

@@ -60,7 +60,7 @@ public final class ComputedStyles {
     setDevice(new Device(viewport(), isDark(), isReducedMotion(), false));
   }
 
-  private boolean isScripting() {
+  public boolean isScripting() {
     return sheets.device().scripting();
   }
 
