@@ -5,18 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hookline.internal.library.HtmlParser;
 import dev.hookline.internal.text.Unicode;
+import dev.hookline.test.dom.internal.url.CharsetLabels;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.util.HexFormat;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
-/** The character encodings of pages and forms, as browsers name and choose them. */
+/** The character encodings of pages and forms, as browsers choose them. */
 final class Encodings {
   /** What a browser takes a page to be in if nothing says. */
   private static final Charset DEFAULT = Charset.forName("windows-1252");
@@ -28,36 +28,7 @@ final class Encodings {
       Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
   private static final Pattern BODY = Pattern.compile("(?i)<body[\\s>]");
 
-  /** Browsers read each of these as a larger encoding. */
-  private static final Map<String, String> SUPERSETS =
-      Map.of(
-          "ISO-8859-1", "windows-1252",
-          "US-ASCII", "windows-1252",
-          "ISO-8859-9", "windows-1254",
-          "TIS-620", "x-windows-874",
-          "GB2312", "GBK",
-          "Shift_JIS", "windows-31j",
-          "EUC-KR", "x-windows-949",
-          "UTF-16", "UTF-16LE");
-
-  private static final Map<String, String> WEB_NAMES =
-      Map.of("windows-31j", "Shift_JIS", "x-windows-949", "EUC-KR", "x-windows-874", "windows-874");
-
   private Encodings() {}
-
-  /** Null if the label is unknown. */
-  static @Nullable Charset named(String label) {
-    try {
-      Charset charset = Charset.forName(label.trim());
-      return Charset.forName(SUPERSETS.getOrDefault(charset.name(), charset.name()));
-    } catch (IllegalArgumentException unknown) {
-      return null;
-    }
-  }
-
-  static String webName(Charset charset) {
-    return WEB_NAMES.getOrDefault(charset.name(), charset.name());
-  }
 
   /** By the byte-order mark, or else the header, or else the markup. */
   static Charset ofPage(byte[] bytes, String contentType) {
@@ -78,7 +49,7 @@ final class Encodings {
       Charset charset =
           meta.attr("http-equiv").equalsIgnoreCase("content-type") && !meta.hasAttr("charset")
               ? found(PARAMETER, meta.attr("content"))
-              : named(meta.attr("charset"));
+              : CharsetLabels.named(meta.attr("charset"));
       if (charset != null) {
         return charset;
       }
@@ -88,7 +59,7 @@ final class Encodings {
 
   private static @Nullable Charset found(Pattern pattern, String text) {
     Matcher label = pattern.matcher(text);
-    return label.find() ? named(label.group(1)) : null;
+    return label.find() ? CharsetLabels.named(label.group(1)) : null;
   }
 
   /** Forms and URLs need an encoding that has ASCII in it. */

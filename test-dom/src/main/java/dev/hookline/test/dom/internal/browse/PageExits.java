@@ -7,6 +7,7 @@ import dev.hookline.test.dom.internal.fetch.Request;
 import dev.hookline.test.dom.internal.forms.FormEntries;
 import dev.hookline.test.dom.internal.page.Exits;
 import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.url.CharsetLabels;
 import dev.hookline.test.dom.internal.url.Origins;
 import dev.hookline.test.dom.internal.url.WebUrl;
 import java.nio.charset.Charset;
@@ -49,7 +50,7 @@ record PageExits(LoadedPage from, LastAction action, Consumer<Navigation> go) im
     }
     Charset charset = charsetOf(form);
     FormEncoder encoder =
-        new FormEncoder(FormEntries.inOrder(form, submitter, Encodings.webName(charset)), charset, form.attributeIs("method", "post"));
+        new FormEncoder(FormEntries.inOrder(form, submitter, CharsetLabels.webName(charset)), charset, form.attributeIs("method", "post"));
     String enctype = setting("enctype", form, submitter);
     // Chromium ignores a form's "noreferrer" within one window.
     ReferrerPolicy policy = isSameWindow(target) ? from.policy() : policyOf(form, from.policy());
@@ -122,7 +123,7 @@ record PageExits(LoadedPage from, LastAction action, Consumer<Navigation> go) im
 
   private Charset charsetOf(TreeElement form) {
     for (String label : form.attributeOrEmpty("accept-charset").split("[\\s,]+", -1)) {
-      Charset charset = label.isEmpty() ? null : Encodings.named(label);
+      Charset charset = label.isEmpty() ? null : CharsetLabels.named(label);
       if (charset != null) {
         return Encodings.forOutput(charset);
       }

@@ -6,6 +6,7 @@ import dev.hookline.test.dom.http.Download;
 import dev.hookline.test.dom.http.SiteResponse;
 import dev.hookline.test.dom.internal.style.sheet.DataUrls;
 import dev.hookline.test.dom.internal.style.sheet.SheetSource;
+import dev.hookline.test.dom.internal.url.CharsetLabels;
 import dev.hookline.test.dom.internal.url.PercentEncoding;
 import dev.hookline.test.dom.internal.url.WebUrl;
 import java.nio.charset.Charset;
@@ -73,7 +74,7 @@ final class Responses {
 
   private static String fileName(String disposition) {
     Matcher encoded = ENCODED_NAME.matcher(disposition);
-    Charset charset = encoded.find() ? Encodings.named(encoded.group(1)) : null;
+    Charset charset = encoded.find() ? CharsetLabels.named(encoded.group(1)) : null;
     if (charset != null) {
       return new String(PercentEncoding.decodeBytes(encoded.group(2)), charset);
     }

@@ -1,12 +1,12 @@
 package dev.hookline.test.dom.internal.style.cascade;
 
 import dev.hookline.test.dom.internal.style.sheet.MissingSheet;
-import dev.hookline.test.dom.internal.style.sheet.SheetBytes;
 import dev.hookline.test.dom.internal.style.sheet.SheetElements;
 import dev.hookline.test.dom.internal.style.sheet.SheetSource;
 import dev.hookline.test.dom.internal.tree.Tree;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.dom.internal.tree.TreeNode;
+import dev.hookline.test.dom.internal.url.CharsetLabels;
 import dev.hookline.test.dom.internal.url.WebUrl;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -113,7 +113,7 @@ public final class Sheets {
       if (element.is("style")) {
         rules.addInline(element.text(), media, base);
       } else if (!device.scripting() || element.ancestor("noscript") == null) {
-        Charset charset = SheetBytes.charsetNamed(element.attributeOrEmpty("charset"));
+        Charset charset = CharsetLabels.named(element.attributeOrEmpty("charset"));
         rules.addLinked(element.attributeOrEmpty("href"), media, base, charset);
       }
     }

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hookline.internal.text.Unicode;
+import dev.hookline.test.dom.internal.url.CharsetLabels;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.htmlunit.util.EncodingSniffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,7 @@ public final class SheetBytes {
             .orElseGet(
                 () -> {
                   Matcher header = PARAMETER.matcher(content.contentType());
-                  Charset sent = header.find() ? charsetNamed(header.group(1)) : null;
+                  Charset sent = header.find() ? CharsetLabels.named(header.group(1)) : null;
                   return sent != null ? sent : declared(content.bytes(), fallback);
                 });
   }
@@ -44,19 +44,12 @@ public final class SheetBytes {
   private static Charset declared(byte[] bytes, Charset fallback) {
     String start = new String(bytes, 0, Math.min(bytes.length, DECLARED_WITHIN), ISO_8859_1);
     Matcher rule = DECLARATION.matcher(start);
-    Charset named = rule.lookingAt() ? charsetNamed(rule.group(1)) : null;
+    Charset named = rule.lookingAt() ? CharsetLabels.named(rule.group(1)) : null;
     if (named == null) {
       return fallback;
     }
     // A declaration that could be read as ASCII is wrong if it says UTF-16.
     return named.name().startsWith("UTF-16") ? UTF_8 : named;
-  }
-
-  /** The encoding that a browser takes a label to mean; null if it knows none. */
-  public static @Nullable Charset charsetNamed(String label) {
-    return label.isBlank()
-        ? null
-        : EncodingSniffer.toCharset(EncodingSniffer.translateEncodingLabel(label.strip()));
   }
 
   public Charset charset() {
