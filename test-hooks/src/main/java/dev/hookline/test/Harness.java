@@ -94,6 +94,15 @@ public abstract class Harness implements AutoCloseable {
     return driver.trace();
   }
 
+  /**
+   * The {@link #trace}, with a line for each action ahead of what it caused, as in {@code > clicked
+   * button "Add"} or {@code > advanced time by 300 ms}. What was typed as a password is masked.
+   */
+  public final List<String> traceWithActions() {
+    driver.settle();
+    return driver.traceWithActions();
+  }
+
   /** Returns the error that this call would otherwise throw. Fails if there is no such error. */
   public final <E extends Throwable> E expectError(Class<E> type) {
     String expected = "Expected a " + type.getName();

@@ -9,11 +9,13 @@ import dev.hookline.html.Handler;
 import dev.hookline.test.dom.internal.a11y.AccessibleDescription;
 import dev.hookline.test.dom.internal.a11y.AccessibleNames;
 import dev.hookline.test.dom.internal.a11y.Roles;
+import dev.hookline.test.dom.internal.action.UserAction;
 import dev.hookline.test.dom.internal.events.EventTarget;
 import dev.hookline.test.dom.internal.events.PageEvent;
 import dev.hookline.test.dom.internal.forms.FormControl;
 import dev.hookline.test.dom.internal.forms.Forms;
 import dev.hookline.test.dom.internal.page.ElementAccess;
+import dev.hookline.test.dom.internal.query.Descriptions;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.dom.internal.user.Choices;
@@ -21,6 +23,7 @@ import dev.hookline.test.dom.internal.user.User;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.htmlunit.html.DomElement;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +49,7 @@ public final class PageElement implements Searchable {
 
   /** Clicks while modifier keys are held, such as {@code Shift} or {@code Control+Alt}. */
   public void click(String modifiers) {
-    perform("clicked", user -> user.click(element, modifiers));
+    perform(modifiers + "-clicked", user -> user.click(element, modifiers));
   }
 
   /** Clicks twice, which ends with {@code dblclick}. */
@@ -66,12 +69,12 @@ public final class PageElement implements Searchable {
    */
   public void dragTo(PageElement target) {
     Objects.requireNonNull(target, "The target is null.");
-    perform("dragged", user -> user.drag(element, target.settled()));
+    session.perform(new UserAction("dragged").at(element).to(target.element), user -> user.drag(element, target.settled()));
   }
 
   /** Drags files here from outside the page, and lets go of them. */
   public void dropFiles(FormFile... files) {
-    perform("dropped files on", user -> user.dropFiles(element, List.of(files)));
+    perform("dropped " + namesOf(files) + " on", user -> user.dropFiles(element, List.of(files)));
   }
 
   /** Moves the mouse here, unless it is here, and holds its left button down. */
@@ -125,7 +128,7 @@ public final class PageElement implements Searchable {
     if (!isFocused()) {
       focus();
     }
-    perform("pressed " + keys + " on", user -> user.press(keys));
+    session.perform(new UserAction("pressed").keys(keys).at("on", element), user -> user.press(keys));
   }
 
   /** Focuses the field, selects all its text and deletes it. */
@@ -135,7 +138,7 @@ public final class PageElement implements Searchable {
 
   /** Focuses the element and pastes text at its caret. */
   public void paste(String text) {
-    perform("pasted into", user -> user.paste(element, text));
+    session.perform(new UserAction("pasted").text(text).at("into", element), user -> user.paste(element, text));
   }
 
   /** Clicks a checkbox, radio button or switch, unless it is checked. */
@@ -150,24 +153,32 @@ public final class PageElement implements Searchable {
 
   /** Chooses options of a {@code <select>} by label or value. A multiple one keeps the others. */
   public void select(String... options) {
-    choose("chose from", choices -> choices.select(element, List.of(options), true));
+    choose("chose " + quoted(Stream.of(options)) + " in", choices -> choices.select(element, List.of(options), true));
   }
 
   /** Takes options, by label or value, out of a multiple select's choice. */
   public void deselect(String... options) {
-    choose("chose from", choices -> choices.select(element, List.of(options), false));
+    choose("deselected " + quoted(Stream.of(options)) + " in", choices -> choices.select(element, List.of(options), false));
   }
 
   /**
    * Sets a date, time, range or color input, to a value such as {@code 2024-12-31} or {@code 7}.
    */
   public void pick(String value) {
-    choose("set", choices -> choices.pick(element, value));
+    choose("picked " + Descriptions.quote(value) + " in", choices -> choices.pick(element, value));
   }
 
   /** Chooses files for a file input, or through its label. */
   public void upload(FormFile... files) {
-    choose("chose files for", choices -> choices.upload(element, List.of(files)));
+    choose("chose " + namesOf(files) + " for", choices -> choices.upload(element, List.of(files)));
+  }
+
+  private static String namesOf(FormFile[] files) {
+    return files.length == 0 ? "no files" : quoted(Stream.of(files).map(FormFile::name));
+  }
+
+  private static String quoted(Stream<String> texts) {
+    return texts.map(Descriptions::quote).collect(Collectors.joining(", "));
   }
 
   private void choose(String verb, Consumer<Choices> action) {
@@ -183,7 +194,7 @@ public final class PageElement implements Searchable {
    * Enter, and a tab is Tab.
    */
   public void type(String text) {
-    perform("typed into", user -> user.type(element, text));
+    session.perform(new UserAction("typed").text(text).at("into", element), user -> user.type(element, text));
   }
 
   /** The attribute's value, or null if it is absent. */
@@ -313,7 +324,7 @@ public final class PageElement implements Searchable {
   }
 
   private boolean fire(PageEvent<?> event) {
-    session.act(user -> EventTarget.of(settled()).fire(event));
+    perform("dispatched " + event.type() + " on", user -> EventTarget.of(element).fire(event));
     return !event.isDefaultPrevented();
   }
 
@@ -345,7 +356,7 @@ public final class PageElement implements Searchable {
 
   /** Brings it into view. No scroll position changes, and no other element leaves the view. */
   public void scrollIntoView() {
-    session.change(window -> window.layout().scrollIntoView(settled()));
+    perform("scrolled to", user -> session.window().layout().scrollIntoView(element));
   }
 
   /** How far its content is scrolled. */
@@ -355,7 +366,7 @@ public final class PageElement implements Searchable {
 
   /** Scrolls its content to a position in CSS pixels. A change sends {@code scroll}. */
   public void scrollTo(double left, double top) {
-    session.change(window -> window.layout().scrollTo(settled(), left, top));
+    perform("scrolled", user -> session.window().layout().scrollTo(element, left, top));
   }
 
   /** Sets props and attributes, calls exposed methods and moves it, as a script would. */

@@ -4,6 +4,7 @@ import dev.hookline.element.Component;
 import dev.hookline.html.Node;
 import dev.hookline.internal.dom.Mount;
 import dev.hookline.test.dom.internal.action.LastAction;
+import dev.hookline.test.dom.internal.action.UserAction;
 import dev.hookline.test.dom.internal.browse.Tab;
 import dev.hookline.test.dom.internal.load.HtmlLoader;
 import dev.hookline.test.dom.internal.load.RequestedSheets;
@@ -99,6 +100,12 @@ final class Session {
     return element;
   }
 
+  /** The element that has the focus, once all that is due has run. */
+  @Nullable TreeElement focused() {
+    settle();
+    return page().focus().current();
+  }
+
   void requireCurrent(TreeElement element) {
     current.require(element);
   }
@@ -143,20 +150,28 @@ final class Session {
     return driver.waits().await(probe, failure);
   }
 
-  /** As {@link #act}, for an action of the user's that later failures may name. */
-  void perform(String verb, @Nullable TreeElement subject, Consumer<User> action) {
-    act(
-        user -> {
-          if (subject != null) {
-            current.require(subject);
-          }
-          lastAction.begin(verb, subject);
-          action.accept(user);
-        });
+  void perform(String verb, @Nullable TreeElement subject, Consumer<User> work) {
+    perform(new UserAction(verb).at(subject), work);
   }
 
+  /** As {@link #act}, for an action of the user's, which the trace and later failures name. */
+  void perform(UserAction action, Consumer<User> work) {
+    settleOpen();
+    TreeElement subject = action.subject();
+    if (subject != null) {
+      current.require(subject);
+    }
+    driver.perform(
+        action, () -> runAndSettle(user -> lastAction.during(action, () -> work.accept(user))));
+  }
+
+  /** Changes the page as a script or the window would. */
   void act(Consumer<User> action) {
     settleOpen();
+    runAndSettle(action);
+  }
+
+  private void runAndSettle(Consumer<User> action) {
     try {
       if (tab == null) {
         action.accept(current.user());

@@ -29,7 +29,7 @@ public final class HookAssert<T extends @Nullable Object>
 
   private History<T> history() {
     isNotNull();
-    return new History<>(actual.history(), actual.droppedFromHistory(), actual::trace);
+    return new History<>(actual.history(), actual.droppedFromHistory(), actual::traceWithActions);
   }
 
   private HookAssert<T> meets(Expectation expectation) {

@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ public final class Driver implements Observer {
   private boolean closed;
   private Receiver receiver = Receiver.UNNAMED;
   private UnaryOperator<String> annotate = UnaryOperator.identity();
+  private Consumer<TracedAction> afterAction = action -> {};
 
   public Driver(Options options) {
     OwnModules.requireSameVersion("test-hooks", Driver.class);
@@ -56,6 +58,21 @@ public final class Driver implements Observer {
   /** Has the harness add what it knows to the message of each {@link #failure}. */
   public void annotateFailures(UnaryOperator<String> annotate) {
     this.annotate = annotate;
+  }
+
+  /** Tells {@code watcher} of each action once it is over and settled, even if it threw. */
+  public void afterEachAction(Consumer<TracedAction> watcher) {
+    afterAction = afterAction.andThen(watcher);
+  }
+
+  /** Runs {@code work}, which settles, as one action of the trace. */
+  public void perform(TracedAction action, Runnable work) {
+    trace.acted(action);
+    try {
+      work.run();
+    } finally {
+      afterAction.accept(action);
+    }
   }
 
   public Root root() {
@@ -107,13 +124,17 @@ public final class Driver implements Observer {
   /** Moves the clock, settling after each timer on the way. */
   public void advance(Duration duration) {
     requireOutside("advance");
-    loop.advance(duration);
+    perform(() -> "advanced time by " + Durations.format(duration), () -> loop.advance(duration));
     deliver();
   }
 
   /** Runs every phase and timer, also in manual mode, until none is left. */
   public void runUntilIdle() {
     requireOutside("runUntilIdle");
+    perform(() -> "ran until idle", this::runAllTimers);
+  }
+
+  private void runAllTimers() {
     root.setManual(false);
     try {
       settle();
@@ -234,6 +255,10 @@ public final class Driver implements Observer {
     return trace.lines();
   }
 
+  public List<String> traceWithActions() {
+    return trace.linesWithActions();
+  }
+
   /** Refuses a change to a root that has ended, after throwing any error that ended it. */
   public void requireMounted(String call) {
     if (root.isDestroyed()) {
@@ -293,7 +318,12 @@ public final class Driver implements Observer {
   }
 
   String traceTail() {
-    return Trace.tail(trace.lines());
+    return Trace.tail(trace.linesWithActions());
+  }
+
+  /** What the harness adds to each failure, such as the last action, less what is in {@code said}. */
+  String notesMissingFrom(String said) {
+    return annotate.apply("").lines().filter(line -> !said.contains(line)).collect(joining("\n"));
   }
 
   boolean hasWork() {

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The harnesses that one test has opened, and which it must close. Safe from any thread. */
@@ -101,12 +102,19 @@ public final class Owner {
     return failure;
   }
 
-  /** Attaches the end of each trace to {@code failure}, unless its message already shows one. */
+  /** Attaches the end of each trace, and each last action, unless the message shows them. */
   public synchronized void addTraces(Throwable failure) {
     List<Driver> drivers = open.isEmpty() && lastClosed != null ? List.of(lastClosed) : open();
+    String said = String.valueOf(failure.getMessage());
+    if (said.contains(Trace.TAIL_HEADING)) {
+      return;
+    }
     String tails =
-        drivers.stream().map(Driver::traceTail).collect(Collectors.joining("\n")).strip();
-    if (!tails.isEmpty() && !String.valueOf(failure.getMessage()).contains(Trace.TAIL_HEADING)) {
+        drivers.stream()
+            .flatMap(driver -> Stream.of(driver.traceTail(), driver.notesMissingFrom(said)))
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining("\n"));
+    if (!tails.isEmpty()) {
       failure.addSuppressed(new TraceTail(tails));
     }
   }

@@ -43,6 +43,11 @@ public final class Ring<T extends @Nullable Object> {
     return at(next - 1);
   }
 
+  /** How many entries there have been in all. */
+  public long added() {
+    return added;
+  }
+
   /** How many entries have made room for newer ones. */
   public long dropped() {
     return Math.max(0, added - limit);

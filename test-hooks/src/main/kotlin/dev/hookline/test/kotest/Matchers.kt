@@ -37,7 +37,7 @@ public infix fun <T> HookHarness<T>.shouldNeverHaveRendered(condition: (T) -> Bo
     this should matcher<HookHarness<T>> { Expectation.neverRendered(it.recorded(), condition) }
 }
 
-private fun <T> HookHarness<T>.recorded() = Expectation.History(history(), droppedFromHistory(), ::trace)
+private fun <T> HookHarness<T>.recorded() = Expectation.History(history(), droppedFromHistory(), ::traceWithActions)
 
 private fun <T> matcher(check: (T) -> Expectation): Matcher<T> =
     PortableMatcher { value -> check(value).let { MatcherResult(it.holds(), it::message, it::negatedMessage) } }

@@ -1,46 +1,70 @@
 package dev.hookline.test.dom.internal.action;
 
-import dev.hookline.test.dom.internal.a11y.AccessibleNames;
 import dev.hookline.test.dom.internal.query.Descriptions;
 import dev.hookline.test.dom.internal.tree.TreeElement;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The user's last action, and each reason why it may not have done what the test expects. Whoever
- * finds such a reason adds a {@link #note}. Nothing is worded until a failure asks.
+ * finds such a reason adds a {@link #note}.
  */
 public final class LastAction {
   private record Heard(TreeElement target, String type) {}
 
-  private final Set<Heard> events = new LinkedHashSet<>();
-  private final Set<String> notes = new LinkedHashSet<>();
-  private String verb = "";
-  private @Nullable TreeElement subject;
+  private record Attempt(UserAction action, Set<Heard> events, Set<String> notes) {
+    Attempt(UserAction action) {
+      this(action, new LinkedHashSet<>(), new LinkedHashSet<>());
+    }
 
-  /**
-   * Forgets the action before.
-   *
-   * @param verb in the past tense, such as "clicked"
-   */
-  public void begin(String verb, @Nullable TreeElement subject) {
-    this.verb = verb;
-    this.subject = subject;
-    events.clear();
-    notes.clear();
+    boolean hasDoneNothing() {
+      return events.isEmpty() && notes.isEmpty();
+    }
+  }
+
+  private @Nullable Attempt latest;
+
+  /** Kept while an action is under way, since its refusal is explained by the action before. */
+  private @Nullable Attempt before;
+
+  private boolean isUnderWay;
+
+  /** Runs {@code work} as the last action, unless it is refused before it does anything. */
+  public void during(UserAction action, Runnable work) {
+    Attempt attempt = new Attempt(action);
+    action.begin();
+    before = latest;
+    latest = attempt;
+    isUnderWay = true;
+    try {
+      work.run();
+    } catch (AssertionError | IllegalArgumentException error) {
+      if (attempt.hasDoneNothing()) {
+        action.refused();
+        latest = before;
+      }
+      throw error;
+    } finally {
+      isUnderWay = false;
+      before = null;
+    }
   }
 
   /** The action has sent this event, which a script might have been waiting for. */
   public void sent(TreeElement target, String type) {
-    events.add(new Heard(target, type));
+    if (latest != null) {
+      latest.events.add(new Heard(target, type));
+      latest.action.reached(target);
+    }
   }
 
   /** Adds whole sentences on what came of the action. */
   public void note(String sentences) {
-    notes.add(sentences);
+    if (latest != null) {
+      latest.notes.add(sentences);
+    }
   }
 
   /** The action has led to this {@code javascript:} URL. */
@@ -48,20 +72,20 @@ public final class LastAction {
     note(needsScript("the URL " + Descriptions.shorten(url.trim(), 60)));
   }
 
-  /** A line for a failure; empty if there is nothing to say against the action. */
+  /** A line for a failure; empty if the user has done nothing. */
   public String describe() {
-    Set<String> hooks = new LinkedHashSet<>();
-    events.forEach(event -> hooks.addAll(ScriptHooks.waitingFor(event.type, event.target)));
-    List<String> sentences = new ArrayList<>();
-    if (!hooks.isEmpty()) {
-      sentences.add(needsScript(String.join(" and ", hooks)));
-    }
-    sentences.addAll(notes);
-    if (sentences.isEmpty()) {
+    Attempt attempt = isUnderWay && latest != null && latest.hasDoneNothing() ? before : latest;
+    if (attempt == null) {
       return "";
     }
-    String what = subject == null ? "" : " " + Descriptions.of(subject, AccessibleNames.of(subject));
-    return "Last action: " + verb + what + ". " + String.join(" ", sentences);
+    StringJoiner line = new StringJoiner(" ").add("Last action: " + attempt.action.describe() + ".");
+    Set<String> hooks = new LinkedHashSet<>();
+    attempt.events.forEach(event -> hooks.addAll(ScriptHooks.waitingFor(event.type, event.target)));
+    if (!hooks.isEmpty()) {
+      line.add(needsScript(String.join(" and ", hooks)));
+    }
+    attempt.notes.forEach(line::add);
+    return line.toString();
   }
 
   private static String needsScript(String hooks) {

@@ -30,9 +30,9 @@ public final class Descriptions {
     return !role.isEmpty() && !role.equals("generic") && !role.equals("none");
   }
 
-  /** The start of a text, in quotes. */
-  static String quote(String text) {
-    return '"' + shorten(text, LONGEST_TEXT) + '"';
+  /** The start of a text, in quotes, with escapes for what could not be seen. */
+  public static String quote(String text) {
+    return '"' + Escapes.show(shorten(text, LONGEST_TEXT)) + '"';
   }
 
   /** Cuts a text to a number of characters, and marks the cut. */
