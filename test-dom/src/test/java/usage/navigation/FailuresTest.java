@@ -82,11 +82,11 @@ class FailuresTest {
         <p hx-get=/poll hx-trigger="every 1s">Plain</p>""";
     try (Screen screen = renderHtml(html)) {
       screen.get(byLabel("Q")).type("a");
-      assertThat(failure(screen)).contains("typed into textbox \"Q\". It depends on hx-get=\"/find\" on <input>, but");
+      assertThat(failure(screen)).contains("typed \"a\" into textbox \"Q\". It depends on hx-get=\"/find\" on <input>, but");
       screen.press("Enter");
-      assertThat(failure(screen)).contains("pressed Enter.", "hx-post=\"/save\" on <form>");
+      assertThat(failure(screen)).contains("pressed Enter on", "hx-post=\"/save\" on <form>");
       click(screen, "Plain");
-      assertThat(failure(screen)).doesNotContain("Last action");
+      assertThat(failure(screen)).doesNotContain("no script");
     }
   }
 
@@ -111,7 +111,7 @@ class FailuresTest {
       click(screen, "Save");
       assertThat(failure(screen)).contains("The form was not sent anywhere");
       click(screen, "Here");
-      assertThat(failure(screen)).doesNotContain("Last action");
+      assertThat(failure(screen)).endsWith("Last action: clicked link \"Here\".");
     }
   }
 

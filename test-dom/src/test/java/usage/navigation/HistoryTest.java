@@ -150,7 +150,7 @@ class HistoryTest {
       for (Runnable use : uses) {
         assertThatThrownBy(use::run)
             .isInstanceOf(AssertionError.class)
-            .hasMessage(
+            .hasMessageStartingWith(
                 """
                 Cannot use link "Go": it belongs to an earlier page, http://localhost/, which has \
                 been replaced. Find it again on the screen.

@@ -40,7 +40,9 @@ class AssertionsTest {
   private void assertFails(String id, Consumer<ElementAssert> assertion, String ending) {
     assertThatThrownBy(() -> assertion.accept(assertThat(get(id))))
         .isInstanceOf(AssertionError.class)
-        .hasMessageEndingWith(ending);
+        .extracting(failure -> failure.getMessage().replaceFirst("\nLast action: .*", ""))
+        .asString()
+        .endsWith(ending);
   }
 
   @Test

@@ -85,6 +85,10 @@ public final class LastAction {
       line.add(needsScript(String.join(" and ", hooks)));
     }
     attempt.notes.forEach(line::add);
+    // A refusal gives its own reason, and needs an action only if something stopped that.
+    if (isUnderWay && hooks.isEmpty() && attempt.notes.isEmpty()) {
+      return "";
+    }
     return line.toString();
   }
 
