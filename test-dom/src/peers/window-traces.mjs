@@ -41,14 +41,14 @@ function listen() {
   window.later = [];
   const note = (list, types) => types.split(" ").forEach((type) =>
     addEventListener(type, (event) => list.push(`${type} ${event.target.id ?? ""}`.trim()), true));
-  note(log, "click focusin beforetoggle command cancel");
-  note(later, "toggle close popstate hashchange");
+  note(window.log, "click focusin beforetoggle command cancel");
+  note(window.later, "toggle close popstate hashchange");
 }
 async function observe() {
   for (let i = 0; i < 2; i++) await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   const ids = (selector) => [...document.querySelectorAll(selector)].map((e) => e.id || e.name);
   return {
-    log: log.splice(0), later: later.splice(0).sort(), focus: document.activeElement.id || "body",
+    log: window.log.splice(0), later: window.later.splice(0).sort(), focus: document.activeElement.id || "body",
     open: ids(":popover-open, [open]"), target: ids(":target"), url: location.href,
   };
 }

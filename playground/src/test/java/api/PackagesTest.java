@@ -8,6 +8,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.hookline.test.internal.code.Language;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -45,6 +46,7 @@ class PackagesTest {
           VirtualTime.class,
           ServerRender.class,
           ValueText.class,
+          Language.class,
           Unicode.class);
 
   private static final DescribedPredicate<JavaClass> BEHIND_THE_SEAM =

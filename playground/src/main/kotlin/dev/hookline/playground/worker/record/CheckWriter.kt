@@ -4,7 +4,6 @@ import dev.hookline.playground.worker.code.Part
 import dev.hookline.playground.worker.code.Subject
 import dev.hookline.test.dom.internal.host.ControlKind
 import dev.hookline.test.dom.internal.host.ElementSearch
-import dev.hookline.test.dom.internal.host.ElementSearch.TextKind
 import dev.hookline.test.dom.internal.host.HostedElement
 
 /** More assertions than this after one step would bury it. */
@@ -71,7 +70,7 @@ internal class PageCheckWriter(
     override fun facts(): Facts = buildMap {
         fun count(finder: Finder?) = finder?.let { put(it, (get(it) as Int? ?: 0) + 1) }
         for (element in search.withText()) {
-            count(finders.by(TextKind.TEXT, element))
+            count(finders.byText(element))
         }
         for (element in search.visible()) {
             if (element.has("aria-label") || element.has("alt")) count(finders.byName(element))
@@ -105,7 +104,7 @@ internal class PageCheckWriter(
     }
 
     private fun presence(finder: Finder, wasThere: Boolean, arrived: Boolean): Pair<String, Any> {
-        val count = finder.matches().size
+        val count = finder.count()
         val verb = if (arrived) "find" else "get"
         return when {
             count == 0 -> "screen.getAll(${finder.source}).isEmpty()" to true

@@ -3,12 +3,8 @@ package dev.hookline.playground.worker.record
 import dev.hookline.playground.worker.code.EntryPoint
 import dev.hookline.playground.worker.code.isGetter
 import dev.hookline.playground.worker.code.propertyName
+import dev.hookline.test.internal.code.Language
 import java.lang.reflect.Method
-
-/** A class file holds no constant above 65,535 bytes, and a character takes up to three. */
-private const val LONGEST_LITERAL = 20_000
-
-private const val NANOS_PER_MILLI = 1_000_000
 
 private const val COMPONENT = "dev.hookline.element.Component"
 private const val RENDER_HOOK = "dev.hookline.test.HookTests.renderHook"
@@ -16,16 +12,13 @@ private const val DOM_TESTS = "dev.hookline.test.dom.DomTests.*"
 private const val UNITS = "kotlin.time.Duration.Companion"
 
 /** How a recorded test is spelled in one language. */
-internal sealed class Dialect {
+internal sealed class Dialect(val language: Language) {
     /** Code for [value], which is null, a string, a boolean or an integer. */
-    fun literal(value: Any?): String = when {
-        value is Long -> "${value}L"
-        value !is String -> value.toString()
-        value.length > LONGEST_LITERAL -> joined(value.chunked(LONGEST_LITERAL).joinToString(transform = ::literal))
-        else -> value.codePoints().toArray().joinToString("", "\"", "\"", transform = ::escape)
-    }
+    fun literal(value: Any?): String = language.literal(value)
 
-    abstract fun statement(expression: String): String
+    fun statement(expression: String): String = language.statement(expression)
+
+    fun duration(nanos: Long): String = language.duration(nanos)
 
     abstract fun assertion(actual: String, expected: Any?): String
 
@@ -35,15 +28,8 @@ internal sealed class Dialect {
     /** The arguments of a call that takes only a lambda. */
     abstract fun lambda(body: String, parameter: String? = null): String
 
-    /** The finder for a [role], such as `Role.BUTTON`, and an accessible name. */
-    abstract fun byName(role: String, name: String): String
-
-    abstract fun duration(nanos: Long): String
-
     /** Reads what Java has as a method with no arguments, and Kotlin as a property. */
     abstract fun property(name: String): String
-
-    abstract fun index(index: Int): String
 
     abstract fun size(list: String): String
 
@@ -58,36 +44,13 @@ internal sealed class Dialect {
     /** A whole file, whose one test has [lines] use [start] as [variable]. */
     abstract fun file(entry: EntryPoint, variable: String, start: String, lines: List<String>): String
 
-    protected abstract fun joined(literals: String): String
-
-    /** Whether a character can stand in a literal as it is. */
-    protected abstract fun isSafe(codePoint: Int): Boolean
-
-    private fun escape(codePoint: Int): String = when (val text = Character.toString(codePoint)) {
-        "\"", "\\" -> "\\" + text
-        "\n" -> "\\n"
-        "\r" -> "\\r"
-        "\t" -> "\\t"
-        "$" -> if (isSafe(codePoint)) text else "\\$"
-        else -> if (isSafe(codePoint)) text else text.map { "\\u%04x".format(it.code) }.joinToString("")
-    }
-
-    /** A whole number of milliseconds if [nanos] is one, and otherwise of nanoseconds, spelled by [spell]. */
-    protected fun inUnits(nanos: Long, spell: (amount: String, isMillis: Boolean) -> String): String {
-        val isMillis = nanos % NANOS_PER_MILLI == 0L
-        val amount = if (isMillis) nanos / NANOS_PER_MILLI else nanos
-        return spell(literal(if (amount <= Int.MAX_VALUE) amount.toInt() else amount), isMillis)
-    }
-
     /** Those of [imports] that [code] names. Its literals may add one that is not needed, which does no harm. */
     protected fun namedIn(code: String, vararg imports: String) =
         imports.filter { Regex("""\b${it.substringAfterLast('.')}[.)]""") in code }
 }
 
 /** JUnit. The source is all ASCII, since a Java build may read it in any encoding. */
-internal data object JavaDialect : Dialect() {
-    override fun statement(expression: String) = "$expression;"
-
+internal data object JavaDialect : Dialect(Language.JAVA) {
     override fun assertion(actual: String, expected: Any?) = when (expected) {
         null -> "assertNull($actual);"
         true -> "assertTrue($actual);"
@@ -100,14 +63,7 @@ internal data object JavaDialect : Dialect() {
 
     override fun lambda(body: String, parameter: String?) = "(${parameter ?: "()"} -> $body)"
 
-    override fun byName(role: String, name: String) = "byRole($role).named(${literal(name)})"
-
-    override fun duration(nanos: Long) =
-        inUnits(nanos) { amount, isMillis -> "Duration.of${if (isMillis) "Millis" else "Nanos"}($amount)" }
-
     override fun property(name: String) = ".$name()"
-
-    override fun index(index: Int) = ".get($index)"
 
     override fun size(list: String) = "$list.size()"
 
@@ -118,10 +74,6 @@ internal data object JavaDialect : Dialect() {
     override fun call(method: Method) = ".${method.name}()"
 
     override fun name(entry: EntryPoint) = "${entry.owner.canonicalName}.${entry.name}"
-
-    override fun joined(literals: String) = "String.join(\"\", $literals)"
-
-    override fun isSafe(codePoint: Int) = codePoint in ' '.code..'~'.code
 
     override fun file(entry: EntryPoint, variable: String, start: String, lines: List<String>) = buildString {
         if (entry.owner.packageName.isNotEmpty()) append("package ${entry.owner.packageName};\n\n")
@@ -136,32 +88,14 @@ internal data object JavaDialect : Dialect() {
 }
 
 /** Kotest. */
-internal data object KotlinDialect : Dialect() {
-    private val UNSEEN = setOf(
-        CharCategory.CONTROL,
-        CharCategory.FORMAT,
-        CharCategory.SURROGATE,
-        CharCategory.LINE_SEPARATOR,
-        CharCategory.PARAGRAPH_SEPARATOR,
-        CharCategory.UNASSIGNED,
-    ).map { it.value }
-
-    override fun statement(expression: String) = expression
-
+internal data object KotlinDialect : Dialect(Language.KOTLIN) {
     override fun assertion(actual: String, expected: Any?) = "$actual shouldBe ${literal(expected)}"
 
     override fun equality(actual: String, expected: Any?) = "$actual == ${literal(expected)}"
 
     override fun lambda(body: String, parameter: String?) = " { ${parameter?.plus(" -> ").orEmpty()}$body }"
 
-    override fun byName(role: String, name: String) = "byRole($role, name = ${literal(name)})"
-
-    override fun duration(nanos: Long) =
-        inUnits(nanos) { amount, isMillis -> "$amount.${if (isMillis) "milliseconds" else "nanoseconds"}" }
-
     override fun property(name: String) = ".$name"
-
-    override fun index(index: Int) = "[$index]"
 
     override fun size(list: String) = "$list.size"
 
@@ -176,10 +110,6 @@ internal data object KotlinDialect : Dialect() {
     }
 
     override fun name(entry: EntryPoint) = entry.name
-
-    override fun joined(literals: String) = "listOf($literals).joinToString(\"\")"
-
-    override fun isSafe(codePoint: Int) = codePoint != '$'.code && Character.getType(codePoint) !in UNSEEN
 
     override fun file(entry: EntryPoint, variable: String, start: String, lines: List<String>) = buildString {
         if (entry.owner.packageName.isNotEmpty()) append("package ${entry.owner.packageName}\n\n")

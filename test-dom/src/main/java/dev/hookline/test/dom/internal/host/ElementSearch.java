@@ -1,29 +1,24 @@
 package dev.hookline.test.dom.internal.host;
 
-import dev.hookline.test.dom.Role;
+import dev.hookline.test.internal.code.Language;
+
 import java.util.List;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds elements just as a test's finders would. Matches come in the order of the flat tree. */
 public interface ElementSearch {
-  /** The kinds of text that an element can be found by. */
-  enum TextKind {
-    TEXT,
-    LABEL,
-    PLACEHOLDER,
-    TEST_ID
-  }
+  /** A finder as code, and how many elements it matches whenever that is asked. */
+  record Finder(String source, IntSupplier count) {}
 
-  List<HostedElement> byText(TextKind kind, String text);
+  /** The code by which a test gets this element, as the page is now. */
+  String expression(HostedElement element, Language language);
 
-  /** The elements with this role and, unless it is null, this name. */
-  List<HostedElement> byRole(Role role, @Nullable String name);
+  /** The finder for the element's own text; null if it has none. */
+  @Nullable Finder byText(HostedElement element, Language language);
 
-  /** Unlike the others, this finds hidden elements too, and those outside the body. */
-  List<HostedElement> byCss(String selector);
-
-  /** The first text of this kind that {@link #byText} knows the element by, if any. */
-  @Nullable String textOf(TextKind kind, HostedElement element);
+  /** The finder for the element's role and name; null if it lacks either. */
+  @Nullable Finder byName(HostedElement element, Language language);
 
   /** The visible elements that have text of their own. */
   List<HostedElement> withText();

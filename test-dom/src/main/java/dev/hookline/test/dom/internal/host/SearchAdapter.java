@@ -1,5 +1,8 @@
 package dev.hookline.test.dom.internal.host;
 
+import dev.hookline.test.dom.internal.code.FinderCode;
+import dev.hookline.test.internal.code.Language;
+
 import dev.hookline.test.dom.Role;
 import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.query.CssQuery;
@@ -16,33 +19,25 @@ import org.jspecify.annotations.Nullable;
 /** Searches with the queries behind the tests' finders. */
 record SearchAdapter(Page page) implements ElementSearch {
   @Override
-  public List<HostedElement> byText(TextKind kind, String text) {
-    return matches(new TextQuery(sourceOf(kind), TextMatch.of(text)));
+  public String expression(HostedElement element, Language language) {
+    return new FinderCode(page, language).expression(ElementAdapter.unwrap(element), true);
   }
 
   @Override
-  public List<HostedElement> byRole(Role role, @Nullable String name) {
-    RoleQuery query = new RoleQuery(role.toString(), null, List.of());
-    return matches(name == null ? query : query.named(TextMatch.of(name)));
+  public @Nullable Finder byText(HostedElement element, Language language) {
+    return finderOf(
+        new FinderCode(page, language).by(TextSource.TEXT, ElementAdapter.unwrap(element)));
   }
 
   @Override
-  public List<HostedElement> byCss(String selector) {
-    return matches(new CssQuery(selector));
-  }
-
-  @Override
-  public @Nullable String textOf(TextKind kind, HostedElement element) {
-    return sourceOf(kind).textsOf(ElementAdapter.unwrap(element)).stream()
-        .map(TextMatch::normalise)
-        .filter(text -> !text.isEmpty())
-        .findFirst()
-        .orElse(null);
+  public @Nullable Finder byName(HostedElement element, Language language) {
+    return finderOf(new FinderCode(page, language).byName(ElementAdapter.unwrap(element)));
   }
 
   @Override
   public List<HostedElement> withText() {
-    return matches(new TextQuery(TextSource.TEXT, TextMatch.of((String text) -> true)));
+    TextQuery anyText = new TextQuery(TextSource.TEXT, TextMatch.of((String text) -> true));
+    return ElementAdapter.wrapAll(new PageSearch(anyText, false, page, null).matches());
   }
 
   @Override
@@ -55,17 +50,9 @@ record SearchAdapter(Page page) implements ElementSearch {
     return FlatTree.text(page.body());
   }
 
-  private List<HostedElement> matches(ElementQuery query) {
-    boolean hiddenToo = query instanceof CssQuery;
-    return ElementAdapter.wrapAll(new PageSearch(query, hiddenToo, page, null).matches());
-  }
-
-  private static TextSource sourceOf(TextKind kind) {
-    return switch (kind) {
-      case TEXT -> TextSource.TEXT;
-      case LABEL -> TextSource.LABEL;
-      case PLACEHOLDER -> TextSource.PLACEHOLDER;
-      case TEST_ID -> TextSource.TEST_ID;
-    };
+  private static @Nullable Finder finderOf(FinderCode.@Nullable Written written) {
+    return written == null
+        ? null
+        : new Finder(written.source(), () -> written.search().matches().size());
   }
 }
