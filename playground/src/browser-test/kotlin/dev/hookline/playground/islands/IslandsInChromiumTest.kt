@@ -52,6 +52,15 @@ class IslandsInChromiumTest {
     }
 
     @Test
+    fun `a controlled select keeps the served choice when it comes alive`() {
+        val size = component { select(option("S"), option("M"), option("L")).value("M") }
+        val page = open(serve { island(size, Activation.LOAD) })
+        page.expectState("live")
+        expect(page.locator("[selected]")).hasCount(0)
+        expect(page.locator("select")).hasValue("M")
+    }
+
+    @Test
     fun `a multiple select and a number field are controlled`() {
         val order = component {
             val chosen = useState(listOf("a", "c"))

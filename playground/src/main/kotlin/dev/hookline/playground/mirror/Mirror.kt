@@ -106,6 +106,8 @@ internal class Mirror(private val page: HostedPage, private val changed: () -> U
     override fun attributeChanged(element: HostedElement, name: String, value: String?) {
         val id = idOf(element) ?: return
         if (name == "popover") layers.track(element)
+        // Chromium lets the attribute decide until a write has changed the option, and hydration removes the attribute.
+        if (name == "selected" && element.`is`("option")) shownStates[id] = null
         if (element.isStateAttribute(name)) changed() else add(Change.Attribute(id, name, value))
     }
 
