@@ -2,6 +2,7 @@ package dev.hookline.test.dom.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.hookline.test.dom.internal.body.Bodies;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,21 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class SiteResponse {
+  static {
+    Bodies.install(
+        new Bodies.Access() {
+          @Override
+          public byte[] bodyOf(Object response) {
+            return ((SiteResponse) response).body;
+          }
+
+          @Override
+          public Object sharing(Object response, byte[] body) {
+            return ((SiteResponse) response).sharingBody(body);
+          }
+        });
+  }
+
   private final int status;
   private final Headers headers;
   private final byte[] body;
@@ -79,8 +95,7 @@ public final class SiteResponse {
         .withBody(text.getBytes(charset == null ? UTF_8 : Charset.forName(charset)));
   }
 
-  /** {@code Bodies} calls this and reads the field by name, to spare a large body the copies. */
-  SiteResponse sharingBody(byte[] shared) {
+  private SiteResponse sharingBody(byte[] shared) {
     return new SiteResponse(status, headers, shared);
   }
 

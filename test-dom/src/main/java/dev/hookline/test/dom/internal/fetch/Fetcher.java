@@ -5,7 +5,7 @@ import dev.hookline.test.dom.http.SiteRequest;
 import dev.hookline.test.dom.http.SiteResponse;
 import dev.hookline.test.dom.internal.cookie.CookieContext;
 import dev.hookline.test.dom.internal.cookie.CookieJar;
-import dev.hookline.test.dom.internal.site.Bodies;
+import dev.hookline.test.dom.internal.body.Bodies;
 import dev.hookline.test.dom.internal.site.Compression;
 import dev.hookline.test.dom.internal.site.SiteLimits;
 import dev.hookline.test.dom.internal.url.Origins;

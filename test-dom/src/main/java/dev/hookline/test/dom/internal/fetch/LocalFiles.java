@@ -2,7 +2,7 @@ package dev.hookline.test.dom.internal.fetch;
 
 import dev.hookline.test.dom.http.SiteRequest;
 import dev.hookline.test.dom.http.SiteResponse;
-import dev.hookline.test.dom.internal.site.Bodies;
+import dev.hookline.test.dom.internal.body.Bodies;
 import dev.hookline.test.dom.internal.site.SiteLimits;
 import dev.hookline.test.dom.internal.style.sheet.FileBytes;
 import dev.hookline.test.dom.internal.url.PercentEncoding;

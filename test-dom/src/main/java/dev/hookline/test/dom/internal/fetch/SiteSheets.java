@@ -1,7 +1,7 @@
 package dev.hookline.test.dom.internal.fetch;
 
 import dev.hookline.test.dom.http.SiteResponse;
-import dev.hookline.test.dom.internal.site.Bodies;
+import dev.hookline.test.dom.internal.body.Bodies;
 import dev.hookline.test.dom.internal.style.sheet.SheetElements;
 import dev.hookline.test.dom.internal.style.sheet.SheetSource;
 import dev.hookline.test.dom.internal.url.WebUrl;
