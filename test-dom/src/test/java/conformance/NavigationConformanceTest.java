@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class NavigationConformanceTest {
-  private static final List<String> HOSTS = List.of("app.example.test", "login.example.test", "other.test");
+  private static final List<String> HOSTS =
+      List.of("app.example.test", "login.example.test", "other.test");
   private static final List<String> HEADERS =
       List.of("cookie", "referer", "origin", "content-type", "sec-fetch-site");
   private static final FormFile FILE = FormFile.of("ré\"sumé.txt", "text/plain", "one\ntwo é");

@@ -22,7 +22,9 @@ class NavigationTest {
   private final Site site =
       request ->
           switch (request.path()) {
-            case "/owners" -> SiteResponse.html("<form action=/owners/find><label>Last name <input name=name></label></form>");
+            case "/owners" ->
+                SiteResponse.html(
+                    "<form action=/owners/find><label>Last name <input name=name></label></form>");
             case "/owners/find" -> SiteResponse.html("<a href=/owners.csv>Export</a>");
             case "/owners.csv" -> SiteResponse.of(200).withBody("text/csv", "name\nDavis");
             case "/owners/new" ->
@@ -30,7 +32,9 @@ class NavigationTest {
                     ? SiteResponse.redirect("/owners/7")
                     : SiteResponse.html("<form method=post><button>Add</button></form>");
             case "/owners/7" -> SiteResponse.html("<button data-bs-toggle=modal>Delete</button>");
-            default -> SiteResponse.html(request.header("Accept-Language") + " " + request.cookie("consent"));
+            default ->
+                SiteResponse.html(
+                    request.header("Accept-Language") + " " + request.cookie("consent"));
           };
 
   @Test

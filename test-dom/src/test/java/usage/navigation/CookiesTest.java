@@ -41,7 +41,8 @@ class CookiesTest {
 
   @Test
   void maxAgeRunsOnTheVirtualClock() {
-    try (Screen screen = visit(SETTER, "/?set=a=1;Max-Age=60&set=b=2&set=c=3;Max-Age=99999999999999999999")) {
+    try (Screen screen =
+        visit(SETTER, "/?set=a=1;Max-Age=60&set=b=2&set=c=3;Max-Age=99999999999999999999")) {
       screen.advance(ofSeconds(59));
       assertThat(screen.cookies()).containsOnlyKeys("a", "b", "c");
       screen.advance(ofSeconds(1));
@@ -67,7 +68,8 @@ class CookiesTest {
 
   @Test
   void withNoDateExpiresIsMeasuredFromTheRealTime() {
-    String tomorrow = DateTimeFormatter.RFC_1123_DATE_TIME.format(ZonedDateTime.now(ZoneOffset.UTC).plusDays(1));
+    String tomorrow =
+        DateTimeFormatter.RFC_1123_DATE_TIME.format(ZonedDateTime.now(ZoneOffset.UTC).plusDays(1));
     try (Screen screen = visit(SETTER, "/?set=a=1;Expires=" + tomorrow + "&set=b=2")) {
       // This is after the virtual clock's start, and still deletes.
       screen.visit("/?set=b=;Expires=Wed, 21 Oct 2015 07:28:00 GMT");
@@ -80,7 +82,8 @@ class CookiesTest {
 
   @Test
   void theLongestPathComesFirstAndThenTheOldest() {
-    try (Screen screen = visit(SETTER, "/shop/x?set=a=1;Path=/&set=b=2;Path=/&set=c=3&set=d=4;Path=/sho")) {
+    try (Screen screen =
+        visit(SETTER, "/shop/x?set=a=1;Path=/&set=b=2;Path=/&set=c=3&set=d=4;Path=/sho")) {
       screen.visit("/shop/cart");
       assertThat(last(screen).header("Cookie")).isEqualTo("c=3; a=1; b=2");
     }
@@ -88,7 +91,8 @@ class CookiesTest {
 
   @Test
   void secureCookiesWorkOnLocalhostAndNotOverPlainHttp() {
-    String set = "/?set=a=1;Secure&set=__Host-b=2;Secure;Path=/&set=__Host-c=3;Secure&set=__Secure-d=4&set=e=5;SameSite=None";
+    String set =
+        "/?set=a=1;Secure&set=__Host-b=2;Secure;Path=/&set=__Host-c=3;Secure&set=__Secure-d=4&set=e=5;SameSite=None";
     try (Screen screen = visit(SETTER.mapping("http://plain.test", SETTER), set)) {
       assertThat(screen.cookies()).containsOnlyKeys("a", "__Host-b");
       screen.visit("http://plain.test" + set);
@@ -98,8 +102,12 @@ class CookiesTest {
 
   @Test
   void sameSiteDecidesWhatAnotherSitesLinksAndFormsCarry() {
-    Site other = request -> SiteResponse.html("<a href=//localhost/>Link</a><form method=post action=//localhost/><button>Form</button>");
-    String set = "/?set=strict=1;SameSite=Strict&set=lax=1;SameSite=Lax&set=none=1;SameSite=None;Secure&set=plain=1";
+    Site other =
+        request ->
+            SiteResponse.html(
+                "<a href=//localhost/>Link</a><form method=post action=//localhost/><button>Form</button>");
+    String set =
+        "/?set=strict=1;SameSite=Strict&set=lax=1;SameSite=Lax&set=none=1;SameSite=None;Secure&set=plain=1";
     try (Screen screen = visit(SETTER.mapping("http://other.test", other), set)) {
       assertThat(cookiesFromOther(screen, "Link")).isEqualTo("lax=1; none=1; plain=1");
       assertThat(cookiesFromOther(screen, "Form")).isEqualTo("none=1; plain=1");
@@ -137,8 +145,10 @@ class CookiesTest {
 
   @Test
   void whatNoBrowserCouldSendIsRefused() {
-    assertThatThrownBy(() -> SETTER.withCookie("a", "1; Path=/x")).hasMessageContaining("semicolon");
+    assertThatThrownBy(() -> SETTER.withCookie("a", "1; Path=/x"))
+        .hasMessageContaining("semicolon");
     assertThatThrownBy(() -> SETTER.withHeader("Cookie", "a=1")).hasMessageContaining("withCookie");
-    assertThatThrownBy(() -> SETTER.withHeader("X", "a\r\nY: b")).hasMessageContaining("line break");
+    assertThatThrownBy(() -> SETTER.withHeader("X", "a\r\nY: b"))
+        .hasMessageContaining("line break");
   }
 }

@@ -34,9 +34,13 @@ class GuardsTest {
         <a href=https://localhost/>Scheme</a><a href=//localhost:9/>Port</a><a href=/go>Redirect</a>
         <a href=http://localhost@other.test/>Name</a><a href=mailto:a@b.test>Mail</a>
         <form method=post action=https://pay.test/><button name=sum value=5>Form</button></form>""";
-    Site site = home(html, SiteResponse.redirect("https://login.test/?to=x")).withCookie("a", "1").withHeader("X-Key", "k");
+    Site site =
+        home(html, SiteResponse.redirect("https://login.test/?to=x"))
+            .withCookie("a", "1")
+            .withHeader("X-Key", "k");
     try (Screen screen = visit(site, "/")) {
-      List.of("Scheme", "Port", "Redirect", "Name", "Mail", "Form").forEach(text -> click(screen, text));
+      List.of("Scheme", "Port", "Redirect", "Name", "Mail", "Form")
+          .forEach(text -> click(screen, text));
       assertThat(sent(screen)).containsExactly("GET /", "GET /go");
       assertThat(screen.blockedRequests())
           .allMatch(request -> request.header("Cookie") == null && request.header("X-Key") == null)
@@ -51,16 +55,20 @@ class GuardsTest {
       assertThatThrownBy(() -> click(screen, "Paid"))
           .hasMessageContaining("It led to https://pay.test/, which is outside the site")
           .hasMessageContaining("https://cdn.test/a.css");
-      assertThatThrownBy(() -> screen.visit("//other.test/")).hasMessageContaining("outside the site");
+      assertThatThrownBy(() -> screen.visit("//other.test/"))
+          .hasMessageContaining("outside the site");
     }
   }
 
   @Test
   void aFirstAddressThatRedirectsAwayShowsTheRedirect() {
-    try (Screen screen = visit(request -> SiteResponse.redirect("https://login.test/"), "/private")) {
+    try (Screen screen =
+        visit(request -> SiteResponse.redirect("https://login.test/"), "/private")) {
       assertThat(screen.status()).isEqualTo(302);
       assertThat(screen.url().getPath()).isEqualTo("/private");
-      assertThat(screen.blockedRequests()).extracting(Object::toString).containsExactly("GET https://login.test/");
+      assertThat(screen.blockedRequests())
+          .extracting(Object::toString)
+          .containsExactly("GET https://login.test/");
     }
   }
 
@@ -72,7 +80,8 @@ class GuardsTest {
           @Override
           public SiteResponse respond(SiteRequest request) {
             asked.add(request.url().toString());
-            return SiteResponse.redirect(request.path().equals("/auth/start") ? "http://localhost/back" : "/auth/start");
+            return SiteResponse.redirect(
+                request.path().equals("/auth/start") ? "http://localhost/back" : "/auth/start");
           }
 
           @Override
@@ -80,7 +89,11 @@ class GuardsTest {
             return URI.create("http://localhost/auth");
           }
         };
-    try (Screen screen = visit(home(SiteResponse.redirect("https://login.test/?a")).mapping("https://login.test", login), "/")) {
+    try (Screen screen =
+        visit(
+            home(SiteResponse.redirect("https://login.test/?a"))
+                .mapping("https://login.test", login),
+            "/")) {
       assertThat(asked).containsExactly("http://localhost/auth/?a", "http://localhost/auth/start");
       assertThat(screen.requests().get(2).url()).hasToString("https://login.test/start");
       assertThat(screen.url()).hasToString("http://localhost/back");
@@ -89,16 +102,24 @@ class GuardsTest {
 
   @Test
   void aFileOrAFolderStandsInForACdn(@TempDir Path folder) throws IOException {
-    Path file = Files.writeString(Files.createDirectory(folder.resolve("css")).resolve("a b.css"), "p { display: none }");
-    Site site = home("<link rel=stylesheet href='https://cdn.test/lib@5/css/a b.css?v=1'><p>Hidden");
-    for (Site mapped : List.of(site.mapping("https://cdn.test", file), site.mapping("https://cdn.test/lib@5", folder))) {
+    Path file =
+        Files.writeString(
+            Files.createDirectory(folder.resolve("css")).resolve("a b.css"), "p { display: none }");
+    Site site =
+        home("<link rel=stylesheet href='https://cdn.test/lib@5/css/a b.css?v=1'><p>Hidden");
+    for (Site mapped :
+        List.of(
+            site.mapping("https://cdn.test", file),
+            site.mapping("https://cdn.test/lib@5", folder))) {
       try (Screen screen = visit(mapped, "/")) {
         assertThat(screen.query(byText("Hidden"))).isEmpty();
         assertThat(last(screen).header("Accept")).startsWith("text/css");
       }
     }
-    assertThatThrownBy(() -> site.mapping("https://cdn.test", folder.resolve("none"))).hasMessageContaining("no such file");
-    assertThatThrownBy(() -> site.mapping("cdn.test", folder)).hasMessageContaining("http or https URL");
+    assertThatThrownBy(() -> site.mapping("https://cdn.test", folder.resolve("none")))
+        .hasMessageContaining("no such file");
+    assertThatThrownBy(() -> site.mapping("cdn.test", folder))
+        .hasMessageContaining("http or https URL");
   }
 
   @Test
@@ -109,13 +130,18 @@ class GuardsTest {
     if (top.getFileSystem().supportedFileAttributeViews().contains("posix")) {
       Files.createSymbolicLink(folder.resolve("link.html"), outside);
     }
-    try (Screen screen = visit(home("").mapping("https://cdn.test/lib", folder), "https://cdn.test/lib/")) {
+    try (Screen screen =
+        visit(home("").mapping("https://cdn.test/lib", folder), "https://cdn.test/lib/")) {
       assertThat(screen.text()).isEqualTo("Inside");
-      for (String path : List.of("..%2Foutside.html", "%2e%2e%5Coutside.html", outside.toUri().getRawPath(), "link.html", "%00")) {
+      for (String path :
+          List.of(
+              "..%2Foutside.html",
+              "%2e%2e%5Coutside.html", outside.toUri().getRawPath(), "link.html", "%00")) {
         screen.visit("https://cdn.test/lib/" + path);
         assertThat(screen.status()).as(path).isEqualTo(404);
       }
-      assertThatThrownBy(() -> screen.visit("https://cdn.test/library")).hasMessageContaining("outside the site");
+      assertThatThrownBy(() -> screen.visit("https://cdn.test/library"))
+          .hasMessageContaining("outside the site");
     }
   }
 
@@ -124,7 +150,8 @@ class GuardsTest {
     try (Screen screen = visit(home("<a href=/go>Go</a>", SiteResponse.redirect("/go")), "/")) {
       assertThatThrownBy(() -> click(screen, "Go"))
           .isInstanceOf(UncheckedIOException.class)
-          .hasMessageStartingWith("Too many redirects: a browser follows at most 20 in a row. They went through GET http://localhost/go (302).");
+          .hasMessageStartingWith(
+              "Too many redirects: a browser follows at most 20 in a row. They went through GET http://localhost/go (302).");
       assertThat(screen.requests()).hasSize(22);
       assertThat(screen.text()).isEqualTo("Go");
     }
@@ -142,7 +169,8 @@ class GuardsTest {
 
   @Test
   void aHugeResponseAndABadLocationFail() {
-    assertThatThrownBy(() -> visit(request -> SiteResponse.of(200).withBody(new byte[(32 << 20) + 1]), "/"))
+    assertThatThrownBy(
+            () -> visit(request -> SiteResponse.of(200).withBody(new byte[(32 << 20) + 1]), "/"))
         .hasMessageContaining("larger than the limit of 32 MiB");
     assertThatThrownBy(() -> visit(request -> SiteResponse.redirect("http://["), "/"))
         .hasMessageContaining("redirects to \"http://[\", which is not a URL");

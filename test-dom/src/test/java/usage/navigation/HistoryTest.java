@@ -45,7 +45,8 @@ class HistoryTest {
         assertThat(screen.text()).isEqualTo("POST /go");
       }
       assertThat(sent(screen)).containsExactly("GET /", "POST /go");
-      assertThatThrownBy(screen::forward).hasMessageContaining("no entry after http://localhost/go");
+      assertThatThrownBy(screen::forward)
+          .hasMessageContaining("no entry after http://localhost/go");
     }
   }
 
@@ -92,9 +93,11 @@ class HistoryTest {
 
   @Test
   void aRefreshWaitsForTheVirtualClock() {
-    try (Screen screen = visit(home("<meta http-equiv=Refresh content=\"5; URL='/next'\">Wait"), "/")) {
+    try (Screen screen =
+        visit(home("<meta http-equiv=Refresh content=\"5; URL='/next'\">Wait"), "/")) {
       screen.advance(ofSeconds(4));
-      assertThatThrownBy(() -> screen.get(byText("GET /next"))).hasMessageContaining("the page's refresh to http://localhost/next");
+      assertThatThrownBy(() -> screen.get(byText("GET /next")))
+          .hasMessageContaining("the page's refresh to http://localhost/next");
       assertThat(screen.advanceUntilFound(byText("GET /next")).tag()).isEqualTo("h1");
       screen.back();
       assertThat(screen.text()).isEqualTo("Wait");

@@ -23,7 +23,8 @@ import org.junit.jupiter.api.Test;
 class LinksTest {
   @Test
   void aClickLoadsTheNextPage() {
-    try (Screen screen = visit(home("<title> My\n home </title><a href='a b?q=é'><b>Go</b></a>"), "/")) {
+    try (Screen screen =
+        visit(home("<title> My\n home </title><a href='a b?q=é'><b>Go</b></a>"), "/")) {
       assertThat(screen.title()).isEqualTo("My home");
       click(screen, "Go");
       assertThat(screen.url()).hasToString("http://localhost/a%20b?q=%C3%A9");
@@ -62,7 +63,8 @@ class LinksTest {
 
   @Test
   void theBaseAppliesToLinksButNotToAFormWithoutAnAction() {
-    String html = "<base href=/shop/><a href=cart>Cart</a><form method=post><button>Send</button></form>";
+    String html =
+        "<base href=/shop/><a href=cart>Cart</a><form method=post><button>Send</button></form>";
     try (Screen screen = visit(home(html), "/")) {
       click(screen, "Send");
       click(screen, "Cart");
@@ -78,7 +80,9 @@ class LinksTest {
       assertThat(screen.get(byCss(":target")).text()).isEqualTo("End");
       screen.back();
       assertThat(screen.get(byCss(":target"))).isEqualTo(target);
-      assertThat(screen.requests()).extracting(Object::toString).containsExactly("GET http://localhost/");
+      assertThat(screen.requests())
+          .extracting(Object::toString)
+          .containsExactly("GET http://localhost/");
     }
   }
 
@@ -95,10 +99,12 @@ class LinksTest {
 
   @Test
   void aLinkIntoAFrameLeavesThePage() {
-    try (Screen screen = visit(home("<base target=f><iframe name=f></iframe><a href=/x>Go</a>"), "/")) {
+    try (Screen screen =
+        visit(home("<base target=f><iframe name=f></iframe><a href=/x>Go</a>"), "/")) {
       click(screen, "Go");
       assertThat(sent(screen)).containsExactly("GET /");
-      assertThatThrownBy(() -> click(screen, "GET /x")).hasMessageContaining("frames are not loaded");
+      assertThatThrownBy(() -> click(screen, "GET /x"))
+          .hasMessageContaining("frames are not loaded");
     }
   }
 
@@ -113,12 +119,17 @@ class LinksTest {
 
   @Test
   void theReferrerFollowsTheHeaderThenTheMetaThenTheLink() {
-    String links = "<a href=/a>plain</a><a href=/a referrerpolicy=unsafe-url>own</a><a href=/a rel='x NoReferrer'>none</a>";
-    SiteResponse page = SiteResponse.html(links).withHeader("Referrer-Policy", "no-referrer, origin, odd");
+    String links =
+        "<a href=/a>plain</a><a href=/a referrerpolicy=unsafe-url>own</a><a href=/a rel='x NoReferrer'>none</a>";
+    SiteResponse page =
+        SiteResponse.html(links).withHeader("Referrer-Policy", "no-referrer, origin, odd");
     assertThat(referrer(page, "plain")).isEqualTo("http://localhost/");
     assertThat(referrer(page, "own")).isEqualTo("http://localhost/?q");
     assertThat(referrer(page, "none")).isNull();
-    assertThat(referrer(page.withBody("text/html", "<meta name=referrer content=never>" + links), "plain")).isNull();
+    assertThat(
+            referrer(
+                page.withBody("text/html", "<meta name=referrer content=never>" + links), "plain"))
+        .isNull();
   }
 
   private static @Nullable String referrer(SiteResponse page, String link) {

@@ -36,23 +36,32 @@ class ResponsesTest {
   @Test
   void noContentLeavesThePageButSetsItsCookies() {
     for (int status : List.of(204, 205)) {
-      try (Screen screen = visit(home(LINKS, SiteResponse.of(status).withHeader("Set-Cookie", "a=1")), "/")) {
+      try (Screen screen =
+          visit(home(LINKS, SiteResponse.of(status).withHeader("Set-Cookie", "a=1")), "/")) {
         PageElement link = screen.get(byText("Go"));
         link.click();
         assertThat(link.isVisible()).isTrue();
         assertThat(screen.cookies()).containsKey("a");
-        assertThatThrownBy(() -> click(screen, "Done")).hasMessageContaining("status " + status + ", so the page stayed");
+        assertThatThrownBy(() -> click(screen, "Done"))
+            .hasMessageContaining("status " + status + ", so the page stayed");
       }
     }
   }
 
   @Test
   void whatIsNotHtmlIsADownload() {
-    try (Screen screen = visit(home(LINKS, SiteResponse.of(200).withBody("text/csv; charset=iso-8859-1", "é,b")), "/")) {
+    try (Screen screen =
+        visit(
+            home(LINKS, SiteResponse.of(200).withBody("text/csv; charset=iso-8859-1", "é,b")),
+            "/")) {
       click(screen, "Go");
       assertThat(screen.url().getPath()).isEqualTo("/");
-      assertThat(screen.downloads()).singleElement().returns("go", Download::name).returns("é,b", Download::text);
-      assertThatThrownBy(() -> click(screen, "é,b")).hasMessageContaining("gave the download \"go\"");
+      assertThat(screen.downloads())
+          .singleElement()
+          .returns("go", Download::name)
+          .returns("é,b", Download::text);
+      assertThatThrownBy(() -> click(screen, "é,b"))
+          .hasMessageContaining("gave the download \"go\"");
     }
   }
 
@@ -60,12 +69,17 @@ class ResponsesTest {
   void aDownloadsNameComesFromTheHeaderOrElseTheLink() {
     assertThat(name("inline", "Save")).isEqualTo("own.html");
     assertThat(name("attachment", "Go")).isEqualTo("go");
-    assertThat(name("attachment; filename=\"../a \\\"b\\\".txt\"", "Save")).isEqualTo(".._a \"b\".txt");
-    assertThat(name("Attachment; filename=e.txt; filename*=UTF-8''%E2%82%AC.txt", "Go")).isEqualTo("€.txt");
+    assertThat(name("attachment; filename=\"../a \\\"b\\\".txt\"", "Save"))
+        .isEqualTo(".._a \"b\".txt");
+    assertThat(name("Attachment; filename=e.txt; filename*=UTF-8''%E2%82%AC.txt", "Go"))
+        .isEqualTo("€.txt");
   }
 
   private static String name(String disposition, String link) {
-    try (Screen screen = visit(home(LINKS, SiteResponse.html("x").withHeader("Content-Disposition", disposition)), "/")) {
+    try (Screen screen =
+        visit(
+            home(LINKS, SiteResponse.html("x").withHeader("Content-Disposition", disposition)),
+            "/")) {
       click(screen, link);
       return screen.downloads().get(0).name();
     }
@@ -73,7 +87,8 @@ class ResponsesTest {
 
   @Test
   void aDataUrlCanBeDownloaded() {
-    try (Screen screen = visit(home("<a download=a.csv href='data:text/csv,a%2Cb c'>Save</a>"), "/")) {
+    try (Screen screen =
+        visit(home("<a download=a.csv href='data:text/csv,a%2Cb c'>Save</a>"), "/")) {
       click(screen, "Save");
       assertThat(screen.downloads().get(0).text()).isEqualTo("a,b c");
     }
@@ -81,7 +96,8 @@ class ResponsesTest {
 
   @Test
   void aFirstAddressThatIsADownloadGivesAnEmptyPage() {
-    try (Screen screen = visit(request -> SiteResponse.of(201).withBody("application/json", "{}"), "/a.json")) {
+    try (Screen screen =
+        visit(request -> SiteResponse.of(201).withBody("application/json", "{}"), "/a.json")) {
       assertThat(screen.status()).isEqualTo(201);
       assertThat(screen.text()).isEmpty();
       assertThat(screen.response().header("Content-Type")).startsWith("application/json");
@@ -98,7 +114,10 @@ class ResponsesTest {
             "<body><p>After</p><noscript><p>Off</p></noscript>");
     for (String page : pages) {
       try (Screen screen = visit(home(page), "/")) {
-        assertThat(screen.getAll(byRole(Role.PARAGRAPH))).extracting(PageElement::text).as(page).containsExactlyInAnyOrder("Off", "After");
+        assertThat(screen.getAll(byRole(Role.PARAGRAPH)))
+            .extracting(PageElement::text)
+            .as(page)
+            .containsExactlyInAnyOrder("Off", "After");
       }
     }
   }
@@ -119,14 +138,22 @@ class ResponsesTest {
   void theCharsetComesFromTheMarkThenTheHeaderThenTheMarkup() {
     String meta = "<!--" + " ".repeat(2000) + "--><meta charset=utf-8>";
     assertThat(read("text/html; charset=latin1", "\uFEFFé".getBytes(UTF_8))).isEqualTo("é");
-    assertThat(read("text/html; Charset=\"latin1\"", (meta + "é\u0080").getBytes(ISO_8859_1))).isEqualTo("é€");
+    assertThat(read("text/html; Charset=\"latin1\"", (meta + "é\u0080").getBytes(ISO_8859_1)))
+        .isEqualTo("é€");
     assertThat(read("text/html; charset=odd", (meta + "é").getBytes(UTF_8))).isEqualTo("é");
-    assertThat(read("text/html", "<meta http-equiv=content-type content='text/html;charset=utf-8'>é".getBytes(UTF_8))).isEqualTo("é");
+    assertThat(
+            read(
+                "text/html",
+                "<meta http-equiv=content-type content='text/html;charset=utf-8'>é"
+                    .getBytes(UTF_8)))
+        .isEqualTo("é");
     assertThat(read("text/html", "é".getBytes(ISO_8859_1))).isEqualTo("é");
   }
 
   private static String read(String type, byte[] body) {
-    try (Screen screen = visit(request -> SiteResponse.of(200).withHeader("Content-Type", type).withBody(body), "/")) {
+    try (Screen screen =
+        visit(
+            request -> SiteResponse.of(200).withHeader("Content-Type", type).withBody(body), "/")) {
       return screen.text();
     }
   }

@@ -52,7 +52,9 @@ record ConfiguredSite(
     SiteRequest.of("GET", ANYWHERE).withHeader(name, value);
     if (RESERVED.contains(name.toLowerCase(Locale.ROOT))) {
       throw new IllegalArgumentException(
-          "The header " + name + " follows from each request, and cannot be set."
+          "The header "
+              + name
+              + " follows from each request, and cannot be set."
               + (name.equalsIgnoreCase("Cookie") ? " Use withCookie(name, value)." : ""));
     }
     return new ConfiguredSite(site, with(headers, name, value), cookies, others);
@@ -69,7 +71,9 @@ record ConfiguredSite(
     WebUrl prefix = Route.prefix(url);
     ConfiguredSite mapped = of(other);
     Route.Responder responder =
-        mapped.hasOwnAddress() ? new Alias(prefix, mapped.home(), mapped::respond, home()) : mapped::respond;
+        mapped.hasOwnAddress()
+            ? new Alias(prefix, mapped.home(), mapped::respond, home())
+            : mapped::respond;
     List<Route> added = new ArrayList<>(mapped.others);
     added.add(new Route(prefix, responder, mapped.headers, mapped.cookies));
     return adding(added);
@@ -78,7 +82,8 @@ record ConfiguredSite(
   @Override
   public Site mapping(String url, Path fileOrFolder) {
     WebUrl prefix = Route.prefix(url);
-    return adding(List.of(new Route(prefix, new LocalFiles(prefix, fileOrFolder), Map.of(), Map.of())));
+    return adding(
+        List.of(new Route(prefix, new LocalFiles(prefix, fileOrFolder), Map.of(), Map.of())));
   }
 
   /** MockMvc is at an equal URL, but by its own choice, and it refuses any other. */
@@ -99,7 +104,8 @@ record ConfiguredSite(
   }
 
   private Site adding(List<Route> routes) {
-    return new ConfiguredSite(site, headers, cookies, Stream.concat(others.stream(), routes.stream()).toList());
+    return new ConfiguredSite(
+        site, headers, cookies, Stream.concat(others.stream(), routes.stream()).toList());
   }
 
   private static Map<String, String> with(Map<String, String> map, String name, String value) {

@@ -26,7 +26,8 @@ final class CurrentPage {
    *
    * @param situation what each failure says of the page's address and the last action
    */
-  CurrentPage(Driver driver, Runnable settleMidAction, Supplier<String> situation, LastAction lastAction) {
+  CurrentPage(
+      Driver driver, Runnable settleMidAction, Supplier<String> situation, LastAction lastAction) {
     this.driver = driver;
     this.settleMidAction = settleMidAction;
     this.situation = situation;

@@ -132,8 +132,8 @@ public final class Screen extends Harness implements Searchable {
   }
 
   /**
-   * Goes to another address, as if the user had typed it. Like the seven methods below, this is only
-   * for a screen from {@link DomTests#visit}.
+   * Goes to another address, as if the user had typed it. Like the seven methods below, this is
+   * only for a screen from {@link DomTests#visit}.
    */
   public void visit(String path) {
     session.visit(path);

@@ -113,7 +113,8 @@ final class Session {
   void render(Node node, Component... components) {
     Objects.requireNonNull(node, "The node to render is null.");
     if (tab != null) {
-      throw new IllegalStateException("A screen from visit(...) shows its site's pages, and no node.");
+      throw new IllegalStateException(
+          "A screen from visit(...) shows its site's pages, and no node.");
     }
     settleOpen();
     if (mount == null) {

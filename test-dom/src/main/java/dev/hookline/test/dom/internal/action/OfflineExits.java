@@ -25,7 +25,8 @@ public record OfflineExits(LastAction action) implements Exits {
     if (href.trim().toLowerCase(Locale.ROOT).startsWith("javascript:")) {
       action.noteScriptUrl(href);
     } else {
-      action.note("The link to \"" + Descriptions.shorten(href, 200) + "\" was not followed" + ADVICE);
+      action.note(
+          "The link to \"" + Descriptions.shorten(href, 200) + "\" was not followed" + ADVICE);
     }
   }
 

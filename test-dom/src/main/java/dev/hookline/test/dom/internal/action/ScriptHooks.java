@@ -12,9 +12,12 @@ import java.util.stream.Stream;
 
 /** Knows the attributes by which markup asks a script, or a common library, to handle an event. */
 final class ScriptHooks {
-  /** An event's name, as plain HTML, Alpine, Vue, htmx, Livewire, LiveView and Datastar write it. */
+  /**
+   * An event's name, as plain HTML, Alpine, Vue, htmx, Livewire, LiveView and Datastar write it.
+   */
   private static final Pattern HANDLER =
-      Pattern.compile("(?:on|@|[xv]-on:|(?:data-)?hx-on[:-]|wire:|phx-|data-on[:-]|ng-)([a-z]+)(?:[._].*)?");
+      Pattern.compile(
+          "(?:on|@|[xv]-on:|(?:data-)?hx-on[:-]|wire:|phx-|data-on[:-]|ng-)([a-z]+)(?:[._].*)?");
 
   private static final Pattern HTMX_REQUEST =
       Pattern.compile("(?:data-)?hx-(?:get|post|put|patch|delete)");
@@ -26,7 +29,8 @@ final class ScriptHooks {
               + "|data-turbo-(?:stream|frame)|data-remote|up-(?:follow|submit|target|method|confirm)"
               + "|(?:data-)?hx-(?:boost|confirm)");
 
-  private static final Pattern ON_EDIT = Pattern.compile("(?:[xv]-model|wire:model|data-bind)(?:[.:].*)?");
+  private static final Pattern ON_EDIT =
+      Pattern.compile("(?:[xv]-model|wire:model|data-bind)(?:[.:].*)?");
 
   private ScriptHooks() {}
 
@@ -34,14 +38,17 @@ final class ScriptHooks {
   static List<String> waitingFor(String type, TreeElement target) {
     List<String> hooks = new ArrayList<>();
     boolean rises = !type.matches(".*(?:enter|leave)|focus|blur|invalid|toggle|scroll");
-    for (TreeElement element = target; element != null; element = rises ? FlatTree.parent(element) : null) {
+    for (TreeElement element = target;
+        element != null;
+        element = rises ? FlatTree.parent(element) : null) {
       // A component's attributes are its props, which its own code handles.
       if (element.component() != null) {
         continue;
       }
       for (Map.Entry<String, String> attribute : element.attributes().entrySet()) {
         if (handles(type, target, element, attribute.getKey(), attribute.getValue())) {
-          String value = Descriptions.shorten(attribute.getValue().strip().replaceAll("\\s+", " "), 60);
+          String value =
+              Descriptions.shorten(attribute.getValue().strip().replaceAll("\\s+", " "), 60);
           hooks.add("%s=\"%s\" on %s".formatted(attribute.getKey(), value, element));
         }
       }
@@ -56,7 +63,8 @@ final class ScriptHooks {
       return handler.group(1).equals(type);
     }
     if (HTMX_REQUEST.matcher(name).matches()) {
-      String trigger = element.attributeOrEmpty("hx-trigger") + element.attributeOrEmpty("data-hx-trigger");
+      String trigger =
+          element.attributeOrEmpty("hx-trigger") + element.attributeOrEmpty("data-hx-trigger");
       return trigger.isBlank() ? type.equals(usualEvent(element, "change")) : names(trigger, type);
     }
     if (name.equals("data-action") && value.contains("#")) {
@@ -65,7 +73,8 @@ final class ScriptHooks {
               action ->
                   action.contains("->")
                       ? names(action.substring(0, action.indexOf("->")), type)
-                      : type.equals(usualEvent(element, element.is("select") ? "change" : "input")));
+                      : type.equals(
+                          usualEvent(element, element.is("select") ? "change" : "input")));
     }
     if (name.equals("_") || name.equals("data-script")) {
       return value.contains("on " + type);
@@ -77,7 +86,8 @@ final class ScriptHooks {
       return false;
     }
     if (name.endsWith("boost")) {
-      return type.equals("submit") || (type.equals("click") && FlatTree.closest(target, above -> above.is("a")) != null);
+      return type.equals("submit")
+          || (type.equals("click") && FlatTree.closest(target, above -> above.is("a")) != null);
     }
     return type.equals(element.is("form") ? "submit" : "click")
         || (value.equals("tooltip") && type.equals("mouseover"));
@@ -89,7 +99,9 @@ final class ScriptHooks {
       return "submit";
     }
     boolean isField =
-        element.is("input") ? !element.inputType().isButton() : element.is("select") || element.is("textarea");
+        element.is("input")
+            ? !element.inputType().isButton()
+            : element.is("select") || element.is("textarea");
     return isField ? ofField : "click";
   }
 

@@ -18,7 +18,11 @@ public final class PageChecks {
     return screen -> {
       URI url = screen.url();
       boolean holds = path.equals(url.getPath()) || path.equals(url.getRawPath());
-      return verdict(screen, holds, "path " + Verdict.quote(path), "its path is " + Verdict.quote(url.getPath()));
+      return verdict(
+          screen,
+          holds,
+          "path " + Verdict.quote(path),
+          "its path is " + Verdict.quote(url.getPath()));
     };
   }
 
@@ -27,7 +31,8 @@ public final class PageChecks {
     Objects.requireNonNull(query, "The query is null.");
     return screen -> {
       String actual = queryOf(screen);
-      return verdict(screen, query.equals(actual), "query " + Verdict.quote(query), describeQuery(actual));
+      return verdict(
+          screen, query.equals(actual), "query " + Verdict.quote(query), describeQuery(actual));
     };
   }
 
@@ -39,7 +44,8 @@ public final class PageChecks {
       String query = queryOf(screen);
       List<String> actual =
           SiteRequest.of("GET", URI.create("http://localhost/?" + query)).query().getAll(name);
-      String claim = "have " + (expected.isEmpty() ? "no" : "the") + " query parameter " + Verdict.quote(name);
+      String claim =
+          "have " + (expected.isEmpty() ? "no" : "the") + " query parameter " + Verdict.quote(name);
       String with = expected.stream().map(Verdict::quote).collect(Collectors.joining(" and "));
       return new Verdict(
           screen,
@@ -52,7 +58,11 @@ public final class PageChecks {
   public static Check<Screen> title(TextMatch match) {
     return screen -> {
       String title = screen.title();
-      return new Verdict(screen, match.test(title), () -> "have the title " + match, () -> "its title is " + Verdict.quote(title));
+      return new Verdict(
+          screen,
+          match.test(title),
+          () -> "have the title " + match,
+          () -> "its title is " + Verdict.quote(title));
     };
   }
 

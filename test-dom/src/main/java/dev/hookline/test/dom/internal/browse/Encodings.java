@@ -81,8 +81,10 @@ final class Encodings {
       return href;
     }
     StringBuilder result = new StringBuilder(href.substring(0, start));
-    for (byte b : replaceLacking(href.substring(start, end), charset, "%%26%%23%s%%3B").getBytes(charset)) {
-      result.append(b < 0 ? "%" + HexFormat.of().withUpperCase().toHexDigits(b) : Character.toString(b));
+    for (byte b :
+        replaceLacking(href.substring(start, end), charset, "%%26%%23%s%%3B").getBytes(charset)) {
+      result.append(
+          b < 0 ? "%" + HexFormat.of().withUpperCase().toHexDigits(b) : Character.toString(b));
     }
     return result.append(href, end, href.length()).toString();
   }

@@ -28,8 +28,11 @@ record FormEncoder(List<FormEntries.Entry> entries, Charset charset, boolean all
   Request.Body body(String enctype) {
     return switch (enctype.toLowerCase(Locale.ROOT)) {
       case "multipart/form-data" -> multipart();
-      case "text/plain" -> new Request.Body("text/plain", allowsPlainText ? plainText() : urlEncoded().getBytes(UTF_8));
-      default -> new Request.Body("application/x-www-form-urlencoded", urlEncoded().getBytes(UTF_8));
+      case "text/plain" ->
+          new Request.Body(
+              "text/plain", allowsPlainText ? plainText() : urlEncoded().getBytes(UTF_8));
+      default ->
+          new Request.Body("application/x-www-form-urlencoded", urlEncoded().getBytes(UTF_8));
     };
   }
 

@@ -23,7 +23,8 @@ record LoadedPage(Page page, Charset charset, ReferrerPolicy policy, @Nullable R
     String text = new String(bytes, charset);
     page.styles().disableScripting();
     HtmlLoader.load(
-        Responses.isHtml(response) ? text : "<pre>\n" + Entities.escape(Unicode.withoutMark(text)), page);
+        Responses.isHtml(response) ? text : "<pre>\n" + Entities.escape(Unicode.withoutMark(text)),
+        page);
 
     page.setWhole(Responses.isHtml(response));
     ReferrerPolicy policy = ReferrerPolicy.DEFAULT.overriddenBy(response);

@@ -50,7 +50,10 @@ record PageExits(LoadedPage from, LastAction action, Consumer<Navigation> go) im
     }
     Charset charset = charsetOf(form);
     FormEncoder encoder =
-        new FormEncoder(FormEntries.inOrder(form, submitter, CharsetLabels.webName(charset)), charset, form.attributeIs("method", "post"));
+        new FormEncoder(
+            FormEntries.inOrder(form, submitter, CharsetLabels.webName(charset)),
+            charset,
+            form.attributeIs("method", "post"));
     String enctype = setting("enctype", form, submitter);
     // Chromium ignores a form's "noreferrer" within one window.
     ReferrerPolicy policy = isSameWindow(target) ? from.policy() : policyOf(form, from.policy());
@@ -62,8 +65,7 @@ record PageExits(LoadedPage from, LastAction action, Consumer<Navigation> go) im
   }
 
   private void navigate(Request request, String target) {
-    boolean getsHere =
-        request.body() == null && isSameWindow(target);
+    boolean getsHere = request.body() == null && isSameWindow(target);
     if (getsHere && from.hasFragment(request.url())) {
       from.address().goToFragment(request.url());
     } else {
@@ -91,9 +93,13 @@ record PageExits(LoadedPage from, LastAction action, Consumer<Navigation> go) im
   private boolean isFrame(String target) {
     boolean isFrame =
         !target.isEmpty()
-            && first(found -> found.is("iframe") && target.equals(found.attribute("name"))).isPresent();
+            && first(found -> found.is("iframe") && target.equals(found.attribute("name")))
+                .isPresent();
     if (isFrame) {
-      action.note("Nothing was requested, because its target \"" + target + "\" is a frame, and frames are not loaded.");
+      action.note(
+          "Nothing was requested, because its target \""
+              + target
+              + "\" is a frame, and frames are not loaded.");
     }
     return isFrame;
   }

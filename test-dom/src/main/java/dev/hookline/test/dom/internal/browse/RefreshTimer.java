@@ -38,7 +38,7 @@ final class RefreshTimer {
         new Runnable() {
           @Override
           public void run() {
-            
+
             atOnce = delay.isZero() ? atOnce + 1 : 0;
             if (atOnce > MOST_AT_ONCE) {
               stop(MOST_AT_ONCE + " times in a row with no delay", target);

@@ -38,7 +38,8 @@ final class Responses {
   /** An error is a page whatever its type, so that the test sees its status. */
   static boolean isPage(SiteResponse response) {
     String disposition = firstPart(response, "Content-Disposition");
-    boolean attached = !disposition.isEmpty() && !disposition.equals("inline") && !disposition.contains("=");
+    boolean attached =
+        !disposition.isEmpty() && !disposition.equals("inline") && !disposition.contains("=");
     return response.status() >= 400 || (!attached && isHtml(response));
   }
 
@@ -54,12 +55,15 @@ final class Responses {
   /** Null if the URL is malformed. */
   static @Nullable SiteResponse ofDataUrl(WebUrl url) {
     return DataUrls.read(url.withFragment(null)) instanceof SheetSource.Content content
-        ? SiteResponse.of(200).withHeader("Content-Type", content.contentType()).withBody(content.bytes())
+        ? SiteResponse.of(200)
+            .withHeader("Content-Type", content.contentType())
+            .withBody(content.bytes())
         : null;
   }
 
   static Download download(SiteResponse response, WebUrl url, @Nullable String suggested) {
-    String fromUrl = url.hasOpaquePath() ? "" : url.path().substring(url.path().lastIndexOf('/') + 1);
+    String fromUrl =
+        url.hasOpaquePath() ? "" : url.path().substring(url.path().lastIndexOf('/') + 1);
     String name =
         Stream.of(
                 fileName(header(response, "Content-Disposition")),
@@ -83,7 +87,9 @@ final class Responses {
       return "";
     }
     return PercentEncoding.decode(
-        plain.group(1) == null ? plain.group(2).trim() : plain.group(1).replaceAll("\\\\(.)", "$1"));
+        plain.group(1) == null
+            ? plain.group(2).trim()
+            : plain.group(1).replaceAll("\\\\(.)", "$1"));
   }
 
   static String header(SiteResponse response, String name) {

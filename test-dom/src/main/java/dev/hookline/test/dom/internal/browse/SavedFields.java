@@ -62,12 +62,8 @@ final class SavedFields {
     }
     String value = control.value();
     // A field that the user has not touched shows what the site says now.
-    return control.hasOwnValue()
-        ? again -> again.setValue(value)
-        : again -> {};
+    return control.hasOwnValue() ? again -> again.setValue(value) : again -> {};
   }
-
-  
 
   private static List<TreeElement> fields(Page page) {
     return page.body().descendants(field -> isKept(field) && !optsOut(field));
@@ -75,7 +71,9 @@ final class SavedFields {
 
   private static boolean isKept(TreeElement field) {
     return field.is("input")
-        ? !field.inputType().isButton() && !field.is(InputType.PASSWORD) && !field.is(InputType.HIDDEN)
+        ? !field.inputType().isButton()
+            && !field.is(InputType.PASSWORD)
+            && !field.is(InputType.HIDDEN)
         : field.is("select") || field.is("textarea");
   }
 

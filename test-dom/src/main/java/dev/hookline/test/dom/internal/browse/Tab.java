@@ -50,7 +50,12 @@ public final class Tab {
    *
    * @param emptyPages gives a page that takes the place of the last one
    */
-  public Tab(WebUrl home, List<Route> routes, Driver driver, Supplier<Page> emptyPages, LastAction action) {
+  public Tab(
+      WebUrl home,
+      List<Route> routes,
+      Driver driver,
+      Supplier<Page> emptyPages,
+      LastAction action) {
     this.home = home;
     this.driver = driver;
     this.emptyPages = emptyPages;
@@ -79,7 +84,8 @@ public final class Tab {
   public void visit(String address) {
     WebUrl url = WebUrl.parse(address, home);
     if (url == null) {
-      throw new IllegalArgumentException("Cannot visit \"" + address + "\": it is not a path or a URL.");
+      throw new IllegalArgumentException(
+          "Cannot visit \"" + address + "\": it is not a path or a URL.");
     }
     if (!fetcher.reaches(url)) {
       throw new IllegalArgumentException(
@@ -96,7 +102,8 @@ public final class Tab {
 
   /** Sends the page's request again, with its body if it was a POST. */
   public void reload() {
-    pending = new Navigation(shown().visit.fetched.request().withUrl(shown().loaded.url()), Kind.RELOAD);
+    pending =
+        new Navigation(shown().visit.fetched.request().withUrl(shown().loaded.url()), Kind.RELOAD);
   }
 
   /** Runs an action of the user's to its end on one page, and then goes where it last asked to. */
@@ -122,7 +129,9 @@ public final class Tab {
             method,
             shown.loaded.url(),
             shown.visit.response.status(),
-            fetched.redirects().isEmpty() ? "" : ", redirected from " + fetched.describeRedirects());
+            fetched.redirects().isEmpty()
+                ? ""
+                : ", redirected from " + fetched.describeRedirects());
   }
 
   private Shown shown() {
@@ -162,12 +171,12 @@ public final class Tab {
     } else if (Responses.hasNoContent(response) || (saves && response.status() >= 400)) {
       action.note(Outcomes.nothingToShow(fetched, response));
     } else if (saves || !Responses.isPage(response)) {
-      Download download = Responses.download(response, fetched.request().url(), navigation.downloadName());
+      Download download =
+          Responses.download(response, fetched.request().url(), navigation.downloadName());
       downloads.add(download);
       action.note(Outcomes.downloaded(fetched, download));
     } else {
       enter(fetched, response, navigation.kind());
-      
     }
     if (shown == null) {
       enterEmpty(fetched);
@@ -193,7 +202,7 @@ public final class Tab {
       Visit same = shown().visit;
       same.fetched = fetched;
       same.response = response;
-      
+
       show(same, url, response);
     } else {
       Visit visit = new Visit(fetched, response, this::returnTo);
@@ -206,7 +215,7 @@ public final class Tab {
   private void enterEmpty(Fetched fetched) {
     Fetched answered = fetched.lastAnswered();
     Visit visit = new Visit(answered, Objects.requireNonNull(answered.response()), this::returnTo);
-    
+
     history.add(answered.request().url(), visit, false);
     show(visit, answered.request().url(), EMPTY);
   }
@@ -219,7 +228,7 @@ public final class Tab {
     SavedFields fields = visit.fields;
     Request request = visit.fetched.request().withUrl(url);
     SiteResponse kept = request.body() == null ? stored.get(url) : visit.response;
-    if (kept != null && StoredPages.isStorable(kept) ) {
+    if (kept != null && StoredPages.isStorable(kept)) {
       visit.response = kept;
       show(visit, url, kept);
     } else {
@@ -246,7 +255,9 @@ public final class Tab {
     LoadedPage loaded = LoadedPage.fill(page, response);
     shown = new Shown(visit, loaded);
     page.setExits(new PageExits(loaded, action, this::request));
-    page.styles().sheets().loadFrom(new SiteSheets(fetcher, url, loaded.policy()), url, loaded.charset());
+    page.styles()
+        .sheets()
+        .loadFrom(new SiteSheets(fetcher, url, loaded.policy()), url, loaded.charset());
     page.styles().sheets().load(page.tree());
     page.window().fragments().arrive();
     scheduleRefresh(loaded);
@@ -269,6 +280,9 @@ public final class Tab {
       return;
     }
     boolean replaces = refresh.delay().toSeconds() <= 1 || url.equals(page.url());
-    load(new Navigation(Request.from(page.url(), page.policy(), url, null), replaces ? Kind.REPLACE : Kind.PUSH));
+    load(
+        new Navigation(
+            Request.from(page.url(), page.policy(), url, null),
+            replaces ? Kind.REPLACE : Kind.PUSH));
   }
 }

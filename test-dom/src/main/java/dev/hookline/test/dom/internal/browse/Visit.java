@@ -15,14 +15,12 @@ final class Visit implements SessionHistory.Document {
 
   SiteResponse response;
 
-  
-
   SavedFields fields = SavedFields.NONE;
 
   Visit(Fetched fetched, SiteResponse response, BiConsumer<Visit, WebUrl> onReturn) {
     this.fetched = fetched;
     this.response = response;
-    
+
     this.onReturn = onReturn;
   }
 

@@ -34,7 +34,8 @@ public final class CookieJar {
    *
    * @param date its {@code Date} header. Without one, the server is taken to be on the real clock.
    */
-  public void store(List<String> headers, @Nullable String date, WebUrl url, CookieContext context) {
+  public void store(
+      List<String> headers, @Nullable String date, WebUrl url, CookieContext context) {
     if (headers.isEmpty()) {
       return;
     }

@@ -12,7 +12,8 @@ import java.util.Map;
  *
  * @param home the visitor's own site, to which the server may send the visitor back
  */
-public record Alias(WebUrl prefix, WebUrl actual, Route.Responder server, WebUrl home) implements Route.Responder {
+public record Alias(WebUrl prefix, WebUrl actual, Route.Responder server, WebUrl home)
+    implements Route.Responder {
   @Override
   public SiteResponse respond(SiteRequest request) throws Exception {
     String query = request.url().getRawQuery();

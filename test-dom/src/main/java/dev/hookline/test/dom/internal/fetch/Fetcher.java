@@ -49,7 +49,10 @@ public final class Fetcher {
     String pair = name + "=" + value;
     String header = pair + "; Path=/" + (name.startsWith("__") ? "; HttpOnly" : "");
     header += name.startsWith("__") && Origins.isTrustworthy(site) ? "; Secure" : "";
-    if (name.isBlank() || name.contains("=") || pair.contains(";") || !CookieJar.accepts(header, site)) {
+    if (name.isBlank()
+        || name.contains("=")
+        || pair.contains(";")
+        || !CookieJar.accepts(header, site)) {
       throw new IllegalArgumentException(
           "A browser would not keep the cookie \"%s\" for %s. It needs a name without \"=\", and may"
                   .formatted(name, site.origin())
@@ -169,7 +172,8 @@ public final class Fetcher {
       throw failure;
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
-      throw new IllegalStateException("Interrupted while waiting for " + request + ".", interrupted);
+      throw new IllegalStateException(
+          "Interrupted while waiting for " + request + ".", interrupted);
     } catch (Exception fromTheApp) {
       throw Failures.<RuntimeException>rethrow(fromTheApp);
     }

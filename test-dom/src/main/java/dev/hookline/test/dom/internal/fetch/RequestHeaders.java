@@ -30,7 +30,8 @@ final class RequestHeaders {
     if (Origins.isTrustworthy(request.url())) {
       headers.put("Sec-Fetch-Dest", request.isSheet() ? "style" : "document");
       headers.put("Sec-Fetch-Mode", request.isSheet() ? "no-cors" : "navigate");
-      headers.put("Sec-Fetch-Site", source == null ? "none" : relation(source.page(), request.url()));
+      headers.put(
+          "Sec-Fetch-Site", source == null ? "none" : relation(source.page(), request.url()));
     }
     return headers;
   }

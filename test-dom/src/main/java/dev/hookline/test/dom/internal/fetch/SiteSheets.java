@@ -9,7 +9,8 @@ import java.io.IOException;
 import java.util.Objects;
 
 /** Fetches the style sheets of one page, as its visitor. */
-public record SiteSheets(Fetcher fetcher, WebUrl page, ReferrerPolicy policy) implements SheetSource {
+public record SiteSheets(Fetcher fetcher, WebUrl page, ReferrerPolicy policy)
+    implements SheetSource {
   @Override
   public Answer fetch(WebUrl url) {
     Fetched fetched;
@@ -21,7 +22,8 @@ public record SiteSheets(Fetcher fetcher, WebUrl page, ReferrerPolicy policy) im
     SiteResponse response = fetched.response();
     WebUrl last = fetched.request().url();
     if (response == null) {
-      String where = fetched.redirects().isEmpty() ? "it is" : "it redirects to " + last + ", which is";
+      String where =
+          fetched.redirects().isEmpty() ? "it is" : "it redirects to " + last + ", which is";
       return new Refusal(where + " outside the site. Give it a file with site.mapping(...)");
     }
     if (response.status() / 100 != 2) {

@@ -27,7 +27,8 @@ public final class FormEntries {
   }
 
   /** The same entries one by one, for a form that is sent in the encoding of that name. */
-  public static List<Entry> inOrder(TreeElement form, @Nullable TreeElement submitter, String encoding) {
+  public static List<Entry> inOrder(
+      TreeElement form, @Nullable TreeElement submitter, String encoding) {
     List<Entry> entries = new ArrayList<>();
     for (TreeElement control : controlsOf(form)) {
       FormData own = addIfSent(FormData.empty(), control, submitter);
@@ -44,14 +45,15 @@ public final class FormEntries {
     return entries;
   }
 
-  private static FormData addIfSent(FormData data, TreeElement control, @Nullable TreeElement submitter) {
+  private static FormData addIfSent(
+      FormData data, TreeElement control, @Nullable TreeElement submitter) {
     boolean isButton =
-          control.is("button") || (control.is("input") && control.inputType().isButton());
-      if (Forms.isDisabled(control)) {
+        control.is("button") || (control.is("input") && control.inputType().isButton());
+    if (Forms.isDisabled(control)) {
       return data;
     }
-      // Chromium sends a submit input's direction first, and even if another button submits.
-      FormData more = control.is(InputType.SUBMIT) ? addDirection(data, control) : data;
+    // Chromium sends a submit input's direction first, and even if another button submits.
+    FormData more = control.is(InputType.SUBMIT) ? addDirection(data, control) : data;
     return !isButton || control.equals(submitter) ? add(more, control) : more;
   }
 

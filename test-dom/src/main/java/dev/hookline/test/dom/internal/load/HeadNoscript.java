@@ -10,7 +10,8 @@ import org.jsoup.nodes.Element;
  * jsoup leaves it in the head, and older versions garble it.
  */
 final class HeadNoscript {
-  private static final Pattern NOSCRIPT = Pattern.compile("(?is)<noscript\\b[^>]*>(.*?)(?:</noscript|\\z)");
+  private static final Pattern NOSCRIPT =
+      Pattern.compile("(?is)<noscript\\b[^>]*>(.*?)(?:</noscript|\\z)");
   private static final Pattern METADATA =
       Pattern.compile("(?is)<!--.*?-->|<style\\b.*?</style\\s*>|<(?:link|meta)\\b[^>]*>");
 

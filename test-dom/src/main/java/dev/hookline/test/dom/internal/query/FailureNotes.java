@@ -14,7 +14,8 @@ public final class FailureNotes {
   /** Adds only the writes, for a failure that already says what is pending. */
   public static String addPageNotesTo(String message, Page page) {
     String sheets = MissingSheet.describe(page.styles().sheets().missing(page.tree()));
-    return withLine(withLine(withLine(message, page.describeSituation()), sheets), page.tree().watch().notes());
+    return withLine(
+        withLine(withLine(message, page.describeSituation()), sheets), page.tree().watch().notes());
   }
 
   private static String withLine(String message, String line) {

@@ -75,7 +75,9 @@ record MediaQueries(Device device) {
               "picture-in-picture",
               "window-controls-overlay",
               "tabbed");
-      case "scripting" -> new Feature.Keyword(device.scripting() ? "enabled" : "none", List.of("enabled", "initial-only", "none"));
+      case "scripting" ->
+          new Feature.Keyword(
+              device.scripting() ? "enabled" : "none", List.of("enabled", "initial-only", "none"));
       case "update" -> firstOf("fast", "slow", "none");
       case "overflow-block" -> firstOf("scroll", "paged", "none");
       case "overflow-inline" -> firstOf("scroll", "none");
