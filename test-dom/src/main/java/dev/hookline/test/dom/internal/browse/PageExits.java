@@ -36,7 +36,7 @@ record PageExits(LoadedPage from, LastAction action, Consumer<Navigation> go) im
     if (held.alt() || (link.has("download") && isOwn)) {
       go.accept(new Navigation(request, Navigation.Kind.PUSH, link.attributeOrEmpty("download")));
     } else {
-      navigate(request, held.equals(Modifiers.NONE) ? target : "_blank");
+      navigate(request, held.equals(Modifiers.NONE) ? target : "_blank", true);
     }
   }
 
@@ -61,15 +61,15 @@ record PageExits(LoadedPage from, LastAction action, Consumer<Navigation> go) im
         setting("method", form, submitter).equalsIgnoreCase("post")
             ? Request.from(from.url(), policy, url, encoder.body(enctype))
             : Request.from(from.url(), policy, url.withQuery(encoder.query(enctype)), null);
-    navigate(request, target);
+    navigate(request, target, false);
   }
 
-  private void navigate(Request request, String target) {
+  private void navigate(Request request, String target, boolean isLink) {
     boolean getsHere = request.body() == null && isSameWindow(target);
     if (getsHere && from.hasFragment(request.url())) {
       from.address().goToFragment(request.url());
     } else {
-      boolean again = getsHere && request.url().equals(from.url());
+      boolean again = isLink && getsHere && request.url().equals(from.url());
       go.accept(new Navigation(request, again ? Navigation.Kind.REPLACE : Navigation.Kind.PUSH));
     }
   }
