@@ -27,7 +27,11 @@ import org.junit.jupiter.api.Test;
 class FailuresTest {
   @Test
   void eachKindOfFailureNamesThePageItsStatusAndItsRedirects() {
-    Site site = request -> request.path().equals("/login") ? SiteResponse.html("<p hidden>No").withStatus(401) : SiteResponse.redirect("/login");
+    Site site =
+        request ->
+            request.path().equals("/login")
+                ? SiteResponse.html("<p hidden>No").withStatus(401)
+                : SiteResponse.redirect("/login");
     try (Screen screen = visit(setup().timeout(Duration.ZERO), site, "/private")) {
       List<Runnable> failures =
           List.of(
@@ -41,7 +45,8 @@ class FailuresTest {
               screen::back);
       for (Runnable failure : failures) {
         assertThat(catchThrowable(failure::run).getMessage())
-            .containsOnlyOnce("\nPage: http://localhost/login, status 401, redirected from GET http://localhost/private (302).");
+            .containsOnlyOnce(
+                "\nPage: http://localhost/login, status 401, redirected from GET http://localhost/private (302).");
       }
     }
   }
@@ -68,7 +73,10 @@ class FailuresTest {
         for (Screen screen : List.of(online, offline)) {
           screen.get(byRole(Role.BUTTON)).click();
           assertThat(failure(screen))
-              .endsWith("Last action: clicked button \"Go\". It depends on " + attribute + " on <button>, but no script runs here.");
+              .endsWith(
+                  "Last action: clicked button \"Go\". It depends on "
+                      + attribute
+                      + " on <button>, but no script runs here.");
         }
       }
     }
@@ -82,7 +90,9 @@ class FailuresTest {
         <p hx-get=/poll hx-trigger="every 1s">Plain</p>""";
     try (Screen screen = renderHtml(html)) {
       screen.get(byLabel("Q")).type("a");
-      assertThat(failure(screen)).contains("typed \"a\" into textbox \"Q\". It depends on hx-get=\"/find\" on <input>, but");
+      assertThat(failure(screen))
+          .contains(
+              "typed \"a\" into textbox \"Q\". It depends on hx-get=\"/find\" on <input>, but");
       screen.press("Enter");
       assertThat(failure(screen)).contains("pressed Enter on", "hx-post=\"/save\" on <form>");
       click(screen, "Plain");
@@ -97,17 +107,21 @@ class FailuresTest {
         Screen offline = renderHtml(html)) {
       for (Screen screen : List.of(online, offline)) {
         click(screen, "Go");
-        assertThat(failure(screen)).contains("It depends on the URL JavaScript:go(), but no script runs here.");
+        assertThat(failure(screen))
+            .contains("It depends on the URL JavaScript:go(), but no script runs here.");
       }
     }
   }
 
   @Test
   void offlineALinkOrAFormThatDidNothingIsNamed() {
-    try (Screen screen = renderHtml("<a href=/owners>Owners</a><a href=#x>Here</a><form><button>Save</button></form>")) {
+    try (Screen screen =
+        renderHtml(
+            "<a href=/owners>Owners</a><a href=#x>Here</a><form><button>Save</button></form>")) {
       click(screen, "Owners");
       assertThat(failure(screen))
-          .endsWith("Last action: clicked link \"Owners\". The link to \"/owners\" was not followed, since only a screen from visit(site, path) loads pages.");
+          .endsWith(
+              "Last action: clicked link \"Owners\". The link to \"/owners\" was not followed, since only a screen from visit(site, path) loads pages.");
       click(screen, "Save");
       assertThat(failure(screen)).contains("The form was not sent anywhere");
       click(screen, "Here");
@@ -135,7 +149,8 @@ class FailuresTest {
 
   @Test
   void assertionsCheckThePathQueryTitleAndStatus() {
-    try (Screen screen = visit(request -> SiteResponse.html("<title>Owners</title>"), "/a b?q=x+y&t=1&t=2")) {
+    try (Screen screen =
+        visit(request -> SiteResponse.html("<title>Owners</title>"), "/a b?q=x+y&t=1&t=2")) {
       assertThat(screen)
           .hasPath("/a b")
           .hasPath("/a%20b")
@@ -147,11 +162,16 @@ class FailuresTest {
           .hasTitle(Pattern.compile("^Own"))
           .hasStatus(200);
       assertThatThrownBy(() -> assertThat(screen).hasPath("/a"))
-          .hasMessageStartingWith("Expected the screen to have the path \"/a\", but its path is \"/a b\".");
-      assertThatThrownBy(() -> assertThat(screen).hasQuery("")).hasMessageContaining("its query is \"q=x+y&t=1&t=2\"");
-      assertThatThrownBy(() -> assertThat(screen).hasQueryParameter("t", "1")).hasMessageContaining("have the query parameter \"t\" with \"1\"");
-      assertThatThrownBy(() -> assertThat(screen).hasTitle("Pets")).hasMessageContaining("its title is \"Owners\"");
-      assertThatThrownBy(() -> assertThat(screen).hasStatus(404)).hasMessageContaining("its status is 200");
+          .hasMessageStartingWith(
+              "Expected the screen to have the path \"/a\", but its path is \"/a b\".");
+      assertThatThrownBy(() -> assertThat(screen).hasQuery(""))
+          .hasMessageContaining("its query is \"q=x+y&t=1&t=2\"");
+      assertThatThrownBy(() -> assertThat(screen).hasQueryParameter("t", "1"))
+          .hasMessageContaining("have the query parameter \"t\" with \"1\"");
+      assertThatThrownBy(() -> assertThat(screen).hasTitle("Pets"))
+          .hasMessageContaining("its title is \"Owners\"");
+      assertThatThrownBy(() -> assertThat(screen).hasStatus(404))
+          .hasMessageContaining("its status is 200");
     }
   }
 

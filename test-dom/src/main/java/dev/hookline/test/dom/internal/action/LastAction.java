@@ -78,7 +78,8 @@ public final class LastAction {
     if (attempt == null) {
       return "";
     }
-    StringJoiner line = new StringJoiner(" ").add("Last action: " + attempt.action.describe() + ".");
+    StringJoiner line =
+        new StringJoiner(" ").add("Last action: " + attempt.action.describe() + ".");
     Set<String> hooks = new LinkedHashSet<>();
     attempt.events.forEach(event -> hooks.addAll(ScriptHooks.waitingFor(event.type, event.target)));
     if (!hooks.isEmpty()) {

@@ -67,7 +67,7 @@ final class Encodings {
     return charset.name().contains("UTF-") || !charset.canEncode() ? UTF_8 : charset;
   }
 
-  /** Encodes text, with a reference such as {@code &#8364;} for each character that is lacking. */
+  /** Encodes text, with a numeric character reference for each character that is lacking. */
   static byte[] encode(String text, Charset charset) {
     return replaceLacking(text, charset, "&#%s;").getBytes(charset);
   }
