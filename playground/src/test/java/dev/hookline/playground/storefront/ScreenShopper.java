@@ -7,7 +7,7 @@ import static dev.hookline.test.dom.assertj.DomAssertions.assertThat;
 import dev.hookline.test.dom.Role;
 import dev.hookline.test.dom.Screen;
 
-/** A visitor on test-dom. */
+/** A visitor on test-dom, who audits each state in which they read something. */
 record ScreenShopper(Screen screen) implements Shopper {
   @Override
   public void search(String text) {
@@ -33,6 +33,7 @@ record ScreenShopper(Screen screen) implements Shopper {
   @Override
   public void sees(String text) {
     screen.find(byText(text));
+    assertThat(screen).passesAudit();
   }
 
   @Override

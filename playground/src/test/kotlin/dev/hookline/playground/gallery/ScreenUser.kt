@@ -8,7 +8,7 @@ import dev.hookline.test.dom.Screen
 import org.assertj.core.api.Assertions.assertThat
 import java.time.Duration
 
-/** Uses a widget on test-dom. */
+/** Uses a widget on test-dom, and audits each state that it looks at. */
 internal class ScreenUser(private val screen: Screen) : WidgetUser {
     override fun click(part: Part) = find(part).click()
 
@@ -58,7 +58,13 @@ internal class ScreenUser(private val screen: Screen) : WidgetUser {
         seesAttribute(owner, "aria-activedescendant", checkNotNull(find(option).attribute("id")))
     }
 
-    private fun all(role: Role) = screen.getAll(byRole(role))
+    private fun all(role: Role) = audited().getAll(byRole(role))
 
-    private fun find(part: Part): PageElement = screen.get(part.name?.let(byRole(part.role)::named) ?: byRole(part.role))
+    private fun find(part: Part): PageElement =
+        audited().get(part.name?.let(byRole(part.role)::named) ?: byRole(part.role))
+
+    private fun audited(): Screen {
+        assertThat(screen.audit()).isEmpty()
+        return screen
+    }
 }

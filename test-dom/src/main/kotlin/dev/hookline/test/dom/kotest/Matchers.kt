@@ -1,9 +1,11 @@
 package dev.hookline.test.dom.kotest
 
+import dev.hookline.test.dom.AuditOptions
 import dev.hookline.test.dom.PageElement
 import dev.hookline.test.dom.Role
 import dev.hookline.test.dom.Screen
 import dev.hookline.test.dom.Searchable
+import dev.hookline.test.dom.internal.assertion.AuditChecks
 import dev.hookline.test.dom.internal.assertion.Check
 import dev.hookline.test.dom.internal.assertion.ContentChecks
 import dev.hookline.test.dom.internal.assertion.PageChecks
@@ -155,6 +157,12 @@ public fun haveTitle(test: Predicate<String>): Matcher<Screen> = matcher(PageChe
 
 /** Matches a screen whose page came with this HTTP [status]. */
 public fun haveStatus(status: Int): Matcher<Screen> = matcher(PageChecks.status(status))
+
+/** Matches a screen or element whose [audit][Searchable.audit] finds no violation. */
+public fun passAudit(): Matcher<Searchable> = passAudit(AuditOptions.all())
+
+/** The same, without the rules and parts that the [options] leave out. */
+public fun passAudit(options: AuditOptions): Matcher<Searchable> = matcher(AuditChecks.passes(options))
 
 private fun <T : Searchable> matcher(check: Check<T>): Matcher<T> =
     PortableMatcher { subject -> check.on(subject).let { MatcherResult(it.holds(), it::message, it::negatedMessage) } }
