@@ -37,7 +37,8 @@ class AuditJavaTest {
   @Test
   void knownFaultsAreLeftOut() {
     try (Screen screen = renderHtml("<p id=a><p id=a><img data-testid=advert>")) {
-      AuditOptions known = AuditOptions.all().withoutRules("duplicate-id").without(byTestId("advert"));
+      AuditOptions known =
+          AuditOptions.all().withoutRules("duplicate-id").without(byTestId("advert"));
       assertThat(screen).passesAudit(known);
     }
   }

@@ -65,7 +65,8 @@ public final class AuditOptions {
   /** Does the work of {@link Searchable#audit(AuditOptions)}. */
   List<Violation> audit(Searchable place) {
     TreeElement top = ScreenSearch.top(place);
-    Session session = place instanceof PageElement inside ? inside.session : ((Screen) place).session;
+    Session session =
+        place instanceof PageElement inside ? inside.session : ((Screen) place).session;
     List<Finding> found = place instanceof Screen ? Audit.of(session.page()) : Audit.of(top);
     if (found.isEmpty()) {
       return List.of();

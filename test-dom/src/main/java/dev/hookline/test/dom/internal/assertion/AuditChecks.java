@@ -26,7 +26,8 @@ public final class AuditChecks {
       return "it has no violation";
     }
     String count = found.size() == 1 ? "1 violation" : found.size() + " violations";
-    String rest = found.size() > MOST_SHOWN ? "\n  and " + (found.size() - MOST_SHOWN) + " more" : "";
+    String rest =
+        found.size() > MOST_SHOWN ? "\n  and " + (found.size() - MOST_SHOWN) + " more" : "";
     return found.stream()
         .limit(MOST_SHOWN)
         .map(violation -> "\n  " + violation)

@@ -24,14 +24,16 @@ final class LabelInName {
               searchbox switch tab treeitem doc-backlink doc-biblioref doc-glossref doc-noteref"""));
 
   /** These hold a value or further controls, and are no part of the label around them. */
-  private static final Set<String> APART = Set.of("combobox", "group", "listbox", "menu", "textbox");
+  private static final Set<String> APART =
+      Set.of("combobox", "group", "listbox", "menu", "textbox");
 
   /** The scripts that put no space between words. Each of their characters counts as a word. */
   private static final String UNSPACED =
       "\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}\\p{IsLao}\\p{IsKhmer}\\p{IsMyanmar}";
 
   private static final Pattern WORD =
-      Pattern.compile("[" + UNSPACED + "]|[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}&&[^" + UNSPACED + "]]*");
+      Pattern.compile(
+          "[" + UNSPACED + "]|[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}&&[^" + UNSPACED + "]]*");
   private static final Pattern ASIDE = Pattern.compile("\\([^()]*\\)|\u00ad");
   private static final Pattern ICON_FONT = Pattern.compile("(?i)[^,]*(icon|symbols|awesome)");
 

@@ -42,7 +42,8 @@ final class ReferenceRules {
   private static void checkReference(Target target, String name) {
     TreeElement element = target.element();
     List<String> ids = Whitespace.tokens(element.attribute(name));
-    List<String> missing = ids.stream().filter(id -> TreeIndex.of(element).byId(id) == null).toList();
+    List<String> missing =
+        ids.stream().filter(id -> TreeIndex.of(element).byId(id) == null).toList();
     if (name.equals("aria-controls") && mustControl(target) && missing.size() == ids.size()) {
       target.report(
           Rule.CONTROLS_REFERENCE,

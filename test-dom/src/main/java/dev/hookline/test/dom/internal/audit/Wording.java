@@ -29,7 +29,7 @@ final class Wording {
     return text.append('>').toString();
   }
 
-  /** The likes of {@code <a href="/"> "Home" (in <site-menu>)}. */
+  /** The likes of {@code <a href="/">"Home" (in <site-menu>)}. */
   static String locate(TreeElement element) {
     StringBuilder text = new StringBuilder(tag(element));
     String content = element.isDocumentElement() ? "" : FlatTree.text(element);
