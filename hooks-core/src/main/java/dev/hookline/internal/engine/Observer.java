@@ -10,6 +10,9 @@ public interface Observer {
   /** The cycle just committed asked for no further one. */
   default void settled() {}
 
+  /** The tree is about to be unmounted, and no cleanup has run yet. */
+  default void ending() {}
+
   /** Every cleanup has run. {@code error} is the first throw that no boundary took, if any. */
   default void ended(@Nullable Throwable error) {}
 

@@ -266,6 +266,7 @@ public final class Root {
     }
     life = Life.ENDED;
     hold();
+    observer.ending();
     cycle.tearDown(top);
     observer.ended(failures.fatal());
     releaseHold();

@@ -50,6 +50,7 @@ final class CurrentPage {
       Page next = create();
       next.window().continueFrom(page.window());
       next.styles().sheets().startWith(driver.sheets().given());
+      next.passwords().continueFrom(page.passwords());
       page = next;
       user = user.movedTo(next);
     }
@@ -73,6 +74,7 @@ final class CurrentPage {
   private Page create() {
     Page made = new Page(driver::report, settleMidAction, driver.root().scheduler::execute);
     made.focus().autofocus().enable();
+    made.passwords().keep();
     made.describePendingWith(driver::describePending);
     made.describeSituationWith(situation);
     made.events().watchUser(lastAction::sent);

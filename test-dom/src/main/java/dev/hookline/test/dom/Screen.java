@@ -15,7 +15,9 @@ import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.internal.Driver;
 import dev.hookline.test.internal.Drivers;
 import dev.hookline.test.internal.Receiver;
+import dev.hookline.test.internal.Reporter;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,6 +40,7 @@ public final class Screen extends Harness implements Searchable {
     driver.setReceiver(new Receiver("screen.", "the page"));
     session = new Session(driver);
     driver.mount(() -> session.open(start));
+    session.record().opened();
   }
 
   /** Renders another node in place of the last one, keeping the state of what stays. */
@@ -214,6 +217,20 @@ public final class Screen extends Harness implements Searchable {
   /** Sets whether the page's code may copy to the clipboard, which at first it may. */
   public void setClipboardAllowed(boolean allowed) {
     session.window().clipboard().setAllowed(allowed);
+  }
+
+  /**
+   * Writes the report that a failure gets under {@code HooklineExtension}: one HTML file that shows
+   * the page as it is now, beside the steps, the accessibility tree and the trace. A closed screen
+   * shows its page as it was when it closed. The file goes under the build folder, or where the
+   * system property {@code hookline.report.dir} says, and its address is printed.
+   *
+   * @return the file, which is a new one for each call
+   * @throws java.io.UncheckedIOException if it cannot be written
+   */
+  public Path writeReport() {
+    session.settle();
+    return Reporter.write(session.driver(), Screen.class);
   }
 
   /**

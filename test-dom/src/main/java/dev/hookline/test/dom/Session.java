@@ -6,6 +6,7 @@ import dev.hookline.internal.dom.Mount;
 import dev.hookline.test.dom.internal.action.LastAction;
 import dev.hookline.test.dom.internal.action.UserAction;
 import dev.hookline.test.dom.internal.browse.Tab;
+import dev.hookline.test.dom.internal.capture.ScreenRecord;
 import dev.hookline.test.dom.internal.load.HtmlLoader;
 import dev.hookline.test.dom.internal.load.RequestedSheets;
 import dev.hookline.test.dom.internal.page.Page;
@@ -17,6 +18,7 @@ import dev.hookline.test.dom.internal.url.WebUrl;
 import dev.hookline.test.dom.internal.user.User;
 import dev.hookline.test.dom.internal.window.Window;
 import dev.hookline.test.internal.Driver;
+import dev.hookline.test.internal.report.ReportMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -32,12 +34,16 @@ final class Session {
   private final List<String> mismatches = new ArrayList<>();
   private final LastAction lastAction = new LastAction();
   private final CurrentPage current;
+  private final ScreenRecord record;
   private @Nullable Tab tab;
   private @Nullable Mount mount;
 
   Session(Driver driver) {
     this.driver = driver;
     current = new CurrentPage(driver, this::settleMidAction, this::describeSituation, lastAction);
+    record = new ScreenRecord(this::page, ReportMode.current() == ReportMode.STEPS && driver.mayBeReported());
+    driver.setPageSource(record);
+    driver.afterEachAction(record::stepDone);
     driver.annotateFailures(message -> FailureNotes.addPageNotesTo(message, page()));
   }
 
@@ -78,6 +84,10 @@ final class Session {
           "This screen was not loaded from a site. Open one with visit(site, path).");
     }
     return tab;
+  }
+
+  ScreenRecord record() {
+    return record;
   }
 
   Driver driver() {

@@ -8,6 +8,8 @@ import dev.hookline.internal.engine.Observer;
 import dev.hookline.internal.engine.Root;
 import dev.hookline.internal.engine.Scope;
 import dev.hookline.internal.library.OwnModules;
+import dev.hookline.test.internal.report.Exhibit;
+import dev.hookline.test.internal.report.PageSource;
 import dev.hookline.test.internal.strict.StrictChecks;
 import java.time.Duration;
 import java.time.Instant;
@@ -31,6 +33,8 @@ public final class Driver implements Observer {
   private boolean drained;
   private boolean ranAway;
   private boolean closed;
+  private boolean unmountedByTest;
+  private @Nullable PageSource pageSource;
   private Receiver receiver = Receiver.UNNAMED;
   private UnaryOperator<String> annotate = UnaryOperator.identity();
   private Consumer<TracedAction> afterAction = action -> {};
@@ -73,6 +77,23 @@ public final class Driver implements Observer {
     } finally {
       afterAction.accept(action);
     }
+  }
+
+  /** Gives reports of this harness a page to show. */
+  public void setPageSource(PageSource source) {
+    pageSource = source;
+  }
+
+  /** Whether a report could show this harness. The runs of a search are too many for that. */
+  public boolean mayBeReported() {
+    return owner == null || owner.reporter() != null;
+  }
+
+  Exhibit exhibit() {
+    Thread runner = runner();
+    return runner == null || runner.equals(Thread.currentThread())
+        ? Exhibit.of(pageSource, traceWithActions())
+        : Exhibit.ofBusy(pageSource, traceWithActions());
   }
 
   public Root root() {
@@ -270,6 +291,7 @@ public final class Driver implements Observer {
 
   /** Runs what is due, so that no error hides in it, and then the cleanups. */
   public void unmount() {
+    unmountedByTest = true;
     tearDown();
     settle();
   }
@@ -287,6 +309,14 @@ public final class Driver implements Observer {
       }
     }
     settle();
+  }
+
+  @Override
+  public void ending() {
+    // A test that unmounts its page goes on to look at what is left of it.
+    if (pageSource != null && !unmountedByTest) {
+      pageSource.willUnmount();
+    }
   }
 
   @Override

@@ -2,11 +2,13 @@ package dev.hookline.test.internal;
 
 import dev.hookline.internal.engine.Errors;
 import dev.hookline.internal.engine.Failures;
+import dev.hookline.test.internal.report.TestName;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ public final class Owner {
   private @Nullable Driver lastClosed;
 
   private boolean strict;
+  private volatile @Nullable Reporter reporter;
 
   /** An owner whose harnesses are all in strict mode, whatever their setup says. */
   public static Owner strict() {
@@ -42,9 +45,39 @@ public final class Owner {
   }
 
   /** The owner of what this thread opens now, if it has one. */
-  static @Nullable Owner current() {
+  public static @Nullable Owner current() {
     Claim claim = CURRENT.get();
     return claim != null && claim.holds() ? claim.owner : null;
+  }
+
+  /**
+   * Makes this the owner of a test, whose failure gets a report.
+   *
+   * @param outer the owner of the class or container around the test
+   */
+  public synchronized Owner reportingAs(Supplier<TestName> name, @Nullable Owner outer) {
+    Reporter made = new Reporter(name, outer);
+    open.forEach(made::add);
+    reporter = made;
+    return this;
+  }
+
+  /** Has the harnesses of this owner shown in the report of the test that is running. */
+  public void joinCurrentReport() {
+    Owner test = current();
+    reporter = test == null ? null : test.reporter;
+  }
+
+  @Nullable Reporter reporter() {
+    return reporter;
+  }
+
+  /** Writes the report of a test's first failure. This never throws. */
+  public void report(Throwable failure) {
+    Reporter known = reporter;
+    if (known != null) {
+      known.failed(failure);
+    }
   }
 
   /** The value of {@link #CURRENT} that makes this the owner. */
@@ -90,10 +123,12 @@ public final class Owner {
     if (failure == null) {
       Throwable error = close();
       if (error != null) {
+        report(error);
         addTraces(error);
       }
       return error;
     }
+    report(failure);
     addTraces(failure);
     Throwable later = close();
     if (later != null) {
@@ -119,8 +154,14 @@ public final class Owner {
     }
   }
 
-  synchronized void opened(Driver driver) {
-    open.add(driver);
+  void opened(Driver driver) {
+    synchronized (this) {
+      open.add(driver);
+    }
+    Reporter known = reporter;
+    if (known != null) {
+      known.add(driver);
+    }
   }
 
   synchronized void closed(Driver driver) {
@@ -128,7 +169,7 @@ public final class Owner {
     lastClosed = driver;
   }
 
-  private synchronized List<Driver> open() {
+  synchronized List<Driver> open() {
     return new ArrayList<>(open);
   }
 

@@ -2,14 +2,18 @@ package dev.hookline.test.junit;
 
 import dev.hookline.internal.engine.Failures;
 import dev.hookline.test.internal.Owner;
+import dev.hookline.test.internal.report.TestName;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
@@ -18,11 +22,15 @@ import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 
 /**
- * Closes the harnesses that a test left open, fails that test with their errors, and adds the tail
- * of their traces to a failure. Use it with {@code @ExtendWith(HooklineExtension.class)}.
+ * Closes the harnesses that a test left open, and fails that test with their errors. A failure gets
+ * the tail of their traces, and an HTML report under the build folder that shows their pages. Use
+ * it with {@code @ExtendWith(HooklineExtension.class)}.
  */
 public final class HooklineExtension
-    implements InvocationInterceptor, AfterEachCallback, AfterAllCallback {
+    implements InvocationInterceptor,
+        AfterTestExecutionCallback,
+        AfterEachCallback,
+        AfterAllCallback {
   private static final Namespace NAMESPACE = Namespace.create(HooklineExtension.class);
 
   /** JUnit calls this. */
@@ -137,6 +145,12 @@ public final class HooklineExtension
     }
   }
 
+  /** Reports a failure now, since an {@code @AfterEach} method may change the page. */
+  @Override
+  public void afterTestExecution(ExtensionContext context) {
+    context.getExecutionException().ifPresent(owner(context)::report);
+  }
+
   @Override
   public void afterEach(ExtensionContext context) {
     finish(context);
@@ -151,6 +165,7 @@ public final class HooklineExtension
     Throwable thrown = context.getExecutionException().orElse(null);
     Owner owner = owner(context);
     if (thrown != null) {
+      owner.report(thrown);
       owner.addTraces(thrown);
     }
     // JUnit ranks the two errors itself, so that one from a cleanup beats a failed assumption.
@@ -166,10 +181,23 @@ public final class HooklineExtension
     Owner owner = store.get(context.getUniqueId(), Owner.class);
     if (owner == null) {
       // An instance that serves a whole class belongs to that class, so it has the first claim.
-      context.getParent().ifPresent(HooklineExtension::owner);
-      owner = store.getOrComputeIfAbsent(context.getUniqueId(), id -> claim(context), Owner.class);
+      Owner outer = context.getParent().map(HooklineExtension::owner).orElse(null);
+      owner =
+          store.getOrComputeIfAbsent(
+              context.getUniqueId(),
+              id -> claim(context).reportingAs(() -> nameOf(context), outer),
+              Owner.class);
     }
     return owner;
+  }
+
+  private static TestName nameOf(ExtensionContext context) {
+    List<String> path = new ArrayList<>();
+    // The root is the engine.
+    for (var at = context; at.getParent().isPresent(); at = at.getParent().orElseThrow()) {
+      path.add(0, at.getDisplayName());
+    }
+    return new TestName(path, context.getUniqueId());
   }
 
   private static Owner claim(ExtensionContext context) {

@@ -2,6 +2,7 @@ package dev.hookline.test.kotest
 
 import dev.hookline.internal.library.Library
 import dev.hookline.test.internal.Owner
+import dev.hookline.test.internal.report.TestName
 import io.kotest.core.extensions.SpecExtension
 import io.kotest.core.extensions.TestCaseExtension
 import io.kotest.core.spec.Spec
@@ -11,8 +12,9 @@ import kotlinx.coroutines.asContextElement
 import kotlinx.coroutines.withContext
 
 /**
- * Closes the harnesses that a test left open, on whatever thread it opened them, fails that test
- * with their errors, and adds the tail of their traces to a failure. It needs Kotest 6.
+ * Closes the harnesses that a test left open, on whatever thread it opened them, and fails that test
+ * with their errors. A failure gets the tail of their traces, and an HTML report under the build folder
+ * that shows their pages. It needs Kotest 6.
  */
 public class HooklineExtension :
     TestCaseExtension,
@@ -22,7 +24,7 @@ public class HooklineExtension :
     }
 
     override suspend fun intercept(testCase: TestCase, execute: suspend (TestCase) -> TestResult): TestResult {
-        val owner = Owner()
+        val owner = Owner().reportingAs({ nameOf(testCase.spec, testCase) }, Owner.current())
         val result = owner.owning { execute(testCase) }
         val failure = owner.finish(result.errorOrNull) ?: return result
         return when (failure) {
@@ -33,7 +35,7 @@ public class HooklineExtension :
     }
 
     override suspend fun intercept(spec: Spec, execute: suspend (Spec) -> Unit) {
-        val owner = Owner()
+        val owner = Owner().reportingAs({ nameOf(spec, null) }, null)
         owner.owning { execute(spec) }
         owner.finish(null)?.let { throw it }
     }
@@ -44,6 +46,11 @@ public class HooklineExtension :
     } catch (thrown: Throwable) {
         throw finish(thrown) ?: thrown
     }
+}
+
+private fun nameOf(spec: Spec, test: TestCase?): TestName {
+    val tests = generateSequence(test) { it.parent }.map { it.name.name }.toList().asReversed()
+    return TestName(listOf(spec.javaClass.simpleName) + tests, "${spec.javaClass.name} $tests")
 }
 
 private val KOTEST =

@@ -25,6 +25,9 @@ final class Run<S> {
   /** Starts a subject. With {@code writesCode}, it keeps each step as a line of a test. */
   Run(Supplier<? extends Subject<S>> start, boolean strict, boolean writesCode) {
     owner = strict ? Owner.strict() : new Owner();
+    if (writesCode) {
+      owner.joinCurrentReport();
+    }
     code = writesCode ? new ArrayList<>() : null;
     guarded(() -> subject = owner.own(start::get));
     check();

@@ -104,6 +104,14 @@ public final class Dialogs {
     }
   }
 
+  Runnable save() {
+    List<Modal> saved = List.copyOf(modals);
+    return () -> {
+      modals.clear();
+      modals.addAll(saved);
+    };
+  }
+
   private static void requireDialog(TreeElement element, String method) {
     if (!element.is("dialog")) {
       throw new IllegalStateException(method + "() is for a <dialog>, not " + element + ".");

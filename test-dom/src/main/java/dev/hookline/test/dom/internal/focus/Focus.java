@@ -239,6 +239,16 @@ public final class Focus {
     }
   }
 
+  /** Gives what brings back the focus and the modal dialogs of this moment, with no events. */
+  public Runnable save() {
+    TreeElement saved = current;
+    Runnable restoreDialogs = dialogs.save();
+    return () -> {
+      current = saved;
+      restoreDialogs.run();
+    };
+  }
+
   private void set(@Nullable TreeElement element) {
     current = element;
     if (element != null) {

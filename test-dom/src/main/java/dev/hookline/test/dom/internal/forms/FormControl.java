@@ -128,6 +128,7 @@ public final class FormControl {
       noteEdit();
       return false;
     }
+    willChange(value);
     text = value;
     files = List.of();
     lastSetByUser = false;
@@ -140,6 +141,7 @@ public final class FormControl {
   /** As {@link #setValue}, for a select: chooses the options that have these values. */
   public boolean setValues(@Nullable List<String> values) {
     List<TreeElement> before = selectedOptions();
+    willChange(null);
     wanted = values == null ? null : new HashSet<>(values);
     chosen = null;
     noteEdit();
@@ -151,6 +153,7 @@ public final class FormControl {
     if (valueBeforeEdits == null) {
       valueBeforeEdits = value();
     }
+    willChange(newText);
     text = newText;
     lastSetByUser = true;
     noteEdit();
@@ -233,11 +236,13 @@ public final class FormControl {
    */
   public boolean setChecked(@Nullable Boolean value) {
     boolean before = isChecked();
+    willChange(null);
     checked = value;
     boolean after = isChecked();
     if (after && !before) {
       for (TreeElement other : RadioGroup.of(element).members()) {
         if (!other.equals(element)) {
+          FormControl.of(other).willChange(null);
           FormControl.of(other).checked = false;
         }
       }
@@ -341,10 +346,32 @@ public final class FormControl {
     if (!element.is("input") || element.inputType().hasEditableValue()) {
       setValue(null);
     }
+    willChange(null);
     valueBeforeEdits = null;
     checked = null;
     interactedWith = false;
     noteEdit();
+  }
+
+  /** Gives what brings back the value, checkedness and choice that it has now. */
+  public Runnable save() {
+    String savedText = text;
+    Boolean savedChecked = checked;
+    Set<TreeElement> savedChosen = chosen;
+    Set<String> savedWanted = wanted;
+    boolean savedInteraction = interactedWith;
+    return () -> {
+      text = savedText;
+      checked = savedChecked;
+      chosen = savedChosen;
+      wanted = savedWanted;
+      interactedWith = savedInteraction;
+      noteEdit();
+    };
+  }
+
+  private void willChange(@Nullable String nextText) {
+    element.tree().listener().controlWillChange(element, nextText);
   }
 
   private void noteEdit() {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class ChangeRouter implements TreeListener {
   private final Page page;
   private @Nullable PageObserver observer;
+  private @Nullable Rewind rewind;
 
   ChangeRouter(Page page) {
     this.page = page;
@@ -25,6 +26,11 @@ final class ChangeRouter implements TreeListener {
 
   void observe(@Nullable PageObserver next) {
     observer = next;
+  }
+
+  Rewind startRewind() {
+    rewind = new Rewind(page);
+    return rewind;
   }
 
   @Override
@@ -50,6 +56,9 @@ final class ChangeRouter implements TreeListener {
 
   @Override
   public void willMove(Object node, Object parent) {
+    if (rewind != null) {
+      rewind.willLeave(node);
+    }
     Window window = page.windowIfMade();
     if (window != null) {
       window.mutations().removed(node, parent);
@@ -58,12 +67,18 @@ final class ChangeRouter implements TreeListener {
 
   @Override
   public void willRemove(Object node) {
+    if (rewind != null) {
+      rewind.willLeave(node);
+    }
     page.events().pointer().willRemove(node);
     page.focus().willRemove(node);
   }
 
   @Override
   public void inserted(Object node) {
+    if (rewind != null) {
+      rewind.inserted(node);
+    }
     page.focus().autofocus().inserted(node);
     Window window = page.windowIfMade();
     if (window != null) {
@@ -100,6 +115,10 @@ final class ChangeRouter implements TreeListener {
 
   @Override
   public void attributeWillChange(Object element, String name, @Nullable String value) {
+    page.passwords().attributeWillChange(element, name, value);
+    if (rewind != null) {
+      rewind.attributeWillChange(element, name);
+    }
     Window window = page.windowIfMade();
     if (window != null) {
       window.mutations().attributeWillChange(element, name, value);
@@ -112,6 +131,14 @@ final class ChangeRouter implements TreeListener {
     page.focus().autofocus().attributeChanged(name);
     if (observer != null && Tree.isConnected(element)) {
       observer.attributeChanged(Tree.element(element), name, value);
+    }
+  }
+
+  @Override
+  public void controlWillChange(TreeElement control, @Nullable String text) {
+    page.passwords().controlWillChange(control, text);
+    if (rewind != null) {
+      rewind.controlWillChange(control);
     }
   }
 

@@ -30,6 +30,7 @@ public final class Page implements Dom {
   private final Focus focus;
   private final ScriptChanges script = new ScriptChanges(tree);
   private final SharedNodes sharedNodes = new SharedNodes(this);
+  private final Passwords passwords = new Passwords();
   private final EventDispatcher events;
   private final CustomControls customControls;
   private final Executor tasks;
@@ -115,6 +116,15 @@ public final class Page implements Dom {
 
   public SharedNodes sharedNodes() {
     return sharedNodes;
+  }
+
+  public Passwords passwords() {
+    return passwords;
+  }
+
+  /** From now on, notes how to bring the page back to this moment. */
+  public Rewind startRewind() {
+    return changes.startRewind();
   }
 
   CustomControls customControls() {

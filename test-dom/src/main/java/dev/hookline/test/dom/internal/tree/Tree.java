@@ -130,6 +130,10 @@ public final class Tree {
     return unwrap(parent).isSameNode(unwrap(node).getParentNode());
   }
 
+  public static @Nullable Object parentOf(Object node) {
+    return unwrap(node).getParentNode();
+  }
+
   public static @Nullable Object previousSibling(Object node) {
     return unwrap(node).getPreviousSibling();
   }

@@ -36,6 +36,9 @@ public interface TreeListener {
 
   void attributeChanged(Object element, String name, @Nullable String value);
 
+  /** A control's state is about to change. {@code text} is its new text, if that is known. */
+  void controlWillChange(TreeElement control, @Nullable String text);
+
   void propertyChanged(TreeElement element, String name, @Nullable Object value);
 
   void shadowAttached(ShadowRoot root);

@@ -147,6 +147,15 @@ public final class Layout {
     scrolled.keySet().removeIf(element -> !element.isConnected());
   }
 
+  /** Gives what brings back the scroll positions of this moment, with no events. */
+  public Runnable save() {
+    Map<TreeElement, Element.Scroll> saved = Map.copyOf(scrolled);
+    return () -> {
+      scrolled.clear();
+      scrolled.putAll(saved);
+    };
+  }
+
   /** An element may have been hidden, shown or taken out, which watchers must hear of. */
   public void markupChanged() {
     watchers.wake();

@@ -263,6 +263,15 @@ public final class Popovers {
     }
   }
 
+  /** Gives what makes the same popovers open as are now, with no events. */
+  public Runnable save() {
+    List<Entry> saved = stack.all();
+    return () -> {
+      stack.all().forEach(entry -> stack.remove(entry.popover()));
+      saved.forEach(stack::add);
+    };
+  }
+
   private void drop(TreeElement popover) {
     nestedIn(popover).forEach(stack::remove);
     stack.remove(popover);

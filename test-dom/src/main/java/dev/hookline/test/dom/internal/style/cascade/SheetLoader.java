@@ -15,7 +15,11 @@ final class SheetLoader {
   sealed interface Outcome {}
 
   /** A sheet, with the URL and the encoding that its imports start from. */
-  record Loaded(ParsedSheet sheet, WebUrl url, Charset charset) implements Outcome {}
+  record Loaded(ParsedSheet sheet, WebUrl url, SheetBytes bytes) implements Outcome {
+    Charset charset() {
+      return bytes.charset();
+    }
+  }
 
   record Failed(String reason) implements Outcome {}
 
@@ -74,7 +78,7 @@ final class SheetLoader {
     }
     SheetBytes bytes = new SheetBytes(content, fallback);
     try {
-      return new Loaded(ParsedSheet.of(bytes), url, bytes.charset());
+      return new Loaded(ParsedSheet.of(bytes), url, bytes);
     } catch (IllegalArgumentException overLimit) {
       String message = String.valueOf(overLimit.getMessage());
       return new Failed("it is over a limit. " + message.replaceFirst("\\.$", ""));

@@ -1,5 +1,6 @@
 package dev.hookline.test.dom.internal.style.cascade;
 
+import dev.hookline.internal.css.CssNode;
 import dev.hookline.test.dom.internal.style.sheet.MissingSheet;
 import dev.hookline.test.dom.internal.style.sheet.SheetElements;
 import dev.hookline.test.dom.internal.style.sheet.SheetSource;
@@ -71,6 +72,28 @@ public final class Sheets {
       // Whoever asks for a style hears of this. Here it would hide the failure being described.
       return List.of();
     }
+  }
+
+  /** The sheets that come before the document's own. */
+  public List<String> given() {
+    return given;
+  }
+
+  /** The rules of a {@link #given} sheet, with those that it imports. */
+  public List<CssNode> rulesIn(String css) {
+    return new SheetTexts(loader, quirks).inline(css, base(List.of()), null);
+  }
+
+  /** The same for a {@code <style>} or a {@code <link>}. */
+  public List<CssNode> rulesIn(TreeElement element) {
+    List<TreeElement> inDocument = element.tree().sheetElements(element.tree().document());
+    int index = inDocument.indexOf(element);
+    WebUrl base = base(index < 0 ? inDocument : inDocument.subList(0, index));
+    SheetTexts texts = new SheetTexts(loader, quirks);
+    Charset charset = CharsetLabels.named(element.attributeOrEmpty("charset"));
+    return element.is("style")
+        ? texts.inline(element.text(), base, null)
+        : texts.linked(element.attributeOrEmpty("href"), base, charset);
   }
 
   public void forget(TreeNode root) {
