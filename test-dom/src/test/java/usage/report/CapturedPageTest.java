@@ -288,6 +288,28 @@ class CapturedPageTest extends ReportSettings {
   }
 
   @Test
+  void underGradleItIsUnderBuild() throws IOException {
+    System.clearProperty("hookline.report.dir");
+    System.setProperty("org.gradle.test.worker", "1");
+    try (Screen screen = render(COUNTER)) {
+      Path file = screen.writeReport();
+      Files.delete(file);
+      assertThat(file.getParent()).isEqualTo(Path.of("build", "hookline").toAbsolutePath());
+      Files.delete(Path.of("build", "hookline"));
+      Files.delete(Path.of("build"));
+    }
+  }
+
+  @Test
+  void whatAParserWouldMoveIsKeptInPlace() {
+    try (Screen screen = render(div(p(div("Block")), table(tbody(COUNTER, tr(td("Cell"))))))) {
+      assertThat(Written.by(screen).page().select("[data-hookline-unwrap]"))
+          .extracting(template -> template.parent().tagName() + " " + template.text())
+          .containsExactly("p Block", "tbody Count 0");
+    }
+  }
+
+  @Test
   void aFolderThatCannotBeMadeIsNamed() throws IOException {
     Path file = Files.createFile(folder.resolve("taken"));
     System.setProperty("hookline.report.dir", file.toString());

@@ -7,7 +7,7 @@ final class Budget {
   static final String LIMIT = "the report's limit of 8 MB";
 
   /** The rest of the limit is for the report's own markup, styles and script. */
-  private int bytesLeft = 7_800_000;
+  private int bytesLeft = 7_500_000;
 
   /** Takes room for this HTML, and tells whether there was enough. */
   boolean take(String html) {

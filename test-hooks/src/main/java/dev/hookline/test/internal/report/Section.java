@@ -131,7 +131,7 @@ final class Section {
    * @param end what the last entry among the steps is called
    */
   String html(int number, int of, String end) {
-    String title = (exhibit.isScreen() ? "Screen" : "Hook") + (of == 1 ? "" : " " + number);
+    String title = (of == 1 ? "" : number + ". ") + (exhibit.isScreen() ? "Screen" : "Hook");
     return """
         <section class="%s">
         <h2>%s</h2>

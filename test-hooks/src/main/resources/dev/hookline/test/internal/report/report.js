@@ -14,6 +14,19 @@ function* elementsOf(root) {
 }
 
 /**
+ * Takes out of their templates the elements that a parser would have moved.
+ * @param {Document | ShadowRoot} root
+ */
+function unwrap(root) {
+  for (let template; (template = root.querySelector("template[data-hookline-unwrap]")); ) {
+    template.replaceWith(/** @type {HTMLTemplateElement} */ (template).content);
+  }
+  for (const element of root.querySelectorAll("*")) {
+    if (element.shadowRoot) unwrap(element.shadowRoot);
+  }
+}
+
+/**
  * @param {HTMLElement} element
  * @param {string} state
  */
@@ -27,6 +40,7 @@ function has(element, state) {
  * @param {string[]} sheets the report's number for each of the page's sheets
  */
 function restore(page, sheets) {
+  unwrap(page);
   const elements = [...elementsOf(page)];
   for (const element of elements) {
     const index = element.getAttribute("data-hookline-sheet");

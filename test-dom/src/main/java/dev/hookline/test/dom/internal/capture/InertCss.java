@@ -29,7 +29,7 @@ record InertCss(Device device) {
     for (CssNode node : nodes) {
       if (node instanceof Declaration declaration) {
         css.append(CssPrinter.escape(declaration.name())).append(':');
-        css.append(value(declaration.value())).append(declaration.important() ? "!important;" : ";");
+        css.append(valueOf(declaration)).append(declaration.important() ? "!important;" : ";");
       } else if (node instanceof StyleRule rule) {
         css.append(selector(CssTokenizer.tokenize(rule.selector())));
         css.append('{').append(rules(rule.body())).append('}');
@@ -39,6 +39,14 @@ record InertCss(Device device) {
       }
     }
     return css.toString();
+  }
+
+  private String valueOf(Declaration declaration) {
+    String value = declaration.value();
+    if (declaration.name().equals("color-scheme") && value.contains("light") && value.contains("dark")) {
+      return device.dark() ? "dark" : "light";
+    }
+    return value(value);
   }
 
   /** A property's value, or a list of media queries. */

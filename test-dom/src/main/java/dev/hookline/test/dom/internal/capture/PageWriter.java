@@ -4,6 +4,7 @@ import static dev.hookline.test.dom.internal.capture.InertAttributes.words;
 
 import dev.hookline.html.Element;
 import dev.hookline.internal.css.CssNode;
+import dev.hookline.internal.css.CssParser;
 import dev.hookline.test.dom.internal.forms.FormControl;
 import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.style.cascade.Sheets;
@@ -104,12 +105,20 @@ final class PageWriter {
     if (sheetElements.contains(element)) {
       List<String> source = List.of(tag, element.attributeOrEmpty("href"), element.text());
       writeSheet(source, () -> pageSheets.rulesIn(element), element.attributeOrEmpty("media"));
+    } else if (tag.equals("meta") && element.attributeIs("name", "color-scheme")) {
+      String rule = ":where(:root) { color-scheme: " + element.attributeOrEmpty("content") + " }";
+      writeSheet(rule, () -> CssParser.parseSheet(rule), "");
     } else if (UNSHOWN.contains(tag) || (tag.equals("noscript") && pageSheets.device().scripting())) {
       html.append(NOTHING);
     } else if (FRAMES.contains(tag)) {
       leftOut.add("What frames and embedded objects show.");
       html.append("<span").append(Markup.attribute("style", EMPTY_FRAME)).append('>');
       html.append(tag).append("</span>");
+    } else if (Nesting.isUnparsable(element)) {
+      // A template may stand anywhere, and hold anything.
+      html.append("<template data-hookline-unwrap=\"\">");
+      writeShown(element, parsable(tag), depth + 1);
+      html.append("</template>");
     } else {
       writeShown(element, parsable(tag), depth);
     }
