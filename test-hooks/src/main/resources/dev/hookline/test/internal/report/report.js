@@ -173,7 +173,7 @@ class Player {
     const [width, height] = [Number(frame.width), Number(frame.height)];
     const fitting = Math.min(1, this.find(".stage").clientWidth / width);
     const scale = this.actualSize ? 1 : fitting;
-    frame.style.scale = String(scale);
+    frame.style.transform = `scale(${scale})`;
     Object.assign(this.find(".paper").style, { width: `${width * scale}px`, height: `${height * scale}px` });
     this.find(".zoom").hidden = fitting === 1;
     this.find(".zoom").setAttribute("aria-pressed", String(this.actualSize));
