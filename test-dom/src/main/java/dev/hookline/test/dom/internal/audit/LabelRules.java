@@ -2,11 +2,17 @@ package dev.hookline.test.dom.internal.audit;
 
 import dev.hookline.test.dom.internal.a11y.Labels;
 import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.tree.QueryCache;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.dom.internal.tree.TreeIndex;
+import dev.hookline.test.dom.internal.tree.TreeNode;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A {@code <label>} must label something. */
 final class LabelRules {
+  private record NamersIn(TreeNode root) implements QueryCache.Key<Set<TreeElement>> {}
+
   private LabelRules() {}
 
   static void check(Target target) {
@@ -42,10 +48,14 @@ final class LabelRules {
   }
 
   private static boolean namesAnything(TreeElement label) {
-    return label.has("id")
-        && !label
-            .root()
-            .descendants(other -> Labels.references(other, "aria-labelledby").contains(label))
-            .isEmpty();
+    TreeNode root = label.root();
+    return label.tree().cache().get(new NamersIn(root), () -> namersIn(root)).contains(label);
+  }
+
+  /** The elements of a tree that some {@code aria-labelledby} lists. */
+  private static Set<TreeElement> namersIn(TreeNode root) {
+    return root.descendants(element -> element.has("aria-labelledby")).stream()
+        .flatMap(element -> Labels.references(element, "aria-labelledby").stream())
+        .collect(Collectors.toSet());
   }
 }

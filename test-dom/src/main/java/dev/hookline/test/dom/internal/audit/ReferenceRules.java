@@ -79,9 +79,7 @@ final class ReferenceRules {
   /** The fix for a reference to an id that the element's own tree does not have. */
   static String howToReach(TreeElement element, String id) {
     boolean isElsewhere =
-        !id.isEmpty()
-            && element.tree().roots().stream()
-                .anyMatch(root -> !root.descendants(it -> id.equals(it.attribute("id"))).isEmpty());
+        element.tree().roots().stream().anyMatch(root -> TreeIndex.ofRoot(root).byId(id) != null);
     return isElsewhere
         ? "That id is on the other side of a shadow root. Put both elements on one side."
         : "Correct the id, or give it to the element that is meant.";

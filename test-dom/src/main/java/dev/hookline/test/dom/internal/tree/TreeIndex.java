@@ -27,7 +27,7 @@ public final class TreeIndex {
     return ofRoot(element.root());
   }
 
-  static TreeIndex ofRoot(TreeNode root) {
+  public static TreeIndex ofRoot(TreeNode root) {
     return root.tree().cache().get(new Root(root), () -> new TreeIndex(root.domNode()));
   }
 
