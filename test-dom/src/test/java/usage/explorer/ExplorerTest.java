@@ -1,30 +1,11 @@
 package usage.explorer;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.hookline.element.Component;
-import java.util.function.Consumer;
-import java.time.Duration;
-import dev.hookline.test.Explored;
-import dev.hookline.test.dom.Explorer;
-import dev.hookline.html.Handler;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.hookline.html.Node;
-import dev.hookline.test.dom.Role;
-import dev.hookline.test.dom.Screen;
-import dev.hookline.State;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.hookline.html.Html.button;
-import static dev.hookline.test.dom.DomTests.byCss;
-import static dev.hookline.test.dom.DomTests.byRole;
-import static dev.hookline.test.dom.DomTests.byText;
-import static org.assertj.core.api.Assertions.catchThrowable;
 import static dev.hookline.Hooks.deps;
+import static dev.hookline.Hooks.useMemo;
+import static dev.hookline.Hooks.useResource;
+import static dev.hookline.Hooks.useState;
+import static dev.hookline.async.TimerHooks.useInterval;
+import static dev.hookline.html.Html.button;
 import static dev.hookline.html.Html.div;
 import static dev.hookline.html.Html.each;
 import static dev.hookline.html.Html.form;
@@ -33,15 +14,34 @@ import static dev.hookline.html.Html.label;
 import static dev.hookline.html.Html.li;
 import static dev.hookline.html.Html.output;
 import static dev.hookline.html.Html.p;
-import static dev.hookline.test.dom.DomTests.render;
-import static dev.hookline.test.dom.DomTests.renderHtml;
 import static dev.hookline.html.Html.text;
 import static dev.hookline.html.Html.ul;
-import static dev.hookline.async.TimerHooks.useInterval;
-import static dev.hookline.Hooks.useLazyState;
-import static dev.hookline.Hooks.useMemo;
-import static dev.hookline.Hooks.useResource;
-import static dev.hookline.Hooks.useState;
+import static dev.hookline.test.dom.DomTests.byCss;
+import static dev.hookline.test.dom.DomTests.byRole;
+import static dev.hookline.test.dom.DomTests.byText;
+import static dev.hookline.test.dom.DomTests.render;
+import static dev.hookline.test.dom.DomTests.renderHtml;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static usage.explorer.PrintedTests.stepsOf;
+
+import dev.hookline.State;
+import dev.hookline.element.Component;
+import dev.hookline.html.Handler;
+import dev.hookline.html.Node;
+import dev.hookline.test.Explored;
+import dev.hookline.test.dom.AuditOptions;
+import dev.hookline.test.dom.Explorer;
+import dev.hookline.test.dom.Role;
+import dev.hookline.test.dom.Screen;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class ExplorerTest {
   private static Supplier<Screen> app(Supplier<Node> render) {
@@ -64,17 +64,6 @@ class ExplorerTest {
 
   private static int shownBy(Screen screen) {
     return Integer.parseInt(screen.get(byRole(Role.STATUS)).text());
-  }
-
-  private static List<String> stepsOf(Explorer explorer) {
-    Throwable failure = catchThrowable(explorer::run);
-    assertThat(failure).isInstanceOf(AssertionError.class).hasMessageContaining("found a failure");
-    return failure
-        .getMessage()
-        .lines()
-        .map(String::strip)
-        .filter(line -> line.startsWith("screen.") || line.startsWith("race."))
-        .toList();
   }
 
   @Test
@@ -193,7 +182,7 @@ class ExplorerTest {
                               event -> {
                                 String name = event.target().text();
                                 wanted.set(name);
-                                race.call("load " + name, name).thenAccept(shown::set);
+                                var unused = race.call("load " + name, name).thenAccept(shown::set);
                               };
                           return div(
                               button("A").onClick(load),
@@ -265,6 +254,117 @@ class ExplorerTest {
     Handler<Object> failsOnce = event -> assertThat(clicks.incrementAndGet()).isNotEqualTo(3);
     assertThatThrownBy(Explorer.explore(() -> render(button("Go").onClick(failsOnce)))::run)
         .hasMessageContainingAll("behaves differently on a rerun", "failed once");
+  }
+
+  @Test
+  void rowsThatDifferOnlyInTheirDataAreOneKindOfControl() {
+    Supplier<Node> todos =
+        () -> {
+          State<List<String>> items = useState(List.of("milk", "bread"));
+          State<String> draft = useState("");
+          return form(
+                  Apps.field("New", "text", draft),
+                  button("Add"),
+                  ul(
+                      each(
+                          items.get(),
+                          item ->
+                              li(
+                                  text(item),
+                                  button("Remove " + item)
+                                      .type("button")
+                                      .onClick(
+                                          event -> items.set(Apps.without(items.get(), item)))))))
+              .onSubmit(
+                  event -> {
+                    event.preventDefault();
+                    if (!draft.get().isBlank()) {
+                      items.set(Apps.with(items.get(), draft.get()));
+                    }
+                  });
+        };
+    assertThat(Explorer.explore(app(todos)).budget(3_000).run().used())
+        .containsExactly("textbox \"New\"", "button \"Add\"", "button \"Remove …\"");
+  }
+
+  @Test
+  void aPassIsWordedForOneAndForMany() {
+    List<String> many = IntStream.range(0, 30).mapToObj(String::valueOf).toList();
+    assertThat(new Explored(1, 1, many, List.of()).toString())
+        .startsWith("The explorer found no failure in 1 action and 1 state.")
+        .endsWith("23, 24 and 5 more.");
+  }
+
+  @Test
+  void aStateThatShowsOnlyInAClassOrAStyleIsSeen() {
+    for (String attribute : List.of("class", "style")) {
+      Supplier<Node> dial =
+          () -> {
+            State<Integer> turn = useState(0);
+            return div(button("Turn").onClick(event -> turn.set((turn.get() + 1) % 5)))
+                .attr(attribute, "order:" + turn.get());
+          };
+      assertThat(Explorer.explore(app(dial)).budget(50).run().states()).isEqualTo(5);
+    }
+  }
+
+  @Test
+  void shrinkingKeepsToTheExceptionThatWasFound() {
+    // The second line throws only once the first has, as a shorter way that turns up later would.
+    var found = new AtomicInteger();
+    Supplier<Node> twoFaults =
+        () -> {
+          State<Integer> count = useState(0);
+          return div(
+              button("Add")
+                  .onClick(
+                      event -> {
+                        if (count.get() == 2) {
+                          found.incrementAndGet();
+                          throw new IllegalStateException("the third");
+                        }
+                        count.set(count.get() + 1);
+                      }),
+              button("Other")
+                  .onClick(
+                      event -> {
+                        if (found.get() > 1 && count.get() == 0) {
+                          throw new IllegalStateException("another");
+                        }
+                      }));
+        };
+    assertThatThrownBy(Explorer.explore(app(twoFaults))::run)
+        .hasMessageContainingAll("3 steps", "the third");
+  }
+
+  @Test
+  void aLongCountdownGetsToItsEndBeforeASettledRule() {
+    Supplier<Node> countdown =
+        () -> {
+          State<Integer> left = useState(60);
+          useInterval(
+              left.get() == 0 ? null : Duration.ofSeconds(1), () -> left.update(n -> n - 1));
+          return output(String.valueOf(left.get()));
+        };
+    Explorer explorer = Explorer.explore(app(countdown)).budget(200);
+    explorer.onceSettled("it is over", screen -> assertThat(shownBy(screen)).isZero()).run();
+    assertThatThrownBy(
+            explorer.onceSettled("it is not", screen -> assertThat(shownBy(screen)).isNegative())
+                ::run)
+        .hasMessageContaining("it takes no step before pending work finishes.");
+  }
+
+  @Test
+  void theAuditIsAnOption() {
+    String html = "<details><summary>More</summary><aside><button></button></aside></details>";
+    Explorer explorer = Explorer.explore(() -> renderHtml(html)).budget(50);
+    explorer.run();
+    explorer.audit(AuditOptions.all().withoutRules("button-name")).run();
+    explorer.audit().avoiding(byCss("aside")).run();
+    assertThatThrownBy(explorer.audit()::run)
+        .hasMessageContaining("it takes 1 step.\nThe audit's rule \"button-name\" is broken");
+    assertThatThrownBy(() -> explorer.audit().replay(screen -> screen.get(byText("More")).click()))
+        .hasMessageContaining("button-name");
   }
 
   @Test

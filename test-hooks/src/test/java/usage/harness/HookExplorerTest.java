@@ -1,16 +1,17 @@
 package usage.harness;
 
-import java.time.Duration;
+import static dev.hookline.Hooks.useState;
+import static dev.hookline.async.TimerHooks.useTimeout;
+import static dev.hookline.test.HookTests.renderHook;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.hookline.State;
 import dev.hookline.test.Explored;
 import dev.hookline.test.HookExplorer;
 import dev.hookline.test.race.Race;
-import dev.hookline.State;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.hookline.test.HookTests.renderHook;
-import static dev.hookline.Hooks.useState;
-import static dev.hookline.async.TimerHooks.useTimeout;
 
 class HookExplorerTest {
   record Stock(int left, Runnable reserve, Runnable cancel) {}
@@ -56,7 +57,8 @@ class HookExplorerTest {
     assertThatThrownBy(stock(false)::run)
         .hasMessageContaining("The rule \"all is back\" is broken")
         .message()
-        .endsWith(".replay(\n        \"reserve\",\n        \"cancel\",\n        \"(next timer)\");\n");
+        .endsWith(
+            ".replay(\n        \"reserve\",\n        \"cancel\",\n        \"(next timer)\");\n");
     assertThatThrownBy(() -> stock(false).replay("reserve", "cancel", "(next timer)"))
         .hasMessageContaining("all is back");
     stock(false).replay("reserve", "(next timer)");

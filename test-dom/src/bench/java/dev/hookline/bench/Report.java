@@ -18,6 +18,7 @@ public final class Report {
           "cold",
           "journey",
           "styled-page",
+          "explore",
           "floor",
           "rows-kotlin",
           "allocation",
@@ -67,6 +68,11 @@ public final class Report {
               Command.peer(name).microseconds());
       case "journey" -> journey();
       case "styled-page" -> styledOverPlain();
+      case "explore" ->
+          String.format(
+              Locale.ROOT,
+              "%,.0f actions a second",
+              TodoBenchmark.ACTIONS * 1e6 / Jmh.microseconds(name));
       case "floor" -> "HtmlUnit " + time(Jmh.microseconds(name)) + "   for the same table";
       case "rows-kotlin" -> kotlinOverJava();
       case "allocation" -> bytes(Jmh.allocatedBytes("hook-update")) + " for one update";

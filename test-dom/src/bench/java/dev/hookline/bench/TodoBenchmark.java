@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.hookline.State;
 import dev.hookline.element.Component;
 import dev.hookline.html.Node;
+import dev.hookline.test.dom.Explorer;
 import dev.hookline.test.dom.Role;
 import dev.hookline.test.dom.Screen;
 import java.util.List;
@@ -15,9 +16,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 
-/** The workloads {@code dom-test} and, as a process of its own, {@code cold}. */
+/** The workloads {@code dom-test}, {@code explore} and, as a process of its own, {@code cold}. */
 public class TodoBenchmark {
-  private static final Component TODOS = Component.hostless("Todos").render(TodoBenchmark::todos);
+  static final int ACTIONS = 20_000;
+
+  private static final Component TODOS = Component.hostless("Todos").render(() -> todos(false));
+
+  /** The form throws on a repeated item, since that is its key. The explorer would stop there. */
+  private static final Component DISTINCT_TODOS =
+      Component.hostless("Todos").render(() -> todos(true));
 
   public static void main(String[] arguments) {
     new TodoBenchmark().domTest();
@@ -32,7 +39,13 @@ public class TodoBenchmark {
     }
   }
 
-  private static Node todos() {
+  @Benchmark
+  public void explore() {
+    assertEquals(
+        ACTIONS, Explorer.explore(() -> render(DISTINCT_TODOS)).budget(ACTIONS).run().actions());
+  }
+
+  private static Node todos(boolean ignoresRepeats) {
     State<List<String>> items =
         useLazyState(() -> IntStream.range(0, 10).mapToObj(i -> "item " + i).toList());
     State<String> draft = useState("");
@@ -43,7 +56,9 @@ public class TodoBenchmark {
         .onSubmit(
             event -> {
               event.preventDefault();
-              items.set(Stream.concat(items.get().stream(), Stream.of(draft.get())).toList());
+              if (!ignoresRepeats || !items.get().contains(draft.get())) {
+                items.set(Stream.concat(items.get().stream(), Stream.of(draft.get())).toList());
+              }
               draft.set("");
             });
   }

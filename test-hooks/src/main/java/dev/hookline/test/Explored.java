@@ -1,5 +1,6 @@
 package dev.hookline.test;
 
+import dev.hookline.test.internal.explore.Counts;
 import java.util.List;
 
 /**
@@ -11,19 +12,29 @@ import java.util.List;
  * @param unreached the controls that it saw, but only while they were hidden or disabled
  */
 public record Explored(int actions, int states, List<String> used, List<String> unreached) {
+  private static final int MOST_LISTED = 25;
+
   /** Copies the lists. */
   public Explored {
     used = List.copyOf(used);
     unreached = List.copyOf(unreached);
   }
 
+  /** A summary, which names the first 25 controls of each list. */
   @Override
   public String toString() {
-    return "The explorer found no failure in %,d actions and %,d states.\nUsed: %s.%s"
+    return "The explorer found no failure in %s and %s.\nUsed: %s.%s"
         .formatted(
-            actions,
-            states,
-            used.isEmpty() ? "nothing" : String.join(", ", used),
-            unreached.isEmpty() ? "" : "\nNever reached: " + String.join(", ", unreached) + ".");
+            Counts.of(actions, "action"),
+            Counts.of(states, "state"),
+            used.isEmpty() ? "nothing" : listed(used),
+            unreached.isEmpty() ? "" : "\nNever reached: " + listed(unreached) + ".");
+  }
+
+  private static String listed(List<String> names) {
+    int more = names.size() - MOST_LISTED;
+    return more > 0
+        ? String.join(", ", names.subList(0, MOST_LISTED)) + " and " + more + " more"
+        : String.join(", ", names);
   }
 }

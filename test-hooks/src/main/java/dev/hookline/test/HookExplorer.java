@@ -1,23 +1,23 @@
 package dev.hookline.test;
 
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.HashSet;
 import dev.hookline.test.internal.code.Language;
+import dev.hookline.test.internal.explore.Rules;
+import dev.hookline.test.internal.explore.Search;
+import dev.hookline.test.internal.explore.Settings;
+import dev.hookline.test.internal.explore.Trials;
+import dev.hookline.test.internal.explore.Wordings;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.hookline.test.internal.explore.Rules;
-import dev.hookline.test.internal.explore.Search;
 import java.util.Set;
-import dev.hookline.test.internal.explore.Settings;
-import dev.hookline.test.internal.explore.Wordings;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import dev.hookline.test.internal.explore.Trials;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Calls a hook's actions in thousands of orders, moving time between them, and looks for an
@@ -34,7 +34,6 @@ import dev.hookline.test.internal.explore.Trials;
  * @param <T> the hook's value
  */
 public final class HookExplorer<T extends @Nullable Object> {
-  private static final int DEFAULT_BUDGET = 20_000;
 
   private final Supplier<? extends HookHarness<T>> start;
   private final Map<String, Consumer<? super T>> actions;
@@ -112,8 +111,7 @@ public final class HookExplorer<T extends @Nullable Object> {
       throw new IllegalStateException("There is nothing to explore. Add an action(name, ...).");
     }
     Set<String> used = new LinkedHashSet<>();
-    int budget = Objects.requireNonNullElse(settings.budget(), DEFAULT_BUDGET);
-    Search.Totals totals = new Search<>(trials(used), settings.seed(), budget).run();
+    Search.Totals totals = new Search<>(trials(used), settings).run();
     Explored explored =
         new Explored(
             totals.actions(),
@@ -141,7 +139,7 @@ public final class HookExplorer<T extends @Nullable Object> {
   }
 
   private Trials<String> trials(Set<String> used) {
-    Wordings wordings = new Wordings(List.of());
+    Wordings wordings = new Wordings();
     Language language = settings.language();
     return new Trials<>(
         () -> new HookSubject<T>(start.get(), actions, always, settled, wordings, used),

@@ -1,19 +1,19 @@
 package dev.hookline.test;
 
 import dev.hookline.test.internal.explore.Choice;
-import java.util.function.Consumer;
+import dev.hookline.test.internal.explore.Rules;
+import dev.hookline.test.internal.explore.Sight;
+import dev.hookline.test.internal.explore.Subject;
+import dev.hookline.test.internal.explore.Wordings;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import dev.hookline.test.internal.explore.Rules;
 import java.util.Set;
-import dev.hookline.test.internal.explore.Wordings;
-import dev.hookline.test.internal.explore.Sight;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.hookline.test.internal.explore.Subject;
+import org.jspecify.annotations.Nullable;
 
 /** A bare hook under exploration. A step is the name of an action. */
 record HookSubject<T extends @Nullable Object>(
@@ -27,7 +27,8 @@ record HookSubject<T extends @Nullable Object>(
   static final String NEXT_TIMER = "(next timer)";
 
   /** The part of a lambda's or a plain object's text that differs from one to the next. */
-  private static final Pattern ADDRESS = Pattern.compile("\\$\\$Lambda[^,)\\]} ]*|@\\p{XDigit}+\\b");
+  private static final Pattern ADDRESS =
+      Pattern.compile("\\$\\$Lambda[^,)\\]} ]*|@\\p{XDigit}+\\b");
 
   @Override
   public Sight look() {
@@ -49,8 +50,7 @@ record HookSubject<T extends @Nullable Object>(
 
   @Override
   public List<Choice<String>> choices() {
-    Stream<String> names = hook.isSuspended() ? Stream.of() : actions.keySet().stream();
-    return Stream.concat(names, waits().stream())
+    return moves(List.of()).stream()
         .map(name -> new Choice<String>(name.hashCode(), 1, random -> List.of(name)))
         .toList();
   }
@@ -81,8 +81,9 @@ record HookSubject<T extends @Nullable Object>(
   }
 
   @Override
-  public List<String> simpler(String step) {
-    return List.of();
+  public List<String> moves(List<String> known) {
+    Stream<String> names = hook.isSuspended() ? Stream.of() : actions.keySet().stream();
+    return Stream.concat(names, waits().stream()).toList();
   }
 
   @Override

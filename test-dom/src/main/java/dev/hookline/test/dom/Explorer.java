@@ -1,25 +1,25 @@
 package dev.hookline.test.dom;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import dev.hookline.test.Explored;
-import java.util.function.Function;
-import dev.hookline.test.internal.code.Language;
-import java.util.List;
-import java.util.Objects;
-import dev.hookline.test.race.Race;
 import dev.hookline.test.dom.internal.explore.Reach;
+import dev.hookline.test.dom.internal.explore.Step;
+import dev.hookline.test.dom.internal.explore.Texts;
+import dev.hookline.test.internal.code.Language;
+import dev.hookline.test.internal.explore.Rules;
 import dev.hookline.test.internal.explore.Search;
 import dev.hookline.test.internal.explore.Settings;
-import dev.hookline.test.dom.internal.explore.Step;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import dev.hookline.test.dom.internal.explore.Texts;
 import dev.hookline.test.internal.explore.Trials;
 import dev.hookline.test.internal.explore.Wordings;
-
-import dev.hookline.test.internal.explore.Rules;
+import dev.hookline.test.race.Race;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Uses a screen as a person could, many thousands of times, and looks for an exception or a broken
@@ -32,11 +32,14 @@ import dev.hookline.test.internal.explore.Rules;
  * }</pre>
  */
 public final class Explorer {
-  private static final int DEFAULT_BUDGET = 20_000;
 
   /** The options that are about a screen. */
   private record Plan(
-      Rules<Screen> always, Rules<Screen> settled, List<Finder> avoided, List<String> values) {}
+      Rules<Screen> always,
+      Rules<Screen> settled,
+      List<Finder> avoided,
+      List<String> values,
+      @Nullable AuditOptions audit) {}
 
   private final Function<Race, Screen> start;
   private final Plan plan;
@@ -61,7 +64,7 @@ public final class Explorer {
   public static Explorer exploreWithCalls(Function<Race, Screen> start) {
     return new Explorer(
         Objects.requireNonNull(start, "The function is null."),
-        new Plan(new Rules<>(), new Rules<>(), List.of(), List.of()),
+        new Plan(new Rules<>(), new Rules<>(), List.of(), List.of(), null),
         Settings.forCallerOf(Explorer.class));
   }
 
@@ -70,24 +73,39 @@ public final class Explorer {
    * must only read the screen.
    */
   public Explorer always(String name, Consumer<Screen> rule) {
-    return with(new Plan(plan.always.with(name, rule), plan.settled, plan.avoided, plan.values));
+    return with(
+        new Plan(
+            plan.always.with(name, rule), plan.settled, plan.avoided, plan.values, plan.audit));
   }
 
   /** Adds a rule that has to hold once no timer or fake call is pending. */
   public Explorer onceSettled(String name, Consumer<Screen> rule) {
-    return with(new Plan(plan.always, plan.settled.with(name, rule), plan.avoided, plan.values));
+    return with(
+        new Plan(
+            plan.always, plan.settled.with(name, rule), plan.avoided, plan.values, plan.audit));
   }
 
   /** Neither uses nor looks at what this finds, and anything in it. */
   public Explorer avoiding(Finder part) {
     List<Finder> avoided = concat(plan.avoided, List.of(part));
-    return with(new Plan(plan.always, plan.settled, avoided, plan.values));
+    return with(new Plan(plan.always, plan.settled, avoided, plan.values, plan.audit));
   }
 
   /** Adds texts to type that it could not guess, such as a password or a coupon's code. */
   public Explorer typing(String... values) {
     List<String> all = concat(plan.values, List.of(values));
-    return with(new Plan(plan.always, plan.settled, plan.avoided, all));
+    return with(new Plan(plan.always, plan.settled, plan.avoided, all, plan.audit));
+  }
+
+  /** Also {@linkplain Screen#audit() audits} each new state, whose violations are then failures. */
+  public Explorer audit() {
+    return audit(AuditOptions.all());
+  }
+
+  /** The same, without the rules and parts that the options leave out. */
+  public Explorer audit(AuditOptions options) {
+    Objects.requireNonNull(options, "The audit's options are null.");
+    return with(new Plan(plan.always, plan.settled, plan.avoided, plan.values, options));
   }
 
   /** Opens each screen in strict mode, whose findings are then failures. */
@@ -100,7 +118,7 @@ public final class Explorer {
     return new Explorer(start, plan, settings.withSeed(seed));
   }
 
-  /** Sets how many actions to take. The default is 20,000. */
+  /** Sets how many actions to take. The default is 20,000, and on a site 5,000. */
   public Explorer budget(int actions) {
     return new Explorer(start, plan, settings.withBudget(actions));
   }
@@ -113,18 +131,16 @@ public final class Explorer {
    */
   public Explored run() {
     Reach reach = new Reach();
-    int budget = Objects.requireNonNullElse(settings.budget(), DEFAULT_BUDGET);
-    Search.Totals totals = new Search<>(trials(reach), settings.seed(), budget).run();
+    Search.Totals totals = new Search<>(trials(reach), settings).run();
     Explored explored =
-        new Explored(
-            totals.actions(), totals.states(), reach.controls(true), reach.controls(false));
+        new Explored(totals.actions(), totals.states(), reach.used(), reach.unreached());
     System.out.println(explored);
     return explored;
   }
 
   /**
-   * Takes the steps that a failure has printed on a new screen, lets pending work finish, and checks
-   * the rules. It throws what fails.
+   * Takes the steps that a failure has printed on a new screen, lets pending work finish, and
+   * checks the rules. It throws what fails.
    */
   public void replay(Consumer<Screen> steps) {
     Objects.requireNonNull(steps, "The steps are null.");
@@ -134,12 +150,7 @@ public final class Explorer {
   /** The same for steps that complete fake calls. */
   public void replayWithCalls(BiConsumer<Screen, Race> steps) {
     Objects.requireNonNull(steps, "The steps are null.");
-    trials(new Reach())
-        .replay(
-            subject -> {
-              ScreenSubject opened = (ScreenSubject) subject;
-              steps.accept(opened.screen, opened.race);
-            });
+    trials(new Reach()).replay(subject -> ((ScreenSubject) subject).takeOwn(steps));
   }
 
   private Explorer with(Plan next) {
@@ -153,9 +164,10 @@ public final class Explorer {
             plan.always,
             plan.settled,
             plan.avoided,
+            plan.audit == null ? null : new StateAudit(plan.audit, plan.avoided),
             settings.language(),
             texts,
-            new Wordings(texts.vocabulary()),
+            new Wordings(),
             reach);
     return new Trials<>(() -> new ScreenSubject(start, shared), settings.strict(), this::asTest);
   }

@@ -1,34 +1,38 @@
 package dev.hookline.test.dom;
 
-import dev.hookline.test.dom.internal.user.ActionChecks;
-import java.util.ArrayList;
-import dev.hookline.test.internal.explore.Choice;
-import java.util.function.Consumer;
 import dev.hookline.test.dom.internal.explore.Control;
-import java.time.Duration;
 import dev.hookline.test.dom.internal.explore.Entries;
-import java.util.function.Function;
-import java.util.HashSet;
-import dev.hookline.test.internal.code.Language;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.hookline.test.dom.internal.page.Page;
-import dev.hookline.test.race.Race;
+import dev.hookline.test.dom.internal.explore.Moves;
+import dev.hookline.test.dom.internal.explore.Options;
 import dev.hookline.test.dom.internal.explore.Reach;
-import dev.hookline.test.internal.explore.Search;
-import java.util.Set;
-import dev.hookline.test.internal.explore.Sight;
+import dev.hookline.test.dom.internal.explore.Statuses;
 import dev.hookline.test.dom.internal.explore.Step;
-import dev.hookline.test.internal.explore.Subject;
+import dev.hookline.test.dom.internal.explore.Step.Verb;
 import dev.hookline.test.dom.internal.explore.Survey;
 import dev.hookline.test.dom.internal.explore.Texts;
+import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.tree.TreeElement;
-import dev.hookline.test.internal.explore.Wordings;
-
-import dev.hookline.test.dom.internal.explore.Step.Verb;
-import dev.hookline.test.dom.internal.explore.Options;
+import dev.hookline.test.dom.internal.user.ActionChecks;
+import dev.hookline.test.internal.code.Language;
+import dev.hookline.test.internal.explore.Choice;
 import dev.hookline.test.internal.explore.Rules;
+import dev.hookline.test.internal.explore.Search;
+import dev.hookline.test.internal.explore.Sight;
+import dev.hookline.test.internal.explore.Subject;
+import dev.hookline.test.internal.explore.Wordings;
+import dev.hookline.test.race.Race;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One screen under exploration. */
 final class ScreenSubject implements Subject<Step> {
@@ -37,13 +41,19 @@ final class ScreenSubject implements Subject<Step> {
       Rules<Screen> always,
       Rules<Screen> settled,
       List<Finder> avoided,
+      @Nullable StateAudit audit,
       Language language,
       Texts texts,
       Wordings wordings,
       Reach reach) {}
 
-  final Screen screen;
-  final Race race;
+  /** A request takes milliseconds, where an action on a component takes microseconds. */
+  private static final int BUDGET_FOR_SITE = 5_000;
+
+  private static final Step RELOAD = new Step(Verb.RELOAD, Step.Place.NONE);
+
+  private final Screen screen;
+  private final Race race;
   private final Shared shared;
   private final Entries entries;
 
@@ -62,6 +72,20 @@ final class ScreenSubject implements Subject<Step> {
     }
   }
 
+  /** Lets a test's own code act. */
+  void takeOwn(BiConsumer<Screen, Race> steps) {
+    survey = null;
+    if (shared.audit != null) {
+      shared.audit.stopSkipping();
+    }
+    steps.accept(screen, race);
+  }
+
+  @Override
+  public int usualBudget() {
+    return screen.session.isOnSite() ? BUDGET_FOR_SITE : Subject.super.usualBudget();
+  }
+
   @Override
   public Sight look() {
     return survey().sight();
@@ -76,9 +100,22 @@ final class ScreenSubject implements Subject<Step> {
   public List<Choice<Step>> choices() {
     List<Choice<Step>> choices = Options.on(survey(), entries);
     for (Step wait : waits()) {
-      choices.add(new Choice<>(wait.verb().ordinal(), 2, random -> List.of(wait)));
+      choices.add(new Choice<>(Sight.hashOf(wait.verb()), 2, random -> List.of(wait)));
+    }
+    if (screen.session.isOnSite()) {
+      choices.add(new Choice<>(Sight.hashOf(Verb.RELOAD), 0.2, random -> List.of(RELOAD)));
     }
     return choices;
+  }
+
+  @Override
+  public List<Step> moves(List<Step> known) {
+    return Stream.concat(Moves.on(survey(), entries, known).stream(), waits().stream()).toList();
+  }
+
+  @Override
+  public @Nullable Variation<Step> vary(RandomGenerator random) {
+    return entries.vary(survey(), random);
   }
 
   @Override
@@ -112,9 +149,7 @@ final class ScreenSubject implements Subject<Step> {
       }
       throw thrown;
     }
-    if (step.verb() == Verb.TYPE) {
-      entries.noteTyped(step.value());
-    }
+
     return Outcome.TAKEN;
   }
 
@@ -124,9 +159,20 @@ final class ScreenSubject implements Subject<Step> {
   }
 
   @Override
+  public List<Step> combined(Step earlier, Step later) {
+    return earlier.combinedWith(later);
+  }
+
+  @Override
   public void checkAlways() {
     screen.session.settle();
+    if (screen.session.isOnSite()) {
+      Statuses.check(screen.session.tab().lastLoad());
+    }
     shared.always.check(screen);
+    if (shared.audit != null) {
+      shared.audit.check(screen, look().state());
+    }
   }
 
   @Override
@@ -140,9 +186,15 @@ final class ScreenSubject implements Subject<Step> {
     return switch (step.verb()) {
       case PRESS_ANYWHERE ->
           StepCall.of(() -> screen.press(step.value()), "press", step.value()).calledOn("screen");
-      case BACK -> page.window().address().history().canGo(-1) ? StepCall.of(screen::back, "back").calledOn("screen") : null;
+      case BACK ->
+          page.window().address().history().canGo(-1)
+              ? StepCall.of(screen::back, "back").calledOn("screen")
+              : null;
       case FORWARD ->
-          page.window().address().history().canGo(1) ? StepCall.of(screen::forward, "forward").calledOn("screen") : null;
+          page.window().address().history().canGo(1)
+              ? StepCall.of(screen::forward, "forward").calledOn("screen")
+              : null;
+      case RELOAD -> StepCall.of(screen::reload, "reload").calledOn("screen");
       case NEXT_TIMER -> {
         Duration wait = untilNextTimer();
         yield wait == null ? null : StepCall.advance(screen, wait).calledOn("screen");
@@ -167,7 +219,12 @@ final class ScreenSubject implements Subject<Step> {
     if (control == null || destination == null || !control.accepts(step)) {
       return null;
     }
-    shared.reach.use(control);
+    shared.reach.use(control, survey());
+    if (step.entersText()) {
+      String value = control.value() + step.value();
+      entries.noteTyped(step.value(), value);
+      shared.wordings.noteTyped(value);
+    }
     PageElement element = new PageElement(screen.session, control.element());
     StepCall call =
         step.verb() == Verb.DRAG
@@ -186,8 +243,9 @@ final class ScreenSubject implements Subject<Step> {
       for (Finder finder : shared.avoided) {
         screen.getAll(finder).forEach(match -> avoided.add(match.element));
       }
-      survey = new Survey(screen.session.page(), shared.wordings, avoided);
+      survey = new Survey(screen.session.page(), shared.wordings, avoided, entries.values());
       survey.sight().addTrait(Sight.mix(survey.sight().layout(), Math.min(waits().size(), 3)));
+      survey.sight().addNuance(race.waiting().hashCode());
       shared.reach.see(survey);
     }
     return survey;

@@ -76,6 +76,10 @@ final class Session {
     perform("visited " + path, null, user -> open.visit(path));
   }
 
+  boolean isOnSite() {
+    return tab != null;
+  }
+
   /** The tab of a visitor, once all that is due has run. */
   Tab tab() {
     settle();

@@ -1,12 +1,12 @@
 package dev.hookline.test.dom;
 
-import java.util.stream.Collectors;
-import java.time.Duration;
-import dev.hookline.test.dom.internal.code.FinderCode;
 import dev.hookline.html.FormFile;
-import java.util.function.Function;
-import dev.hookline.test.internal.code.Language;
+import dev.hookline.test.dom.internal.code.FinderCode;
 import dev.hookline.test.dom.internal.explore.Step;
+import dev.hookline.test.internal.code.Language;
+import java.time.Duration;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -20,7 +20,10 @@ record StepCall(Runnable run, Function<Language, String> code) {
   static StepCall on(PageElement element, Step step) {
     String value = step.value();
     return switch (step.verb()) {
-      case CLICK -> of(element::click, "click");
+      case CLICK ->
+          value.isEmpty()
+              ? of(element::click, "click")
+              : of(() -> element.click(value), "click", value);
       case DOUBLE_CLICK -> of(element::doubleClick, "doubleClick");
       case RIGHT_CLICK -> of(element::rightClick, "rightClick");
       case HOVER -> of(element::hover, "hover");

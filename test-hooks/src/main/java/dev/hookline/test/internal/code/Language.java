@@ -1,9 +1,9 @@
 package dev.hookline.test.internal.code;
 
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** How a test that Hookline writes is spelled in Java or in Kotlin. */
 public enum Language {

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
 import java.util.random.RandomGenerator;
 
 /** The states worth going on from, each with the steps that lead there. */
@@ -48,14 +47,18 @@ final class Archive<S> {
     return states.size();
   }
 
-  /** Keeps a state if it is new, and tells whether it has a feature that none has had. */
-  boolean add(Sight sight, List<S> steps) {
+  int featureCount() {
+    return features.size();
+  }
+
+  /** Keeps a state if it is new. */
+  void add(Sight sight, List<S> steps) {
     Group<S> group = news.computeIfAbsent(sight.layout(), layout -> new Group<>());
     group.visits++;
     long[] own = sight.features();
     if (!states.add(Arrays.stream(own).sum())) {
       shorten(group, sight, steps);
-      return false;
+      return;
     }
     boolean isNews = false;
     for (long feature : own) {
@@ -66,7 +69,6 @@ final class Archive<S> {
     } else if (mixes.size() < MOST_MIXES) {
       mixes.add(new Entry<>(steps, sight.exact(), false));
     }
-    return isNews;
   }
 
   /** The first way to a screen is seldom the shortest, and every later run would pay for it. */
@@ -83,8 +85,7 @@ final class Archive<S> {
       entry = mixes.get(random.nextInt(mixes.size()));
     } else {
       Group<S> group =
-          Weights.pick(
-              List.copyOf(news.values()), it -> 1 / Math.pow(10.0 + it.visits, 2), random);
+          Weights.pick(List.copyOf(news.values()), it -> 1 / Math.pow(10.0 + it.visits, 2), random);
       entry =
           Weights.pick(
               group.entries,

@@ -1,8 +1,7 @@
 package dev.hookline.test.internal.explore;
 
-import java.util.function.Function;
 import java.util.List;
-
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
 /**

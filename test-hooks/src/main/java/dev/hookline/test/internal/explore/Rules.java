@@ -1,10 +1,10 @@
 package dev.hookline.test.internal.explore;
 
-import java.util.function.Consumer;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A test's named checks of a screen or of a hook's value. Immutable. */
 public final class Rules<T extends @Nullable Object> {

@@ -1,24 +1,32 @@
 package dev.hookline.test.internal.explore;
 
+import dev.hookline.test.internal.Owner;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.hookline.test.internal.Owner;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One life of a subject: the steps that it has taken, and the failure that ended it, if any. */
 final class Run<S> {
-  /** A ticker never ends, so a subject counts as settled after this many waits in a row. */
-  private static final int MOST_WAITS = 25;
+  /** A ticker never ends, so settling stops after this many waits beyond those pending at first. */
+  private static final int USUAL_WAITS = 25;
+
+  /** While a settled rule is broken it goes on this much longer, since a countdown does end. */
+  private static final int EXTRA_WAITS = 300;
+
+  /** A test lists up to this many of the waits that end it. Beyond that, its replay takes them. */
+  private static final int MOST_LISTED_WAITS = 10;
 
   private final Owner owner;
   private final List<S> steps = new ArrayList<>();
   private final @Nullable List<String> code;
   private @Nullable Subject<S> subject;
   private @Nullable Throwable failure;
+  private final List<Sight> sights = new ArrayList<>();
+  private int closingWaits;
   private boolean refused;
   private boolean failedOnClose;
 
@@ -31,10 +39,25 @@ final class Run<S> {
     code = writesCode ? new ArrayList<>() : null;
     guarded(() -> subject = owner.own(start::get));
     check();
+    look();
   }
 
   List<S> steps() {
     return steps;
+  }
+
+  /** The steps that a test has to list. */
+  List<S> listedSteps() {
+    return closingWaits > MOST_LISTED_WAITS ? steps.subList(0, steps.size() - closingWaits) : steps;
+  }
+
+  /** What there was to see at the start and after each step that did not end the run. */
+  List<Sight> sights() {
+    return sights;
+  }
+
+  Sight sight() {
+    return sights.get(sights.size() - 1);
   }
 
   List<String> code() {
@@ -77,6 +100,7 @@ final class Run<S> {
       return false;
     }
     steps.add(step);
+    look();
     return true;
   }
 
@@ -88,15 +112,20 @@ final class Run<S> {
 
   /** Lets pending work finish, in the order that {@code pick} gives, and checks the result. */
   void settle(Function<List<S>, S> pick) {
-    for (int waited = 0; !isOver(); waited++) {
-      List<S> waits = subject().waits();
-      if (waits.isEmpty()) {
-        return; // The last step's check has seen this state.
-      }
-      if (waited == MOST_WAITS || !take(pick.apply(waits))) {
+    int usual = isOver() ? 0 : USUAL_WAITS + subject().waits().size();
+    // When nothing is left to wait for, the last step's check has seen that state.
+    while (!isOver() && !subject().waits().isEmpty()) {
+      if (closingWaits >= usual) {
         checkWith(Subject::checkSettled);
+        if (!(failure instanceof BrokenRule) || closingWaits == usual + EXTRA_WAITS) {
+          return;
+        }
+        failure = null;
+      }
+      if (!take(pick.apply(subject().waits()))) {
         return;
       }
+      closingWaits++;
     }
   }
 
@@ -107,6 +136,10 @@ final class Run<S> {
       failure = error;
       failedOnClose = true;
     }
+  }
+
+  private void look() {
+    checkWith(seen -> sights.add(seen.look()));
   }
 
   private void check() {

@@ -16,7 +16,8 @@ public record Settings(Language language, long seed, @Nullable Integer budget, b
 
   public Settings withBudget(int actions) {
     if (actions < 1) {
-      throw new IllegalArgumentException("The budget is at least 1 action, but is " + actions + ".");
+      throw new IllegalArgumentException(
+          "The budget is at least 1 action, but is " + actions + ".");
     }
     return new Settings(language, seed, actions, strict);
   }

@@ -1,14 +1,14 @@
 package dev.hookline.test.internal.explore;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
 import dev.hookline.internal.engine.Failures;
+import dev.hookline.test.internal.ValueText;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import dev.hookline.test.internal.ValueText;
+import org.jspecify.annotations.Nullable;
 
 /** Starts runs of one subject, and turns a run that failed into a message with a test. */
 public final class Trials<S> {
@@ -49,22 +49,17 @@ public final class Trials<S> {
     return run;
   }
 
-  /** Equal for two failures that are likely to be one bug. */
-  static Object faultOf(Run<?> run) {
-    Throwable failure = Objects.requireNonNull(run.failure());
-    if (failure instanceof BrokenRule broken) {
-      return broken.rule();
-    }
-    // The JVM drops the stack trace of an exception that it has thrown often.
-    return List.of(failure.getClass(), run.failedOnClose());
-  }
-
-  AssertionError report(Run<S> failed, String when) {
+  AssertionError report(Run<S> failed, String when, int usualBudget) {
+    Fault fault = Fault.of(failed);
     Run<S> again = play(failed.steps(), false);
-    if (again.failure() == null || !faultOf(again).equals(faultOf(failed))) {
+    if (!fault.ended(again) && failed.listedSteps().size() < failed.steps().size()) {
+      // With its closing waits given as steps, the rerun has had more time to settle.
+      again = play(failed.listedSteps(), false);
+    }
+    if (!fault.ended(again)) {
       return reportDifference(failed.steps(), failed.failure());
     }
-    List<S> fewest = new Shrinker<>(this, again).shrink();
+    List<S> fewest = new Shrinker<>(this, fault, again, usualBudget).shrink();
     Run<S> shown = play(fewest, true);
     Throwable failure = shown.failure();
     if (failure == null) {
@@ -74,14 +69,15 @@ public final class Trials<S> {
         failure instanceof BrokenRule
             ? failure.getMessage()
             : (shown.failedOnClose() ? "Unmounting threw " : "It threw ") + failure;
-    int count = shown.steps().size();
+    int count = shown.listedSteps().size();
+    String waits = count < shown.steps().size() ? " before pending work finishes" : "";
     String message =
         "The explorer found a failure %s, and it takes %s.\n%s\n\nTo see it again, put this in place of run():\n\n%s\n"
             .formatted(
                 when,
-                count == 0 ? "no step" : count == 1 ? "1 step" : count + " steps",
+                (count == 0 ? "no step" : Counts.of(count, "step")) + waits,
                 what,
-                indented(asTest.apply(shown.code())));
+                indented(asTest.apply(shown.code().subList(0, count))));
     return new AssertionError(message, causeOf(failure, failed));
   }
 
@@ -89,7 +85,9 @@ public final class Trials<S> {
   private static Throwable causeOf(Throwable failure, Run<?> first) {
     Throwable cause =
         failure.getStackTrace().length == 0 ? Objects.requireNonNull(first.failure()) : failure;
-    return cause instanceof BrokenRule ? Objects.requireNonNullElse(cause.getCause(), cause) : cause;
+    return cause instanceof BrokenRule
+        ? Objects.requireNonNullElse(cause.getCause(), cause)
+        : cause;
   }
 
   /** For steps that have given one result, and on a rerun another. */

@@ -1,7 +1,6 @@
 package dev.hookline.test.internal.explore;
 
 import java.util.List;
-
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 

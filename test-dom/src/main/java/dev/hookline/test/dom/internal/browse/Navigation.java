@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
  * A request whose response may become the page.
  *
  * @param downloadName set if the response is to be saved whatever it is; empty for any name
+ * @param isSearch whether a form is sent by GET
  */
-record Navigation(Request request, Kind kind, @Nullable String downloadName) {
+record Navigation(Request request, Kind kind, @Nullable String downloadName, boolean isSearch) {
   /** What becomes of the history. */
   enum Kind {
     PUSH,
@@ -18,6 +19,6 @@ record Navigation(Request request, Kind kind, @Nullable String downloadName) {
   }
 
   Navigation(Request request, Kind kind) {
-    this(request, kind, null);
+    this(request, kind, null, false);
   }
 }

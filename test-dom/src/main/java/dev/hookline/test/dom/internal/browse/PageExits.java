@@ -34,7 +34,8 @@ record PageExits(LoadedPage from, LastAction action, Consumer<Navigation> go) im
     Request request = Request.from(from.url(), policyOf(link, policy), url, null);
     boolean isOwn = Origins.isSameOrigin(url, from.url()) || url.scheme().equals("data");
     if (held.alt() || (link.has("download") && isOwn)) {
-      go.accept(new Navigation(request, Navigation.Kind.PUSH, link.attributeOrEmpty("download")));
+      go.accept(
+          new Navigation(request, Navigation.Kind.PUSH, link.attributeOrEmpty("download"), false));
     } else {
       navigate(request, held.equals(Modifiers.NONE) ? target : "_blank", true);
     }
@@ -70,7 +71,8 @@ record PageExits(LoadedPage from, LastAction action, Consumer<Navigation> go) im
       from.address().goToFragment(request.url());
     } else {
       boolean again = isLink && getsHere && request.url().equals(from.url());
-      go.accept(new Navigation(request, again ? Navigation.Kind.REPLACE : Navigation.Kind.PUSH));
+      Navigation.Kind kind = again ? Navigation.Kind.REPLACE : Navigation.Kind.PUSH;
+      go.accept(new Navigation(request, kind, null, !isLink && request.body() == null));
     }
   }
 

@@ -41,6 +41,8 @@ public final class Tab {
   private final Recent<Download> downloads = new Recent<>(MOST_DOWNLOADS);
   private @Nullable Shown shown;
   private @Nullable Navigation pending;
+  private @Nullable Load lastLoad;
+  private boolean isFromHistory;
   private boolean userIsActing;
 
   private record Shown(Visit visit, LoadedPage loaded) {}
@@ -66,6 +68,11 @@ public final class Tab {
 
   public Fetcher fetcher() {
     return fetcher;
+  }
+
+  /** The latest navigation, whether or not it brought a page. */
+  public Load lastLoad() {
+    return Objects.requireNonNull(lastLoad);
   }
 
   public SiteResponse response() {
@@ -163,6 +170,8 @@ public final class Tab {
 
   private void load(Navigation navigation) {
     Fetched fetched = fetch(navigation);
+    boolean mayMiss = isFromHistory || navigation.isSearch() || navigation.kind() == Kind.RELOAD;
+    lastLoad = new Load(fetched, mayMiss);
     stored.update(fetched);
     SiteResponse response = fetched.response();
     boolean saves = navigation.downloadName() != null;
@@ -197,6 +206,7 @@ public final class Tab {
   }
 
   private void enter(Fetched fetched, SiteResponse response, Kind kind) {
+    isFromHistory = false;
     WebUrl url = fetched.request().url();
     if (kind == Kind.RELOAD && fetched.redirects().isEmpty()) {
       Visit same = shown().visit;
@@ -225,6 +235,7 @@ public final class Tab {
       shown().loaded.address().traversedTo(url);
       return;
     }
+    isFromHistory = true;
     SavedFields fields = visit.fields;
     Request request = visit.fetched.request().withUrl(url);
     SiteResponse kept = request.body() == null ? stored.get(url) : visit.response;

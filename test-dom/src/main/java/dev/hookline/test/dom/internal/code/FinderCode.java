@@ -1,23 +1,23 @@
 package dev.hookline.test.dom.internal.code;
 
 import dev.hookline.test.dom.internal.a11y.AccessibleNames;
+import dev.hookline.test.dom.internal.a11y.Roles;
+import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.query.CssQuery;
 import dev.hookline.test.dom.internal.query.Descriptions;
 import dev.hookline.test.dom.internal.query.ElementQuery;
-import dev.hookline.test.internal.code.Language;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.query.PageSearch;
-import java.util.regex.Pattern;
 import dev.hookline.test.dom.internal.query.RoleQuery;
-import dev.hookline.test.dom.internal.a11y.Roles;
-import java.util.stream.Stream;
 import dev.hookline.test.dom.internal.query.TextMatch;
 import dev.hookline.test.dom.internal.query.TextQuery;
 import dev.hookline.test.dom.internal.query.TextSource;
 import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.internal.code.Language;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the code that finds an element, having tried it on the page as it is now. */
 public record FinderCode(Page page, Language language) {

@@ -1,26 +1,33 @@
 package dev.hookline.test.dom.internal.explore;
 
-import dev.hookline.test.dom.internal.user.ActionChecks;
-import dev.hookline.test.dom.internal.query.Descriptions;
-import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.dom.internal.a11y.Roles;
 import dev.hookline.test.dom.internal.forms.FormControl;
 import dev.hookline.test.dom.internal.forms.Forms;
-import dev.hookline.test.dom.internal.tree.InputType;
-import org.jspecify.annotations.Nullable;
 import dev.hookline.test.dom.internal.page.Page;
-import dev.hookline.test.dom.internal.a11y.Roles;
+import dev.hookline.test.dom.internal.query.Descriptions;
+import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.dom.internal.tree.InputType;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.user.ActionChecks;
 import dev.hookline.test.dom.internal.user.SelectField;
 import java.util.Set;
-import dev.hookline.test.dom.internal.tree.TreeElement;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An element that a person could do something with.
  *
+ * @param label the name, with a mark in place of any part that is its row's data
  * @param own the {@link Interest}s of its own listeners
  * @param heard those and the interests of the listeners above it
  */
 public record Control(
-    TreeElement element, Sort sort, String name, Step.Place place, int own, int heard) {
+    TreeElement element,
+    Sort sort,
+    String name,
+    String label,
+    Step.Place place,
+    int own,
+    int heard) {
   private static final Set<String> CLICKED_ROLES =
       Set.of(
           "button checkbox combobox link menuitem menuitemcheckbox menuitemradio option radio switch tab treeitem"
@@ -87,7 +94,8 @@ public record Control(
 
   private boolean offers(String label) {
     return FormControl.of(element).options().stream()
-        .anyMatch(option -> SelectField.isOffered(option) && SelectField.label(option).equals(label));
+        .anyMatch(
+            option -> SelectField.isOffered(option) && SelectField.label(option).equals(label));
   }
 
   boolean isUsable() {
@@ -98,7 +106,7 @@ public record Control(
     return sort != Sort.BUTTON && sort != Sort.LINK && sort != Sort.OTHER;
   }
 
-  String value() {
+  public String value() {
     return FormControl.of(element).value();
   }
 

@@ -4,7 +4,9 @@ import dev.hookline.html.Element;
 import dev.hookline.test.dom.internal.events.EventTarget;
 import org.jspecify.annotations.Nullable;
 
-/** What an element's listeners wait for. Sets of these are bit masks, since each step needs many. */
+/**
+ * What an element's listeners wait for. Sets of these are bit masks, since each step needs many.
+ */
 enum Interest {
   CLICK,
   PRESS_DOWN,
@@ -32,6 +34,7 @@ enum Interest {
     return (mask & bit()) != 0;
   }
 
+  @SuppressWarnings("EnumOrdinal") // No mask is stored.
   private int bit() {
     return 1 << ordinal();
   }

@@ -1,27 +1,26 @@
 package dev.hookline.test.dom.internal.explore;
 
-import java.util.ArrayList;
-import dev.hookline.test.internal.explore.Choice;
+import dev.hookline.test.dom.internal.explore.Step.Verb;
 import dev.hookline.test.dom.internal.forms.Forms;
-import java.util.function.Function;
+import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.internal.explore.Choice;
+import dev.hookline.test.internal.explore.Sight;
+import dev.hookline.test.internal.explore.Weights;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.hookline.test.dom.internal.page.Page;
-import dev.hookline.test.internal.explore.Sight;
-import dev.hookline.test.dom.internal.tree.TreeElement;
-import dev.hookline.test.internal.explore.Weights;
-
-import dev.hookline.test.dom.internal.explore.Step.Verb;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** What a person could do on a page, with how likely each is beside a click on a button. */
 public final class Options {
-  private static final List<String> KEYS =
+  static final List<String> KEYS =
       List.of(
-          "Enter Escape ArrowDown ArrowUp ArrowLeft ArrowRight Home End Space Delete Backspace Tab"
+          "Enter Escape ArrowDown ArrowUp ArrowLeft ArrowRight Home End Space Delete Backspace Tab Shift+Tab PageDown PageUp"
               .split(" "));
 
   private static final List<String> SHORTCUTS = List.of("Control+z", "Control+y", "/", "a", "1");
@@ -52,6 +51,16 @@ public final class Options {
     } else if (control.sort() != Control.Sort.OTHER || isClickHeard(control)) {
       add(control, Verb.CLICK, control.sort() == Control.Sort.OTHER ? 0.5 : 1);
     }
+    if (Interest.CLICK.isIn(control.heard()) && isOneOfMany(control)) {
+      add(
+          control,
+          Verb.SELECT,
+          0.15,
+          random ->
+              List.of(
+                  new Step(
+                      Verb.CLICK, control.place(), random.nextBoolean() ? "Shift" : "Control")));
+    }
     if (control.sort() == Control.Sort.TEXT && Interest.CLICK.isIn(control.own())) {
       add(control, Verb.CLICK, 0.3);
     }
@@ -60,6 +69,13 @@ public final class Options {
     if (survey.page().focus().canTake(control.element())) {
       addKeys(control);
     }
+  }
+
+  /** Whether it may be an item of a selection, which Shift and Control extend. */
+  private static boolean isOneOfMany(Control control) {
+    return control.sort() == Control.Sort.CHECK
+        || control.sort() == Control.Sort.OTHER
+        || Row.isOne(control.element());
   }
 
   private boolean isClickHeard(Control control) {
@@ -133,7 +149,9 @@ public final class Options {
 
   /** The first few keys matter to the most widgets. */
   private static String key(RandomGenerator random) {
-    return KEYS.get(random.nextInt(random.nextBoolean() ? 4 : KEYS.size()));
+    return random.nextInt(8) == 0
+        ? Weights.any(SHORTCUTS, random)
+        : KEYS.get(random.nextInt(random.nextBoolean() ? 4 : KEYS.size()));
   }
 
   /** Filling in a whole form and sending it is what gets a person to the next screen. */
@@ -163,7 +181,9 @@ public final class Options {
       TreeElement form = Forms.owner(fields.get(0).element());
       Control button =
           Weights.pick(
-              buttons, it -> (sends(it, form) ? 8.0 : 1.0) / Math.pow(1 + it.place().index(), 2), random);
+              buttons,
+              it -> (sends(it, form) ? 8.0 : 1.0) / Math.pow(1 + it.place().index(), 2),
+              random);
       steps.add(new Step(Verb.CLICK, button.place()));
     }
     return steps;
@@ -172,16 +192,15 @@ public final class Options {
   private static boolean sends(Control button, @Nullable TreeElement form) {
     TreeElement element = button.element();
     return Forms.isDisabled(element)
-        || (form != null && form.equals(Forms.owner(element)) && !element.attributeIs("type", "button"));
+        || (form != null
+            && form.equals(Forms.owner(element))
+            && !element.attributeIs("type", "button"));
   }
 
   private void addForWindow() {
     Page page = survey.page();
     if (Interest.KEY.isIn(survey.global())) {
-      add(
-          Verb.PRESS_ANYWHERE,
-          1.5,
-          random -> anywhere(random.nextInt(5) == 0 ? Weights.any(SHORTCUTS, random) : key(random)));
+      add(Verb.PRESS_ANYWHERE, 1.5, random -> anywhere(key(random)));
     } else if (page.focus().dialogs().top() != null || page.window().popovers().isAnyOpen()) {
       add(Verb.PRESS_ANYWHERE, 0.5, random -> anywhere("Escape"));
     }
@@ -208,10 +227,10 @@ public final class Options {
   /** {@code label} only tells this choice from the control's others. */
   private void add(
       Control control, Verb label, double weight, Function<RandomGenerator, List<Step>> plan) {
-    choices.add(new Choice<>(Sight.mix(control.place().kind(), label.ordinal()), weight, plan));
+    choices.add(new Choice<>(Sight.mix(control.place().kind(), Sight.hashOf(label)), weight, plan));
   }
 
   private void add(Verb verb, double weight, Function<RandomGenerator, List<Step>> plan) {
-    choices.add(new Choice<>(verb.ordinal(), weight, plan));
+    choices.add(new Choice<>(Sight.hashOf(verb), weight, plan));
   }
 }

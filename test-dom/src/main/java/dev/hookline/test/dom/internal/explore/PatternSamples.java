@@ -1,14 +1,13 @@
 package dev.hookline.test.dom.internal.explore;
 
-import java.util.ArrayList;
 import dev.hookline.test.dom.internal.regex.JsPattern;
+import dev.hookline.test.internal.explore.Weights;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.hookline.test.internal.explore.Weights;
-
 import java.util.regex.PatternSyntaxException;
-import java.util.random.RandomGenerator;
 
 /**
  * Makes a text that fits a {@code pattern}. It knows characters, classes, groups, alternatives and
@@ -20,7 +19,8 @@ final class PatternSamples {
 
   /** A group's opening, a class, an escape or a character. */
   private static final Pattern ATOM =
-      Pattern.compile("\\((?:\\?(?:<?[=!]|:|<\\w+>))?|\\[(?:\\\\.|[^\\]\\\\])*+]|\\\\[pP]\\{[^}]*}|\\\\?.");
+      Pattern.compile(
+          "\\((?:\\?(?:<?[=!]|:|<\\w+>))?|\\[(?:\\\\.|[^\\]\\\\])*+]|\\\\[pP]\\{[^}]*}|\\\\?.");
 
   private static final Pattern COUNT = Pattern.compile("(?:([*+?])|\\{(\\d{1,9})(?:,\\d*)?})\\??");
 

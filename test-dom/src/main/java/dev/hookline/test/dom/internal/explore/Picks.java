@@ -1,16 +1,17 @@
 package dev.hookline.test.dom.internal.explore;
 
-import java.util.ArrayList;
 import dev.hookline.test.dom.internal.forms.Bounds;
-import dev.hookline.test.dom.internal.tree.InputType;
-import java.util.List;
-import java.util.Objects;
 import dev.hookline.test.dom.internal.forms.Scale;
+import dev.hookline.test.dom.internal.tree.InputType;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.internal.explore.Weights;
-
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /** Values for the inputs that are set with a picker or a slider. */
 final class Picks {
@@ -18,7 +19,7 @@ final class Picks {
 
   private Picks() {}
 
-  static String of(TreeElement input, boolean ordinary, RandomGenerator random) {
+  static String of(TreeElement input, Survey survey, boolean ordinary, RandomGenerator random) {
     if (input.is(InputType.RANGE)) {
       return Scale.format(Bounds.of(input).at(Weights.any(FRACTIONS, random)));
     }
@@ -31,9 +32,25 @@ final class Picks {
         values.add(input.attributeOrEmpty(limit));
       }
     }
+    values.addAll(nearOthers(input, survey));
     List<String> allowed = values.stream().filter(value -> isInBounds(input, value)).toList();
     values.add("");
     return Weights.any(ordinary && !allowed.isEmpty() ? allowed : values, random);
+  }
+
+  /** The values of the page's inputs of this type, and for dates the days before and after. */
+  private static List<String> nearOthers(TreeElement input, Survey survey) {
+    List<String> values = new ArrayList<>();
+    for (Control other : survey.controls()) {
+      if (other.element().is(input.inputType()) && !other.value().isEmpty()) {
+        values.add(other.value());
+        if (input.is(InputType.DATE) && other.value().matches("[12].{9}")) {
+          LocalDate date = LocalDate.parse(other.value());
+          Stream.of(-1, 1, 7, 40).forEach(days -> values.add(date.plusDays(days).toString()));
+        }
+      }
+    }
+    return values;
   }
 
   private static boolean isInBounds(TreeElement input, String value) {

@@ -16,22 +16,27 @@ public final class Reach {
   public void see(Survey survey) {
     if (screens.add(survey.sight().layout())) {
       for (Control control : survey.controlsInMarkup()) {
-        seen.computeIfAbsent(control.place().kind(), kind -> control.describe());
+        seen.computeIfAbsent(control.place().kind(), kind -> survey.describeKind(control));
       }
     }
   }
 
-  public void use(Control control) {
+  public void use(Control control, Survey survey) {
     if (used.add(control.place().kind())) {
-      seen.computeIfAbsent(control.place().kind(), kind -> control.describe());
+      seen.computeIfAbsent(control.place().kind(), kind -> survey.describeKind(control));
     }
   }
 
-  /** The descriptions of the controls that were used, or of those that were not. */
-  public List<String> controls(boolean wereUsed) {
+  public List<String> used() {
     return seen.entrySet().stream()
-        .filter(control -> used.contains(control.getKey()) == wereUsed)
+        .filter(kind -> used.contains(kind.getKey()))
         .map(Map.Entry::getValue)
+        .distinct()
         .toList();
+  }
+
+  public List<String> unreached() {
+    Set<String> reached = new HashSet<>(used());
+    return seen.values().stream().filter(name -> !reached.contains(name)).distinct().toList();
   }
 }

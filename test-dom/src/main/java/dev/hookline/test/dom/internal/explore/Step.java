@@ -2,13 +2,13 @@ package dev.hookline.test.dom.internal.explore;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One line of a test.
  *
- * @param value the text, key, option or name of a file that the verb takes
+ * @param value the text, key, held modifier, option or name of a file that the verb takes
  * @param destination where a drag ends
  */
 public record Step(Verb verb, Place target, String value, Place destination) {
@@ -33,6 +33,7 @@ public record Step(Verb verb, Place target, String value, Place destination) {
     PRESS_ANYWHERE,
     BACK,
     FORWARD,
+    RELOAD,
     NEXT_TIMER,
     /** Completes the waiting call whose position is the target's index. */
     COMPLETE_CALL
@@ -65,15 +66,32 @@ public record Step(Verb verb, Place target, String value, Place destination) {
   /** Steps that might do as well. Each is strictly simpler, so that shrinking ends. */
   public List<Step> simpler() {
     List<Step> steps = new ArrayList<>();
-    if (verb == Verb.DOUBLE_CLICK) {
+    if (verb == Verb.DOUBLE_CLICK || (verb == Verb.CLICK && !value.isEmpty())) {
       steps.add(new Step(Verb.CLICK, target));
     }
-    if (verb == Verb.TYPE || verb == Verb.PASTE) {
+    if (entersText()) {
       simplerTexts().forEach(text -> steps.add(entering(target, text)));
     }
     target.earlier().forEach(place -> steps.add(new Step(verb, place, value, destination)));
     destination.earlier().forEach(place -> steps.add(new Step(verb, target, value, place)));
     return steps;
+  }
+
+  /** Steps that might leave a field as this one and a later one do together. */
+  public List<Step> combinedWith(Step later) {
+    if (!target.equals(later.target)) {
+      return List.of();
+    }
+    if (entersText() && later.entersText()) {
+      return List.of(entering(target, value + later.value), later);
+    }
+    return verb == later.verb && (verb == Verb.SELECT || verb == Verb.PICK)
+        ? List.of(later)
+        : List.of();
+  }
+
+  public boolean entersText() {
+    return verb == Verb.TYPE || verb == Verb.PASTE;
   }
 
   /** Nobody types a long text key by key. */
@@ -88,6 +106,9 @@ public record Step(Verb verb, Place target, String value, Place destination) {
     for (int cut = length / 2; cut > 0; cut /= 2) {
       texts.add(new String(points, 0, length - cut));
       texts.add(new String(points, cut, length - cut));
+    }
+    for (int gap = 1; gap < length - 1 && length <= 20; gap++) {
+      texts.add(new String(points, 0, gap) + new String(points, gap + 1, length - gap - 1));
     }
     Comparator<String> simplicity =
         Comparator.comparingInt(String::length).thenComparingInt(Step::oddity);

@@ -1,30 +1,42 @@
 package dev.hookline.test.dom.internal.explore;
 
 import dev.hookline.test.dom.internal.a11y.AccessibleNames;
+import dev.hookline.test.dom.internal.forms.Constraints;
+import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.page.Page;
+import dev.hookline.test.dom.internal.query.Descriptions;
+import dev.hookline.test.dom.internal.query.TextMatch;
+import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.dom.internal.tree.TreeElement;
+import dev.hookline.test.dom.internal.window.SessionHistory;
+import dev.hookline.test.internal.explore.Sight;
+import dev.hookline.test.internal.explore.Wordings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.hookline.test.dom.internal.forms.Constraints;
 import java.util.Deque;
-import dev.hookline.test.dom.internal.query.Descriptions;
-import dev.hookline.test.dom.internal.tree.FlatTree;
-import dev.hookline.test.dom.internal.forms.Forms;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.hookline.test.dom.internal.page.Page;
 import java.util.Set;
-import dev.hookline.test.internal.explore.Sight;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.hookline.test.dom.internal.tree.TreeElement;
-import dev.hookline.test.internal.explore.Wordings;
+import org.jspecify.annotations.Nullable;
 
 /** One look at a page: its controls, its texts, and the {@link Sight} that they make. */
 public final class Survey {
   private static final List<String> STATE_ATTRIBUTES =
       List.of(
+          "class",
+          "style",
+          "open",
+          "tabindex",
+          "data-state",
+          "aria-activedescendant",
+          "aria-busy",
+          "aria-sort",
+          "aria-valuenow",
           "aria-checked",
           "aria-current",
           "aria-disabled",
@@ -36,22 +48,50 @@ public final class Survey {
   /** Enough of an element's text to tell it from its neighbours. */
   private static final int LONGEST_NAME = 60;
 
+  /** A path with a number for one of its parts, such as /owners/7/edit, and what follows it. */
+  private static final Pattern NUMBERED_PATH =
+      Pattern.compile("([^?#;]*/[0-9]+(?:/[^?#;]*)?)(?:[?#;].*)?");
+
+  private static final Pattern POSITION = Pattern.compile("\\p{L} [0-9]+ of [0-9]");
+
   private final Page page;
   private final Wordings wordings;
   private final Set<TreeElement> avoided;
+  private final Set<String> typed;
+  private final boolean seesHidden;
   private final List<Control> controls = new ArrayList<>();
   private final List<String> texts = new ArrayList<>();
   private final Map<Long, Integer> counts = new HashMap<>();
   private final Sight sight = new Sight();
   private final int global;
 
-  /** Looks at everything that is shown, apart from what is in {@code avoided}. */
-  public Survey(Page page, Wordings wordings, Set<TreeElement> avoided) {
+  /**
+   * Looks at everything that is shown, apart from what is in {@code avoided}.
+   *
+   * @param typed what this run has left in fields
+   */
+  public Survey(Page page, Wordings wordings, Set<TreeElement> avoided, Set<String> typed) {
+    this(page, wordings, avoided, typed, false);
+  }
+
+  private Survey(
+      Page page,
+      Wordings wordings,
+      Set<TreeElement> avoided,
+      Set<String> typed,
+      boolean seesHidden) {
     this.page = page;
     this.wordings = wordings;
     this.avoided = avoided;
+    this.typed = typed;
+    this.seesHidden = seesHidden;
     global = Interest.of(page.events().document()) | Interest.of(page.events().window());
-    FlatTree.walk(page.body(), new Walk());
+    Walk walk = new Walk();
+    FlatTree.walk(page.body(), walk);
+    // A row's texts may come after its controls, so these have to wait for the walk's end.
+    walk.found.forEach(this::add);
+    SessionHistory history = page.window().address().history();
+    sight.addTrait((history.canGo(-1) ? 1 : 0) + (history.canGo(1) ? 2 : 0));
   }
 
   public Sight sight() {
@@ -74,7 +114,9 @@ public final class Survey {
     Stream<String> states =
         controls.stream()
             .map(it -> it.describe() + (it.isField() ? " holding \"" + it.value() + '"' : ""));
-    return Stream.concat(texts.stream(), states).collect(Collectors.joining("\n"));
+    return Stream.concat(texts.stream(), states)
+        .map(Wordings::withoutIds)
+        .collect(Collectors.joining("\n"));
   }
 
   Page page() {
@@ -96,34 +138,44 @@ public final class Survey {
 
   /** The controls that are in the markup, whether or not they are shown. */
   List<Control> controlsInMarkup() {
-    return FlatTree.descendants(page.body(), element -> Control.Sort.of(element) != null).stream()
-        .filter(element -> FlatTree.closest(element, avoided::contains) == null)
-        .map(
-            element -> {
-              Control.Sort sort = Objects.requireNonNull(Control.Sort.of(element));
-              String name = nameOf(element, sort);
-              return new Control(element, sort, name, new Step.Place(kindOf(sort, name), 0), 0, 0);
-            })
-        .toList();
+    return new Survey(page, wordings, avoided, typed, true)
+        .controls.stream().filter(control -> control.sort() != Control.Sort.OTHER).toList();
   }
 
-  private void add(TreeElement element, Control.Sort sort, int own, int heard) {
+  /** The likes of {@code button "Remove …"}, which stands for all controls of its kind. */
+  String describeKind(Control control) {
+    return Descriptions.of(control.element(), wordings.withoutData(control.label()));
+  }
+
+  private void add(Found found) {
+    TreeElement element = found.element;
+    Control.Sort sort = found.sort;
     String name = nameOf(element, sort);
-    // The text of a clickable box changes with all that is in it, so it says nothing of its kind.
-    boolean isBox = sort == Control.Sort.OTHER && !element.childElements().isEmpty();
-    long kind = kindOf(sort, isBox ? element.tag() : name);
+    String label =
+        found.row == null ? name : found.row.withoutData(TextMatch.normalise(name), sort, typed);
+    long kind = Sight.mix(Sight.hashOf(sort), wordings.of(tellingText(found, label)).words());
     Step.Place place = new Step.Place(kind, counts.merge(kind, 1, Integer::sum) - 1);
-    Control control = new Control(element, sort, name, place, own, heard);
+    Control control = new Control(element, sort, name, label, place, found.own, found.heard);
     controls.add(control);
     if (sort != Control.Sort.OTHER) {
-      sight.addLandmark(kind);
+      // Rows come and go on one screen, but a form may be laid out as a table.
+      sight.addLandmark(found.row == null || sort == Control.Sort.TEXT ? kind : Sight.hashOf(sort));
     }
-    sight.addTrait(Sight.mix(kind, stateOf(control)));
-    sight.addDetail(name.hashCode());
+    sight.addTrait(Sight.mix(kind, stateOf(control) + (name.isBlank() ? 1 : 0)));
+    sight.addDetail(wordings.of(name).exact());
   }
 
-  private long kindOf(Control.Sort sort, String name) {
-    return Sight.mix(sort.ordinal(), wordings.of(name).words());
+  /** What tells a control's kind. */
+  private static String tellingText(Found found, String label) {
+    // The text of a clickable box changes with all that is in it.
+    if (found.sort == Control.Sort.OTHER && !found.element.childElements().isEmpty()) {
+      return found.element.tag();
+    }
+    if (found.sort == Control.Sort.LINK && found.row != null) {
+      Matcher path = NUMBERED_PATH.matcher(found.element.attributeOrEmpty("href"));
+      return path.matches() ? path.group(1) : label;
+    }
+    return label;
   }
 
   private static String nameOf(TreeElement element, Control.Sort sort) {
@@ -136,12 +188,7 @@ public final class Survey {
 
   private long stateOf(Control control) {
     TreeElement element = control.element();
-    long state = element.has("disabled") ? 1 : 0;
-    if (element.hasAttributes()) {
-      for (String attribute : STATE_ATTRIBUTES) {
-        state = 31 * state + element.attributeOrEmpty(attribute).hashCode();
-      }
-    }
+    long state = 2 * looksOf(element) + (element.has("disabled") ? 1 : 0);
     if (!control.isField()) {
       return state;
     }
@@ -149,44 +196,66 @@ public final class Survey {
         control.sort() == Control.Sort.CHECK
             ? String.valueOf(Forms.isChecked(element))
             : control.value();
-    sight.addDetail(value.hashCode());
+    sight.addDetail(wordings.of(value).exact());
     return Sight.mix(
         state,
         switch (control.sort()) {
-          case CHECK, SELECT -> value.hashCode();
+          case CHECK, SELECT -> wordings.of(value).exact();
           default -> value.isEmpty() ? 0 : Constraints.isInvalid(element) ? 1 : 2;
         });
   }
 
+  /** The state that shows in an element's attributes, or 0 if none does. */
+  private long looksOf(TreeElement element) {
+    long looks = 0;
+    for (int i = 0; element.hasAttributes() && i < STATE_ATTRIBUTES.size(); i++) {
+      String value = element.attribute(STATE_ATTRIBUTES.get(i));
+      if (value != null) {
+        looks = Sight.mix(looks + i, wordings.of(value).withNumbers());
+      }
+    }
+    return looks;
+  }
+
   /** One open element of the walk. */
-  private record Level(TreeElement element, int heard, boolean isInControl) {}
+  private record Level(TreeElement element, int heard, boolean isInControl, @Nullable Row row) {}
+
+  /** A control that has no kind yet. */
+  private record Found(
+      TreeElement element, Control.Sort sort, int own, int heard, @Nullable Row row) {}
 
   private final class Walk implements FlatTree.Visitor {
     private final Deque<Level> open = new ArrayDeque<>();
+    private final List<Found> found = new ArrayList<>();
     private boolean hasBareText;
 
     Walk() {
-      open.push(new Level(page.body(), Interest.of(page.body().handleIfAny()), false));
+      open.push(new Level(page.body(), Interest.of(page.body().handleIfAny()), false, null));
     }
 
     @Override
     public boolean enter(TreeElement element) {
-      if (avoided.contains(element) || page.styles().isUndisplayed(element)) {
+      if (avoided.contains(element)
+          || (seesHidden ? FlatTree.holdsCode(element) : page.styles().isUndisplayed(element))) {
         return false;
       }
       Level above = open.element();
       int own = Interest.of(element.handleIfAny());
       int heard = above.heard | own;
       Control.Sort sort = Control.Sort.of(element);
-      if (sort == null && isWorthTrying(element, own, above)) {
-        add(element, Control.Sort.OTHER, own, heard);
-      } else if (sort != null) {
-        add(element, sort, own, heard);
+      Row row = Row.isOne(element) ? new Row() : above.row;
+      if (sort != null || isWorthTrying(element, own, above)) {
+        found.add(new Found(element, sort == null ? Control.Sort.OTHER : sort, own, heard, row));
+      }
+      long looks = looksOf(element);
+      if (looks != 0) {
+        sight.addTrait(looks);
+        sight.addNuance(Sight.mix(looks, texts.size() + found.size()));
       }
       if (element.is("select") || element.is("textarea")) {
         return false;
       }
-      open.push(new Level(element, heard, above.isInControl || sort != null));
+      open.push(new Level(element, heard, above.isInControl || sort != null, row));
       return true;
     }
 
@@ -195,13 +264,15 @@ public final class Survey {
       if (text.isBlank()) {
         return;
       }
-      TreeElement parent = open.element().element;
-      long wording = wordings.of(text).withNumbers();
+      Level parent = open.element();
+      Wordings.Wording wording = wordings.of(text);
       texts.add(text);
-      sight.addTrait(wording);
-      sight.addDetail(text.hashCode());
-      if (isHeading(parent)) {
-        sight.addLandmark(wording);
+      sight.addTrait(wording.withNumbers());
+      sight.addDetail(wording.exact());
+      if (parent.row == null && (isHeading(parent.element) || isPosition(text))) {
+        sight.addLandmark(wording.withNumbers());
+      } else if (parent.row != null && !parent.isInControl) {
+        parent.row.add(text);
       }
     }
 
@@ -222,7 +293,8 @@ public final class Survey {
         TreeElement control = Forms.labeledBy(element);
         return control != null && !page.styles().isVisible(control);
       }
-      // A listener further up may look at the target, and a page may close things on a click outside.
+      // A listener further up may look at the target, and a page may close things on a click
+      // outside.
       boolean isFirstOutside = !hasBareText && isForTheMouse(global) && !isForTheMouse(above.heard);
       if (above.isInControl
           || !(isFirstOutside || isForTheMouse(above.heard))
@@ -242,10 +314,15 @@ public final class Survey {
           || Interest.HOVER.isIn(interests);
     }
 
+    /** The steps of a wizard may have nothing else to tell them apart. */
+    private static boolean isPosition(String text) {
+      return text.contains(" of ") && POSITION.matcher(text).find();
+    }
+
     private static boolean isHeading(TreeElement element) {
       return switch (element.tag()) {
-        case "h1", "h2", "h3", "legend" -> true;
-        default -> false;
+        case "h1", "h2", "h3", "h4", "legend" -> true;
+        default -> element.attributeIs("role", "heading");
       };
     }
   }
