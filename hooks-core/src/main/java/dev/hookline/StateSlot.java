@@ -24,7 +24,7 @@ final class StateSlot<T extends @Nullable Object> extends ReducerSlot<T> impleme
   }
 
   private State<T> snapshot() {
-    return new Value<>(read(), this);
+    return scope.<State<T>>handOut(new Value<>(read(), this));
   }
 
   @Override

@@ -30,6 +30,9 @@ final class UserEffectSlot extends EffectSlot {
 
   private static void use(UserEffectSlot slot, @Nullable Deps deps, Effect effect) {
     boolean due = slot.stage(deps);
+    if (due && deps != null && slot.isLooping()) {
+      slot.noteLoopingDeps(deps.values(), false);
+    }
     Effect checked = slot.checked(deps, Objects.requireNonNull(effect, "effect"), due);
     if (due) {
       slot.effect = checked;

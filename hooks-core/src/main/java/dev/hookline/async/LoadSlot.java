@@ -1,6 +1,7 @@
 package dev.hookline.async;
 
 import dev.hookline.Deps;
+import dev.hookline.internal.engine.DepsHistory;
 import dev.hookline.internal.engine.Failures;
 import dev.hookline.internal.engine.Rejection;
 import dev.hookline.internal.engine.Scope;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class LoadSlot<T extends @Nullable Object> extends AbortSlot {
   private final @Nullable SuspenseSlot boundary = above(SuspenseSlot.class, any -> true);
 
+  private final DepsHistory history = new DepsHistory();
   private Promise<T> latest = new Promise.Idle<>();
   private Promise<T> seen = latest;
   private @Nullable T lastShown;
@@ -110,7 +112,11 @@ final class LoadSlot<T extends @Nullable Object> extends AbortSlot {
 
   @Override
   public @Nullable String waitingFor() {
-    return latest.isPending() ? describe() + " is loading, for " + deps : null;
+    if (!latest.isPending()) {
+      return null;
+    }
+    String restless = history.describe();
+    return describe() + " is loading, for " + deps + (restless == null ? "" : ". " + restless);
   }
 
   @Override
@@ -122,6 +128,13 @@ final class LoadSlot<T extends @Nullable Object> extends AbortSlot {
     Objects.requireNonNull(loader, "loader");
     Object key = enabled ? renderDeps : "off";
     boolean due = isNew(key);
+    if (enabled) {
+      boolean dropsResult = seen.isPending() && !latest.isPending();
+      history.add(renderDeps.values(), dropsResult);
+      if (isLooping()) {
+        noteLoopingDeps(renderDeps.values(), dropsResult);
+      }
+    }
     Loader<T> checked = enabled ? checked(renderDeps, loader, due) : null;
     if (due) {
       abandonLoad();

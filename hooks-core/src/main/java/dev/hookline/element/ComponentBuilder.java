@@ -3,6 +3,7 @@ package dev.hookline.element;
 import dev.hookline.html.Node;
 import dev.hookline.internal.dom.ComponentFiber;
 import dev.hookline.internal.engine.HookCall;
+import dev.hookline.internal.engine.Lint;
 import dev.hookline.internal.engine.Scope;
 import dev.hookline.internal.node.ComponentSpec;
 import dev.hookline.internal.node.ComponentType;
@@ -108,8 +109,12 @@ public final class ComponentBuilder {
     Objects.requireNonNull(render, "render");
     List<PropSpec> specs = props.stream().map(prop -> prop.spec).toList();
     Styling styling = styles.stream().map(this::styling).reduce(Styling::plus).orElse(null);
-    return ComponentNode.of(
-        this, new ComponentType(name, kind, specs, styling, uses, withPropEvents(render)));
+    ComponentType type = new ComponentType(name, kind, specs, styling, uses, withPropEvents(render));
+    Lint lint = Lint.ofRender();
+    if (lint != null) {
+      lint.defined(type);
+    }
+    return ComponentNode.of(this, type);
   }
 
   /** As {@link #render}, for a function that is given all its props as one record or data class. */

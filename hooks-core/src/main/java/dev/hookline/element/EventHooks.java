@@ -6,6 +6,7 @@ import dev.hookline.html.Element;
 import dev.hookline.html.EventType;
 import dev.hookline.html.Handler;
 import dev.hookline.internal.dom.ComponentFiber;
+import dev.hookline.internal.engine.Lint;
 import dev.hookline.internal.engine.Scope;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,10 @@ final class EventHooks {
   private EventHooks() {}
 
   static <D extends @Nullable Object> Emitter<D> useEmitter(Scope scope, EventType<D> type) {
+    Lint lint = scope.root.lint();
+    if (lint != null) {
+      lint.emits(type.name());
+    }
     return new HostEmitter<>(ComponentFiber.of(scope), type);
   }
 
@@ -28,6 +33,10 @@ final class EventHooks {
       Supplier<? extends @Nullable Element> target,
       EventType<D> type,
       Handler<D> handler) {
+    Lint lint = scope.root.lint();
+    if (lint != null) {
+      lint.listens(type);
+    }
     Supplier<Handler<D>> latest = useLatest(handler);
     Listening.use(target, type, element -> element.on(type, event -> latest.get().handle(event)));
     return null;

@@ -19,7 +19,7 @@ final class PropHooks {
   private PropHooks() {}
 
   static <T extends @Nullable Object> State<T> useProp(Scope scope, Prop<T> prop) {
-    return PropState.of(ComponentFiber.of(scope), prop);
+    return scope.handOut(PropState.of(ComponentFiber.of(scope), prop));
   }
 
   static <T extends @Nullable Object> Signal<T> useSignalOf(Scope scope, Prop<T> prop) {

@@ -2,6 +2,7 @@ package dev.hookline.html;
 
 import dev.hookline.Ref;
 import dev.hookline.internal.css.CssValues;
+import dev.hookline.internal.engine.Lint;
 import dev.hookline.internal.node.Binding.Kind;
 import dev.hookline.internal.node.MarkupNames;
 import dev.hookline.internal.node.Specs;
@@ -70,6 +71,10 @@ public interface Tag<S extends Tag<S>> extends Node {
 
   /** Adds a listener. */
   default <D extends @Nullable Object> S on(EventType<D> type, Handler<D> handler) {
+    Lint lint = Lint.ofRender();
+    if (lint != null) {
+      lint.listens(type);
+    }
     return bind(Kind.LISTENER, type, Objects.requireNonNull(handler, "handler"));
   }
 

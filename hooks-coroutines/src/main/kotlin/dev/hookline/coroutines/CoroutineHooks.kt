@@ -58,6 +58,7 @@ private fun <I, R> runAction(scope: Scope, action: suspend CoroutineScope.(I) ->
 
 private fun launchOnChange(scope: Scope, deps: Deps, effect: suspend CoroutineScope.() -> Unit): Nothing? {
     val slot = useCoroutines(scope)
+    slot.follow(deps)
     useEffect(deps) { onCleanup(slot.start(effect)) }
     return null
 }

@@ -1,5 +1,7 @@
 package dev.hookline.coroutines
 
+import dev.hookline.Deps
+import dev.hookline.internal.engine.DepsHistory
 import dev.hookline.internal.engine.Scope
 import dev.hookline.internal.engine.ScopedExecutor
 import dev.hookline.internal.engine.Slot
@@ -27,6 +29,7 @@ internal fun useCoroutines(scope: Scope): CoroutineSlot {
  */
 internal class CoroutineSlot(scope: Scope, executor: ScopedExecutor) : Slot(scope) {
     private val job = SupervisorJob()
+    private val history = DepsHistory()
 
     val coroutines =
         CoroutineScope(job + executor.asCoroutineDispatcher() + CoroutineExceptionHandler { _, error -> report(error) })
@@ -40,6 +43,14 @@ internal class CoroutineSlot(scope: Scope, executor: ScopedExecutor) : Slot(scop
         val work = coroutines.launchReportingTimeOut(CoroutineStart.DEFAULT, block)
         return AutoCloseable { work.cancel() }
     }
+
+    /** Takes the deps on which this render's work starts again, to tell a failure if they never stay equal. */
+    fun follow(deps: Deps) {
+        history.add(deps.values(), false)
+        if (isLooping) noteLoopingDeps(deps.values(), false)
+    }
+
+    override fun waitingFor(): String? = history.describe()?.let { "${describe()} has started again. $it" }
 
     override fun dispose() = job.cancel("${describe()} was unmounted.")
 

@@ -24,6 +24,7 @@ private fun <T> followState(scope: Scope, flow: StateFlow<T>): T = followFlow(sc
 
 private fun <T> followFlow(scope: Scope, deps: Deps, initial: T, flow: () -> Flow<T>): T {
     val slot = useCoroutines(scope)
+    slot.follow(deps)
     val latest = useMemo(deps) { Latest(flow()) }
     return useSyncExternalStore(deps(latest), { changed -> slot.start { latest.follow(changed) } }) {
         latest.orElse(initial)

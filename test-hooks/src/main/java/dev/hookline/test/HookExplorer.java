@@ -96,7 +96,7 @@ public final class HookExplorer<T extends @Nullable Object> {
     return with(settings.withBudget(count));
   }
 
-  /** Runs the hook in strict mode, whose findings are then failures. */
+  /** Runs the hook as {@link Setup#stricter} does, so that each finding is a failure. */
   public HookExplorer<T> strict() {
     return with(settings.inStrictMode());
   }

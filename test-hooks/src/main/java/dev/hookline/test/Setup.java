@@ -5,6 +5,7 @@ import dev.hookline.style.StyleSheet;
 import dev.hookline.test.internal.Options;
 import dev.hookline.test.internal.Options.Provided;
 import dev.hookline.test.internal.SharedTime;
+import dev.hookline.test.internal.Strictness;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -34,7 +35,16 @@ public final class Setup {
 
   /** Renders twice, runs new effects twice, and reports missing dependencies. */
   public Setup strict() {
-    return new Setup(options.withStrict());
+    return new Setup(options.withStrict(Strictness.STRICT));
+  }
+
+  /**
+   * As {@link #strict}, and also reports a listener on a misspelt event, a stateful list that is
+   * reordered without keys, a collection that is changed in place and then set, a Kotlin delegate
+   * that is read just after it was written, and a component that is defined during a render.
+   */
+  public Setup stricter() {
+    return new Setup(options.withStrict(Strictness.STRICTER));
   }
 
   /** Runs phases only through {@link Harness#step} and {@link Harness#runUntilIdle}. */

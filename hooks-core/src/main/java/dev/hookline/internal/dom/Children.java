@@ -1,6 +1,7 @@
 package dev.hookline.internal.dom;
 
 import dev.hookline.internal.engine.Fiber;
+import dev.hookline.internal.engine.Lint;
 import dev.hookline.internal.node.ComponentSpec;
 import dev.hookline.internal.node.ElementSpec;
 import dev.hookline.internal.node.FragmentSpec;
@@ -25,10 +26,17 @@ final class Children {
   static void reconcile(Fiber parent, NodeSpec[] nodes) {
     NodeSpec[] specs = UsedComponents.resolve(parent, nodes);
     Fiber[] old = parent.children();
+    Lint lint = parent.root.lint();
     if (Alignment.isNeeded(parent, old, specs)) {
       int[] targets = Alignment.targets(old, specs);
+      if (lint != null) {
+        lint.matching(parent, specs, index -> targets[index]);
+      }
       rearrange(parent, old, specs, 0, index -> targets[index]);
       return;
+    }
+    if (lint != null) {
+      lint.matching(parent, specs, index -> index);
     }
     int same = 0;
     while (same < old.length && same < specs.length && matches(old[same], specs[same])) {

@@ -3,7 +3,7 @@ package dev.hookline.internal.dom;
 import dev.hookline.internal.node.NodeSpec;
 
 /** A fiber that was made from a node, and can take later nodes of the same type. */
-interface Instance {
+public interface Instance {
   NodeSpec spec();
 
   /** Whether {@code next} is of this type. Keys are the caller's concern. */

@@ -57,12 +57,13 @@ final class Misuse {
         SAME_ORDER);
   }
 
-  static IllegalStateException loop(CyclePhase phase, @Nullable String culprit) {
+  static IllegalStateException loop(CyclePhase phase, @Nullable String culprit, String restlessDeps) {
     return error(
-        "%s loop: %d cycles in a row each asked for another.%s%n%s",
+        "%s loop: %d cycles in a row each asked for another.%s%s%n%s",
         phase == CyclePhase.RENDER ? "Render" : "Effect",
         LoopGuard.LIMIT,
         culprit == null ? "" : " The last change was to " + culprit + ".",
+        restlessDeps,
         phase == CyclePhase.RENDER
             ? "Set state during a render only under a condition that the new state ends, or move"
                 + " it to a handler."

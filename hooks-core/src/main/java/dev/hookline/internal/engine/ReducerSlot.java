@@ -19,6 +19,9 @@ public abstract class ReducerSlot<S extends @Nullable Object> extends Slot imple
 
   /** Queues an action. Safe from any thread. */
   protected final void send(@Nullable Object action, boolean updater) {
+    if (scope.root.lint != null) {
+      scope.root.lint.sent(this);
+    }
     scope.root.submit(new Action(this, action, updater));
   }
 
@@ -53,6 +56,9 @@ public abstract class ReducerSlot<S extends @Nullable Object> extends Slot imple
       running.inside = null;
     }
     if (Objects.equals(before, value)) {
+      if (scope.root.lint != null) {
+        scope.root.lint.unchanged(this);
+      }
       return false;
     }
     traceChange(before, value);

@@ -30,6 +30,7 @@ public final class Root {
 
   // What the host has chosen, before the first render.
   @Nullable Checks checks;
+  @Nullable Lint lint;
   @Nullable Inspection inspection;
   boolean runsEffects = true;
   long idSeed;
@@ -66,6 +67,15 @@ public final class Root {
   /** Turns strict mode on, before the first render. */
   public void setChecks(Checks checks) {
     this.checks = checks;
+  }
+
+  /** Adds the findings of stricter mode to strict mode, before the first render. */
+  public void setLint(Lint lint) {
+    this.lint = lint;
+  }
+
+  public @Nullable Lint lint() {
+    return lint;
   }
 
   /** Lets an inspector in, before the first render. */

@@ -123,6 +123,11 @@ public abstract class Scope extends Fiber {
     return purpose == Purpose.REPEAT;
   }
 
+  /** A state as the user gets it, which in stricter mode is a stand-in that watches its use. */
+  public final <S> S handOut(S state) {
+    return root.lint == null ? state : root.lint.watched(this, state);
+  }
+
   /** Has its hooks look for their providers again. Only for the render phase. */
   public final void relink() {
     slots().forEach(Slot::relink);
@@ -283,6 +288,9 @@ public abstract class Scope extends Fiber {
     if (root.checks != null && !isSuspended() && !has(DIRTY)) {
       callAndCount(Purpose.REPEAT);
       root.checks.rendered(this);
+      if (root.lint != null) {
+        root.lint.rendered(this);
+      }
     }
     trace(isSuspended() ? Step.SUSPENDED : Step.RENDERED, null, null, null);
   }

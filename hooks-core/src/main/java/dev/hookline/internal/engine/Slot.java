@@ -1,6 +1,7 @@
 package dev.hookline.internal.engine;
 
 import dev.hookline.internal.engine.Observer.Step;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,16 @@ public abstract class Slot {
   public final <F> F checked(@Nullable Object deps, F function, boolean due) {
     Checks checks = scope.root.checks;
     return checks == null || deps == null ? function : checks.given(this, deps, function, due);
+  }
+
+  /** Whether a loop is about to be ended, so that its error wants to hear of changing deps. */
+  public final boolean isLooping() {
+    return scope.root.loops.isNearLimit();
+  }
+
+  /** Only while {@link #isLooping}: this render has given the hook these deps. */
+  public final void noteLoopingDeps(List<?> deps, boolean dropsResult) {
+    scope.root.loops.noteDeps(this, deps, dropsResult);
   }
 
   /** What lies above this slot's scope has changed, so {@link #above} may find another. */

@@ -9,6 +9,7 @@ public abstract class ComponentSpec extends TagSpec {
   /** By the index of each declared prop: its value, or {@link PropSpec#UNSET}. */
   public final @Nullable Object[] values;
 
+  @SuppressWarnings("this-escape") // What gets it reads only the fields that are set.
   protected ComponentSpec(
       ComponentType type,
       @Nullable Object[] values,
@@ -18,6 +19,7 @@ public abstract class ComponentSpec extends TagSpec {
     super(key, bindings, children);
     this.type = type;
     this.values = values;
+    noteMade();
   }
 
   /** A copy with another value for the prop at {@code index}, which must be of the prop's type. */

@@ -9,9 +9,11 @@ public class ElementSpec extends TagSpec {
 
   private final String tag;
 
+  @SuppressWarnings("this-escape") // What gets it reads only the fields that are set.
   public ElementSpec(String tag, @Nullable Object key, Binding[] bindings, NodeSpec[] children) {
     super(key, bindings, children);
     this.tag = tag;
+    noteMade();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.hookline.internal.node;
 
+import dev.hookline.internal.engine.Lint;
 import dev.hookline.internal.node.Binding.Kind;
 import java.util.Arrays;
 import java.util.Objects;
@@ -25,6 +26,14 @@ public abstract class TagSpec extends NodeSpec {
 
   /** A node of this kind and key, with other content. */
   public abstract TagSpec copy(Binding[] newBindings, NodeSpec[] newChildren);
+
+  /** Lets stricter mode find the line that makes this node. */
+  final void noteMade() {
+    Lint lint = Lint.ofRender();
+    if (lint != null) {
+      lint.made(this);
+    }
+  }
 
   final boolean hasContentOf(TagSpec other, Equality rest) {
     return Objects.equals(key, other.key)

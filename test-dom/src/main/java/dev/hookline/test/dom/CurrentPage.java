@@ -1,7 +1,9 @@
 package dev.hookline.test.dom;
 
+import dev.hookline.internal.engine.Lint;
 import dev.hookline.test.dom.internal.a11y.AccessibleNames;
 import dev.hookline.test.dom.internal.action.LastAction;
+import dev.hookline.test.dom.internal.action.ObstacleWatch;
 import dev.hookline.test.dom.internal.action.OfflineExits;
 import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.query.Descriptions;
@@ -77,7 +79,11 @@ final class CurrentPage {
     made.passwords().keep();
     made.describePendingWith(driver::describePending);
     made.describeSituationWith(situation);
-    made.events().watchUser(lastAction::sent);
+    ObstacleWatch.install(made, lastAction);
+    Lint lint = driver.root().lint();
+    if (lint != null) {
+      made.events().watchListeners(lint::listens);
+    }
     made.setExits(new OfflineExits(lastAction));
     driver.aroundTasks(made.sharedNodes()::takeWrites, made.sharedNodes()::publish);
     return made;

@@ -108,7 +108,7 @@ public final class Explorer {
     return with(new Plan(plan.always, plan.settled, plan.avoided, plan.values, options));
   }
 
-  /** Opens each screen in strict mode, whose findings are then failures. */
+  /** Opens each screen as {@code setup().stricter()} does, so that each finding is a failure. */
   public Explorer strict() {
     return new Explorer(start, plan, settings.inStrictMode());
   }

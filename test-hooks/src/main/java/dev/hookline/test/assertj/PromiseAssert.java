@@ -47,7 +47,9 @@ public final class PromiseAssert<T extends @Nullable Object>
     isNotNull();
     Expectation expectation = check.apply(actual);
     if (!expectation.holds()) {
-      throw failure("%s", expectation.message());
+      AssertionError failure = failure("%s", expectation.message());
+      failure.initCause(expectation.cause());
+      throw failure;
     }
     return this;
   }

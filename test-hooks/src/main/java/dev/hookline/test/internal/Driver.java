@@ -11,6 +11,7 @@ import dev.hookline.internal.library.OwnModules;
 import dev.hookline.test.internal.report.Exhibit;
 import dev.hookline.test.internal.report.PageSource;
 import dev.hookline.test.internal.strict.StrictChecks;
+import dev.hookline.test.internal.strict.StricterChecks;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -45,8 +46,12 @@ public final class Driver implements Observer {
     loop = new Loop(options.start(), options.time(), trace, this::endRunaway);
     root = new Root(loop, this);
     root.setManual(options.manual());
-    if (options.strict() || (owner != null && owner.isStrict())) {
+    Strictness strictness = owner != null && owner.isStrict() ? Strictness.STRICTER : options.strict();
+    if (strictness != Strictness.OFF) {
       root.setChecks(new StrictChecks(this::report));
+    }
+    if (strictness == Strictness.STRICTER) {
+      root.setLint(new StricterChecks(loop, this::report));
     }
     options.contexts().forEach(provided -> root.provide(provided.context(), provided.value()));
     if (owner != null) {
@@ -351,9 +356,11 @@ public final class Driver implements Observer {
     return Trace.tail(trace.linesWithActions());
   }
 
-  /** What the harness adds to each failure, such as the last action, less what is in {@code said}. */
+  /** The last action and what is pending, as each failure has them, less the lines in {@code said}. */
   String notesMissingFrom(String said) {
-    return annotate.apply("").lines().filter(line -> !said.contains(line)).collect(joining("\n"));
+    return Stream.concat(annotate.apply("").lines(), Pending.loads(root).stream())
+        .filter(line -> !said.contains(line))
+        .collect(joining("\n"));
   }
 
   boolean hasWork() {

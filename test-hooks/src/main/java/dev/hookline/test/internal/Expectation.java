@@ -15,6 +15,7 @@ public final class Expectation {
   private final String subject;
   private final Supplier<String> claim;
   private final Supplier<String> found;
+  private @Nullable Throwable cause;
 
   private Expectation(
       boolean holds, String subject, Supplier<String> claim, Supplier<String> found) {
@@ -90,6 +91,11 @@ public final class Expectation {
     return holds;
   }
 
+  /** The error of a promise that was rejected or aborted, for a failure to keep as its cause. */
+  public @Nullable Throwable cause() {
+    return cause;
+  }
+
   public String message() {
     return ("Expected " + subject + " " + claim.get() + ", but " + found.get()).strip();
   }
@@ -103,8 +109,11 @@ public final class Expectation {
   }
 
   private static Expectation of(Promise<?> promise, boolean holds, Supplier<String> state) {
-    return new Expectation(
-        holds, "the promise", () -> "to be " + state.get(), () -> "it is " + show(promise) + ".");
+    Expectation expectation =
+        new Expectation(
+            holds, "the promise", () -> "to be " + state.get(), () -> "it is " + show(promise) + ".");
+    expectation.cause = promise.<@Nullable Throwable>fold(() -> null, value -> null, error -> error);
+    return expectation;
   }
 
   private static String show(Promise<?> promise) {

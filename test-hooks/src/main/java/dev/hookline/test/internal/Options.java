@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** What a driver starts with. */
 public record Options(
     List<Provided> contexts,
-    boolean strict,
+    Strictness strict,
     boolean manual,
     Duration timeout,
     Instant start,
@@ -18,7 +18,7 @@ public record Options(
   public static final Options DEFAULT =
       new Options(
           List.of(),
-          false,
+          Strictness.OFF,
           false,
           Duration.ofSeconds(3),
           VirtualTime.DEFAULT_START,
@@ -33,8 +33,8 @@ public record Options(
     return new Options(contexts, strict, manual, timeout, start, time, url, sheets);
   }
 
-  public Options withStrict() {
-    return new Options(contexts, true, manual, timeout, start, time, url, sheets);
+  public Options withStrict(Strictness wanted) {
+    return new Options(contexts, strict.atLeast(wanted), manual, timeout, start, time, url, sheets);
   }
 
   public Options withManual() {

@@ -33,7 +33,7 @@ public final class Owner {
   private boolean strict;
   private volatile @Nullable Reporter reporter;
 
-  /** An owner whose harnesses are all in strict mode, whatever their setup says. */
+  /** An owner whose harnesses are all in stricter mode, whatever their setup says. */
   public static Owner strict() {
     Owner owner = new Owner();
     owner.strict = true;

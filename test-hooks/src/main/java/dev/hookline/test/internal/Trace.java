@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -77,10 +76,11 @@ public final class Trace {
     long position = entries.dropped();
     for (Entry entry : entries.toList()) {
       while (!waiting.isEmpty() && waiting.getFirst().position <= position) {
-        underWay = waiting.removeFirst().action;
-        Optional.ofNullable(underWay.secret()).ifPresent(secrets::add);
+        Acted next = waiting.removeFirst();
+        underWay = next.action;
+        secrets.addAll(underWay.secrets());
         // Of the actions whose steps are gone, only the last explains what follows.
-        if (position > entries.dropped() || position == 0 || waiting.isEmpty() || waiting.getFirst().position >= position) {
+        if (next.position == position || waiting.isEmpty() || waiting.getFirst().position > position) {
           lines.add(ACTION_MARK + underWay.describe());
         }
       }
@@ -91,7 +91,7 @@ public final class Trace {
       }
       Worded step = entry instanceof Stepped raw ? raw.worded(raw.scope) : (Worded) entry;
       if (step.isCause) {
-        boolean entersSecret = underWay != null && underWay.secret() != null;
+        boolean entersSecret = underWay != null && !underWay.secrets().isEmpty();
         String cause = entersSecret ? withoutValues(step.text) : masked(step.text, secrets);
         causes.merge(step.owner, cause, (first, next) -> first + "; " + next);
       } else {

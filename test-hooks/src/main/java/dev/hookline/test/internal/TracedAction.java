@@ -1,6 +1,6 @@
 package dev.hookline.test.internal;
 
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /** Something that the test did to a harness, such as a click or a move of the clock. */
 @FunctionalInterface
@@ -8,8 +8,8 @@ public interface TracedAction {
   /** In the past tense, as in {@code clicked button "Go"}. The words are made only now. */
   String describe();
 
-  /** The password that it entered, which a trace must not show. */
-  default @Nullable String secret() {
-    return null;
+  /** What it may have entered as a password, which a trace must not show. */
+  default List<String> secrets() {
+    return List.of();
   }
 }

@@ -12,7 +12,7 @@ public class PortableMatcher<T>(private val check: (T) -> MatcherResult) : Match
 
     override fun invert(): Matcher<T> = PortableMatcher { value ->
         val result = check(value)
-        MatcherResult(!result.passed(), result::negatedFailureMessage, result::failureMessage)
+        resultOf(!result.passed(), result::negatedFailureMessage, result::failureMessage, causeOf(result))
     }
 
     override fun invertIf(invert: Boolean): Matcher<T> = if (invert) invert() else this

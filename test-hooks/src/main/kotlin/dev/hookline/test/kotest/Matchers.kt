@@ -4,8 +4,8 @@ import dev.hookline.async.Promise
 import dev.hookline.test.HookHarness
 import dev.hookline.test.internal.Expectation
 import dev.hookline.test.internal.PortableMatcher
+import dev.hookline.test.internal.resultOf
 import io.kotest.matchers.Matcher
-import io.kotest.matchers.MatcherResult
 import io.kotest.matchers.should
 import kotlin.reflect.KClass
 
@@ -40,4 +40,4 @@ public infix fun <T> HookHarness<T>.shouldNeverHaveRendered(condition: (T) -> Bo
 private fun <T> HookHarness<T>.recorded() = Expectation.History(history(), droppedFromHistory(), ::traceWithActions)
 
 private fun <T> matcher(check: (T) -> Expectation): Matcher<T> =
-    PortableMatcher { value -> check(value).let { MatcherResult(it.holds(), it::message, it::negatedMessage) } }
+    PortableMatcher { value -> check(value).let { resultOf(it.holds(), it::message, it::negatedMessage, it.cause()) } }

@@ -1,6 +1,7 @@
 package dev.hookline.test.internal.strict;
 
 import dev.hookline.Deps;
+import dev.hookline.State;
 import dev.hookline.internal.engine.Slot;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -110,10 +111,16 @@ final class Dependencies {
                 show(change.to()),
                 kind,
                 deps,
-                change.state() == null
-                    ? "keep it in a ref, as useLatest(...) does"
-                    : "call update(...) or keep it in a ref, as useLatest(...) does"));
+                waysToTheLatest(change.state())));
     slot.scope.root.scheduler.execute(() -> report.accept(finding));
+  }
+
+  private String waysToTheLatest(@Nullable TrackedState state) {
+    String inRef = "keep it in a ref, as useLatest(...) does";
+    if (state == null || state.isDelegate() || !(state instanceof State<?>)) {
+      return inRef;
+    }
+    return new Line(line).advice("call update(...)", "call update { ... }") + " or " + inRef;
   }
 
   private static String show(@Nullable Object value) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 abstract class TrackedState implements Snapshot<@Nullable Object> {
   private final Snapshot<?> original;
   private boolean read;
+  private volatile boolean isDelegate;
   private @Nullable Runnable onRead;
 
   private TrackedState(Snapshot<?> original) {
@@ -56,21 +57,38 @@ abstract class TrackedState implements Snapshot<@Nullable Object> {
   }
 
   @Override
+  public final @Nullable Object getValue(@Nullable Object thisRef, Object property) {
+    isDelegate = true;
+    original.getValue(thisRef, property);
+    return get();
+  }
+
+  /** Whether Kotlin reads it through {@code by}, which hides the state's own methods. */
+  final boolean isDelegate() {
+    return isDelegate;
+  }
+
+  @Override
   public final String toString() {
     return original.toString();
   }
 
   private static final class OfState extends TrackedState implements State<@Nullable Object> {
-    private final Setter<@Nullable Object> setter;
+    private final State<@Nullable Object> state;
 
     OfState(State<@Nullable Object> state) {
       super(state);
-      this.setter = state.setter();
+      this.state = state;
     }
 
     @Override
     public Setter<@Nullable Object> setter() {
-      return setter;
+      return state.setter();
+    }
+
+    @Override
+    public void setValue(@Nullable Object thisRef, Object property, @Nullable Object value) {
+      state.setValue(thisRef, property, value);
     }
   }
 

@@ -2,9 +2,12 @@ package dev.hookline.test.dom.internal.action;
 
 import dev.hookline.test.dom.internal.query.Descriptions;
 import dev.hookline.test.dom.internal.tree.TreeElement;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,9 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class LastAction {
   private record Heard(TreeElement target, String type) {}
 
-  private record Attempt(UserAction action, Set<Heard> events, Set<String> notes) {
+  /** The notes are kept under what they are about, so that each is worded only once. */
+  private record Attempt(UserAction action, Set<Heard> events, Map<Object, String> notes) {
     Attempt(UserAction action) {
-      this(action, new LinkedHashSet<>(), new LinkedHashSet<>());
+      this(action, new LinkedHashSet<>(), new LinkedHashMap<>());
     }
 
     boolean hasDoneNothing() {
@@ -63,8 +67,19 @@ public final class LastAction {
   /** Adds whole sentences on what came of the action. */
   public void note(String sentences) {
     if (latest != null) {
-      latest.notes.add(sentences);
+      latest.notes.put(sentences, sentences);
     }
+  }
+
+  /** Adds a note, unless this topic has one or the wording gives null. It is worded at once. */
+  void noteOnce(Object topic, Supplier<@Nullable String> wording) {
+    if (latest != null) {
+      latest.notes.computeIfAbsent(topic, unused -> wording.get());
+    }
+  }
+
+  boolean isUnderWay() {
+    return isUnderWay;
   }
 
   /** The action has led to this {@code javascript:} URL. */
@@ -85,7 +100,7 @@ public final class LastAction {
     if (!hooks.isEmpty()) {
       line.add(needsScript(String.join(" and ", hooks)));
     }
-    attempt.notes.forEach(line::add);
+    attempt.notes.values().forEach(line::add);
     // A refusal gives its own reason, and needs an action only if something stopped that.
     if (isUnderWay && hooks.isEmpty() && attempt.notes.isEmpty()) {
       return "";

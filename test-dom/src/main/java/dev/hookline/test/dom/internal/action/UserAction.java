@@ -5,6 +5,7 @@ import dev.hookline.test.dom.internal.query.Escapes;
 import dev.hookline.test.dom.internal.tree.InputType;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.internal.TracedAction;
+import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -87,8 +88,9 @@ public final class UserAction implements TracedAction {
   }
 
   @Override
-  public @Nullable String secret() {
-    return isSecret ? Objects.requireNonNullElse(text, keys) : null;
+  public List<String> secrets() {
+    // Tab and Enter divide what is typed among the fields.
+    return isSecret ? List.of(Objects.requireNonNullElse(text, keys).split("[\t\r\n]", -1)) : List.of();
   }
 
   @Override

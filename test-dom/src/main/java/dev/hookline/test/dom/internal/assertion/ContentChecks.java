@@ -9,6 +9,7 @@ import dev.hookline.test.dom.PageElement;
 import dev.hookline.test.dom.Role;
 import dev.hookline.test.dom.Searchable;
 import dev.hookline.test.dom.internal.a11y.Exposure;
+import dev.hookline.test.dom.internal.query.NearMiss;
 import dev.hookline.test.dom.internal.query.TextMatch;
 import dev.hookline.test.dom.internal.query.TextSource;
 import dev.hookline.test.dom.internal.tree.FlatTree;
@@ -94,7 +95,7 @@ public final class ContentChecks {
           element,
           value.equals(actual),
           () -> "have the value " + quote(value),
-          () -> "it is " + quote(actual));
+          () -> withHint("it is " + quote(actual), NearMiss.describe(value, actual, elementOf(element))));
     };
   }
 
@@ -153,8 +154,15 @@ public final class ContentChecks {
           subject,
           match.test(actual),
           () -> "have as its " + what + " " + match,
-          () -> "it is " + quote(TextMatch.normalise(actual)));
+          () -> {
+            TreeElement element = subject instanceof PageElement it ? elementOf(it) : null;
+            return withHint("it is " + quote(TextMatch.normalise(actual)), NearMiss.describe(match, actual, element));
+          });
     };
+  }
+
+  private static String withHint(String finding, String hint) {
+    return hint.isEmpty() ? finding : finding + ".\n" + hint;
   }
 
   private static String errorText(PageElement element) {

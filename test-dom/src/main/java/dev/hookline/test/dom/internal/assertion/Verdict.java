@@ -7,6 +7,7 @@ import dev.hookline.test.dom.internal.a11y.AccessibleNames;
 import dev.hookline.test.dom.internal.page.ElementAccess;
 import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.query.Descriptions;
+import dev.hookline.test.dom.internal.query.Escapes;
 import dev.hookline.test.dom.internal.query.FailureNotes;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.function.Supplier;
@@ -35,7 +36,7 @@ public record Verdict(
   }
 
   static String quote(String text) {
-    return '"' + Descriptions.shorten(text, LONGEST_TEXT) + '"';
+    return '"' + Escapes.show(Descriptions.shorten(text, LONGEST_TEXT)) + '"';
   }
 
   static String describe(TreeElement element) {

@@ -1,5 +1,6 @@
 package dev.hookline.test.dom.internal.events;
 
+import dev.hookline.html.EventType;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -14,8 +15,10 @@ public final class EventDispatcher {
   private final Runnable settle;
   private final PointerState pointer = new PointerState();
   private BiConsumer<EventTarget, PageEvent<?>> onEmit = (origin, event) -> {};
-  private Consumer<String> onListen = type -> {};
+  private Consumer<EventType<?>> onListen = type -> {};
   private BiConsumer<TreeElement, String> onUserEvent = (target, type) -> {};
+
+  private BiConsumer<TreeElement, String> onPrevented = (target, type) -> {};
 
   /** False while the page's own code runs, since a render or an effect may be under way. */
   private boolean userHasControl;
@@ -51,7 +54,7 @@ public final class EventDispatcher {
   }
 
   /** Tells {@code watcher} the type of event that each new listener is for. */
-  public void watchListeners(Consumer<String> watcher) {
+  public void watchListeners(Consumer<EventType<?>> watcher) {
     onListen = watcher;
   }
 
@@ -60,7 +63,12 @@ public final class EventDispatcher {
     onUserEvent = watcher;
   }
 
-  void listening(String type) {
+  /** Tells {@code watcher} the target and type of each event whose default a listener prevents. */
+  public void watchPrevented(BiConsumer<TreeElement, String> watcher) {
+    onPrevented = watcher;
+  }
+
+  void listening(EventType<?> type) {
     onListen.accept(type);
   }
 
@@ -116,6 +124,9 @@ public final class EventDispatcher {
       onUserEvent.accept(element, event.type());
     }
     send(event, EventPath.of(origin, event));
+    if (event.isDefaultPrevented() && element != null) {
+      onPrevented.accept(element, event.type());
+    }
     return !event.isDefaultPrevented();
   }
 

@@ -55,7 +55,7 @@ public abstract class EventTarget implements Handle {
     more.addAll(listeners);
     more.add(listener);
     listeners = more;
-    events.listening(type.name());
+    events.listening(type);
     return listener;
   }
 

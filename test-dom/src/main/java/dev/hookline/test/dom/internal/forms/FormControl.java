@@ -383,6 +383,11 @@ public final class FormControl {
     watcher = edited;
   }
 
+  /** Whether a render has bound its value or checkedness. */
+  public boolean isControlled() {
+    return watcher != null;
+  }
+
   /** Tells the reconciler that a change which it did not make is complete, with its events. */
   public void edited() {
     if (watcher != null) {

@@ -34,7 +34,7 @@ final class MountedPage implements HostedPage {
     container = isPart ? addPart() : page.body();
     mount = new Mount(root, page, container, components);
     window = new WindowAdapter(page);
-    page.events().watchListeners(listener::listenerAdded);
+    page.events().watchListeners(type -> listener.listenerAdded(type.name()));
     page.events().watchEmitted(listener::emitted);
   }
 

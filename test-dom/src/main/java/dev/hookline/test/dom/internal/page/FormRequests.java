@@ -46,7 +46,7 @@ public final class FormRequests {
     Focus focus = Page.of(form).focus();
     BooleanSupplier accepted =
         () ->
-            (unchecked || Forms.reportValidity(Forms.controls(form), focus::request))
+            (unchecked || validate(form))
                 && EventTarget.of(form)
                     .fire(PageEvent.of(BrowserEvents.SUBMIT).withRelated(submitter));
     if (!unlessUnderWay(new Request(form, BrowserEvents.SUBMIT), accepted)) {
@@ -64,6 +64,14 @@ public final class FormRequests {
       Page.of(form).exits().submit(form, submitter);
     }
     return !closes;
+  }
+
+  private static boolean validate(TreeElement form) {
+    boolean isValid = Forms.reportValidity(Forms.controls(form), Page.of(form).focus()::request);
+    if (!isValid) {
+      Page.met(Obstacle.INVALID_FORM, form);
+    }
+    return isValid;
   }
 
   /** Resets the form's controls, unless a listener prevents that. */

@@ -15,6 +15,7 @@ import dev.hookline.test.dom.internal.tree.TreeNode;
 import dev.hookline.test.dom.internal.window.Window;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,7 @@ public final class Page implements Dom {
   private Supplier<String> pending = () -> "";
   private Supplier<String> situation = () -> "";
   private Exits exits = Exits.NONE;
+  private BiConsumer<Obstacle, TreeElement> obstacles = (obstacle, element) -> {};
   private boolean isWhole;
 
   /**
@@ -153,6 +155,16 @@ public final class Page implements Dom {
 
   public String describeSituation() {
     return situation.get();
+  }
+
+  /** Sets who hears of what stands in the user's way. */
+  public void watchObstacles(BiConsumer<Obstacle, TreeElement> watcher) {
+    obstacles = watcher;
+  }
+
+  /** Says that an action has met an obstacle at this element. */
+  public static void met(Obstacle obstacle, TreeElement element) {
+    of(element).obstacles.accept(obstacle, element);
   }
 
   public Exits exits() {

@@ -1,6 +1,8 @@
 package dev.hookline.test.dom.internal.query;
 
+import dev.hookline.test.dom.internal.a11y.AccessibleNames;
 import dev.hookline.test.dom.internal.a11y.Roles;
+import dev.hookline.test.dom.internal.forms.Forms;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.ArrayList;
@@ -8,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -31,6 +34,8 @@ public record Explanation(PageSearch search) {
     if (lines.size() == 1 && search.query() instanceof RoleQuery) {
       lines.add("Roles here: " + rolesPresent() + ".");
     }
+    nearMiss().ifPresent(lines::add);
+    labelWithoutControl().map(LabelFaults::describe).ifPresent(lines::add);
     TreeElement within = search.within();
     if (within != null && !within.isConnected()) {
       lines.add(within + " is no longer in the page.");
@@ -77,6 +82,34 @@ public record Explanation(PageSearch search) {
         .limit(LISTED)
         .map(Map.Entry::getKey)
         .toList();
+  }
+
+  private Optional<String> nearMiss() {
+    TextMatch sought = search.query().sought();
+    if (sought == null) {
+      return Optional.empty();
+    }
+    return search.candidates(each -> !search.hasText(each) && search.hiddenBy(each) == null).stream()
+        .flatMap(
+            element ->
+                search.query().textsOf(element).stream()
+                    .map(text -> NearMiss.describe(sought, text, element)))
+        .filter(hint -> !hint.isEmpty())
+        .findFirst();
+  }
+
+  /** A label that has the text sought, and so was probably meant to name a control. */
+  private Optional<TreeElement> labelWithoutControl() {
+    TextMatch sought = search.query().sought();
+    boolean usesLabels =
+        search.query() instanceof RoleQuery
+            || (search.query() instanceof TextQuery query && query.source() == TextSource.LABEL);
+    if (sought == null || !usesLabels) {
+      return Optional.empty();
+    }
+    return search.elements(element -> element.is("label") && Forms.labeledBy(element) == null).stream()
+        .filter(label -> sought.test(FlatTree.text(label)) || sought.test(AccessibleNames.ofReferences(List.of(label), label)))
+        .findFirst();
   }
 
   /** The innermost element whose text would match if that of its children counted. */

@@ -10,6 +10,7 @@ import dev.hookline.test.dom.internal.forms.CustomControl;
 import dev.hookline.test.dom.internal.forms.FormControl;
 import dev.hookline.test.dom.internal.forms.Forms;
 import dev.hookline.test.dom.internal.forms.RadioGroup;
+import dev.hookline.test.dom.internal.page.Obstacle;
 import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.InputType;
@@ -45,6 +46,9 @@ final class ClickActions {
     TreeElement clicked = target;
     for (TreeElement label = first.label; label != null && labels.add(label); ) {
       TreeElement control = Forms.labeledBy(label);
+      if (control == null) {
+        Page.met(Obstacle.LABEL_WITHOUT_CONTROL, label);
+      }
       // Stop if the click began in the control, which has then had it already.
       if (control == null
           || !(takesClicks(control) || CustomControl.of(control) != null)
@@ -65,12 +69,18 @@ final class ClickActions {
 
   private static Outcome clickOnly(TreeElement target, Modifiers held, MouseData mouse) {
     if (target.isAnyControl() && Forms.isDisabled(target)) {
+      Page.met(Obstacle.DISABLED, target);
       return new Outcome(false, null);
     }
     PageEvent<?> click = PageEvent.of(BrowserEvents.CLICK).withModifiers(held).withMouse(mouse);
     if (target.is("input") && target.inputType().isCheckable()) {
+      boolean wasChecked = Forms.isChecked(target);
       // A render between these events could undo the toggle before "change" had been heard.
       Page.of(target).events().atOnce(() -> toggle(target, click));
+      boolean toggled = !click.isDefaultPrevented() && !(wasChecked && target.is(InputType.RADIO));
+      if (toggled && wasChecked == Forms.isChecked(target)) {
+        Page.met(Obstacle.EDIT_UNDONE, target);
+      }
     } else {
       TreeElement actor = FlatTree.closest(target, ClickActions::takesClicks);
       if (EventTarget.of(target).fire(click) && actor != null && !Forms.isDisabled(actor)) {

@@ -181,7 +181,7 @@ final class DateField {
   }
 
   private void set(Part part, @Nullable Integer value) {
-    if (input.has("readonly")) {
+    if (!TextEditing.isWritable(input)) {
       return;
     }
     current().compute(part, (key, old) -> value);

@@ -11,6 +11,7 @@ import dev.hookline.test.dom.internal.events.TransferData;
 import dev.hookline.test.dom.internal.events.TransferData.Access;
 import dev.hookline.test.dom.internal.forms.FormControl;
 import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.page.Obstacle;
 import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.InputType;
@@ -42,6 +43,7 @@ final class Drag {
   static @Nullable Drag start(Cursor cursor, TreeElement pressed, Point at) {
     TreeElement source = FlatTree.closest(pressed, Drag::isDraggable);
     if (source == null) {
+      Page.met(Obstacle.NOT_DRAGGABLE, pressed);
       return null;
     }
     TransferData data = new TransferData(Access.WRITE, ownData(source), List.of());
@@ -72,6 +74,8 @@ final class Drag {
         EventTarget.of(target).fire(BrowserEvents.INPUT);
         EventTarget.of(target).fire(BrowserEvents.CHANGE);
       }
+    } else {
+      Page.met(Obstacle.DROP_NOT_ALLOWED, target);
     }
   }
 
@@ -114,6 +118,7 @@ final class Drag {
       drop();
       tellSource(BrowserEvents.DRAG_END);
     } else {
+      Page.met(Obstacle.DROP_NOT_ALLOWED, cursor.under());
       tellSource(BrowserEvents.DRAG);
       cancel();
     }

@@ -4,6 +4,8 @@ import dev.hookline.test.dom.internal.events.Modifiers;
 import dev.hookline.test.dom.internal.forms.CustomControl;
 import dev.hookline.test.dom.internal.forms.Forms;
 import dev.hookline.test.dom.internal.page.FormRequests;
+import dev.hookline.test.dom.internal.page.Obstacle;
+import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.InputType;
 import dev.hookline.test.dom.internal.tree.TreeElement;
@@ -20,6 +22,9 @@ public final class FormActions {
   static void pressButton(TreeElement button) {
     TreeElement form = Forms.owner(button);
     if (form == null || !form.isConnected()) {
+      if (button.isConnected() && FormRequests.isSubmitButton(button)) {
+        Page.met(Obstacle.BUTTON_WITHOUT_FORM, button);
+      }
       return;
     }
     if (FormRequests.isSubmitButton(button)) {
@@ -27,6 +32,8 @@ public final class FormActions {
     } else if (button.is(InputType.RESET)
         || (button.is("button") && button.attributeIs("type", "reset"))) {
       FormRequests.reset(form);
+    } else if (button.attributeIs("type", "button")) {
+      Page.met(Obstacle.PLAIN_BUTTON, button);
     }
   }
 
@@ -34,16 +41,21 @@ public final class FormActions {
   public static void submitImplicitly(TreeElement input) {
     TreeElement form = implicitForm(input);
     if (form == null) {
+      Page.met(Obstacle.FIELD_WITHOUT_FORM, input);
       return;
     }
     List<TreeElement> controls = Forms.controls(form);
     Optional<TreeElement> button =
         controls.stream().filter(FormRequests::isSubmitButton).findFirst();
-    if (button.isPresent()) {
+    if (button.isPresent() && Forms.isDisabled(button.get())) {
+      Page.met(Obstacle.DEFAULT_BUTTON_DISABLED, button.get());
+    } else if (button.isPresent()) {
       ClickActions.click(button.get(), Modifiers.NONE);
     } else if (isLineField(input)
         && controls.stream().mapToInt(FormActions::countLineFields).sum() <= 1) {
       FormRequests.submit(form, null);
+    } else {
+      Page.met(Obstacle.NO_DEFAULT_BUTTON, form);
     }
   }
 

@@ -5,6 +5,7 @@ import dev.hookline.test.dom.internal.focus.Dialogs;
 import dev.hookline.test.dom.internal.forms.FormControl;
 import dev.hookline.test.dom.internal.forms.Forms;
 import dev.hookline.test.dom.internal.forms.RadioGroup;
+import dev.hookline.test.dom.internal.page.Obstacle;
 import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.tree.InputType;
 import dev.hookline.test.dom.internal.tree.TreeElement;
@@ -131,6 +132,8 @@ final class KeyActions {
       } else {
         field.type(key);
       }
+    } else if (!key.equals(" ")) {
+      Page.met(Obstacle.NOT_A_FIELD, target);
     }
   }
 

@@ -56,7 +56,7 @@ final class NumberFields {
   static void step(TreeElement input, boolean up) {
     Bounds bounds = Bounds.of(input);
     BigDecimal given = Scale.number(input.handle().value());
-    if (input.has("readonly")
+    if (!TextEditing.isWritable(input)
         || (given != null && (up ? bounds.isAbove(given) : bounds.isBelow(given)))) {
       return;
     }

@@ -6,6 +6,7 @@ import dev.hookline.test.dom.internal.events.PointerState;
 import dev.hookline.test.dom.internal.focus.Focus;
 import dev.hookline.test.dom.internal.forms.FormControl;
 import dev.hookline.test.dom.internal.forms.Forms;
+import dev.hookline.test.dom.internal.page.Obstacle;
 import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.InputType;
@@ -196,7 +197,9 @@ final class Pointer {
     if (released.button != Button.LEFT) {
       return cursor.fire(clicked, BrowserEvents.AUX_CLICK, released.button, released.clicks);
     }
-    if (isOnDisabledControl(clicked)) {
+    TreeElement disabled = disabledControlAt(clicked);
+    if (disabled != null) {
+      Page.met(Obstacle.DISABLED, disabled);
       return false;
     }
     finishEdit(released, toggles);
@@ -268,7 +271,10 @@ final class Pointer {
   }
 
   private static boolean isOnDisabledControl(TreeElement target) {
-    return FlatTree.closest(target, above -> above.isAnyControl() && Forms.isDisabled(above))
-        != null;
+    return disabledControlAt(target) != null;
+  }
+
+  private static @Nullable TreeElement disabledControlAt(TreeElement target) {
+    return FlatTree.closest(target, above -> above.isAnyControl() && Forms.isDisabled(above));
   }
 }

@@ -5,7 +5,6 @@ import dev.hookline.test.dom.internal.events.EventTarget;
 import dev.hookline.test.dom.internal.events.Modifiers;
 import dev.hookline.test.dom.internal.forms.FormControl;
 import dev.hookline.test.dom.internal.forms.Forms;
-import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.dom.internal.tree.Whitespace;
@@ -45,20 +44,20 @@ public final class SelectField {
     if (Set.copyOf(options).equals(Set.copyOf(control.selectedOptions()))) {
       return;
     }
+    Edit edit = new Edit(select);
     control.choose(options);
-    announce(select, withInput);
+    announce(select, edit, withInput);
   }
 
   /** Adds an option to a multiple select's choice or takes it out, with the same events. */
   static void toggle(TreeElement select, TreeElement option) {
+    Edit edit = new Edit(select);
     FormControl.of(select).toggle(option);
-    announce(select, true);
+    announce(select, edit, true);
   }
 
-  private static void announce(TreeElement select, boolean withInput) {
-    Page.of(select)
-        .events()
-        .atOnce(
+  private static void announce(TreeElement select, Edit edit, boolean withInput) {
+    edit.announce(
             () -> {
               if (withInput) {
                 EventTarget.of(select).fire(BrowserEvents.INPUT);

@@ -4,6 +4,7 @@ import dev.hookline.test.dom.internal.events.BrowserEvents;
 import dev.hookline.test.dom.internal.events.EventTarget;
 import dev.hookline.test.dom.internal.events.PageEvent;
 import dev.hookline.test.dom.internal.forms.FormControl;
+import dev.hookline.test.dom.internal.page.Obstacle;
 import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.tree.InputType;
 import dev.hookline.test.dom.internal.tree.TreeElement;
@@ -29,7 +30,7 @@ final class TextEditing {
     boolean allowed =
         (pasted || text.equals("\n"))
             ? mayEdit(field, text, kind)
-            : (announce(field, text, kind) && !field.has("readonly"));
+            : (announce(field, text, kind) && isWritable(field));
     if (!allowed) {
       return;
     }
@@ -41,20 +42,23 @@ final class TextEditing {
       taken =
           NumberFields.accepted(
               control.text().substring(0, start), text, control.text().substring(end));
+      if (taken.length() < text.length()) {
+        Page.met(Obstacle.NOT_NUMERIC, field);
+      }
     } else if (field.is("input")) {
       taken = taken.replaceAll("\n+$", "").replace('\n', ' ');
     }
-    taken =
-        cut(taken, FormControl.of(field).maxLength() - (control.text().length() - (end - start)));
+    int room = control.maxLength() - (control.text().length() - (end - start));
+    if (taken.length() > room) {
+      Page.met(Obstacle.MAX_LENGTH, field);
+      taken = cut(taken, room);
+    }
     if (pasted || start < end || !taken.isEmpty()) {
       replace(field, start, end, taken, kind);
     }
   }
 
   private static String cut(String text, int room) {
-    if (text.length() <= room) {
-      return text;
-    }
     return room <= 0
         ? ""
         : text.substring(0, Character.isLowSurrogate(text.charAt(room)) ? room - 1 : room);
@@ -91,7 +95,15 @@ final class TextEditing {
   }
 
   static boolean mayEdit(TreeElement field, String data, String kind) {
-    return !field.has("readonly") && announce(field, data, kind);
+    return isWritable(field) && announce(field, data, kind);
+  }
+
+  /** Asked when the user is about to change the field. */
+  static boolean isWritable(TreeElement field) {
+    if (field.has("readonly")) {
+      Page.met(Obstacle.READ_ONLY, field);
+    }
+    return !field.has("readonly");
   }
 
   private static boolean announce(TreeElement field, String data, String kind) {
@@ -101,28 +113,25 @@ final class TextEditing {
 
   static void replace(TreeElement field, int start, int end, String inserted, String kind) {
     FormControl control = FormControl.of(field);
+    Edit edit = new Edit(field);
     control.edit(
         new StringBuilder(control.text()).replace(start, end, inserted).toString(),
         start + inserted.length());
-    Page.of(field)
-        .events()
-        .atOnce(
-            () -> {
-              EventTarget.of(field)
-                  .fire(PageEvent.of(BrowserEvents.INPUT).withEdit(kind, inserted));
-              control.edited();
-            });
+    edit.announce(
+        () -> {
+          EventTarget.of(field).fire(PageEvent.of(BrowserEvents.INPUT).withEdit(kind, inserted));
+          control.edited();
+        });
   }
 
   /** Gives a control a whole new value, as a stepper or a picker does. */
   static void setAndCommit(TreeElement input, String text) {
     FormControl control = FormControl.of(input);
     String before = control.value();
+    Edit edit = new Edit(input);
     control.edit(text, text.length());
     if (!control.value().equals(before)) {
-      Page.of(input)
-          .events()
-          .atOnce(
+      edit.announce(
               () -> {
                 EventTarget.of(input).fire(BrowserEvents.INPUT);
                 control.commit();
