@@ -46,7 +46,7 @@ final class ChangesInPlace {
   void sent(Slot state) {
     Seen seen = states.get(state);
     if (seen != null) {
-      seen.lastSet = Line.here();
+      seen.lastSet = Line.ofChange();
     }
   }
 
