@@ -11,6 +11,7 @@ import dev.hookline.test.dom.DomTests.byCss
 import dev.hookline.test.dom.DomTests.render
 import dev.hookline.test.dom.kotest.haveText
 import dev.hookline.test.kotest.*
+import io.kotest.assertions.assertSoftly
 import io.kotest.assertions.throwables.shouldThrow
 import io.kotest.assertions.withClue
 import io.kotest.core.spec.style.FunSpec
@@ -65,6 +66,12 @@ class FailureWordingSpec :
             failure { rejected shouldNot beRejectedWith(IOException::class) }.cause shouldBeSameInstanceAs error
             failure { withClue("the user") { rejected should beFulfilled() } }.message shouldStartWith
                 "the user\nExpected the promise to be fulfilled"
+            failure {
+                assertSoftly {
+                    rejected should beIdle()
+                    rejected should bePending()
+                }
+            }.message shouldContain "to be pending"
         }
 
         test("each loading hook says that its deps keep changing") {

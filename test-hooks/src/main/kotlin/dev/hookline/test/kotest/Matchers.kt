@@ -39,5 +39,7 @@ public infix fun <T> HookHarness<T>.shouldNeverHaveRendered(condition: (T) -> Bo
 
 private fun <T> HookHarness<T>.recorded() = Expectation.History(history(), droppedFromHistory(), ::traceWithActions)
 
-private fun <T> matcher(check: (T) -> Expectation): Matcher<T> =
-    PortableMatcher { value -> check(value).let { resultOf(it.holds(), it::message, it::negatedMessage, it.cause()) } }
+private fun <T> matcher(check: (T) -> Expectation): Matcher<T> = PortableMatcher(
+    opposite = { value -> check(value).let { resultOf(!it.holds(), it::negatedMessage, it::message, it.cause()) } },
+    check = { value -> check(value).let { resultOf(it.holds(), it::message, it::negatedMessage, it.cause()) } },
+)
