@@ -111,6 +111,23 @@ class StricterModeSpec :
             clicked(list(keyed = true)).filter(Char::isLetter) shouldBe "cba"
         }
 
+        test("a list of fields is reported at the line of its tag, although the builder is inlined") {
+            var line = ""
+            finding {
+                var names by useState(listOf("a", "b"))
+                html {
+                    button { onClick { names = names.reversed() } }
+                    for (name in names) {
+                        label {
+                            +name
+                            line = nextLine()
+                            textInput { }
+                        }
+                    }
+                }
+            } shouldContain "at $line,"
+        }
+
         test("a collection that is changed in place gets advice in Kotlin") {
             finding {
                 val items = useState(mutableListOf("a"))

@@ -44,7 +44,8 @@ class NavigationKotlinTest {
 
             assertThrows<AssertionError> { screen should haveStatus(404) }.message shouldBe
                 "Expected the screen to have the status 404, but its status is 200.\n" +
-                "Page: http://localhost/owners?q=a+b, status 200."
+                "Page: http://localhost/owners?q=a+b, status 200.\n" +
+                "Last action: visited /owners?q=a+b."
         }
     }
 

@@ -2,7 +2,6 @@ package dev.hookline.test.internal.strict;
 
 import dev.hookline.Setter;
 import dev.hookline.State;
-import dev.hookline.internal.engine.CallSite;
 import dev.hookline.internal.engine.Lint;
 import dev.hookline.test.internal.ValueText;
 import java.lang.StackWalker.StackFrame;
@@ -55,13 +54,13 @@ final class WatchedDelegate implements State<@Nullable Object> {
     Write last = write;
     Access read = last == null ? null : access();
     if (last != null && read != null && follows(last, read)) {
-      Line line = new Line(CallSite.line(read.frame));
+      Line line = Line.of(read.frame);
       findings.add(
           "Stale read",
           line,
           "a state's delegate was read at %s, just after %s wrote %s to it. It still gives %s, the value of this render."
               .formatted(
-                  line, CallSite.line(last.access.frame), ValueText.show(last.value), ValueText.show(get())),
+                  line, Line.of(last.access.frame), ValueText.show(last.value), ValueText.show(get())),
           "Put the new value in a local val, then assign that and go on using it, as in: val next = count + 1; count = next; save(next)");
     }
     return get();
@@ -88,13 +87,12 @@ final class WatchedDelegate implements State<@Nullable Object> {
   /** Null if no code of the user's is behind it. */
   private static @Nullable Access access() {
     List<StackFrame> calls =
-        StackWalker.getInstance()
-            .walk(
+        Line.STACK.walk(
                 frames ->
                     frames
-                        .dropWhile(frame -> !CallSite.isUsers(frame.getClassName()))
+                        .dropWhile(frame -> !Line.isUsers(frame))
                         .takeWhile(frame -> !frame.getClassName().startsWith("dev.hookline."))
-                        .filter(frame -> CallSite.isUsers(frame.getClassName()))
+                        .filter(Line::isUsers)
                         .toList());
     if (calls.size() < 2) {
       return null;
