@@ -33,7 +33,7 @@ private fun clicked(view: () -> Node): String = render(setup().stricter(), compo
 
 private fun finding(view: () -> Node): String = shouldThrow<AssertionError> { clicked(view) }.message.orEmpty()
 
-private fun nextLine() = HERE + (Throwable().stackTrace[1].lineNumber + 1)
+private fun nextLine() = HERE + (Throwable().stackTrace.drop(1).first { it.lineNumber > 0 }.lineNumber + 1)
 
 class StricterModeSpec :
     FunSpec({
