@@ -68,7 +68,8 @@ class CapturedPageTest extends ReportSettings {
 
   @Test
   void shadowRootsShareOneCopyOfTheirSheet() {
-    try (Screen screen = render(setup().styledWith(StyleSheet.of("p { margin: 0 }")), div(COUNTER, COUNTER))) {
+    try (Screen screen =
+        render(setup().styledWith(StyleSheet.of("p { margin: 0 }")), div(COUNTER, COUNTER))) {
       screen.getAll(byRole(Role.BUTTON)).get(1).click();
       Written written = Written.by(screen);
 
@@ -83,13 +84,17 @@ class CapturedPageTest extends ReportSettings {
     keepEachStep();
     Files.writeString(folder.resolve("a.css"), "@import 'b.css' layer(x) print; a { color: red }");
     Files.writeString(folder.resolve("b.css"), "@import 'a.css'; b { color: blue }");
-    Site site = request -> SiteResponse.html("<link rel=stylesheet href=/css/a.css><link rel=stylesheet href=/css/gone.css><a href=/next>Next</a>");
+    Site site =
+        request ->
+            SiteResponse.html(
+                "<link rel=stylesheet href=/css/a.css><link rel=stylesheet href=/css/gone.css><a href=/next>Next</a>");
     try (Screen screen = visit(site.mapping("http://localhost/css", folder), "/")) {
       screen.get(byText("Next")).click();
       int requests = screen.requests().size();
       Written written = Written.by(screen);
 
-      assertThat(written.sheets()).containsOnlyOnce("@media print{@layer x{b{color:blue;}}}a{color:red;}");
+      assertThat(written.sheets())
+          .containsOnlyOnce("@media print{@layer x{b{color:blue;}}}a{color:red;}");
       assertThat(written.report().select(".url").eachText())
           .containsExactly("http://localhost/", "http://localhost/next", "http://localhost/next");
       assertThat(written.textOf(".notes")).contains("gone.css");
@@ -100,7 +105,8 @@ class CapturedPageTest extends ReportSettings {
   @Test
   void sheetsFollowTheTestsPointerAndPreferences() {
     try (Screen screen =
-        renderHtml("<style>@media (prefers-color-scheme: dark) { p:not(:hover) { top: 0 } }</style><p>Hi")) {
+        renderHtml(
+            "<style>@media (prefers-color-scheme: dark) { p:not(:hover) { top: 0 } }</style><p>Hi")) {
       screen.setColorScheme(ColorScheme.DARK);
       screen.get(byText("Hi")).hover();
       Written written = Written.by(screen);
@@ -141,7 +147,8 @@ class CapturedPageTest extends ReportSettings {
     Written open = Written.by(screen);
     screen.close();
 
-    assertThat(open.page().select("dialog[open][data-hookline-state*=modal] input").val()).isEqualTo("Pike");
+    assertThat(open.page().select("dialog[open][data-hookline-state*=modal] input").val())
+        .isEqualTo("Pike");
     assertThat(open.page().select("#tip").attr("data-hookline-state")).isEqualTo("popover-open");
     for (int i = 0; i < 2; i++) {
       Written closed = Written.by(screen);
@@ -187,11 +194,14 @@ class CapturedPageTest extends ReportSettings {
       Document page = written.page();
 
       assertThat(page.html() + written.sheets()).doesNotContain("/leak", "console.log");
-      assertThat(page.select("script, iframe, object, embed, link, base, set, [onerror]")).isEmpty();
-      assertThat(page.select("h1").text()).isEqualTo("</template></iframe>\"><img src=x onerror=alert(1)>");
+      assertThat(page.select("script, iframe, object, embed, link, base, set, [onerror]"))
+          .isEmpty();
+      assertThat(page.select("h1").text())
+          .isEqualTo("</template></iframe>\"><img src=x onerror=alert(1)>");
       assertThat(page.select("rect").attr("filter")).isEqualTo("url(#f)");
       assertThat(written.report().select("img, script:not([type=module])")).isEmpty();
-      assertThat(written.report().select("iframe").eachAttr("sandbox")).containsExactly("allow-same-origin");
+      assertThat(written.report().select("iframe").eachAttr("sandbox"))
+          .containsExactly("allow-same-origin");
       assertThat(written.textOf(".notes")).contains("frames", "Pictures");
     }
   }
@@ -231,7 +241,10 @@ class CapturedPageTest extends ReportSettings {
 
   @Test
   void aPasswordStaysMaskedOnLaterPages() {
-    Site site = request -> SiteResponse.html("<form><input type=password name=p aria-label=Password></form><input type=password value=given-zq>");
+    Site site =
+        request ->
+            SiteResponse.html(
+                "<form><input type=password name=p aria-label=Password></form><input type=password value=given-zq>");
     try (Screen screen = visit(site, "/")) {
       screen.get(byLabel("Password")).type("zq & more\n");
       Written written = Written.by(screen);
@@ -253,7 +266,8 @@ class CapturedPageTest extends ReportSettings {
 
       assertThat(Files.size(file)).isLessThan(8_000_000);
       assertThat(written.page().select("button").text()).isEqualTo("Go");
-      assertThat(written.textOf(".notes")).contains("The rest of the page", "The pages up to step 3");
+      assertThat(written.textOf(".notes"))
+          .contains("The rest of the page", "The pages up to step 3");
       assertThat(written.textOf(".tree")).contains("characters left out");
     }
   }
@@ -273,7 +287,8 @@ class CapturedPageTest extends ReportSettings {
     try (Screen screen = render(COUNTER)) {
       Path first = screen.writeReport();
       assertThat(first).hasParent(folder).isNotEqualTo(screen.writeReport());
-      assertThat(first.getFileName().toString()).startsWith("CapturedPageTest-eachCallWritesANewFile");
+      assertThat(first.getFileName().toString())
+          .startsWith("CapturedPageTest-eachCallWritesANewFile");
     }
   }
 

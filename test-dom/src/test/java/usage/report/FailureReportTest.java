@@ -50,7 +50,8 @@ class FailureReportTest extends ReportSettings {
 
   private record Outcome(List<Throwable> failures, List<Path> files) {
     Written report(String name) {
-      List<Path> named = files.stream().filter(file -> file.getFileName().toString().contains(name)).toList();
+      List<Path> named =
+          files.stream().filter(file -> file.getFileName().toString().contains(name)).toList();
       assertThat(named).hasSize(1);
       return Written.at(named.get(0));
     }
@@ -67,7 +68,8 @@ class FailureReportTest extends ReportSettings {
               LauncherDiscoveryRequestBuilder.request()
                   .selectors(selectClass(tests))
                   .filters(EngineFilter.includeEngines("junit-jupiter"))
-                  .configurationParameter("junit.jupiter.conditions.deactivate", "org.junit.*DisabledCondition")
+                  .configurationParameter(
+                      "junit.jupiter.conditions.deactivate", "org.junit.*DisabledCondition")
                   .configurationParameter("junit.jupiter.execution.parallel.enabled", "true")
                   .build(),
               listener);
@@ -98,7 +100,8 @@ class FailureReportTest extends ReportSettings {
 
     @Test
     void throwsInAHandler() {
-      try (Screen screen = render(div(p("Before"), button("Go").onClick(event -> fail("broken"))))) {
+      try (Screen screen =
+          render(div(p("Before"), button("Go").onClick(event -> fail("broken"))))) {
         screen.get(byText("Go")).click();
       }
     }
@@ -158,15 +161,24 @@ class FailureReportTest extends ReportSettings {
     assertThat(outcome.files).hasSize(6);
 
     Written two = outcome.report("closesTwoScreens");
-    assertThat(two.pages("iframe")).extracting(page -> page.body().text()).containsExactly("Count 1", "Second");
-    assertThat(two.textOf(".failure > pre")).isEqualTo("expected: <<b>Third</b>> but was: <Second>");
+    assertThat(two.pages("iframe"))
+        .extracting(page -> page.body().text())
+        .containsExactly("Count 1", "Second");
+    assertThat(two.textOf(".failure > pre"))
+        .isEqualTo("expected: <<b>Third</b>> but was: <Second>");
     assertThat(two.textOf(".trace")).contains("changed from 0 to 1");
 
     assertThat(outcome.report("throwsInAHandler").page().text()).contains("Before");
     assertThat(outcome.report("hasOnlyAHook").textOf(".trace")).contains("changed from 1 to 2");
-    assertThat(outcome.report("opensMany").text()).contains("Page 13", "Page 20", "left out: 12").doesNotContain("Page 12");
-    assertThat(outcome.report("explores").pages("iframe")).extracting(page -> page.body().text()).containsExactly("Count 2");
-    assertThat(outcome.report("signsIn").text()).contains("but was: &lt;••••&gt;").doesNotContain("zq7");
+    assertThat(outcome.report("opensMany").text())
+        .contains("Page 13", "Page 20", "left out: 12")
+        .doesNotContain("Page 12");
+    assertThat(outcome.report("explores").pages("iframe"))
+        .extracting(page -> page.body().text())
+        .containsExactly("Count 2");
+    assertThat(outcome.report("signsIn").text())
+        .contains("but was: &lt;••••&gt;")
+        .doesNotContain("zq7");
     assertThat(outcome.files.toString()).doesNotContain("zq7");
   }
 
@@ -202,7 +214,9 @@ class FailureReportTest extends ReportSettings {
     Outcome outcome = run(Shared.class);
 
     assertThat(outcome.files).isEmpty();
-    assertThat(outcome.failures).singleElement().satisfies(failure -> assertThat(failure).hasMessage("wrong").hasNoSuppressedExceptions());
+    assertThat(outcome.failures)
+        .singleElement()
+        .satisfies(failure -> assertThat(failure).hasMessage("wrong").hasNoSuppressedExceptions());
   }
 
   @Test
@@ -229,7 +243,8 @@ class FailureReportTest extends ReportSettings {
 
     @TestFactory
     Stream<DynamicTest> made() {
-      return Stream.of("one", "two").map(text -> dynamicTest("x".repeat(400), () -> failWith(text)));
+      return Stream.of("one", "two")
+          .map(text -> dynamicTest("x".repeat(400), () -> failWith(text)));
     }
 
     @Nested
@@ -246,7 +261,8 @@ class FailureReportTest extends ReportSettings {
     List<Path> files = run(Names.class).files;
 
     assertThat(files).allSatisfy(file -> assertThat(file).hasParent(folder));
-    assertThat(files).allMatch(file -> file.getFileName().toString().matches("[\\w-]{1,95}\\.html"));
+    assertThat(files)
+        .allMatch(file -> file.getFileName().toString().matches("[\\w-]{1,95}\\.html"));
     assertThat(files)
         .extracting(file -> Written.at(file).page().text())
         .containsExactlyInAnyOrder("a/b", "a\\b", "名前:*?", "one", "two", "nested");

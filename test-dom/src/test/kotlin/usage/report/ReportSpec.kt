@@ -1,9 +1,9 @@
 package usage.report
 
+import dev.hookline.kotlin.html
 import dev.hookline.test.dom.DomTests.byLabel
 import dev.hookline.test.dom.DomTests.render
 import dev.hookline.test.dom.DomTests.renderHtml
-import dev.hookline.kotlin.html
 import dev.hookline.test.kotest.HooklineExtension
 import io.kotest.common.KotestInternal
 import io.kotest.core.spec.SpecRef

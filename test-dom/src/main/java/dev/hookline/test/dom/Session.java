@@ -41,7 +41,8 @@ final class Session {
   Session(Driver driver) {
     this.driver = driver;
     current = new CurrentPage(driver, this::settleMidAction, this::describeSituation, lastAction);
-    record = new ScreenRecord(this::page, ReportMode.current() == ReportMode.STEPS && driver.mayBeReported());
+    boolean keepsEachPage = ReportMode.current() == ReportMode.STEPS && driver.mayBeReported();
+    record = new ScreenRecord(this::page, keepsEachPage);
     driver.setPageSource(record);
     driver.afterEachAction(record::stepDone);
     driver.annotateFailures(message -> FailureNotes.addPageNotesTo(message, page()));

@@ -40,7 +40,9 @@ public final class Reporter {
     if (drivers.size() == MOST_HARNESSES) {
       // The oldest of those that have ended goes first.
       drivers.remove(
-          drivers.stream().min(Comparator.comparing(old -> !old.root().isDestroyed())).orElseThrow());
+          drivers.stream()
+              .min(Comparator.comparing(old -> !old.root().isDestroyed()))
+              .orElseThrow());
       dropped++;
     }
     drivers.add(driver);

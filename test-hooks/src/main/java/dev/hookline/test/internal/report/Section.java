@@ -158,11 +158,16 @@ final class Section {
   }
 
   private String step(Step step) {
-    String label = "<b>" + step.number() + "</b><span>" + descriptions.get(step.number()) + "</span>";
+    String label =
+        "<b>" + step.number() + "</b><span>" + descriptions.get(step.number()) + "</span>";
     String view = earlierViews.get(step.number());
     return view == null
         ? "<li><div>" + label + "</div></li>\n"
-        : "<li><button type=\"button\">" + label + "</button><template>" + view + "</template></li>\n";
+        : "<li><button type=\"button\">"
+            + label
+            + "</button><template>"
+            + view
+            + "</template></li>\n";
   }
 
   private String notes() {
@@ -170,8 +175,12 @@ final class Section {
       return "";
     }
     String items =
-        notes.stream().limit(MOST_NOTES).map(note -> "<li>" + line(note) + "</li>").collect(joining());
-    String more = notes.size() > MOST_NOTES ? "<li>And " + (notes.size() - MOST_NOTES) + " more.</li>" : "";
+        notes.stream()
+            .limit(MOST_NOTES)
+            .map(note -> "<li>" + line(note) + "</li>")
+            .collect(joining());
+    String more =
+        notes.size() > MOST_NOTES ? "<li>And " + (notes.size() - MOST_NOTES) + " more.</li>" : "";
     return "<div class=\"panel notes\"><h3>Left out</h3><ul>" + items + more + "</ul></div>\n";
   }
 }

@@ -25,7 +25,11 @@ final class SheetTable {
   private int add(String css) {
     int number = numbers.size();
     String template =
-        "<template id=\"sheet-" + number + "\">" + Markup.escape(mask.inCode(css)) + "</template>\n";
+        "<template id=\"sheet-"
+            + number
+            + "\">"
+            + Markup.escape(mask.inCode(css))
+            + "</template>\n";
     if (!budget.take(template)) {
       return LEFT_OUT;
     }

@@ -15,7 +15,8 @@ final class InertAttributes {
   private static final String NOWHERE = "about:srcdoc#";
 
   private static final Pattern PLAIN_NAME = Pattern.compile("[a-z_][a-z0-9_.:-]*+");
-  private static final Pattern EMBEDDED = Pattern.compile("(?i)data:(?:image/|font/|application/(?:x-)?font)");
+  private static final Pattern EMBEDDED =
+      Pattern.compile("(?i)data:(?:image/|font/|application/(?:x-)?font)");
   private static final Set<String> DROPPED =
       words(
           """
@@ -60,7 +61,8 @@ final class InertAttributes {
         && !DROPPED.contains(name);
   }
 
-  private static @Nullable String inert(TreeElement element, String name, String value, InertCss css) {
+  private static @Nullable String inert(
+      TreeElement element, String name, String value, InertCss css) {
     try {
       return switch (name) {
         case "src" -> isEmbedded(value) ? value : null;

@@ -34,7 +34,10 @@ record InertCss(Device device) {
         css.append(selector(CssTokenizer.tokenize(rule.selector())));
         css.append('{').append(rules(rule.body())).append('}');
       } else if (node instanceof AtRule rule && !rule.name().equals("import")) {
-        css.append('@').append(CssPrinter.escape(rule.name())).append(' ').append(value(rule.prelude()));
+        css.append('@')
+            .append(CssPrinter.escape(rule.name()))
+            .append(' ')
+            .append(value(rule.prelude()));
         css.append(rule.body() == null ? ";" : "{" + rules(rule.body()) + "}");
       }
     }
@@ -43,7 +46,9 @@ record InertCss(Device device) {
 
   private String valueOf(Declaration declaration) {
     String value = declaration.value();
-    if (declaration.name().equals("color-scheme") && value.contains("light") && value.contains("dark")) {
+    if (declaration.name().equals("color-scheme")
+        && value.contains("light")
+        && value.contains("dark")) {
       return device.dark() ? "dark" : "light";
     }
     return value(value);
@@ -96,7 +101,8 @@ record InertCss(Device device) {
       CssToken token = tokens.get(i);
       boolean isPseudoClass =
           token.is(':') && i + 1 < tokens.size() && tokens.get(i + 1).kind() == Kind.IDENT;
-      String standIn = isPseudoClass ? CapturedStates.selectorFor(lowerCase(tokens.get(i + 1))) : null;
+      String standIn =
+          isPseudoClass ? CapturedStates.selectorFor(lowerCase(tokens.get(i + 1))) : null;
       if (standIn == null) {
         css.append(token.around(selector(token.children())));
       } else {

@@ -11,12 +11,18 @@ final class Nesting {
   private static final Set<String> ROWS = Set.of("tr");
   private static final Map<String, Set<String>> TABLE_CHILDREN =
       Map.of(
-          "table", words("caption colgroup tbody tfoot thead"),
-          "colgroup", words("col"),
-          "tbody", ROWS,
-          "tfoot", ROWS,
-          "thead", ROWS,
-          "tr", words("td th"));
+          "table",
+          words("caption colgroup tbody tfoot thead"),
+          "colgroup",
+          words("col"),
+          "tbody",
+          ROWS,
+          "tfoot",
+          ROWS,
+          "thead",
+          ROWS,
+          "tr",
+          words("td th"));
   private static final Set<String> TABLE_PARTS =
       words("caption col colgroup tbody td tfoot th thead tr");
   private static final Set<String> ENDING_A_PARAGRAPH =

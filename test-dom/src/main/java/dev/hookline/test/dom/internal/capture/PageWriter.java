@@ -73,13 +73,15 @@ final class PageWriter {
   InertPage write() {
     pageSheets
         .missing(page.tree())
-        .forEach(sheet -> leftOut.add("The style sheet " + sheet.url() + ": " + sheet.reason() + "."));
+        .forEach(
+            sheet -> leftOut.add("The style sheet " + sheet.url() + ": " + sheet.reason() + "."));
     writeRoot(page.tree().document(), 0);
     return new InertPage(html.toString(), List.copyOf(sheets.keySet()), List.copyOf(leftOut));
   }
 
   private void writeRoot(TreeNode root, int depth) {
-    sheetElements.addAll(SheetElements.inForce(page.tree().sheetElements(root), root.host() == null));
+    sheetElements.addAll(
+        SheetElements.inForce(page.tree().sheetElements(root), root.host() == null));
     writeChildren(root, depth);
   }
 
@@ -108,7 +110,8 @@ final class PageWriter {
     } else if (tag.equals("meta") && element.attributeIs("name", "color-scheme")) {
       String rule = ":where(:root) { color-scheme: " + element.attributeOrEmpty("content") + " }";
       writeSheet(rule, () -> CssParser.parseSheet(rule), "");
-    } else if (UNSHOWN.contains(tag) || (tag.equals("noscript") && pageSheets.device().scripting())) {
+    } else if (UNSHOWN.contains(tag)
+        || (tag.equals("noscript") && pageSheets.device().scripting())) {
       html.append(NOTHING);
     } else if (FRAMES.contains(tag)) {
       leftOut.add("What frames and embedded objects show.");
@@ -134,7 +137,8 @@ final class PageWriter {
 
   private void writeShown(TreeElement element, String tag, int depth) {
     html.append('<').append(tag);
-    attributes(element).forEach((name, value) -> html.append(Markup.attribute(name, fitted(value))));
+    attributes(element)
+        .forEach((name, value) -> html.append(Markup.attribute(name, fitted(value))));
     html.append('>');
     if (VOID.contains(tag) && !element.isSvg()) {
       return;

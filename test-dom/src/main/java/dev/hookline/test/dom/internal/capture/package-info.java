@@ -1,4 +1,6 @@
-/** Copies a page as HTML that runs nothing and loads nothing, and keeps such copies for a report. */
+/**
+ * Copies a page as HTML that runs nothing and loads nothing, and keeps such copies for a report.
+ */
 @NullMarked
 package dev.hookline.test.dom.internal.capture;
 
