@@ -105,7 +105,8 @@ final class TransferReplay {
       dragOver(event, target, data);
     }
     lastOver = null;
-    return lastOverTakes || event.target().controlKind().isField()
+    boolean takes = lastOverTakes || event.target().controlKind().isField();
+    return takes
         ? fire(event, event.type(), target, data.with(Access.READ))
         : fire(event, named("dragleave"), target, data);
   }

@@ -102,7 +102,7 @@ final class WindowAdapter implements HostedWindow {
     window.clipboard().finishCopy(refusal);
   }
 
-  private final class Relay implements WindowListener {
+  private static final class Relay implements WindowListener {
     private final WindowObserver observer;
 
     Relay(WindowObserver observer) {

@@ -201,7 +201,7 @@ public final class Page implements Dom {
     if (target.isControl() && name.equals("value")) {
       FormControl control = FormControl.of(target);
       boolean changed =
-          target.is("select") && value instanceof List<?> values
+          (target.is("select") && value instanceof List<?> values)
               ? control.setValues(values.stream().map(String::valueOf).toList())
               : control.setValue(value == null ? null : value.toString());
       if (changed) {
