@@ -66,7 +66,8 @@ public final class Options {
     }
     addMouse(control);
     addDrags(control);
-    if (survey.page().focus().canTake(control.element())) {
+    boolean mayWantKeys = control.sort() == Control.Sort.TEXT || Interest.KEY.isIn(control.heard());
+    if (mayWantKeys && survey.page().focus().canTake(control.element())) {
       addKeys(control);
     }
   }

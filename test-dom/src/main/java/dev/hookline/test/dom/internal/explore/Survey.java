@@ -267,7 +267,9 @@ public final class Survey {
       Level parent = open.element();
       Wordings.Wording wording = wordings.of(text);
       texts.add(text);
-      sight.addTrait(wording.withNumbers());
+      // What a row has been given is no news, and its controls count by their kinds.
+      boolean isData = parent.row != null && (parent.isInControl || typed.contains(text.strip()));
+      sight.addTrait(isData ? Wordings.DATA.hashCode() : wording.withNumbers());
       sight.addDetail(wording.exact());
       if (parent.row == null && (isHeading(parent.element) || isPosition(text))) {
         sight.addLandmark(wording.withNumbers());
