@@ -26,7 +26,9 @@ class DebuggingTest {
   void aFailureEndsWithTheLastAction() {
     assertThatThrownBy(
             () -> {
-              try (Screen screen = renderHtml("<form><label>Name <input required></label><button>Go</button></form>")) {
+              try (Screen screen =
+                  renderHtml(
+                      "<form><label>Name <input required></label><button>Go</button></form>")) {
                 screen.get(byText("Go")).click();
                 screen.get(byText("Sent"));
               }

@@ -161,11 +161,13 @@ class LastActionTest {
   @Test
   void aControlledFieldSaysWhyItUndidAnEdit() {
     assertThat(after(input().id("a").value(""), field -> field.type("Ada")))
-        .endsWith("is controlled by value(...) and has no input listener. Set its state in onInput.");
+        .endsWith(
+            "is controlled by value(...) and has no input listener. Set its state in onInput.");
     assertThat(after(input().id("a").value("").onInput(event -> {}), field -> field.type("Ada")))
         .endsWith("and no listener changed the state that it is bound to.");
     assertThat(after(input().id("a").attr("type", "checkbox").checked(false), PageElement::check))
-        .endsWith("is controlled by checked(...) and has no change listener. Set its state in onChange.");
+        .endsWith(
+            "is controlled by checked(...) and has no change listener. Set its state in onChange.");
     assertThat(after(select(option("x"), option("y")).id("a").value("x"), it -> it.select("y")))
         .startsWith("chose \"y\" in <select id=\"a\">. The edit was undone");
     assertThat(after(input().id("a").value("").onChange(event -> {}), field -> field.type("Ada")))
@@ -179,7 +181,8 @@ class LastActionTest {
         renderHtml(setup().timeout(Duration.ZERO), "<button disabled>Go</button><p hidden>x</p>")) {
       screen.get(byText("Go")).click();
       assertThatThrownBy(() -> screen.await(() -> false)).hasMessageContaining(story);
-      assertThatThrownBy(() -> DomAssertions.assertThat(screen).hasText("y")).hasMessageContaining(story);
+      assertThatThrownBy(() -> DomAssertions.assertThat(screen).hasText("y"))
+          .hasMessageContaining(story);
       assertThatThrownBy(() -> screen.get(byText("Go")).type("x")).hasMessageContaining(story);
       assertThat(lastAction(screen)).startsWith("clicked button \"Go\".");
     }

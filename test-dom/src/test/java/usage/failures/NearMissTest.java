@@ -47,7 +47,8 @@ class NearMissTest {
           """)
   void aTextThatOnlyLooksRightIsExplained(String shown, String sought, String hint) {
     assertThat(failure("<p>" + shown + "</p>", byText(sought))).endsWith(hint);
-    assertThat(failure("<p>See: " + shown + "</p>", byText(containing(sought)))).contains(hint.replaceFirst("^\"Save\"", ""));
+    assertThat(failure("<p>See: " + shown + "</p>", byText(containing(sought))))
+        .contains(hint.replaceFirst("^\"Save\"", ""));
   }
 
   @Test
@@ -68,7 +69,8 @@ class NearMissTest {
   @Test
   void assertionsExplainItToo() {
     try (Screen screen = renderHtml("<input value='5&nbsp;kg'><p>Don&rsquo;t</p>")) {
-      assertThatThrownBy(() -> DomAssertions.assertThat(screen.get(byCss("input"))).hasValue("5 kg"))
+      assertThatThrownBy(
+              () -> DomAssertions.assertThat(screen.get(byCss("input"))).hasValue("5 kg"))
           .hasMessageContaining("it is \"5\\u00A0kg\".")
           .hasMessageContaining("\\u00A0 (no-break space, as from &nbsp;");
       assertThatThrownBy(() -> DomAssertions.assertThat(screen).hasText("Don't"))

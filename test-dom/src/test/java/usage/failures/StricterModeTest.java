@@ -92,7 +92,12 @@ class StricterModeTest {
   @ParameterizedTest
   @CsvSource({"a b c,c b a", "a b c,b c", "a,b a", "1 2 3,1 3"})
   void aStatefulListThatMovesWithoutKeysIsFound(String before, String after) {
-    assertThatThrownBy(() -> reorder(before, after, (at, name) -> ROW.with(new RowProps(at, name, () -> name.length()))))
+    assertThatThrownBy(
+            () ->
+                reorder(
+                    before,
+                    after,
+                    (at, name) -> ROW.with(new RowProps(at, name, () -> name.length()))))
         .hasMessageStartingWith("Missing keys: in a list of List, " + HERE)
         .hasMessageContaining("the state of useState (hook 1) of Row did not move with it")
         .hasMessageContaining(".key(item.id())");
@@ -102,15 +107,20 @@ class StricterModeTest {
 
   @Test
   void otherListsAreNoFinding() {
-    BiFunction<Integer, String, Node> row = (at, name) -> ROW.with(new RowProps(at, name, () -> {}));
+    BiFunction<Integer, String, Node> row =
+        (at, name) -> ROW.with(new RowProps(at, name, () -> {}));
     assertThat(reorder("a b", "a b c", row)).contains("c");
     assertThat(reorder("a b c", "a b", row)).doesNotContain("c");
     assertThat(reorder("a b", "a x", row)).contains("x");
     assertThat(reorder("1 2 3", "2 3 4", row)).contains("4");
     assertThat(reorder("a b", "b a", (at, name) -> li(name))).startsWith("b");
-    assertThat(reorder("a b", "b a", (at, name) -> li(text(name), input().value(name)))).startsWith("b");
-    assertThat(reorder("a b", "b a", (at, name) -> li(text(name), input()).key(name))).startsWith("b");
-    assertThat(reorder("a b", "b a", (at, name) -> li(text(at == 0 ? "From" : "To"), text(name), input())))
+    assertThat(reorder("a b", "b a", (at, name) -> li(text(name), input().value(name))))
+        .startsWith("b");
+    assertThat(reorder("a b", "b a", (at, name) -> li(text(name), input()).key(name)))
+        .startsWith("b");
+    assertThat(
+            reorder(
+                "a b", "b a", (at, name) -> li(text(at == 0 ? "From" : "To"), text(name), input())))
         .startsWith("Fromb");
   }
 
@@ -122,10 +132,12 @@ class StricterModeTest {
             state -> state.set(new ArrayList<>(added(state.get()))),
             state -> state.update(StricterModeTest::added));
     for (Consumer<State<List<String>>> way : ways) {
-      try (var hook = setup().stricter().renderHook(() -> useState((List<String>) new ArrayList<String>()))) {
+      try (var hook =
+          setup().stricter().renderHook(() -> useState((List<String>) new ArrayList<String>()))) {
         way.accept(hook.current());
         assertThatThrownBy(hook::current)
-            .hasMessageStartingWith("Changed in place: useState (hook 1) of the hook was set " + HERE)
+            .hasMessageStartingWith(
+                "Changed in place: useState (hook 1) of the hook was set " + HERE)
             .hasMessageContaining("new ArrayList<>(old)");
       }
     }
@@ -143,7 +155,8 @@ class StricterModeTest {
 
   @Test
   void settingACopyOrAnUnchangedCollectionIsNoFinding() {
-    try (var hook = setup().stricter().renderHook(() -> useState((List<String>) new ArrayList<String>()))) {
+    try (var hook =
+        setup().stricter().renderHook(() -> useState((List<String>) new ArrayList<String>()))) {
       hook.current().set(hook.current().get());
       hook.current().set(added(new ArrayList<>(hook.current().get())));
       hook.current().set(hook.current().get());
@@ -170,11 +183,13 @@ class StricterModeTest {
 
   @Test
   void strictModeAloneReportsNoneOfThemButTheExplorersDoes() {
-    Component page = Component.hostless("Page").render(() -> div(inner()).on("mouseEnter", event -> {}));
+    Component page =
+        Component.hostless("Page").render(() -> div(inner()).on("mouseEnter", event -> {}));
     try (Screen screen = render(setup().strict(), page)) {
       assertThat(screen.text()).isEqualTo("inner");
     }
-    assertThatThrownBy(() -> render(setup().stricter().strict(), page)).hasMessageContaining("Misspelt");
+    assertThatThrownBy(() -> render(setup().stricter().strict(), page))
+        .hasMessageContaining("Misspelt");
     assertThatThrownBy(() -> Explorer.explore(() -> render(page)).strict().run())
         .hasMessageContaining("Misspelt event");
   }
@@ -194,10 +209,13 @@ class StricterModeTest {
     }
   }
 
-  private static String reorder(String before, String after, BiFunction<Integer, String, Node> row) {
+  private static String reorder(
+      String before, String after, BiFunction<Integer, String, Node> row) {
     TypedComponent<List<String>> list =
         Component.hostless("List")
-            .renderWith((List<String> names) -> ul(each(names, name -> row.apply(names.indexOf(name), name))));
+            .renderWith(
+                (List<String> names) ->
+                    ul(each(names, name -> row.apply(names.indexOf(name), name))));
     try (Screen screen = render(setup().stricter(), list.with(List.of(before.split(" "))))) {
       screen.rerender(list.with(List.of(after.split(" "))));
       return screen.text();

@@ -61,7 +61,14 @@ class FailureWordingSpec :
             val error = IOException("offline")
             val rejected: Promise<*> = Promise.Rejected<String>(error)
             val matchers =
-                listOf(beIdle(), bePending(), beFulfilled(), beFulfilledWith(1), beAborted(), beRejectedWith(Error::class))
+                listOf(
+                    beIdle(),
+                    bePending(),
+                    beFulfilled(),
+                    beFulfilledWith(1),
+                    beAborted(),
+                    beRejectedWith(Error::class),
+                )
             for (matcher in matchers) failure { rejected should matcher }.cause shouldBeSameInstanceAs error
             failure { rejected shouldNot beRejectedWith(IOException::class) }.cause shouldBeSameInstanceAs error
             failure { withClue("the user") { rejected should beFulfilled() } }.message shouldStartWith

@@ -53,7 +53,8 @@ class StricterModeSpec :
                     }
                 }
             }
-            message shouldStartWith "Stale read: a state's delegate was read at $read, just after $written wrote 1 to it."
+            message shouldStartWith
+                "Stale read: a state's delegate was read at $read, just after $written wrote 1 to it."
             message shouldContain "local val"
             message shouldNotContain "update"
         }
@@ -155,7 +156,7 @@ class StricterModeSpec :
         }
 
         test("a component defined in a render gets advice in Kotlin") {
-            finding { component("Inner") { -> html { button { } } } }.also {
+            finding { component("Inner") { html { button { } } } }.also {
                 it shouldStartWith "Component defined in a render: Inner, at $HERE"
                 it shouldContain "top-level val"
             }

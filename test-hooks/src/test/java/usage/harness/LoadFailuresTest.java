@@ -38,7 +38,9 @@ class LoadFailuresTest {
             it -> it.isFulfilledWith("a"),
             it -> it.isRejectedWith(IllegalStateException.class));
     for (var assertion : assertions) {
-      assertThatThrownBy(() -> assertion.accept(HookAssertions.assertThat(new Promise.Rejected<String>(error))))
+      assertThatThrownBy(
+              () ->
+                  assertion.accept(HookAssertions.assertThat(new Promise.Rejected<String>(error))))
           .cause()
           .isSameAs(error);
     }
@@ -51,16 +53,23 @@ class LoadFailuresTest {
   @Test
   void aLoadThatNeverEndsNamesTheDependencyAndWhyItIsNeverEqual() {
     AtomicInteger clock = new AtomicInteger();
-    assertThat(stuckOn(Object::new)).contains("Its deps keep changing: dependency 2 is a new Object, which has no equals of its own.");
+    assertThat(stuckOn(Object::new))
+        .contains(
+            "Its deps keep changing: dependency 2 is a new Object, which has no equals of its own.");
     assertThat(stuckOn(() -> new int[] {1})).contains("dependency 2 is a new array");
     assertThat(stuckOn(() -> (Runnable) clock::get)).contains("dependency 2 is a new lambda");
-    assertThat(stuckOn(() -> List.of(new Query("a", new int[0])))).contains("dependency 2 holds a new array");
-    assertThat(stuckOn(clock::incrementAndGet)).contains("dependency 2 went from 1 to 2 in the render that would have shown the result.");
+    assertThat(stuckOn(() -> List.of(new Query("a", new int[0]))))
+        .contains("dependency 2 holds a new array");
+    assertThat(stuckOn(clock::incrementAndGet))
+        .contains("dependency 2 went from 1 to 2 in the render that would have shown the result.");
   }
 
   @Test
   void aRealChangeIsNotBlamed() {
-    try (var hook = setup().timeout(Duration.ZERO).renderHook("a", text -> useFuture(deps(text), signal -> load()))) {
+    try (var hook =
+        setup()
+            .timeout(Duration.ZERO)
+            .renderHook("a", text -> useFuture(deps(text), signal -> load()))) {
       hook.rerender("ab");
       hook.rerender("abc");
       assertThatThrownBy(() -> hook.await(promise -> !promise.isPending()))
@@ -71,7 +80,12 @@ class LoadFailuresTest {
   @Test
   void aLoopNamesItToo() {
     String why = " starts again each time. Its deps keep changing: dependency 1 is a new Object";
-    assertThatThrownBy(() -> renderHook(() -> useFuture(deps(new Object()), signal -> CompletableFuture.completedFuture(1))))
+    assertThatThrownBy(
+            () ->
+                renderHook(
+                    () ->
+                        useFuture(
+                            deps(new Object()), signal -> CompletableFuture.completedFuture(1))))
         .hasMessageContaining("useFuture (hook 1) of the hook" + why);
     assertThatThrownBy(
             () ->
@@ -85,7 +99,8 @@ class LoadFailuresTest {
   }
 
   private String stuckOn(Supplier<Object> dependency) {
-    try (var hook = renderHook(() -> useFutureValue(deps("id", dependency.get()), signal -> load()))) {
+    try (var hook =
+        renderHook(() -> useFutureValue(deps("id", dependency.get()), signal -> load()))) {
       loads.get(loads.size() - 1).complete("done");
       return catchThrowable(hook::current).getMessage();
     }

@@ -109,7 +109,8 @@ public final class ComponentBuilder {
     Objects.requireNonNull(render, "render");
     List<PropSpec> specs = props.stream().map(prop -> prop.spec).toList();
     Styling styling = styles.stream().map(this::styling).reduce(Styling::plus).orElse(null);
-    ComponentType type = new ComponentType(name, kind, specs, styling, uses, withPropEvents(render));
+    ComponentType type =
+        new ComponentType(name, kind, specs, styling, uses, withPropEvents(render));
     Lint lint = Lint.ofRender();
     if (lint != null) {
       lint.defined(type);

@@ -55,9 +55,11 @@ public abstract class Harness implements AutoCloseable {
    */
   public final void advanceUntil(BooleanSupplier condition) {
     Objects.requireNonNull(condition, "The condition is null.");
-    driver.waits().advanceUntil(
-        () -> condition.getAsBoolean() ? Optional.of(true) : Optional.empty(),
-        () -> "The condition is still false.");
+    driver
+        .waits()
+        .advanceUntil(
+            () -> condition.getAsBoolean() ? Optional.of(true) : Optional.empty(),
+            () -> "The condition is still false.");
   }
 
   /** This harness's timers that have yet to fire, the soonest first. */

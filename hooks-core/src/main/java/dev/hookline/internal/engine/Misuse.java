@@ -57,7 +57,8 @@ final class Misuse {
         SAME_ORDER);
   }
 
-  static IllegalStateException loop(CyclePhase phase, @Nullable String culprit, String restlessDeps) {
+  static IllegalStateException loop(
+      CyclePhase phase, @Nullable String culprit, String restlessDeps) {
     return error(
         "%s loop: %d cycles in a row each asked for another.%s%s%n%s",
         phase == CyclePhase.RENDER ? "Render" : "Effect",

@@ -55,7 +55,8 @@ public final class ValueParts {
 
   private static boolean isDataClass(Class<?> type) {
     return Arrays.stream(type.getDeclaredMethods())
-        .anyMatch(method -> method.getName().startsWith("copy") && method.getName().endsWith("$default"));
+        .anyMatch(
+            method -> method.getName().startsWith("copy") && method.getName().endsWith("$default"));
   }
 
   private static @Nullable Object read(Field field, Object owner) {

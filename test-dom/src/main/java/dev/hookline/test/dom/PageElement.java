@@ -69,7 +69,9 @@ public final class PageElement implements Searchable {
    */
   public void dragTo(PageElement target) {
     Objects.requireNonNull(target, "The target is null.");
-    session.perform(new UserAction("dragged").at(element).to(target.element), user -> user.drag(element, target.settled()));
+    session.perform(
+        new UserAction("dragged").at(element).to(target.element),
+        user -> user.drag(element, target.settled()));
   }
 
   /** Drags files here from outside the page, and lets go of them. */
@@ -128,7 +130,8 @@ public final class PageElement implements Searchable {
     if (!isFocused()) {
       focus();
     }
-    session.perform(new UserAction("pressed").keys(keys).at("on", element), user -> user.press(keys));
+    session.perform(
+        new UserAction("pressed").keys(keys).at("on", element), user -> user.press(keys));
   }
 
   /** Focuses the field, selects all its text and deletes it. */
@@ -138,7 +141,8 @@ public final class PageElement implements Searchable {
 
   /** Focuses the element and pastes text at its caret. */
   public void paste(String text) {
-    session.perform(new UserAction("pasted").text(text).at("into", element), user -> user.paste(element, text));
+    session.perform(
+        new UserAction("pasted").text(text).at("into", element), user -> user.paste(element, text));
   }
 
   /** Clicks a checkbox, radio button or switch, unless it is checked. */
@@ -153,12 +157,16 @@ public final class PageElement implements Searchable {
 
   /** Chooses options of a {@code <select>} by label or value. A multiple one keeps the others. */
   public void select(String... options) {
-    choose("chose " + quoted(Stream.of(options)) + " in", choices -> choices.select(element, List.of(options), true));
+    choose(
+        "chose " + quoted(Stream.of(options)) + " in",
+        choices -> choices.select(element, List.of(options), true));
   }
 
   /** Takes options, by label or value, out of a multiple select's choice. */
   public void deselect(String... options) {
-    choose("deselected " + quoted(Stream.of(options)) + " in", choices -> choices.select(element, List.of(options), false));
+    choose(
+        "deselected " + quoted(Stream.of(options)) + " in",
+        choices -> choices.select(element, List.of(options), false));
   }
 
   /**
@@ -194,7 +202,8 @@ public final class PageElement implements Searchable {
    * Enter, and a tab is Tab.
    */
   public void type(String text) {
-    session.perform(new UserAction("typed").text(text).at("into", element), user -> user.type(element, text));
+    session.perform(
+        new UserAction("typed").text(text).at("into", element), user -> user.type(element, text));
   }
 
   /** The attribute's value, or null if it is absent. */

@@ -67,7 +67,8 @@ public final class Screen extends Harness implements Searchable {
    * {@code Space} or {@code ArrowLeft}, after any modifiers, as in {@code Shift+Tab}.
    */
   public void press(String keys) {
-    session.perform(new UserAction("pressed").keys(keys).at("on", session.focused()), user -> user.press(keys));
+    session.perform(
+        new UserAction("pressed").keys(keys).at("on", session.focused()), user -> user.press(keys));
   }
 
   /**
@@ -75,12 +76,16 @@ public final class Screen extends Harness implements Searchable {
    * modifier that is down applies to the mouse and to other keys.
    */
   public void keyDown(String keys) {
-    session.perform(new UserAction("held down").keys(keys).at("on", session.focused()), user -> user.keyDown(keys));
+    session.perform(
+        new UserAction("held down").keys(keys).at("on", session.focused()),
+        user -> user.keyDown(keys));
   }
 
   /** Releases what {@link #keyDown} pressed. Fails if it is not down. */
   public void keyUp(String keys) {
-    session.perform(new UserAction("released").keys(keys).at("on", session.focused()), user -> user.keyUp(keys));
+    session.perform(
+        new UserAction("released").keys(keys).at("on", session.focused()),
+        user -> user.keyUp(keys));
   }
 
   /**
@@ -88,7 +93,9 @@ public final class Screen extends Harness implements Searchable {
    */
   public void type(String text) {
     Objects.requireNonNull(text, "The text is null.");
-    session.perform(new UserAction("typed").text(text).at("into", session.focused()), user -> user.keyboard(text));
+    session.perform(
+        new UserAction("typed").text(text).at("into", session.focused()),
+        user -> user.keyboard(text));
   }
 
   /** The innermost element with the focus, or else the body. */
@@ -206,7 +213,8 @@ public final class Screen extends Harness implements Searchable {
 
   /** Scrolls the page to a position in CSS pixels. A change sends {@code scroll}. */
   public void scrollTo(double left, double top) {
-    session.perform("scrolled the page", null, user -> session.window().layout().scrollTo(null, left, top));
+    session.perform(
+        "scrolled the page", null, user -> session.window().layout().scrollTo(null, left, top));
   }
 
   /** The text that the user or the page last copied. It is never the system's clipboard. */

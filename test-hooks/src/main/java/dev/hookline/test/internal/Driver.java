@@ -46,7 +46,8 @@ public final class Driver implements Observer {
     loop = new Loop(options.start(), options.time(), trace, this::endRunaway);
     root = new Root(loop, this);
     root.setManual(options.manual());
-    Strictness strictness = owner != null && owner.isStrict() ? Strictness.STRICTER : options.strict();
+    Strictness strictness =
+        owner != null && owner.isStrict() ? Strictness.STRICTER : options.strict();
     if (strictness != Strictness.OFF) {
       root.setChecks(new StrictChecks(this::report));
     }
@@ -356,7 +357,9 @@ public final class Driver implements Observer {
     return Trace.tail(trace.linesWithActions());
   }
 
-  /** The last action and what is pending, as each failure has them, less the lines in {@code said}. */
+  /**
+   * The last action and what is pending, as each failure has them, less the lines in {@code said}.
+   */
   String notesMissingFrom(String said) {
     return Stream.concat(annotate.apply("").lines(), Pending.loads(root).stream())
         .filter(line -> !said.contains(line))

@@ -111,8 +111,12 @@ public final class Expectation {
   private static Expectation of(Promise<?> promise, boolean holds, Supplier<String> state) {
     Expectation expectation =
         new Expectation(
-            holds, "the promise", () -> "to be " + state.get(), () -> "it is " + show(promise) + ".");
-    expectation.cause = promise.<@Nullable Throwable>fold(() -> null, value -> null, error -> error);
+            holds,
+            "the promise",
+            () -> "to be " + state.get(),
+            () -> "it is " + show(promise) + ".");
+    expectation.cause =
+        promise.<@Nullable Throwable>fold(() -> null, value -> null, error -> error);
     return expectation;
   }
 

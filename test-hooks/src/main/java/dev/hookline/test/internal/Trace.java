@@ -28,6 +28,7 @@ public final class Trace {
   private static final int TAIL = 8;
 
   private final Ring<Entry> entries = new Ring<>(LIMIT);
+
   /** Kept apart, so that they take no room from the steps. */
   private final Ring<Acted> actions = new Ring<>(LIMIT);
 
@@ -80,7 +81,9 @@ public final class Trace {
         underWay = next.action;
         secrets.addAll(underWay.secrets());
         // Of the actions whose steps are gone, only the last explains what follows.
-        if (next.position == position || waiting.isEmpty() || waiting.getFirst().position > position) {
+        if (next.position == position
+            || waiting.isEmpty()
+            || waiting.getFirst().position > position) {
           lines.add(ACTION_MARK + underWay.describe());
         }
       }
@@ -171,8 +174,7 @@ public final class Trace {
     /** The step in words. */
     public String text() {
       return switch (step) {
-        case CHANGED ->
-            subject + CHANGE + ValueText.show(from) + " to " + ValueText.show(to);
+        case CHANGED -> subject + CHANGE + ValueText.show(from) + " to " + ValueText.show(to);
         case MOUNTING -> "first render";
         case RENDERED -> scope.describe() + " rendered";
         case SUSPENDED -> scope.describe() + " suspended";

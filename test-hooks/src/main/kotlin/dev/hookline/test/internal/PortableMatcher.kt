@@ -23,8 +23,7 @@ public class PortableMatcher<T>(
 
     override fun invertIf(invert: Boolean): Matcher<T> = if (invert) invert() else this
 
-    override fun <U> contramap(f: (U) -> T): Matcher<U> =
-        PortableMatcher({ invert().test(f(it)) }) { check(f(it)) }
+    override fun <U> contramap(f: (U) -> T): Matcher<U> = PortableMatcher({ invert().test(f(it)) }) { check(f(it)) }
 
     /** Implements a method of Kotest 5.9. */
     public fun <U> compose(f: (U) -> T): Matcher<U> = contramap(f)

@@ -50,7 +50,8 @@ final class InlinedLines {
 
   /** Empty if the class file cannot be had, which leaves each line as it is. */
   private static String read(Class<?> type) {
-    try (InputStream file = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
+    try (InputStream file =
+        type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
       return file == null ? "" : new String(file.readAllBytes(), ISO_8859_1);
     } catch (IOException unreadable) {
       return "";

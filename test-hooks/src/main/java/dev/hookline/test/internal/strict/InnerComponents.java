@@ -16,7 +16,9 @@ final class InnerComponents {
     this.findings = findings;
   }
 
-  /** What a class initialiser, a memo or a cache defines is not defined again by the second call. */
+  /**
+   * What a class initialiser, a memo or a cache defines is not defined again by the second call.
+   */
   void defined(ComponentType type) {
     if (Lint.isRepeatingRender()) {
       lines.put(type, Line.here());

@@ -62,7 +62,11 @@ final class ItemMoves {
 
   /** The distinct values of one detail, so there are fewer than items if it tells none apart. */
   private static List<Object> column(List<Map<String, Object>> items, String detail) {
-    return items.stream().map(item -> item.get(detail)).filter(Objects::nonNull).distinct().toList();
+    return items.stream()
+        .map(item -> item.get(detail))
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
   }
 
   /** Values that differ only in their digits may just be counting the positions. */
@@ -86,7 +90,8 @@ final class ItemMoves {
     }
     if (node instanceof TagSpec tag) {
       for (Binding binding : tag.bindings) {
-        boolean isShown = binding.kind() == Binding.Kind.ATTRIBUTE || binding.kind() == Binding.Kind.PROPERTY;
+        boolean isShown =
+            binding.kind() == Binding.Kind.ATTRIBUTE || binding.kind() == Binding.Kind.PROPERTY;
         if (isShown && !binding.name().equals("class") && !binding.name().equals("style")) {
           addValue(path + "@" + binding.name(), binding.value(), 0, details);
         }
@@ -98,7 +103,8 @@ final class ItemMoves {
     }
   }
 
-  private static void addValue(String path, @Nullable Object value, int depth, Map<String, Object> details) {
+  private static void addValue(
+      String path, @Nullable Object value, int depth, Map<String, Object> details) {
     if (value == null || isFlag(value) || Closures.isClosure(value)) {
       return;
     }

@@ -6,13 +6,17 @@ import java.util.stream.Stream;
 
 /** A line of the user's code, as in {@code Search.java:12}. */
 record Line(String text) {
-  static final StackWalker STACK = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
+  static final StackWalker STACK =
+      StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
 
   private static final Line UNKNOWN = new Line("an unknown line");
 
   /** The nearest on this thread's stack. */
   static Line here() {
-    return STACK.walk(frames -> frames.filter(Line::isUsers).findFirst()).map(Line::of).orElse(UNKNOWN);
+    return STACK
+        .walk(frames -> frames.filter(Line::isUsers).findFirst())
+        .map(Line::of)
+        .orElse(UNKNOWN);
   }
 
   /** The nearest that changes a state. A delegate's accessor has the line of its declaration. */

@@ -44,7 +44,8 @@ final class UnkeyedLists {
 
   void made(TagSpec node) {
     // Only the second call's nodes are used, and finding a line takes a stack walk.
-    if ((node instanceof ComponentSpec || FIELDS.contains(node.tag())) && Lint.isRepeatingRender()) {
+    if ((node instanceof ComponentSpec || FIELDS.contains(node.tag()))
+        && Lint.isRepeatingRender()) {
       if (lines.isEmpty()) {
         findings.later(lines::clear);
       }
@@ -70,7 +71,8 @@ final class UnkeyedLists {
                   .filter(at -> nodes[at].key == null && kindOf(nodes[at]).equals(kind))
                   .boxed()
                   .toList();
-          if (items.size() + places.size() > 2 && items.stream().anyMatch(it -> stateIn(it) != null)) {
+          if (items.size() + places.size() > 2
+              && items.stream().anyMatch(it -> stateIn(it) != null)) {
             checkItems(items, places, nodes, target);
           }
         });
@@ -85,8 +87,10 @@ final class UnkeyedLists {
       Fiber item = items.get(i);
       String state = moves[i] < 0 ? null : stateIn(item);
       if (state != null && places.get(moves[i]) != target.applyAsInt(item.index())) {
-        List<Line> madeAt = after.stream().map(this::lineIn).filter(Objects::nonNull).distinct().toList();
-        // Nodes from several lines are the fixed parts of a layout, which have swapped their values.
+        List<Line> madeAt =
+            after.stream().map(this::lineIn).filter(Objects::nonNull).distinct().toList();
+        // Nodes from several lines are the fixed parts of a layout, which have swapped their
+        // values.
         if (madeAt.size() <= 1) {
           report(item, i, moves[i], state, madeAt.isEmpty() ? null : madeAt.get(0));
         }
@@ -104,7 +108,9 @@ final class UnkeyedLists {
         "in a list of %s%s, item %d is now item %d, but %s did not move with it."
             .formatted(owner, known == null ? "" : ", at " + known, from + 1, to + 1, state),
         "Give the outermost node of each item a key of its own, as in %s."
-            .formatted(line.advice("li(...).key(item.id())", "li { key(item.id) }, or Row(props).key(item.id)")));
+            .formatted(
+                line.advice(
+                    "li(...).key(item.id())", "li { key(item.id) }, or Row(props).key(item.id)")));
   }
 
   private @Nullable Line lineIn(NodeSpec node) {
@@ -143,7 +149,8 @@ final class UnkeyedLists {
     String type = Objects.requireNonNullElse(Specs.attribute(element.bindings, "type"), "");
     return !TYPES_WITHOUT_STATE.contains(type)
         && Arrays.stream(element.bindings).noneMatch(UnkeyedLists::followsRenders)
-        && !(element instanceof Block && Arrays.stream(element.bindings).anyMatch(UnkeyedLists::bindsInKotlin));
+        && !(element instanceof Block
+            && Arrays.stream(element.bindings).anyMatch(UnkeyedLists::bindsInKotlin));
   }
 
   /** In Kotlin's builders a field follows its attributes, and a false one leaves no trace. */

@@ -60,7 +60,10 @@ final class WatchedDelegate implements State<@Nullable Object> {
           line,
           "a state's delegate was read at %s, just after %s wrote %s to it. It still gives %s, the value of this render."
               .formatted(
-                  line, Line.of(last.access.frame), ValueText.show(last.value), ValueText.show(get())),
+                  line,
+                  Line.of(last.access.frame),
+                  ValueText.show(last.value),
+                  ValueText.show(get())),
           "Put the new value in a local val, then assign that and go on using it, as in: val next = count + 1; count = next; save(next)");
     }
     return get();
@@ -88,19 +91,21 @@ final class WatchedDelegate implements State<@Nullable Object> {
   private static @Nullable Access access() {
     List<StackFrame> calls =
         Line.STACK.walk(
-                frames ->
-                    frames
-                        .dropWhile(frame -> !Line.isUsers(frame))
-                        .takeWhile(frame -> !frame.getClassName().startsWith("dev.hookline."))
-                        .filter(Line::isUsers)
-                        .toList());
+            frames ->
+                frames
+                    .dropWhile(frame -> !Line.isUsers(frame))
+                    .takeWhile(frame -> !frame.getClassName().startsWith("dev.hookline."))
+                    .filter(Line::isUsers)
+                    .toList());
     if (calls.size() < 2) {
       return null;
     }
     // The first is the accessor that Kotlin makes for the property, at the line of its declaration.
     StackFrame handler = calls.get(calls.size() - 1);
     return new Access(
-        Thread.currentThread(), calls.get(1), handler.getClassName() + "." + handler.getMethodName());
+        Thread.currentThread(),
+        calls.get(1),
+        handler.getClassName() + "." + handler.getMethodName());
   }
 
   @Override

@@ -51,7 +51,8 @@ final class FormWording {
 
   /** A {@code <button>} submits by default, but most outside a form were never meant to. */
   static @Nullable String buttonWithoutForm(TreeElement button) {
-    boolean isMeantTo = button.has("type") || button.has("form") || (isIdle(button) && hasForms(button));
+    boolean isMeantTo =
+        button.has("type") || button.has("form") || (isIdle(button) && hasForms(button));
     return isMeantTo ? withoutForm(button) : null;
   }
 

@@ -104,9 +104,7 @@ final class ObstacleWording {
   private static String disabled(TreeElement control) {
     TreeElement cause = Forms.disabledBy(control);
     return Named.of(control)
-        + (cause == null || cause.equals(control)
-            ? " is disabled"
-            : " is in a disabled " + cause);
+        + (cause == null || cause.equals(control) ? " is disabled" : " is in a disabled " + cause);
   }
 
   private static String notAField(TreeElement focused) {
@@ -135,7 +133,10 @@ final class ObstacleWording {
     return start
         + "%s is controlled by %s and has no %s listener. Set its state in %s."
             .formatted(
-                Named.of(control), bound, isText ? "input" : "change", isText ? "onInput" : "onChange");
+                Named.of(control),
+                bound,
+                isText ? "input" : "change",
+                isText ? "onInput" : "onChange");
   }
 
   private static boolean hearsKeys(TreeElement element) {

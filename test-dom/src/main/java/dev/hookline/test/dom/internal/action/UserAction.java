@@ -90,7 +90,9 @@ public final class UserAction implements TracedAction {
   @Override
   public List<String> secrets() {
     // Tab and Enter divide what is typed among the fields.
-    return isSecret ? List.of(Objects.requireNonNullElse(text, keys).split("[\t\r\n]", -1)) : List.of();
+    return isSecret
+        ? List.of(Objects.requireNonNullElse(text, keys).split("[\t\r\n]", -1))
+        : List.of();
   }
 
   @Override

@@ -95,7 +95,9 @@ public final class ContentChecks {
           element,
           value.equals(actual),
           () -> "have the value " + quote(value),
-          () -> withHint("it is " + quote(actual), NearMiss.describe(value, actual, elementOf(element))));
+          () ->
+              withHint(
+                  "it is " + quote(actual), NearMiss.describe(value, actual, elementOf(element))));
     };
   }
 
@@ -156,7 +158,9 @@ public final class ContentChecks {
           () -> "have as its " + what + " " + match,
           () -> {
             TreeElement element = subject instanceof PageElement it ? elementOf(it) : null;
-            return withHint("it is " + quote(TextMatch.normalise(actual)), NearMiss.describe(match, actual, element));
+            return withHint(
+                "it is " + quote(TextMatch.normalise(actual)),
+                NearMiss.describe(match, actual, element));
           });
     };
   }

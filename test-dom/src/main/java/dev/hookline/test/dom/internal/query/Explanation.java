@@ -89,7 +89,9 @@ public record Explanation(PageSearch search) {
     if (sought == null) {
       return Optional.empty();
     }
-    return search.candidates(each -> !search.hasText(each) && search.hiddenBy(each) == null).stream()
+    return search
+        .candidates(each -> !search.hasText(each) && search.hiddenBy(each) == null)
+        .stream()
         .flatMap(
             element ->
                 search.query().textsOf(element).stream()
@@ -107,8 +109,13 @@ public record Explanation(PageSearch search) {
     if (sought == null || !usesLabels) {
       return Optional.empty();
     }
-    return search.elements(element -> element.is("label") && Forms.labeledBy(element) == null).stream()
-        .filter(label -> sought.test(FlatTree.text(label)) || sought.test(AccessibleNames.ofReferences(List.of(label), label)))
+    return search
+        .elements(element -> element.is("label") && Forms.labeledBy(element) == null)
+        .stream()
+        .filter(
+            label ->
+                sought.test(FlatTree.text(label))
+                    || sought.test(AccessibleNames.ofReferences(List.of(label), label)))
         .findFirst();
   }
 

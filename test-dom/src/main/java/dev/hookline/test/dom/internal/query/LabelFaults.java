@@ -28,7 +28,10 @@ public final class LabelFaults {
     String start = "its for=" + Descriptions.quote(id);
     TreeElement named = TreeIndex.of(label).byId(id);
     if (named != null) {
-      return start + " points to " + named + ", which cannot be labelled. Put that id on the control.";
+      return start
+          + " points to "
+          + named
+          + ", which cannot be labelled. Put that id on the control.";
     }
     if (first(label, element -> id.equals(element.attribute("id"))) != null) {
       return start + " points across a shadow root, which ids do not cross.";

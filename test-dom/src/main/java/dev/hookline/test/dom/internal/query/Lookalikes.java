@@ -34,7 +34,9 @@ final class Lookalikes {
   /** The characters of a text that are not what they seem, and that another text lacks. */
   static IntStream oddIn(String text, String other) {
     return text.codePoints()
-        .filter(character -> character >= 0x7F || (character < ' ' && !Character.isWhitespace(character)))
+        .filter(
+            character ->
+                character >= 0x7F || (character < ' ' && !Character.isWhitespace(character)))
         .filter(character -> other.indexOf(character) < 0)
         .filter(
             character -> {
@@ -69,6 +71,7 @@ final class Lookalikes {
   }
 
   private static boolean isAccent(int character) {
-    return Character.UnicodeBlock.COMBINING_DIACRITICAL_MARKS.equals(Character.UnicodeBlock.of(character));
+    return Character.UnicodeBlock.COMBINING_DIACRITICAL_MARKS.equals(
+        Character.UnicodeBlock.of(character));
   }
 }

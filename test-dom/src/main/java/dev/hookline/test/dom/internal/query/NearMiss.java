@@ -21,18 +21,24 @@ public final class NearMiss {
   /** Whole sentences on how an element's text differs, or nothing if that is plain to see. */
   public static String describe(TextMatch sought, String text, @Nullable TreeElement element) {
     return !sought.test(text) && sought.passesAfter(NearMiss::plainInLowerCase, text)
-        ? describe(sought.sample(), TextMatch.normalise(text), element, sought.passesAfter(Lookalikes::plain, text))
+        ? describe(
+            sought.sample(),
+            TextMatch.normalise(text),
+            element,
+            sought.passesAfter(Lookalikes::plain, text))
         : "";
   }
 
   /** The same, for a text that had to be exactly {@code expected}. */
   public static String describe(String expected, String text, TreeElement element) {
     return !expected.equals(text) && plainInLowerCase(expected).equals(plainInLowerCase(text))
-        ? describe(expected, text, element, Lookalikes.plain(expected).equals(Lookalikes.plain(text)))
+        ? describe(
+            expected, text, element, Lookalikes.plain(expected).equals(Lookalikes.plain(text)))
         : "";
   }
 
-  private static String describe(String wanted, String text, @Nullable TreeElement element, boolean hasCase) {
+  private static String describe(
+      String wanted, String text, @Nullable TreeElement element, boolean hasCase) {
     StringJoiner sentences = new StringJoiner(" ");
     addOdd(sentences, "The page's text has ", text, wanted);
     addOdd(sentences, "The test's text has ", wanted, text);
@@ -46,7 +52,8 @@ public final class NearMiss {
   }
 
   private static void addOdd(StringJoiner sentences, String start, String text, String other) {
-    List<String> odd = Lookalikes.oddIn(text, other).limit(LISTED).mapToObj(Lookalikes::describe).toList();
+    List<String> odd =
+        Lookalikes.oddIn(text, other).limit(LISTED).mapToObj(Lookalikes::describe).toList();
     if (!odd.isEmpty()) {
       sentences.add(start + String.join(" and ", odd) + ".");
     }
@@ -61,7 +68,10 @@ public final class NearMiss {
     sources.addAll(Forms.labels(element));
     sources.addAll(Labels.references(element, "aria-labelledby"));
     return sources.stream()
-        .flatMap(source -> Stream.concat(Stream.of(source), FlatTree.descendants(source, any -> true).stream()))
+        .flatMap(
+            source ->
+                Stream.concat(
+                    Stream.of(source), FlatTree.descendants(source, any -> true).stream()))
         .map(part -> Page.of(part).styles().computed(part, "text-transform"))
         .filter(transform -> !transform.isEmpty() && !transform.equals("none"))
         .findFirst()

@@ -43,9 +43,7 @@ public final class TextMatch implements Predicate<String> {
 
   public static TextMatch of(Predicate<String> test) {
     Objects.requireNonNull(test, "The predicate to match is null.");
-    return test instanceof TextMatch match
-        ? match
-        : new TextMatch(test, Kind.PREDICATE, "");
+    return test instanceof TextMatch match ? match : new TextMatch(test, Kind.PREDICATE, "");
   }
 
   public static TextMatch containing(String text) {

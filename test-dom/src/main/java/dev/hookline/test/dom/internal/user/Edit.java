@@ -9,7 +9,9 @@ import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.List;
 
-/** One change of the user's to a control, from just before it is made until the page has settled. */
+/**
+ * One change of the user's to a control, from just before it is made until the page has settled.
+ */
 final class Edit {
   private final TreeElement control;
   private final Object before;

@@ -58,14 +58,14 @@ public final class SelectField {
 
   private static void announce(TreeElement select, Edit edit, boolean withInput) {
     edit.announce(
-            () -> {
-              if (withInput) {
-                EventTarget.of(select).fire(BrowserEvents.INPUT);
-              }
-              FormControl.of(select).noteInteraction();
-              EventTarget.of(select).fire(BrowserEvents.CHANGE);
-              FormControl.of(select).edited();
-            });
+        () -> {
+          if (withInput) {
+            EventTarget.of(select).fire(BrowserEvents.INPUT);
+          }
+          FormControl.of(select).noteInteraction();
+          EventTarget.of(select).fire(BrowserEvents.CHANGE);
+          FormControl.of(select).edited();
+        });
   }
 
   /** Whether a person can choose the option. */

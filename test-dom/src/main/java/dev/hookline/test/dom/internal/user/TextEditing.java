@@ -132,11 +132,11 @@ final class TextEditing {
     control.edit(text, text.length());
     if (!control.value().equals(before)) {
       edit.announce(
-              () -> {
-                EventTarget.of(input).fire(BrowserEvents.INPUT);
-                control.commit();
-                control.edited();
-              });
+          () -> {
+            EventTarget.of(input).fire(BrowserEvents.INPUT);
+            control.commit();
+            control.edited();
+          });
     }
   }
 }
