@@ -36,7 +36,7 @@ final class UnkeyedLists {
   private final Findings findings;
 
   /** Where this cycle's renders made the nodes that can have a state. */
-  private final Map<NodeSpec, Line> lines = new IdentityHashMap<>();
+  private final IdentityHashMap<NodeSpec, Line> lines = new IdentityHashMap<>();
 
   UnkeyedLists(Findings findings) {
     this.findings = findings;
