@@ -1,5 +1,6 @@
 package dev.hookline.playground.gallery
 
+import dev.hookline.test.dom.Explorer
 import dev.hookline.element.Component
 import dev.hookline.html.Html.div
 import dev.hookline.html.Html.p
@@ -8,17 +9,13 @@ import dev.hookline.playground.compile.Sources
 import dev.hookline.playground.worker.code.SnippetLoader
 import dev.hookline.test.dom.DomTests.byRole
 import dev.hookline.test.dom.DomTests.render
-import dev.hookline.test.dom.Role
-import dev.hookline.test.dom.Screen
-import dev.hookline.test.dom.assertj.DomAssertions.assertThat
 import kotlinx.coroutines.runBlocking
 import org.junit.jupiter.api.AfterEach
 import org.junit.jupiter.api.DynamicTest.dynamicTest
 import org.junit.jupiter.api.TestFactory
-import java.time.Duration
 
-private const val TURNS = 20
-private val CONTROLS = listOf(Role.TEXTBOX, Role.SEARCHBOX, Role.BUTTON, Role.CHECKBOX, Role.RADIO)
+/** Enough for the build. Give `-Dgallery.actions=20000` for the explorer's default. */
+private val BUDGET = Integer.getInteger("gallery.actions", 1_000)
 
 internal class WidgetsTest {
     private val compilers = Compilers()
@@ -33,26 +30,15 @@ internal class WidgetsTest {
         }
     }
 
-    /** The scenarios audit the widgets as they go, and a bare hook has no page. */
+    /** A bare hook has no page. */
     @TestFactory
-    fun `each other example passes the audit while it is used`() =
-        EXAMPLES.filter { it !in SCENARIOS && it.id != "countdown" }.map { example ->
-            dynamicTest(example.title) { render(componentOf(example)).use(::auditInUse) }
-        }
-
-    private fun auditInUse(screen: Screen) {
-        assertThat(screen).passesAudit()
-        repeat(TURNS) { turn ->
-            val controls = CONTROLS.flatMap { screen.getAll(byRole(it)) }
-            if (controls.isNotEmpty()) {
-                val control = controls[turn % controls.size]
-                if (control.role() in listOf("textbox", "searchbox")) control.type("a") else control.click()
+    fun `the explorer finds no failure and no violation in any example`() =
+        EXAMPLES.filter { it.id != "countdown" }.map { example ->
+            dynamicTest(example.title) {
+                val component = componentOf(example)
+                Explorer.explore { render(component) }.audit().strict().budget(BUDGET).run()
             }
-            assertThat(screen).passesAudit()
-            screen.advance(Duration.ofSeconds(1))
-            assertThat(screen).passesAudit()
         }
-    }
 
     /** The last component of the example, which is what its preview shows. */
     private fun componentOf(example: Example): Component {
