@@ -8,7 +8,6 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.hookline.test.internal.code.Language;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -27,6 +26,7 @@ import dev.hookline.internal.text.Unicode;
 import dev.hookline.test.dom.internal.host.HostedPage;
 import dev.hookline.test.internal.ValueText;
 import dev.hookline.test.internal.VirtualTime;
+import dev.hookline.test.internal.code.Language;
 import dev.hookline.test.internal.inspect.Inspector;
 import java.util.List;
 import org.htmlunit.html.DomNode;

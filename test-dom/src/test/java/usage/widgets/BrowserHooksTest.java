@@ -1,42 +1,43 @@
 package usage.widgets;
 
-import dev.hookline.async.ActionState;
-import java.util.ArrayList;
-import dev.hookline.element.Component;
-import dev.hookline.html.Element;
-import dev.hookline.html.Handler;
-import java.util.List;
-import java.util.Locale;
-import dev.hookline.html.Mutation;
-import dev.hookline.html.Node;
-import dev.hookline.test.dom.PageElement;
-import dev.hookline.Ref;
-import dev.hookline.State;
-import java.util.function.Supplier;
-import dev.hookline.html.Tag;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.hookline.html.Html.button;
-import static dev.hookline.test.dom.DomTests.byCss;
-import static dev.hookline.test.dom.DomTests.byText;
-import static dev.hookline.html.Html.div;
-import static dev.hookline.test.dom.DomTests.hydrate;
-import static dev.hookline.html.Html.li;
-import static dev.hookline.html.Html.output;
-import static dev.hookline.html.Html.p;
-import static dev.hookline.test.dom.DomTests.render;
-import static dev.hookline.element.ServerRendering.renderToString;
-import static dev.hookline.test.HookTests.setup;
-import static dev.hookline.html.Html.ul;
+import static dev.hookline.Hooks.useRef;
+import static dev.hookline.Hooks.useState;
 import static dev.hookline.element.BrowserHooks.useCopyToClipboard;
 import static dev.hookline.element.BrowserHooks.useInView;
 import static dev.hookline.element.BrowserHooks.useLocation;
 import static dev.hookline.element.BrowserHooks.useMediaQuery;
 import static dev.hookline.element.BrowserHooks.useMutations;
 import static dev.hookline.element.BrowserHooks.usePressedKeys;
-import static dev.hookline.Hooks.useRef;
 import static dev.hookline.element.BrowserHooks.useSize;
-import static dev.hookline.Hooks.useState;
+import static dev.hookline.element.ServerRendering.renderToString;
+import static dev.hookline.html.Html.button;
+import static dev.hookline.html.Html.div;
+import static dev.hookline.html.Html.li;
+import static dev.hookline.html.Html.output;
+import static dev.hookline.html.Html.p;
+import static dev.hookline.html.Html.ul;
+import static dev.hookline.test.HookTests.setup;
+import static dev.hookline.test.dom.DomTests.byCss;
+import static dev.hookline.test.dom.DomTests.byText;
+import static dev.hookline.test.dom.DomTests.hydrate;
+import static dev.hookline.test.dom.DomTests.render;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hookline.Ref;
+import dev.hookline.State;
+import dev.hookline.async.ActionState;
+import dev.hookline.element.Component;
+import dev.hookline.html.Element;
+import dev.hookline.html.Handler;
+import dev.hookline.html.Mutation;
+import dev.hookline.html.Node;
+import dev.hookline.html.Tag;
+import dev.hookline.test.dom.PageElement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
 
 class BrowserHooksTest {
   private static Component showing(Supplier<Object> hook) {
@@ -83,13 +84,15 @@ class BrowserHooksTest {
   @Test
   void sizeAndViewFollowTheElementThatTheRefHoldsNow() {
     Component measured =
-        Component.hostless("Measured").render(() -> {
-              Ref<Element> box = useRef();
-              State<Integer> version = useState(0);
-              return div(
-                  output(useSize(box).width() + " " + useInView(box)),
-                  button("Swap").key(version.get()).ref(box).onClick(event -> version.set(1)));
-            });
+        Component.hostless("Measured")
+            .render(
+                () -> {
+                  Ref<Element> box = useRef();
+                  State<Integer> version = useState(0);
+                  return div(
+                      output(useSize(box).width() + " " + useInView(box)),
+                      button("Swap").key(version.get()).ref(box).onClick(event -> version.set(1)));
+                });
     try (var screen = render(setup().strict(), measured)) {
       PageElement shown = screen.get(byCss("output"));
       screen.get(byText("Swap")).setSize(120, 40);
@@ -107,14 +110,16 @@ class BrowserHooksTest {
   void mutationsBelowAnElementAreHeard() {
     List<Mutation> heard = new ArrayList<>();
     Component list =
-        Component.hostless("Growing").render(() -> {
-              Ref<Element> box = useRef();
-              State<Boolean> more = useState(false);
-              useMutations(box, heard::addAll);
-              return div(
-                  button("More").attr("data-more", more).onClick(event -> more.set(true)),
-                  ul(li("a").attr("title", more), more.get() ? li("b") : null).ref(box));
-            });
+        Component.hostless("Growing")
+            .render(
+                () -> {
+                  Ref<Element> box = useRef();
+                  State<Boolean> more = useState(false);
+                  useMutations(box, heard::addAll);
+                  return div(
+                      button("More").attr("data-more", more).onClick(event -> more.set(true)),
+                      ul(li("a").attr("title", more), more.get() ? li("b") : null).ref(box));
+                });
     try (var screen = render(list)) {
       assertThat(heard).isEmpty();
       screen.get(byText("More")).click();
@@ -139,11 +144,13 @@ class BrowserHooksTest {
   @Test
   void copyingPutsTheTextOnTheClipboard() {
     Component copier =
-        Component.hostless("Copier").render(() -> {
-              ActionState<String, String> copy = useCopyToClipboard();
-              return button(copy.result() == null ? "Copy" : "Copied " + copy.result())
-                  .onClick(event -> copy.run("PIKE-7"));
-            });
+        Component.hostless("Copier")
+            .render(
+                () -> {
+                  ActionState<String, String> copy = useCopyToClipboard();
+                  return button(copy.result() == null ? "Copy" : "Copied " + copy.result())
+                      .onClick(event -> copy.run("PIKE-7"));
+                });
     try (var screen = render(copier)) {
       screen.get(byText("Copy")).click();
       assertThat(screen.text()).isEqualTo("Copied PIKE-7");

@@ -1,41 +1,44 @@
 package usage.widgets;
 
-import dev.hookline.element.Component;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import dev.hookline.element.Location;
-import dev.hookline.html.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.hookline.Ref;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
-import org.junit.jupiter.params.provider.ValueSource;
-import static dev.hookline.html.Html.a;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.hookline.html.Html.b;
-import static dev.hookline.test.dom.DomTests.byCss;
-import static dev.hookline.test.dom.DomTests.byText;
 import static dev.hookline.Hooks.deps;
+import static dev.hookline.Hooks.useEffect;
+import static dev.hookline.element.BrowserHooks.useLocation;
+import static dev.hookline.element.ServerRendering.renderToString;
+import static dev.hookline.html.Html.a;
+import static dev.hookline.html.Html.b;
 import static dev.hookline.html.Html.div;
 import static dev.hookline.html.Html.nav;
 import static dev.hookline.html.Html.output;
 import static dev.hookline.html.Html.p;
-import static dev.hookline.test.dom.DomTests.render;
-import static dev.hookline.element.ServerRendering.renderToString;
-import static dev.hookline.test.HookTests.setup;
 import static dev.hookline.html.Html.span;
-import static dev.hookline.Hooks.useEffect;
-import static dev.hookline.element.BrowserHooks.useLocation;
+import static dev.hookline.test.HookTests.setup;
+import static dev.hookline.test.dom.DomTests.byCss;
+import static dev.hookline.test.dom.DomTests.byText;
+import static dev.hookline.test.dom.DomTests.render;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.hookline.Ref;
+import dev.hookline.element.Component;
+import dev.hookline.element.Location;
+import dev.hookline.html.Node;
+import java.net.URI;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LocationTest {
   private final Ref<Location> here = new Ref<>(null);
 
   private Component showing(Node... content) {
-    return Component.hostless("Router").render(() -> {
-          here.set(useLocation());
-          return div(output(here.get().path()), nav(content).onClick(here.get()::follow));
-        });
+    return Component.hostless("Router")
+        .render(
+            () -> {
+              here.set(useLocation());
+              return div(output(here.get().path()), nav(content).onClick(here.get()::follow));
+            });
   }
 
   private Location at(String url) {
@@ -137,13 +140,16 @@ class LocationTest {
   @Test
   void aRedirectInAnEffectLeavesNoEntry() {
     Component guard =
-        Component.hostless("Guard").render(() -> {
-              Location location = useLocation();
-              useEffect(
-                  deps(location),
-                  () -> location.match("/admin").ifPresent(route -> location.replace("/login")));
-              return p(location.path());
-            });
+        Component.hostless("Guard")
+            .render(
+                () -> {
+                  Location location = useLocation();
+                  useEffect(
+                      deps(location),
+                      () ->
+                          location.match("/admin").ifPresent(route -> location.replace("/login")));
+                  return p(location.path());
+                });
     try (var screen = render(setup().strict().atUrl("/admin"), guard)) {
       assertThat(screen.text()).isEqualTo("/login");
     }

@@ -1,7 +1,7 @@
 package dev.hookline.signal;
 
-import dev.hookline.internal.engine.Errors;
 import dev.hookline.internal.engine.CallSite;
+import dev.hookline.internal.engine.Errors;
 import dev.hookline.internal.engine.Reads;
 import java.util.LinkedHashMap;
 import java.util.List;

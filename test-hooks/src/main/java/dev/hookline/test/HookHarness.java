@@ -46,7 +46,9 @@ public abstract sealed class HookHarness<T extends @Nullable Object> extends Har
   /** Waits on the wall clock, for other threads, until the value passes, and returns it. */
   public T await(Predicate<? super T> condition) {
     Objects.requireNonNull(condition, "The condition is null.");
-    driver().waits().await(() -> Optional.of(this).filter(unused -> passes(condition)), this::whyNotPassed);
+    driver()
+        .waits()
+        .await(() -> Optional.of(this).filter(unused -> passes(condition)), this::whyNotPassed);
     return values.last();
   }
 

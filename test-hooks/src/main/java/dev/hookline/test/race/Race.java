@@ -1,11 +1,10 @@
 package dev.hookline.test.race;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import dev.hookline.test.internal.Owner;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;

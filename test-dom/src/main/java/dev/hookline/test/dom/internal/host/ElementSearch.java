@@ -1,7 +1,6 @@
 package dev.hookline.test.dom.internal.host;
 
 import dev.hookline.test.internal.code.Language;
-
 import java.util.List;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;

@@ -1,18 +1,13 @@
 package dev.hookline.test.dom.internal.host;
 
 import dev.hookline.test.dom.internal.code.FinderCode;
-import dev.hookline.test.internal.code.Language;
-
-import dev.hookline.test.dom.Role;
 import dev.hookline.test.dom.internal.page.Page;
-import dev.hookline.test.dom.internal.query.CssQuery;
-import dev.hookline.test.dom.internal.query.ElementQuery;
 import dev.hookline.test.dom.internal.query.PageSearch;
-import dev.hookline.test.dom.internal.query.RoleQuery;
 import dev.hookline.test.dom.internal.query.TextMatch;
 import dev.hookline.test.dom.internal.query.TextQuery;
 import dev.hookline.test.dom.internal.query.TextSource;
 import dev.hookline.test.dom.internal.tree.FlatTree;
+import dev.hookline.test.internal.code.Language;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
