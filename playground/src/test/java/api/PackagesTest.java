@@ -24,7 +24,7 @@ import dev.hookline.internal.engine.Workers;
 import dev.hookline.internal.server.ServerRender;
 import dev.hookline.internal.text.Unicode;
 import dev.hookline.test.dom.internal.host.HostedPage;
-import dev.hookline.test.internal.ValueText;
+import dev.hookline.test.internal.text.ValueText;
 import dev.hookline.test.internal.VirtualTime;
 import dev.hookline.test.internal.code.Language;
 import dev.hookline.test.internal.inspect.Inspector;

@@ -22,6 +22,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class LoadFailuresTest {
+  @SuppressWarnings("ArrayRecordComponent") // That is the mistake which the failure has to name.
   private record Query(String text, int[] pages) {}
 
   private final List<CompletableFuture<String>> loads = new ArrayList<>();

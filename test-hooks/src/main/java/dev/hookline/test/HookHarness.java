@@ -2,7 +2,7 @@ package dev.hookline.test;
 
 import dev.hookline.internal.engine.HookScope;
 import dev.hookline.test.internal.Ring;
-import dev.hookline.test.internal.ValueText;
+import dev.hookline.test.internal.text.ValueText;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;

@@ -13,7 +13,7 @@ import dev.hookline.playground.protocol.StateFate
 import dev.hookline.playground.protocol.ViewMessage
 import dev.hookline.playground.worker.state.Memory
 import dev.hookline.test.dom.internal.host.HostedElement
-import dev.hookline.test.internal.ValueText
+import dev.hookline.test.internal.text.ValueText
 
 /** Each run numbers its reports in a range of its own, so that late reports for an earlier run can be told apart. */
 private const val REPORTS_PER_RUN = 1L shl 32

@@ -1,5 +1,7 @@
 package dev.hookline.test.internal;
 
+import dev.hookline.test.internal.text.ValueText;
+
 import dev.hookline.internal.engine.Observer.Step;
 import dev.hookline.internal.engine.Scope;
 import java.time.Duration;

@@ -2,7 +2,7 @@ package dev.hookline.test.race;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.hookline.test.internal.ValueText;
+import dev.hookline.test.internal.text.ValueText;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package dev.hookline.playground.worker.code
 import dev.hookline.element.Component
 import dev.hookline.html.Html.*
 import dev.hookline.html.Node
-import dev.hookline.test.internal.ValueText
+import dev.hookline.test.internal.text.ValueText
 
 /** Makes a node of an [EntryPoint]: its own, or a view of a bare hook's value with a button for each action. */
 internal class Subject(val entry: EntryPoint) {

@@ -1,6 +1,6 @@
 package dev.hookline.playground.worker.state
 
-import dev.hookline.test.internal.ValueText
+import dev.hookline.test.internal.text.ValueText
 import dev.hookline.test.internal.inspect.InspectedComponent
 import dev.hookline.test.internal.inspect.InspectedHook
 import dev.hookline.test.internal.inspect.Inspector

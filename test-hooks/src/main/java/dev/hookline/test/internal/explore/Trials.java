@@ -1,7 +1,7 @@
 package dev.hookline.test.internal.explore;
 
 import dev.hookline.internal.engine.Failures;
-import dev.hookline.test.internal.ValueText;
+import dev.hookline.test.internal.text.ValueText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

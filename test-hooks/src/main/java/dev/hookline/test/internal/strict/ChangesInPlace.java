@@ -4,7 +4,7 @@ import dev.hookline.internal.engine.ReducerSlot;
 import dev.hookline.internal.engine.Scope;
 import dev.hookline.internal.engine.Slot;
 import dev.hookline.internal.engine.ValueParts;
-import dev.hookline.test.internal.ValueText;
+import dev.hookline.test.internal.text.ValueText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.ConcurrentModificationException;

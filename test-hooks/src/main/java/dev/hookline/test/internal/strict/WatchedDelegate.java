@@ -3,7 +3,7 @@ package dev.hookline.test.internal.strict;
 import dev.hookline.Setter;
 import dev.hookline.State;
 import dev.hookline.internal.engine.Lint;
-import dev.hookline.test.internal.ValueText;
+import dev.hookline.test.internal.text.ValueText;
 import java.lang.StackWalker.StackFrame;
 import java.util.List;
 import java.util.Objects;

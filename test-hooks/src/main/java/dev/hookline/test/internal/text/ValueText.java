@@ -1,4 +1,4 @@
-package dev.hookline.test.internal;
+package dev.hookline.test.internal.text;
 
 import static java.util.stream.Collectors.joining;
 
