@@ -16,7 +16,8 @@ internal class WidgetsInChromiumTest : PlaygroundTest() {
         expect(tab["#clock-pause"]).hasText("Resume")
         return SCENARIOS.map { (example, scenario) ->
             dynamicTest(example.title) {
-                tab.example(example.title)
+                // Opening it from the gallery would set the clock going again, and an edit does not.
+                tab.write(GALLERY.resolve(example.source).readText(), example.language.name.lowercase())
                 PreviewUser(tab).scenario()
             }
         }
