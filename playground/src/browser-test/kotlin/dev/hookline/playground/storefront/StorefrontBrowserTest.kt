@@ -48,6 +48,24 @@ internal class StorefrontBrowserTest : PlaygroundTest() {
     }
 
     @Test
+    fun `on a phone a shortcut leads to the cart, where a lost server is plain to see`() {
+        val shop = profile.newPage().apply { setViewportSize(400, 800) }
+        lateinit var hangUp: () -> Unit
+        shop.routeWebSocket("**/socket/*") { browser ->
+            browser.connectToServer()
+            hangUp = { browser.close() }
+        }
+        val shopper = BrowserShopper(shop.apply { navigate(address) }.alive())
+        shopper.click("Add to cart: Cork float")
+        shopper.click("Go to cart (1)")
+        assertThat(shop.getByText("Total $4.50")).isInViewport()
+
+        hangUp()
+
+        assertThat(shop.locator(".island-notice")).isInViewport()
+    }
+
+    @Test
     fun `the catalogue shows, styled, with scripts off`() {
         chromium.newContext(Browser.NewContextOptions().setJavaScriptEnabled(false)).use { scriptless ->
             val shop = scriptless.newPage().apply { navigate(address) }

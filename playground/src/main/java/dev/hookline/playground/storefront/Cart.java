@@ -14,6 +14,10 @@ record Cart(List<Line> lines) {
     }
   }
 
+  int count() {
+    return lines.stream().mapToInt(Line::quantity).sum();
+  }
+
   int quantityOf(Product product) {
     return lines.stream()
         .filter(line -> line.product().equals(product))

@@ -1,5 +1,10 @@
 package dev.hookline.playground.storefront;
 
+import static dev.hookline.element.BrowserHooks.useInView;
+import static dev.hookline.Hooks.deps;
+import static dev.hookline.Hooks.useEffectEvent;
+import static dev.hookline.Hooks.useEffect;
+import static dev.hookline.Hooks.useRef;
 import static dev.hookline.Hooks.useState;
 import static dev.hookline.element.ElementHooks.useProp;
 import static dev.hookline.html.Html.aside;
@@ -15,12 +20,14 @@ import static dev.hookline.html.Html.ul;
 import static dev.hookline.playground.storefront.CartContext.useCart;
 import static dev.hookline.playground.storefront.Checkout.CHECKOUT;
 
+import dev.hookline.html.Element;
+import dev.hookline.Ref;
+import java.util.Objects;
 import dev.hookline.State;
 import dev.hookline.element.Component;
 import dev.hookline.element.Prop;
 import dev.hookline.html.Handler;
 import dev.hookline.html.Node;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -41,11 +48,18 @@ final class CartPanel {
     Shop shop = useProp(SHOP).get();
     CartContext shared = useCart();
     State<Outcome> outcome = useState(new None());
-    List<Cart.Line> lines = shared.cart().lines();
+    Ref<@Nullable Element> heading = useRef();
+    Ref<@Nullable Element> panel = useRef();
+    boolean isInView = useInView(panel);
+    Cart cart = shared.cart();
+    useOnGrowth(cart.count(), () -> outcome.update(last -> last instanceof Placed ? new None() : last));
 
+    // The focus would be lost with a line that goes, and with a form that is disabled.
+    Runnable focusHeading = () -> Objects.requireNonNull(heading.get()).focus();
     Handler<Order> place =
         event -> {
           Order order = event.detail();
+          focusHeading.run();
           outcome.set(new Placing());
           // State may be set from any thread.
           shop.place(order)
@@ -60,25 +74,54 @@ final class CartPanel {
 
     Node checkout =
         CHECKOUT.with(Checkout.BUSY, outcome.get() instanceof Placing).on(Checkout.ORDER, place);
+    // Hidden and not unmounted, so that it keeps what the visitor has typed.
     Node content =
-        lines.isEmpty()
-            ? p("Your cart is empty.").className("notice")
-            : div(ul(each(lines, line -> line(line, shared))), checkout)
-                .className("panel px-4 pb-4");
+        div(ul(each(cart.lines(), line -> line(line, shared, focusHeading))), checkout)
+            .attr("hidden", cart.count() == 0)
+            .className("panel px-4 pb-4");
     return aside(
-            h2("Cart").className("mb-4 text-lg font-semibold"),
+            h2("Cart").ref(heading).attr("tabindex", -1).className("mb-4 text-lg font-semibold"),
             div(report(outcome.get())).attr("role", "status"),
-            content)
+            cart.count() == 0 ? p("Your cart is empty.").className("notice") : null,
+            content,
+            cart.count() == 0 || isInView ? null : shortcut(cart, focusHeading))
+        .ref(panel)
         .attr("aria-label", "Cart");
   }
 
-  private static Node line(Cart.Line line, CartContext shared) {
+  /** On a phone the cart is below the whole catalogue. Focusing its heading scrolls there. */
+  private static Node shortcut(Cart cart, Runnable go) {
+    return button("Go to cart (" + cart.count() + ")")
+        .className("button shortcut")
+        .onClick(event -> go.run());
+  }
+
+  private static void useOnGrowth(int count, Runnable action) {
+    Ref<Integer> before = useRef(count);
+    Runnable grew = useEffectEvent(action);
+    useEffect(
+        deps(count),
+        () -> {
+          if (count > before.get()) {
+            grew.run();
+          }
+          before.set(count);
+        });
+  }
+
+  private static Node line(Cart.Line line, CartContext shared, Runnable beforeRemoval) {
     Product product = line.product();
     Node fewer =
         button("−")
             .attr("aria-label", "One fewer: " + product.name())
             .className("stepper")
-            .onClick(event -> shared.add(product, -1));
+            .onClick(
+                event -> {
+                  if (line.quantity() == 1) {
+                    beforeRemoval.run();
+                  }
+                  shared.add(product, -1);
+                });
     Node more =
         button("+")
             .attr("aria-label", "One more: " + product.name())

@@ -1,5 +1,6 @@
 package dev.hookline.playground.storefront;
 
+import static dev.hookline.async.TimerHooks.useDebouncedValue;
 import static dev.hookline.Hooks.useState;
 import static dev.hookline.element.ElementHooks.useProp;
 import static dev.hookline.html.Html.div;
@@ -14,7 +15,6 @@ import static dev.hookline.html.Html.select;
 import static dev.hookline.playground.storefront.CartContext.useCartProvider;
 import static dev.hookline.playground.storefront.CartPanel.CART_PANEL;
 import static dev.hookline.playground.storefront.Catalogue.CATALOGUE;
-import static dev.hookline.playground.storefront.Debounce.useDebounced;
 import static dev.hookline.playground.storefront.Loading.LOADING;
 import static java.time.Duration.ofMillis;
 
@@ -47,7 +47,7 @@ final class Storefront {
     Shop shop = useProp(SHOP).get();
     State<String> theme = useState("auto");
     State<String> typed = useState("");
-    String query = useDebounced(typed.get().strip(), SEARCH_PAUSE);
+    String query = useDebouncedValue(typed.get().strip(), SEARCH_PAUSE);
     useCartProvider();
 
     Node catalogue = CATALOGUE.with(Catalogue.SHOP, shop).with(Catalogue.QUERY, query);

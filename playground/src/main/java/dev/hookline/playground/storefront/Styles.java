@@ -45,6 +45,8 @@ final class Styles {
       .stepper { @apply h-8 w-8 rounded-full bg-$color-water text-$color-text; }
       .button:hover, .stepper:hover { filter: brightness(1.1); }
       .button:disabled { opacity: 0.6; }
+      .shortcut { position: fixed; inset: auto 1.5rem 1rem; box-shadow: 0 2px 12px #0005; }
+      @media (min-width: 768px) { .shortcut { display: none; } }
 
       @unocss-placeholder;
       """;

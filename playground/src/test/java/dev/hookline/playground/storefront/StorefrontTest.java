@@ -149,6 +149,44 @@ class StorefrontTest {
   }
 
   @Test
+  void anEmptiedCartKeepsTheAddressAndTheFocus() {
+    fillIn("orders@example.com");
+    shopper.click("One fewer: Cork float");
+    assertThat(screen.get(byRole(Role.HEADING).named("Cart"))).isFocused();
+    shopper.seesNo("Place order");
+
+    shopper.click("Add to cart: Fly reel");
+
+    assertThat(screen.get(byRole(Role.TEXTBOX).named("Address"))).hasValue("Pier 7");
+  }
+
+  @Test
+  void aReceiptHasTheFocusAboveItAndGoesWhenANewCartBegins() {
+    fillIn("orders@example.com");
+    shopper.click("Place order");
+    shop.answer.complete("accepted");
+    shopper.sees("Thank you for your order");
+    assertThat(screen.get(byRole(Role.HEADING).named("Cart"))).isFocused();
+
+    shopper.click("Add to cart: Fly reel");
+
+    shopper.seesNo("Thank you for your order");
+  }
+
+  @Test
+  void aPhoneHasAShortcutToACartThatIsOutOfView() {
+    fillIn("orders@example.com");
+    shopper.seesNo("Go to cart (1)");
+
+    screen.setViewport(400, 800);
+    shopper.click("Go to cart (1)");
+    assertThat(screen.get(byRole(Role.HEADING).named("Cart"))).isFocused();
+
+    screen.get(byRole(Role.COMPLEMENTARY)).setInView(true);
+    shopper.seesNo("Go to cart (1)");
+  }
+
+  @Test
   void theThemeFollowsTheChoiceIntoEveryShadowRoot() {
     shop.products.complete(PRODUCTS);
     PageElement about = screen.get(byText(PRODUCTS.get(0).about()));
