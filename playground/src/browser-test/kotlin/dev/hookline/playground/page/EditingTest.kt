@@ -1,5 +1,7 @@
 package dev.hookline.playground.page
 
+import dev.hookline.playground.gallery.GALLERY
+import dev.hookline.playground.gallery.EXAMPLES
 import dev.hookline.playground.expect
 import dev.hookline.playground.server.LaunchOptions
 import dev.hookline.playground.server.PlaygroundServer
@@ -93,8 +95,42 @@ internal class EditingTest : PlaygroundTest() {
         append("useSyncEx")
         expect(this[".ace_autocomplete"]).containsText("useSyncExternalStore")
         expect(this[".ace_tooltip:visible"]).containsText("useSyncExternalStore(")
-        page.keyboard().type("\n true\n")
+        page.keyboard().type("\t true\n")
         assertThat(code.trimEnd(' ')).endsWith("\nuseSyncExternalStore true\n")
+    }
+
+    @Test
+    fun `Enter takes a completion only after an arrow key`() = inTab {
+        expect(preview).containsText("Fish caught")
+        append("useSyncEx")
+        expect(this[".ace_autocomplete"]).isVisible()
+        page.keyboard().type("\nuseSyncEx")
+        expect(this[".ace_autocomplete"]).isVisible()
+        listOf("ArrowDown", "ArrowUp", "Enter").forEach(page.keyboard()::press)
+        assertThat(code).endsWith("\nuseSyncEx\nuseSyncExternalStore")
+    }
+
+    @Test
+    fun `every example can be typed key by key`() = inTab {
+        expect(preview).containsText("Fish caught")
+        for (example in EXAMPLES) {
+            val lines = GALLERY.resolve(example.source).readLines().map(String::trim)
+            write("//", example.language.name.lowercase())
+            page.keyboard().press("Enter")
+            // A call for each of some 30,000 keys would take minutes, so the page sends them itself.
+            this["#code-editor textarea"].evaluate(
+                """(field, lines) => {
+                    const editor = ace.edit("code-editor");
+                    for (const line of lines) {
+                        for (const character of line) editor.onTextInput(character);
+                        const enter = new KeyboardEvent("keydown", { key: "Enter", keyCode: 13, cancelable: true });
+                        if (field.dispatchEvent(enter)) editor.onTextInput("\n");
+                    }
+                }""",
+                lines,
+            )
+            assertThat(code.lines().map(String::trim)).describedAs(example.id).isEqualTo(listOf("//") + lines + "")
+        }
     }
 
     @Test

@@ -34,8 +34,18 @@
  * @property {(now: boolean) => void} resize
  * @property {{ getElement(): HTMLElement }} textInput
  * @property {{ setScrollMargin(top: number, bottom: number): void, scrollCursorIntoView(): void }} renderer
- * @property {{ removeCommand(name: string): void, on(event: "afterExec", listener: () => void): void }} commands
+ * @property {{ removeCommand(name: string): void, on(event: "afterExec", listener: (event: { command: { name: string } }) => void): void }} commands
  * @property {{ popup?: { renderer: { on(event: "afterRender", listener: () => void): void } }, tooltipTimer(): void }} [completer]
+ */
+
+/** @typedef {{ bindKeys(commands: Record<string, () => unknown>): void }} KeyHandler */
+
+/**
+ * @typedef {object} CompletionList
+ * @property {KeyHandler} keyboardHandler
+ * @property {Record<string, () => unknown>} commands by key; one that gives false leaves the key to the editor
+ * @property {() => unknown} insertMatch
+ * @property {() => void} detach
  */
 
 /** @typedef {{ token?: string, regex?: RegExp, next?: string, defaultToken?: string }} Rule */
@@ -43,6 +53,8 @@
 
 /**
  * @typedef {Record<"ace/mode/java" | "ace/mode/kotlin", { Mode: new () => Mode }>
+ *   & { "ace/autocomplete": { Autocomplete: { for(editor: AceEditor): CompletionList } } }
+ *   & { "ace/keyboard/hash_handler": { HashHandler: new () => KeyHandler } }
  *   & { "ace/ext/language_tools": { textCompleter: Completer } }} Modules
  */
 

@@ -1,4 +1,4 @@
-/** @import { Completer, Completion } from "./ace.js" */
+/** @import { AceEditor, Completer, Completion } from "./ace.js" */
 import { ace } from "./ace.js";
 
 /** @typedef {{ name: string, signature: string, kind: string, owner: string }} Name */
@@ -21,8 +21,7 @@ export async function loadNames() {
 }
 
 /**
- * Keeps a completer quiet in comments and strings, and drops Ace's far-fetched matches: whenever
- * the list is open, Enter takes its first entry and is no line break.
+ * Keeps a completer quiet in comments and strings, and drops Ace's far-fetched matches.
  *
  * @param {Completer} completer
  * @returns {Completer}
@@ -44,3 +43,24 @@ function restrained(completer) {
 const hookline = { getCompletions: (_editor, _session, _at, _prefix, give) => give(null, completions) };
 
 export const COMPLETERS = [hookline, ace.require("ace/ext/language_tools").textCompleter].map(restrained);
+
+/** The names that Ace gives the commands which move through the open list. */
+const MOVES = ["Up", "Down", "PageUp", "PageDown"];
+
+/**
+ * The list opens unasked, so Enter takes an entry only right after a move to it. Otherwise it is a line break.
+ *
+ * @param {AceEditor} editor
+ */
+export function acceptOnlyOnPurpose(editor) {
+  const list = ace.require("ace/autocomplete").Autocomplete.for(editor);
+  let lastCommand = "";
+  editor.commands.on("afterExec", ({ command }) => (lastCommand = command.name));
+  const enter = () => {
+    if (MOVES.includes(lastCommand)) return list.insertMatch();
+    list.detach();
+    return false;
+  };
+  list.keyboardHandler = new (ace.require("ace/keyboard/hash_handler").HashHandler)();
+  list.keyboardHandler.bindKeys({ ...list.commands, Return: enter, "Shift-Return": enter });
+}

@@ -2,7 +2,7 @@
 import { byId, make } from "../dom.js";
 import { Signal } from "../signal.js";
 import { ace } from "./ace.js";
-import { COMPLETERS } from "./completion.js";
+import { acceptOnlyOnPurpose, COMPLETERS } from "./completion.js";
 import { MODES } from "./modes.js";
 
 /** An Ace editor, with the list of its problems. */
@@ -25,6 +25,8 @@ export class Editor {
       placeholder,
       showPrintMargin: false,
       showFoldWidgets: false,
+      // Ace would close brackets and quotes, and a closing one typed on a later line would then be one too many.
+      behavioursEnabled: false,
       enableKeyboardAccessibility: true,
       enableBasicAutocompletion: COMPLETERS,
       enableLiveAutocompletion: COMPLETERS,
@@ -33,6 +35,7 @@ export class Editor {
     this.#ace.setTheme({ cssClass: "ace-hookline", cssText: "" });
     this.#ace.renderer.setScrollMargin(10, 10);
     this.#ace.commands.removeCommand("showSettingsMenu");
+    acceptOnlyOnPurpose(this.#ace);
     // When typing narrows the list, Ace takes the signature from the old one, so it is drawn again.
     // Ace makes the list on first use, and adds no listener twice.
     const renewSignature = () => this.#ace.completer?.tooltipTimer();
