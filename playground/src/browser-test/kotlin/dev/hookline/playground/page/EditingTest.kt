@@ -95,7 +95,8 @@ internal class EditingTest : PlaygroundTest() {
         append("useSyncEx")
         expect(this[".ace_autocomplete"]).containsText("useSyncExternalStore")
         expect(this[".ace_tooltip:visible"]).containsText("useSyncExternalStore(")
-        page.keyboard().type("\t true\n")
+        page.keyboard().press("Tab")
+        page.keyboard().type(" true\n")
         assertThat(code.trimEnd(' ')).endsWith("\nuseSyncExternalStore true\n")
     }
 

@@ -62,5 +62,6 @@ export function acceptOnlyOnPurpose(editor) {
     return false;
   };
   list.keyboardHandler = new (ace.require("ace/keyboard/hash_handler").HashHandler)();
-  list.keyboardHandler.bindKeys({ ...list.commands, Return: enter, "Shift-Return": enter });
+  const others = Object.entries(list.commands).filter(([key]) => !key.endsWith("Return"));
+  list.keyboardHandler.bindKeys({ ...Object.fromEntries(others), "Return|Shift-Return": enter });
 }
