@@ -1,27 +1,25 @@
 package usage.failures;
 
-import java.util.Objects;
+import static dev.hookline.Hooks.*;
 import static dev.hookline.Hooks.deps;
+import static dev.hookline.Hooks.useMemo;
+import static dev.hookline.Hooks.useRef;
+import static dev.hookline.Hooks.useState;
+import static dev.hookline.element.ElementHooks.*;
+import static dev.hookline.element.ElementHooks.useEvent;
+import static dev.hookline.element.ElementHooks.useListener;
+import static dev.hookline.html.Html.*;
 import static dev.hookline.html.Html.div;
 import static dev.hookline.html.Html.each;
 import static dev.hookline.html.Html.input;
 import static dev.hookline.html.Html.li;
 import static dev.hookline.html.Html.p;
-import static dev.hookline.test.dom.DomTests.render;
-import static dev.hookline.test.HookTests.setup;
 import static dev.hookline.html.Html.text;
 import static dev.hookline.html.Html.ul;
-import static dev.hookline.element.ElementHooks.useEvent;
-import static dev.hookline.element.ElementHooks.useListener;
-import static dev.hookline.Hooks.useMemo;
-import static dev.hookline.Hooks.useRef;
-import static dev.hookline.Hooks.useState;
-
-import static dev.hookline.Hooks.*;
-import static dev.hookline.element.ElementHooks.*;
-import static dev.hookline.html.Html.*;
 import static dev.hookline.test.HookTests.*;
+import static dev.hookline.test.HookTests.setup;
 import static dev.hookline.test.dom.DomTests.*;
+import static dev.hookline.test.dom.DomTests.render;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -37,6 +35,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -114,7 +113,8 @@ class StricterModeTest {
                 reorder(
                     before,
                     after,
-                    (at, name) -> ROW.with(new RowProps(at, name, () -> Objects.requireNonNull(name)))))
+                    (at, name) ->
+                        ROW.with(new RowProps(at, name, () -> Objects.requireNonNull(name)))))
         .hasMessageStartingWith("Missing keys: in a list of List, " + HERE)
         .hasMessageContaining("the state of useState (hook 1) of Row did not move with it")
         .hasMessageContaining(".key(item.id())");

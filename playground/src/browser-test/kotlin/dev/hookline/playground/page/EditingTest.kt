@@ -1,8 +1,8 @@
 package dev.hookline.playground.page
 
-import dev.hookline.playground.gallery.GALLERY
-import dev.hookline.playground.gallery.EXAMPLES
 import dev.hookline.playground.expect
+import dev.hookline.playground.gallery.EXAMPLES
+import dev.hookline.playground.gallery.GALLERY
 import dev.hookline.playground.server.LaunchOptions
 import dev.hookline.playground.server.PlaygroundServer
 import org.assertj.core.api.Assertions.assertThat

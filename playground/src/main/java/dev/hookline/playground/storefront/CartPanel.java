@@ -1,11 +1,11 @@
 package dev.hookline.playground.storefront;
 
-import static dev.hookline.element.BrowserHooks.useInView;
 import static dev.hookline.Hooks.deps;
-import static dev.hookline.Hooks.useEffectEvent;
 import static dev.hookline.Hooks.useEffect;
+import static dev.hookline.Hooks.useEffectEvent;
 import static dev.hookline.Hooks.useRef;
 import static dev.hookline.Hooks.useState;
+import static dev.hookline.element.BrowserHooks.useInView;
 import static dev.hookline.element.ElementHooks.useProp;
 import static dev.hookline.html.Html.aside;
 import static dev.hookline.html.Html.button;
@@ -20,15 +20,15 @@ import static dev.hookline.html.Html.ul;
 import static dev.hookline.playground.storefront.CartContext.useCart;
 import static dev.hookline.playground.storefront.Checkout.CHECKOUT;
 
-import dev.hookline.html.Element;
 import dev.hookline.Ref;
-import java.util.Objects;
 import dev.hookline.State;
 import dev.hookline.element.Component;
 import dev.hookline.element.Prop;
+import dev.hookline.html.Element;
 import dev.hookline.html.Handler;
 import dev.hookline.html.Node;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The cart with its checkout or, once that is done, the receipt. */
@@ -52,7 +52,8 @@ final class CartPanel {
     Ref<@Nullable Element> panel = useRef();
     boolean isInView = useInView(panel);
     Cart cart = shared.cart();
-    useOnGrowth(cart.count(), () -> outcome.update(last -> last instanceof Placed ? new None() : last));
+    useOnGrowth(
+        cart.count(), () -> outcome.update(last -> last instanceof Placed ? new None() : last));
 
     // The focus would be lost with a line that goes, and with a form that is disabled.
     Runnable focusHeading = () -> Objects.requireNonNull(heading.get()).focus();

@@ -1,7 +1,7 @@
 package dev.hookline.playground.storefront;
 
-import static dev.hookline.async.TimerHooks.useDebouncedValue;
 import static dev.hookline.Hooks.useState;
+import static dev.hookline.async.TimerHooks.useDebouncedValue;
 import static dev.hookline.element.ElementHooks.useProp;
 import static dev.hookline.html.Html.div;
 import static dev.hookline.html.Html.h1;

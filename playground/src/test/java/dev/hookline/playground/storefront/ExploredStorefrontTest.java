@@ -1,17 +1,18 @@
 package dev.hookline.playground.storefront;
 
-import java.util.concurrent.CompletionStage;
-import dev.hookline.test.Explored;
-import dev.hookline.test.dom.Explorer;
-import java.io.IOException;
-import java.util.List;
-import dev.hookline.test.dom.PageElement;
-import dev.hookline.test.race.Race;
-import dev.hookline.test.dom.Role;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.hookline.test.dom.DomTests.byRole;
 import static dev.hookline.test.dom.DomTests.render;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hookline.test.Explored;
+import dev.hookline.test.dom.Explorer;
+import dev.hookline.test.dom.PageElement;
+import dev.hookline.test.dom.Role;
+import dev.hookline.test.race.Race;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CompletionStage;
+import org.junit.jupiter.api.Test;
 
 class ExploredStorefrontTest {
   private static final List<Product> PRODUCTS =
@@ -42,10 +43,12 @@ class ExploredStorefrontTest {
   void noVisitorBreaksIt() {
     Explored explored =
         Explorer.exploreWithCalls(race -> render(Storefront.of(shopOn(race))))
-            .always("no price is negative", screen -> assertThat(screen.text()).doesNotContain("$-"))
+            .always(
+                "no price is negative", screen -> assertThat(screen.text()).doesNotContain("$-"))
             .onceSettled(
                 "nothing is left waiting",
-                screen -> assertThat(screen.getAll(byRole(Role.BUTTON))).allMatch(PageElement::isEnabled))
+                screen ->
+                    assertThat(screen.getAll(byRole(Role.BUTTON))).allMatch(PageElement::isEnabled))
             .budget(3_000)
             .run();
 

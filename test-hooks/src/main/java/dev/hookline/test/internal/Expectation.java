@@ -1,8 +1,7 @@
 package dev.hookline.test.internal;
 
-import dev.hookline.test.internal.text.ValueText;
-
 import dev.hookline.async.Promise;
+import dev.hookline.test.internal.text.ValueText;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;

@@ -1,9 +1,8 @@
 package dev.hookline.test.internal;
 
-import dev.hookline.test.internal.text.ValueText;
-
 import dev.hookline.internal.engine.Observer.Step;
 import dev.hookline.internal.engine.Scope;
+import dev.hookline.test.internal.text.ValueText;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -3,9 +3,9 @@ package dev.hookline.playground.worker.inspect
 import dev.hookline.playground.protocol.NamedValue
 import dev.hookline.playground.protocol.Tree
 import dev.hookline.playground.protocol.TreeNode
-import dev.hookline.test.internal.text.ValueText
 import dev.hookline.test.internal.inspect.InspectedComponent
 import dev.hookline.test.internal.inspect.Inspector
+import dev.hookline.test.internal.text.ValueText
 import java.util.concurrent.Executor
 
 private const val MOST_COMPONENTS = 1_000

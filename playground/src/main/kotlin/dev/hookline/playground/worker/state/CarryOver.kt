@@ -1,9 +1,9 @@
 package dev.hookline.playground.worker.state
 
-import dev.hookline.test.internal.text.ValueText
 import dev.hookline.test.internal.inspect.InspectedComponent
 import dev.hookline.test.internal.inspect.InspectedHook
 import dev.hookline.test.internal.inspect.Inspector
+import dev.hookline.test.internal.text.ValueText
 import java.util.Objects
 
 /**
