@@ -1,5 +1,7 @@
 package usage.explorer;
 
+import static dev.hookline.html.Html.each;
+
 import static dev.hookline.Hooks.useState;
 import static dev.hookline.html.Html.button;
 import static dev.hookline.html.Html.form;
@@ -29,7 +31,8 @@ final class WizardApps {
   static final List<Planted> ALL =
       List.of(
           new Planted("the last step of a wizard fails", 18, WizardApps::lastStep),
-          new Planted("the last step fails for an odd value on step 2", 18, WizardApps::oddValue));
+          new Planted("the last step fails for an odd value on step 2", 18, WizardApps::oddValue),
+          new Planted("a quiz whose pages look alike fails at its end", 20, WizardApps::quiz));
 
   private record Question(String label, String type, Predicate<String> accepts) {}
 
@@ -61,6 +64,35 @@ final class WizardApps {
                 .filter(word -> bug || !word.isEmpty())
                 .map(word -> word.substring(0, 1))
                 .collect(Collectors.joining("", "Welcome, ", "")));
+  }
+
+  /** One answer in four leads on, any other starts again, and only a paragraph tells the page. */
+  private static Explorer quiz(boolean bug) {
+    List<String> colours = List.of("red", "green", "blue", "grey");
+    return app(
+        () -> {
+          State<Integer> at = useState(0);
+          State<String> answer = useState("");
+          Node choices =
+              each(
+                  colours,
+                  colour ->
+                      label(
+                          input()
+                              .type("radio")
+                              .name("answer")
+                              .checked(answer.get().equals(colour))
+                              .onChange(event -> answer.set(colour)),
+                          text(colour)));
+          return form(p("Question " + "abcdefghij".charAt(at.get())), choices, button("Next"))
+              .onSubmit(
+                  event -> {
+                    event.preventDefault();
+                    int next = answer.get().equals(colours.get(at.get() * 3 % 4)) ? at.get() + 1 : 0;
+                    at.set(bug ? next : next % 10);
+                    answer.set("");
+                  });
+        });
   }
 
   private static Explorer wizard(Function<List<String>, String> finish) {

@@ -1,5 +1,6 @@
 package dev.hookline.test.internal.explore;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -18,20 +19,37 @@ final class Archive<S> {
 
   /** A state, with a hash of exactly how it looked. */
   static final class Entry<S> {
-    final List<S> steps;
-    final long exact;
+    List<S> steps;
+    long exact;
     private final boolean opensLayout;
     private int picks;
+
+    /** How often the search has been in this state. */
+    private int visits = 1;
 
     private Entry(List<S> steps, long exact, boolean opensLayout) {
       this.steps = List.copyOf(steps);
       this.exact = exact;
       this.opensLayout = opensLayout;
     }
+
+    private void revisit(List<S> way, long exactNow) {
+      visits++;
+      if (way.size() < steps.size()) {
+        steps = List.copyOf(way);
+        exact = exactNow;
+      }
+    }
+
+    /** A state that walks seldom come to is the edge of what is known, even on a familiar layout. */
+    private double promise() {
+      return (opensLayout ? 4.0 : 1.0) / (1 + picks) / visits;
+    }
   }
 
   private final Set<Long> features = new HashSet<>();
   private final Set<Long> states = new HashSet<>();
+  private final Map<Long, Entry<S>> kept = new HashMap<>();
 
   /** The states that had a new feature, by their layout, in the order found. */
   private final Map<Long, Group<S>> news = new LinkedHashMap<>();
@@ -56,7 +74,12 @@ final class Archive<S> {
     Group<S> group = news.computeIfAbsent(sight.layout(), layout -> new Group<>());
     group.visits++;
     long[] own = sight.features();
-    if (!states.add(Arrays.stream(own).sum())) {
+    long state = Arrays.stream(own).sum();
+    if (!states.add(state)) {
+      Entry<S> known = kept.get(state);
+      if (known != null) {
+        known.revisit(steps, sight.exact());
+      }
       shorten(group, sight, steps);
       return;
     }
@@ -65,7 +88,9 @@ final class Archive<S> {
       isNews |= features.add(feature);
     }
     if (isNews) {
-      group.entries.add(new Entry<>(steps, sight.exact(), group.entries.isEmpty()));
+      Entry<S> entry = new Entry<>(steps, sight.exact(), group.entries.isEmpty());
+      group.entries.add(entry);
+      kept.put(state, entry);
     } else if (mixes.size() < MOST_MIXES) {
       mixes.add(new Entry<>(steps, sight.exact(), false));
     }
@@ -86,11 +111,7 @@ final class Archive<S> {
     } else {
       Group<S> group =
           Weights.pick(List.copyOf(news.values()), it -> 1 / Math.pow(10.0 + it.visits, 2), random);
-      entry =
-          Weights.pick(
-              group.entries,
-              it -> (it.opensLayout ? 4.0 : 1.0) / (1 + it.picks) / (10 + it.steps.size()),
-              random);
+      entry = Weights.pick(group.entries, Entry::promise, random);
     }
     entry.picks++;
     return entry;
