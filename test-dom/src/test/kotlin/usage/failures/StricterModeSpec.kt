@@ -33,7 +33,8 @@ private fun clicked(view: () -> Node): String = render(setup().stricter(), compo
 
 private fun finding(view: () -> Node): String = shouldThrow<AssertionError> { clicked(view) }.message.orEmpty()
 
-private fun nextLine() = HERE + (Throwable().stackTrace.drop(1).first { it.lineNumber > 0 }.lineNumber + 1)
+/** A private function is called through an accessor, which is a frame too. */
+private fun nextLine() = HERE + (Throwable().stackTrace.first { "nextLine" !in it.methodName }.lineNumber + 1)
 
 class StricterModeSpec :
     FunSpec({
