@@ -5,7 +5,7 @@ import kotlinx.coroutines.ensureActive
 import kotlinx.coroutines.future.await
 import java.util.concurrent.TimeUnit
 
-/** As [Driver.await], but suspends: probes whenever work arrives, until the result is not null. */
+/** As [Waits.await], but suspends: probes whenever work arrives, until the result is not null. */
 public suspend fun <T : Any> Driver.awaitSuspending(failure: () -> String, probe: () -> T?): T {
     val waits = waits()
     val deadline = waits.begin()
