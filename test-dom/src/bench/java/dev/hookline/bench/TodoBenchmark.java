@@ -11,6 +11,8 @@ import dev.hookline.html.Node;
 import dev.hookline.test.dom.Explorer;
 import dev.hookline.test.dom.Role;
 import dev.hookline.test.dom.Screen;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,6 +43,8 @@ public class TodoBenchmark {
 
   @Benchmark
   public void explore() {
+    // Each exploration prints a summary, which would end up among the report's lines.
+    System.setOut(new PrintStream(OutputStream.nullOutputStream()));
     assertEquals(
         ACTIONS, Explorer.explore(() -> render(DISTINCT_TODOS)).budget(ACTIONS).run().actions());
   }
