@@ -1,9 +1,8 @@
 package usage.explorer;
 
-import static dev.hookline.html.Html.each;
-
 import static dev.hookline.Hooks.useState;
 import static dev.hookline.html.Html.button;
+import static dev.hookline.html.Html.each;
 import static dev.hookline.html.Html.form;
 import static dev.hookline.html.Html.h1;
 import static dev.hookline.html.Html.input;
@@ -88,7 +87,8 @@ final class WizardApps {
               .onSubmit(
                   event -> {
                     event.preventDefault();
-                    int next = answer.get().equals(colours.get(at.get() * 3 % 4)) ? at.get() + 1 : 0;
+                    int next =
+                        answer.get().equals(colours.get(at.get() * 3 % 4)) ? at.get() + 1 : 0;
                     at.set(bug ? next : next % 10);
                     answer.set("");
                   });

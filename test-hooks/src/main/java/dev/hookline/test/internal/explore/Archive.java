@@ -1,8 +1,8 @@
 package dev.hookline.test.internal.explore;
 
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +41,9 @@ final class Archive<S> {
       }
     }
 
-    /** A state that walks seldom come to is the edge of what is known, even on a familiar layout. */
+    /**
+     * A state that walks seldom come to is the edge of what is known, even on a familiar layout.
+     */
     private double promise() {
       return (opensLayout ? 4.0 : 1.0) / (1 + picks) / visits;
     }
