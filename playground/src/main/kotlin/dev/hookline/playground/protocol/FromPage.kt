@@ -12,11 +12,6 @@ internal sealed interface FromPage
 @SerialName("run")
 internal data class Run(val id: Int, val language: Language, val source: String, val fresh: Boolean = false) : FromPage
 
-/** Compiles [test] beside the snippet and runs it. */
-@Serializable
-@SerialName("test")
-internal data class RunTest(val id: Int, val language: Language, val source: String, val test: String) : FromPage
-
 /** Ends the worker, whatever it is doing. */
 @Serializable
 @SerialName("stop")

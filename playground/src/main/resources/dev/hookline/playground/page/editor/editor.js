@@ -1,18 +1,17 @@
 /** @import { Language, Problem } from "../messages.js" */
-import { byId, make } from "../dom.js";
+import { byId } from "../dom.js";
 import { Signal } from "../signal.js";
 import { ace } from "./ace.js";
 import { acceptOnlyOnPurpose, COMPLETERS } from "./completion.js";
 import { MODES } from "./modes.js";
+import { Problems } from "./problems.js";
 
 /** An Ace editor, with the list of its problems. */
 export class Editor {
   /** @type {Signal<string>} the text changed, other than by `open` */
   edited = new Signal();
   #ace;
-  #list;
-  /** @type {number[]} */
-  #markers = [];
+  #problems;
 
   /**
    * @param {"code" | "test"} name
@@ -20,7 +19,6 @@ export class Editor {
    */
   constructor(name, placeholder) {
     const element = byId(`${name}-editor`);
-    this.#list = byId(`${name}-problems`);
     this.#ace = ace.edit(element, {
       placeholder,
       showPrintMargin: false,
@@ -32,6 +30,7 @@ export class Editor {
       enableLiveAutocompletion: COMPLETERS,
       liveAutocompletionThreshold: 3,
     });
+    this.#problems = new Problems(this.#ace, byId(`${name}-problems`), (line, column) => this.goTo(line, column));
     this.#ace.setTheme({ cssClass: "ace-hookline", cssText: "" });
     this.#ace.renderer.setScrollMargin(10, 10);
     this.#ace.commands.removeCommand("showSettingsMenu");
@@ -91,26 +90,6 @@ export class Editor {
 
   /** @param {Problem[]} problems */
   showProblems(problems) {
-    const { session } = this.#ace;
-    const placed = problems.flatMap(({ line, severity, message }) =>
-      line ? [{ row: Math.min(line, session.getLength()) - 1, type: severity, text: message }] : [],
-    );
-    session.setAnnotations(placed);
-    for (const marker of this.#markers) session.removeMarker(marker);
-    this.#markers = placed.map(({ row, type }) =>
-      session.addMarker(new ace.Range(row, 0, row, Infinity), `line-${type}`, "fullLine"),
-    );
-    this.#list.replaceChildren(...problems.map((problem) => this.#row(problem)));
-  }
-
-  /** @param {Problem} problem */
-  #row({ line, column, severity, message, trace }) {
-    return make(
-      "li",
-      { className: severity },
-      !!line && make("button", { onclick: () => this.goTo(line, column) }, `Line ${line}`),
-      make("pre", {}, message),
-      !!trace && make("details", {}, make("summary", {}, "Stack trace"), make("pre", {}, trace)),
-    );
+    this.#problems.show(problems);
   }
 }

@@ -1,5 +1,5 @@
 /** @import { Connection } from "../connection.js" */
-/** @import { NamedValue, TreeNode } from "../messages.js" */
+/** @import { NamedValue, TreeNode } from "../messages/inspecting.js" */
 /** @import { Runner } from "../runner.js" */
 import { byId, make } from "../dom.js";
 

@@ -1,5 +1,5 @@
 /** @import { Connection } from "../connection.js" */
-/** @import { PropItem } from "../messages.js" */
+/** @import { PropItem } from "../messages/running.js" */
 /** @import { Runner } from "../runner.js" */
 import { byId, make } from "../dom.js";
 

@@ -1,0 +1,12 @@
+/**
+ * What arrives about the clock, by `type`.
+ *
+ * @typedef {object} Incoming
+ * @property {{ paused: boolean, nowMillis: number, timers: { dueInMillis: number, text: string }[] }} clock
+ */
+
+/**
+ * @typedef {{ type: "clock", action: "pause" | "resume" | "step", millis?: number }} Outgoing
+ */
+
+export {};
