@@ -17,6 +17,8 @@ import { setUpStatus } from "./panels/status.js";
 import { setUpTests } from "./panels/tests.js";
 import { setUpTimeline } from "./panels/timeline.js";
 import { setUpTree } from "./panels/components.js";
+import { setUpViewOptions } from "./panels/view-options.js";
+import { setUpPanes } from "./panes.js";
 import { Runner } from "./runner.js";
 import { setUpTabs } from "./tabs.js";
 import { setUpToolbar } from "./toolbar.js";
@@ -45,6 +47,8 @@ connection.on("watched", ({ path, ...file }) => {
   workspace.openOriginal({ kind: "file", id: path }, { ...file, title: path, test: "" });
 });
 
+setUpPanes();
+setUpViewOptions();
 setUpTabs("files");
 setUpTabs("views");
 setUpToolbar(connection, runner, workspace);

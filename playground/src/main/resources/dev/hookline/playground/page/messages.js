@@ -8,7 +8,16 @@
 /** @import * as testing from "./messages/testing.js" */
 
 /** @typedef {"java" | "kotlin"} Language */
-/** @typedef {{ line: number | null, severity: "error" | "warning", message: string, column?: number, trace?: string }} Problem */
+
+/**
+ * @typedef {object} Problem
+ * @property {number | null} line
+ * @property {"error" | "warning"} severity
+ * @property {string} message
+ * @property {number} [column]
+ * @property {string} [trace]
+ * @property {string} [text] the text that its line counts in, by default the editor's present one
+ */
 
 /**
  * What the server sends, by `type`.
