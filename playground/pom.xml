@@ -20,6 +20,7 @@
     <kotlin.target.language>2.4</kotlin.target.language>
     <kotlin.target.version>${kotlin.version}</kotlin.target.version>
     <coroutines.target.version>${coroutines.version}</coroutines.target.version>
+    <api.sources>META-INF/hookline/sources</api.sources>
     <play.args/>
     <standalone.skip>false</standalone.skip>
     <test.classes>test-classes</test.classes>
@@ -144,6 +145,60 @@
 
   <build>
     <testOutputDirectory>${project.build.directory}/${test.classes}</testOutputDirectory>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The editor's completion reads doc comments from the libraries' sources. -->
+      <resource>
+        <directory>../hooks-core/src/main/java</directory>
+        <targetPath>${api.sources}</targetPath>
+        <excludes>
+          <exclude>**/internal/**</exclude>
+          <exclude>module-info.java</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>../hooks-coroutines/src/main/kotlin</directory>
+        <targetPath>${api.sources}</targetPath>
+        <excludes>
+          <exclude>**/internal/**</exclude>
+          <exclude>module-info.java</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>../test-hooks/src/main/java</directory>
+        <targetPath>${api.sources}</targetPath>
+        <excludes>
+          <exclude>**/internal/**</exclude>
+          <exclude>module-info.java</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>../test-hooks/src/main/kotlin</directory>
+        <targetPath>${api.sources}</targetPath>
+        <excludes>
+          <exclude>**/internal/**</exclude>
+          <exclude>module-info.java</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>../test-dom/src/main/java</directory>
+        <targetPath>${api.sources}</targetPath>
+        <excludes>
+          <exclude>**/internal/**</exclude>
+          <exclude>module-info.java</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>../test-dom/src/main/kotlin</directory>
+        <targetPath>${api.sources}</targetPath>
+        <excludes>
+          <exclude>**/internal/**</exclude>
+          <exclude>module-info.java</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
       <!-- A program that serves islands sets up its own logging. -->
       <plugin>
