@@ -4,7 +4,7 @@ import java.io.IOException
 import java.nio.file.Path
 
 /** Hands out worker JVMs up to the limit, and keeps one started ahead so that nobody waits for it. */
-internal class WorkerPool(private val classPath: List<Path>, private val limits: ServerLimits) : AutoCloseable {
+internal class WorkerPool(private var classPath: List<Path>, private val limits: ServerLimits) : AutoCloseable {
     private val inUse = mutableSetOf<WorkerProcess>()
     private var spare: WorkerProcess? = null
     private var closed = false
@@ -13,6 +13,15 @@ internal class WorkerPool(private val classPath: List<Path>, private val limits:
     @Synchronized
     fun prepare() {
         if (spare == null) spare = runCatching(::start).getOrNull()
+    }
+
+    /** Gives later workers these [paths]. The spare is replaced, since it may have read the old ones. */
+    @Synchronized
+    fun useClassPath(paths: List<Path>) {
+        classPath = paths
+        spare?.kill()
+        spare = null
+        prepare()
     }
 
     /** @throws Refusal if there can be no further worker */

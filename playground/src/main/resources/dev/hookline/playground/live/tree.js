@@ -32,6 +32,16 @@ export class Tree {
     throw new Error(`The page is out of step with the server: it has no ${type.name} ${id}.`);
   }
 
+  /**
+   * The element with an id, unless it has gone.
+   *
+   * @param {number} id
+   */
+  find(id) {
+    const node = this.#nodes.get(id);
+    return node instanceof Element ? node : undefined;
+  }
+
   /** @param {EventTarget | null | undefined} node */
   idOf(node) {
     return node ? this.#ids.get(node) : undefined;

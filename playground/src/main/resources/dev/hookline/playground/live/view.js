@@ -88,6 +88,20 @@ export class MirrorView {
     this.#uncover();
   }
 
+  /**
+   * The session's id for an element.
+   *
+   * @param {Element} element
+   */
+  idOf(element) {
+    return this.#tree.idOf(element);
+  }
+
+  /** @param {number} id */
+  elementOf(id) {
+    return this.#tree.find(id);
+  }
+
   /** Takes away what lies over the page, since nothing could close it any more. */
   #uncover() {
     this.#reporter.layers.release();

@@ -44,7 +44,8 @@
  *   | { type: "patch", data: string }
  *   | { type: "go", steps: number }
  *   | { type: "visit", path: string }
- *   | { type: "clear" }} ToFrame
+ *   | { type: "clear" }
+ *   | inspecting.ToFrame} ToFrame
  */
 
 export const PROTOCOL_VERSION = 1;

@@ -4,19 +4,25 @@ import { byId, make } from "./dom.js";
 const shown = new Map();
 
 /**
- * Shows a message above the editor, in place of any earlier one on the same topic.
+ * Shows a message in a corner of the page, in place of any earlier one on the same topic.
  *
  * @param {string} topic
  * @param {string} text
  * @param {"info" | "danger"} tone
+ * @param {{ label: string, run: () => void }} [action] a button beside Dismiss, which also ends the notice
  */
-export function notify(topic, text, tone = "danger") {
-  if (shown.get(topic)?.text === text) return;
+export function notify(topic, text, tone = "danger", action) {
+  if (shown.get(topic)?.text === text && !action) return;
   dismiss(topic);
+  const act = () => {
+    dismiss(topic);
+    action?.run();
+  };
   const element = make(
     "div",
     { className: `notice ${tone}`, role: tone === "danger" ? "alert" : "status" },
     make("p", {}, text),
+    !!action && make("button", { onclick: act }, action.label),
     make("button", { onclick: () => dismiss(topic) }, "Dismiss"),
   );
   shown.set(topic, { text, element });

@@ -2,6 +2,8 @@
 /** @import { ToFrame } from "../messages.js" */
 import { OwnHistory } from "../../live/history.js";
 import { MirrorView } from "../../live/view.js";
+import { point } from "./pointing.js";
+import { showStill } from "./still.js";
 
 const container = /** @type {HTMLElement} */ (document.getElementById("hookline-preview"));
 const problem = /** @type {HTMLElement} */ (document.getElementById("hookline-problem"));
@@ -80,12 +82,19 @@ function patch(data) {
   container.inert = false;
 }
 
+/** @param {number | null} picked */
+function reportPick(picked) {
+  parent.postMessage({ run: shownRun, picked }, editorOrigin);
+}
+
 addEventListener("message", (/** @type {MessageEvent<ToFrame>} */ { source, origin, data }) => {
   if (source !== parent || origin !== editorOrigin) return;
   if (data.type === "mount") mount(data.run);
   else if (data.type === "patch") patch(data.data);
   else if (data.type === "go") history.go(data.steps);
   else if (data.type === "visit") visit(data.path);
+  else if (data.type === "still") showStill(container, data.page, showProblem);
+  else if (data.type === "point") point(data.request, view, reportPick);
   else {
     view?.close();
     showProblem("");

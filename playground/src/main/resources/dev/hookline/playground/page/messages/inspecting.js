@@ -14,4 +14,23 @@
  * @typedef {{ type: "showRender", seq: number | null }} Outgoing
  */
 
+/**
+ * A page that has stopped moving: the messages of a `MirrorSession`'s picture, or a document that
+ * `PageCapture` wrote.
+ *
+ * @typedef {{ patches: string[] } | { html: string }} StillPage
+ */
+
+/** @typedef {{ x: number, y: number }} Point */
+
+/**
+ * What to highlight in a frame: the element with an id, none for null, or the one at a point.
+ *
+ * @typedef {{ to: "element", id: number | null, reveal: boolean }
+ *   | { to: "hover" | "pick", at: Point }
+ *   | { to: "scroll", at: Point, by: Point }} Pointing
+ */
+
+/** @typedef {{ type: "still", page: StillPage } | { type: "point", request: Pointing }} ToFrame */
+
 export {};

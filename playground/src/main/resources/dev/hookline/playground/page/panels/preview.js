@@ -1,15 +1,32 @@
 /** @import { Connection } from "../connection.js" */
+/** @import { Pointing, StillPage } from "../messages/inspecting.js" */
 /** @import { Runner } from "../runner.js" */
-import { byId } from "../dom.js";
+import { byId, onClick } from "../dom.js";
+import { Signal } from "../signal.js";
 import { AddressLine } from "./address-line.js";
 import { Frame } from "./frame.js";
 
-/** The running component, or in its place a render of the past. */
+/**
+ * @typedef {object} Still
+ * @property {string} owner the panel that shows it
+ * @property {string} caption
+ * @property {StillPage} page
+ * @property {() => void} [left] hears that the live page, or another owner's, has taken its place
+ * @property {() => void} [refocus] takes the focus from "Back to live" as that button goes
+ */
+
+/** The running component, or in its place a still page, such as a render of the past. */
 export class Preview {
+  /** A still page has taken the place of what was showing. */
+  stilled = new Signal();
+  /** @type {Signal<number | null>} the id of the element at the point of a pick, if any */
+  picked = new Signal();
   #live = new Frame("Preview");
   #address = new AddressLine(this.#live);
   /** @type {Frame | undefined} */
-  #past;
+  #stillFrame;
+  /** @type {Still | undefined} */
+  #still;
   /** @type {number | undefined} */
   #run;
 
@@ -21,6 +38,7 @@ export class Preview {
     connection.on("mounted", ({ id, state, note }) => {
       if (!runner.isOfOpenDraft(id)) return;
       this.#setRun(id);
+      this.showLive();
       byId("stage-status").hidden = true;
       this.#live.post({ type: "mount", run: id });
       showNote(state === "reset" ? `The state was reset. ${note}` : note);
@@ -31,9 +49,15 @@ export class Preview {
     connection.onWorkerGone(() => this.#setRun(undefined));
     runner.switched.listen(() => {
       this.#setRun(undefined);
+      this.showLive();
       this.#live.post({ type: "clear" });
       byId("stage-status").hidden = false;
       showNote("");
+    });
+    onClick("to-live", () => {
+      const still = this.#still;
+      this.showLive();
+      still?.refocus?.();
     });
     addEventListener("message", ({ source, data: report }) => {
       // All that the frame can do is to report on the run that it shows. The worker checks the text.
@@ -41,32 +65,60 @@ export class Preview {
       if (source !== this.#live.element.contentWindow || run === undefined) return;
       if (report?.run !== run) return;
       if (report.address) this.#address.show(report.address);
+      if (report.picked === null || Number.isInteger(report.picked)) this.picked.fire(report.picked);
       if (typeof report.data === "string")
         connection.send({ type: "live", run, data: report.data });
     });
   }
 
   /**
-   * @param {number} seq
-   * @param {string[]} patches
+   * Shows a page that can be scrolled but takes no input, while the program runs on behind it.
+   *
+   * @param {Still} still
    */
-  showPast(seq, patches) {
-    const past = (this.#past ??= new Frame("Past render"));
-    past.element.inert = true;
-    past.post({ type: "mount", run: 0 });
-    for (const data of patches) past.post({ type: "patch", data });
-    byId("past-text").textContent = `As it was at render ${seq}.`;
-    this.#choose(past);
+  showStill(still) {
+    this.#replaceStill(still);
+    this.#stillFrame ??= new Frame("Past render");
+    this.#stillFrame.post({ type: "still", page: still.page });
+    byId("past-text").textContent = still.caption;
+    this.#choose(this.#stillFrame);
   }
 
-  showLive() {
+  /** @param {string} [owner] if given, another's still page stays */
+  showLive(owner) {
+    if (owner !== undefined && owner !== this.#still?.owner) return;
+    this.#replaceStill(undefined);
     this.#choose(this.#live);
+  }
+
+  get isLive() {
+    return this.#still === undefined;
+  }
+
+  /** The frame of the running component. */
+  get liveFrame() {
+    return this.#live.element;
+  }
+
+  /** @param {Pointing} request */
+  point(request) {
+    this.#live.post({ type: "point", request });
+  }
+
+  /** @param {Still | undefined} next */
+  #replaceStill(next) {
+    const last = this.#still;
+    this.#still = next;
+    if (last?.owner !== next?.owner) last?.left?.();
+    if (next) this.stilled.fire();
   }
 
   /** @param {Frame} chosen */
   #choose(chosen) {
-    for (const frame of [this.#live, this.#past])
-      if (frame) frame.element.hidden = frame !== chosen;
+    // The live frame keeps its size, or the component would hear of a resize and lose its place.
+    for (const frame of [this.#live, this.#stillFrame]) {
+      frame?.element.classList.toggle("behind", frame !== chosen);
+    }
     byId("past").hidden = chosen === this.#live;
   }
 

@@ -2,7 +2,7 @@
 /** @import { Incoming } from "../messages.js" */
 /** @import { Runner } from "../runner.js" */
 /** @import { Preview } from "./preview.js" */
-import { byId, duration, make, onClick } from "../dom.js";
+import { byId, duration, make } from "../dom.js";
 
 const MAX_RENDERS = 200;
 
@@ -19,10 +19,14 @@ export function setUpTimeline(connection, runner, preview) {
   /** @type {number | null} */
   let chosen = null;
 
-  function showLive() {
+  function left() {
     chosen = null;
     live.checked = true;
-    preview.showLive();
+  }
+
+  function showLive() {
+    left();
+    preview.showLive("timeline");
   }
 
   /** @param {number | null} seq */
@@ -62,15 +66,20 @@ export function setUpTimeline(connection, runner, preview) {
     const oldest = list.lastElementChild;
     (oldest?.querySelector(":checked") ? oldest.previousElementSibling : oldest)?.remove();
   });
-  connection.on("past", ({ seq, data }) => seq === chosen && preview.showPast(seq, data));
+  connection.on("past", ({ seq, data }) => {
+    if (seq !== chosen) return;
+    preview.showStill({
+      owner: "timeline",
+      caption: `As it was at render ${seq}.`,
+      page: { patches: data },
+      left,
+      refocus: () => live.focus(),
+    });
+  });
   connection.on("mounted", clear);
   connection.onWorkerGone(clear);
   runner.switched.listen(clear);
   live.addEventListener("change", () => choose(null));
-  onClick("to-live", () => {
-    choose(null);
-    live.focus();
-  });
 }
 
 /**

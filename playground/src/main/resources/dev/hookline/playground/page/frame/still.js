@@ -1,0 +1,98 @@
+/** @import { StillPage } from "../messages/inspecting.js" */
+import { MirrorView } from "../../live/view.js";
+import { elementsIn } from "./elements.js";
+
+/** Their default actions would change the page or leave it. */
+const ALWAYS_REFUSED = ["click", "auxclick", "beforeinput", "dragstart", "drop", "submit"];
+
+/** These change a control, but anywhere else they scroll the page or select its text. */
+const REFUSED_ON_CONTROLS = ["mousedown", "touchstart", "keydown"];
+
+/** @type {MirrorView | undefined} */
+let view;
+
+/**
+ * Shows a page that can be scrolled and read, and takes no input. From then on, nor does this frame.
+ *
+ * @param {HTMLElement} container
+ * @param {StillPage} page
+ * @param {(message: string) => void} showProblem
+ */
+export function showStill(container, page, showProblem) {
+  for (const type of [...ALWAYS_REFUSED, ...REFUSED_ON_CONTROLS]) {
+    addEventListener(type, refuseInput, { capture: true, passive: false });
+  }
+  const scrolled = scrollPositionsIn(container);
+  view?.close();
+  showProblem("");
+  // A dialog that opens must not take the keyboard from the list that chose this page.
+  container.inert = true;
+  if ("html" in page) {
+    const { head, body } = Document.parseHTMLUnsafe(page.html);
+    container.replaceChildren(...head.querySelectorAll("style"), ...body.childNodes);
+  } else {
+    view = new MirrorView(container, { send: () => {}, problem: showProblem, ended: showProblem });
+    for (const patch of page.patches) view.receive(patch);
+  }
+  holdLayersOpen(container);
+  container.inert = false;
+  for (const [place, element] of placesIn(container)) {
+    const position = scrolled.get(place);
+    if (position) element.scrollTo({ ...position, behavior: "instant" });
+  }
+}
+
+/** @param {Event} event */
+function refuseInput(event) {
+  const key = event instanceof KeyboardEvent ? event.key : "";
+  const [target] = event.composedPath();
+  const isOnControl = target instanceof Element && target.closest("input, select") !== null;
+  if (ALWAYS_REFUSED.includes(event.type) || key === "Escape" || (isOnControl && key !== "Tab")) {
+    event.preventDefault();
+  }
+}
+
+/**
+ * A press outside would close them, and no listener can prevent that.
+ *
+ * @param {HTMLElement} container
+ */
+function holdLayersOpen(container) {
+  const elements = elementsIn(container).filter((element) => element instanceof HTMLElement);
+  for (const element of elements) {
+    if (element instanceof HTMLDialogElement) element.setAttribute("closedby", "none");
+  }
+  for (const popover of elements.filter((element) => element.matches(":popover-open"))) {
+    popover.popover = "manual";
+    popover.togglePopover(true);
+  }
+}
+
+/**
+ * Where the user has scrolled to, so that the next page shows the same part.
+ *
+ * @param {HTMLElement} container
+ */
+function scrollPositionsIn(container) {
+  return new Map(
+    placesIn(container)
+      .filter(([, element]) => element.scrollTop || element.scrollLeft)
+      .map(([place, element]) => [place, { top: element.scrollTop, left: element.scrollLeft }]),
+  );
+}
+
+/**
+ * Names each element by its tag, id and class, and by how many such come before it.
+ *
+ * @param {HTMLElement} container
+ * @returns {[string, Element][]}
+ */
+function placesIn(container) {
+  /** @type {Map<string, number>} */
+  const counts = new Map();
+  return [document.documentElement, ...elementsIn(container)].map((element) => {
+    const kind = `${element.localName}#${element.id}.${element.getAttribute("class")}`;
+    counts.set(kind, (counts.get(kind) ?? 0) + 1);
+    return [`${kind} ${counts.get(kind)}`, element];
+  });
+}
