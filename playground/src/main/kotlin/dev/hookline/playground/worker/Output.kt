@@ -25,6 +25,18 @@ internal class Output(private val wall: Scheduler, private val send: (FromWorker
     private var secondBegan = wall.nanoTime()
     private var count = 0L
 
+    @Volatile private var mutedThread: Thread? = null
+
+    /** Drops what this thread prints during [work]. It is for one thread at a time. */
+    fun <T> muted(work: () -> T): T {
+        mutedThread = Thread.currentThread()
+        try {
+            return work()
+        } finally {
+            mutedThread = null
+        }
+    }
+
     @Synchronized
     fun stream(kind: ConsoleKind) = PrintStream(Lines(kind).also(streams::add), false, Charsets.UTF_8)
 
@@ -63,6 +75,7 @@ internal class Output(private val wall: Scheduler, private val send: (FromWorker
         val bytes = ByteArrayOutputStream()
 
         override fun write(byte: Int): Unit = synchronized(this@Output) {
+            if (Thread.currentThread() == mutedThread) return
             val beginsCharacter = byte and 0xC0 != 0x80
             if (byte == '\n'.code) return endLine()
             val excess = bytes.size() - LONGEST_LINE_BYTES

@@ -53,9 +53,10 @@ internal class PropControls {
         )
     }
 
-    private class Setting(val prop: DeclaredProp, val text: String, val value: Any?)
+    class Setting(val prop: DeclaredProp, val text: String, val value: Any?)
 
-    private fun settings(subject: Subject) = subject.props.mapNotNull(::settingOf)
+    /** The props that a control overrides. */
+    fun settings(subject: Subject) = subject.props.mapNotNull(::settingOf)
 
     /** Text that a prop does not take, since an edit changed its type, is passed over. */
     private fun settingOf(prop: DeclaredProp): Setting? {

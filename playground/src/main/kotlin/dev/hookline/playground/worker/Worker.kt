@@ -24,7 +24,7 @@ internal class Worker(
 ) {
     val console = Output(wall, send)
     private val controls = PropControls()
-    private val services = WorkerServices(wall, console, controls, send, ::report)
+    private val services = WorkerServices(wall, console, controls, send, ::report, testThread)
     private var run: Run? = null
 
     /** The state of the last run that showed anything, kept through runs that fail. */
