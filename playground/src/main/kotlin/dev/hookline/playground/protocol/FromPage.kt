@@ -7,10 +7,22 @@ import kotlinx.serialization.Serializable
 @Serializable
 internal sealed interface FromPage
 
-/** Compiles and shows a snippet, without its earlier state if [fresh]. */
+/**
+ * Compiles and shows what the editor holds, without its earlier state if [fresh].
+ *
+ * @property path the watched file that [source] is a version of, which later tests and exports are also taken to be
+ * @property preview the name of the one to show, or null for the one that is shown by default
+ */
 @Serializable
 @SerialName("run")
-internal data class Run(val id: Int, val language: Language, val source: String, val fresh: Boolean = false) : FromPage
+internal data class Run(
+    val id: Int,
+    val language: Language,
+    val source: String,
+    val fresh: Boolean = false,
+    val path: String? = null,
+    val preview: String? = null,
+) : FromPage
 
 /** Ends the worker, whatever it is doing. */
 @Serializable

@@ -7,7 +7,13 @@ import kotlinx.serialization.Serializable
 @Serializable
 internal sealed interface ToWorker
 
-/** Shows the first of [entryClasses] that has something to show. [classes] are Base64, by binary name. */
+/**
+ * Shows a preview that [entryClasses] declare.
+ *
+ * @property classes Base64, by binary name
+ * @property preview the name of the one to show, or null for the one that is shown by default
+ * @property labels what the page calls each source file, by its [sourceKey]
+ */
 @Serializable
 @SerialName("load")
 internal data class Load(
@@ -16,7 +22,16 @@ internal data class Load(
     val classes: Map<String, String>,
     val entryClasses: List<String>,
     val fresh: Boolean,
-) : ToWorker
+    val preview: String? = null,
+    val labels: Map<String, String> = mapOf(sourceKey("", language.snippetFile) to "source"),
+) : ToWorker {
+    /** `source` if a frame with these names is in the editor's file, the path of another watched file, or null. */
+    fun labelOf(className: String, fileName: String?): String? =
+        fileName?.let { labels[sourceKey(className.substringBeforeLast('.', ""), it)] }
+}
+
+/** Names a source file by what its classes know of it, which is not its folder. */
+internal fun sourceKey(packageName: String, fileName: String) = "$packageName/$fileName"
 
 /** Answered from the thread that runs the user's code, so no answer means that the code is stuck. */
 @Serializable

@@ -20,6 +20,9 @@ internal class SnippetLoader(private val classes: Map<String, ByteArray>) :
         return type.declaredMethods.sortedBy { order.indexOf(it.name) }
     }
 
+    /** What [classNames] have to show. */
+    fun previewsIn(classNames: List<String>): List<Preview> = ClassFiles(classes).previewsIn(classNames)
+
     fun sourceFileOf(className: String): String? = read(className).sourceFile
 
     override fun loadClass(name: String, resolve: Boolean): Class<*> {
