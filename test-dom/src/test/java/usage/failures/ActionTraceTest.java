@@ -72,6 +72,42 @@ class ActionTraceTest {
   }
 
   @Test
+  void aPasswordStaysMaskedInAFieldThatHasBeenRevealed() {
+    Component revealing =
+        Component.hostless("Revealing")
+            .render(
+                () -> {
+                  State<Boolean> shown = useState(false);
+                  State<String> secret = useState("");
+                  return div(
+                      input()
+                          .attr("aria-label", "Key")
+                          .attr("type", shown.get() ? "text" : "password")
+                          .value(secret.get())
+                          .onInput(event -> secret.set(event.target().value())),
+                      button("Show").onClick(event -> shown.set(true)));
+                });
+    try (Screen screen = render(revealing)) {
+      screen.get(byText("Show")).click();
+      screen.get(byLabel("Key")).type("hunter2");
+      assertThat(screen.traceWithActions())
+          .contains("> typed •••• into textbox \"Key\"")
+          .noneMatch(line -> line.contains("hun"));
+      assertThatThrownBy(() -> screen.get(byText("Welcome")))
+          .hasMessageContaining("Last action: typed •••• into")
+          .hasMessageNotContaining("hunter2");
+    }
+  }
+
+  @Test
+  void aLoadedFieldIsKnownByItsAutocomplete() {
+    try (Screen screen = renderHtml("<input aria-label=Key autocomplete=New-Password>")) {
+      screen.get(byLabel("Key")).type("hunter2");
+      assertThat(screen.traceWithActions()).contains("> typed •••• into textbox \"Key\"");
+    }
+  }
+
+  @Test
   void theTailOfAFailureGoesBackToTheLastAction() {
     try (Screen screen = render(setup().timeout(Duration.ZERO), LOGIN)) {
       screen.get(byCss("#secret")).type("correct horse");

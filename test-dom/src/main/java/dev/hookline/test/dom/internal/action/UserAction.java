@@ -2,7 +2,7 @@ package dev.hookline.test.dom.internal.action;
 
 import dev.hookline.test.dom.internal.query.Descriptions;
 import dev.hookline.test.dom.internal.query.Escapes;
-import dev.hookline.test.dom.internal.tree.InputType;
+import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.internal.TracedAction;
 import java.util.List;
@@ -79,7 +79,7 @@ public final class UserAction implements TracedAction {
   /** Typing follows the focus, so it can come to a password field on its way. */
   void reached(TreeElement element) {
     if (text != null || (keys != null && isCharacter(keys))) {
-      isSecret |= holdsPassword(element);
+      isSecret |= Page.of(element).passwords().holdsOne(element);
     }
   }
 
@@ -117,11 +117,5 @@ public final class UserAction implements TracedAction {
   private static boolean isCharacter(String keys) {
     String key = keys.startsWith("Shift+") ? keys.substring("Shift+".length()) : keys;
     return key.codePointCount(0, key.length()) == 1;
-  }
-
-  /** A field whose password is being shown is still known by its {@code autocomplete}. */
-  private static boolean holdsPassword(TreeElement element) {
-    return element.is(InputType.PASSWORD)
-        || (element.is("input") && element.attributeOrEmpty("autocomplete").contains("-password"));
   }
 }
