@@ -1,7 +1,5 @@
 package dev.hookline.test.internal;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.hookline.internal.engine.CyclePhase;
 import dev.hookline.internal.engine.Failures;
 import dev.hookline.internal.engine.Observer;
@@ -18,7 +16,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one root on the test's thread, in virtual time. Every harness is built on this. */
@@ -28,6 +25,8 @@ public final class Driver implements Observer {
   private final Loop loop;
   private final Root root;
   private final @Nullable Owner owner = Owner.current();
+  private final Evidence evidence;
+  private final @Nullable StepFeed steps;
 
   private volatile @Nullable Throwable undelivered;
   private @Nullable Throwable fatal;
@@ -35,10 +34,6 @@ public final class Driver implements Observer {
   private boolean ranAway;
   private boolean closed;
   private boolean unmountedByTest;
-  private @Nullable PageSource pageSource;
-  private Receiver receiver = Receiver.UNNAMED;
-  private UnaryOperator<String> annotate = UnaryOperator.identity();
-  private Consumer<TracedAction> afterAction = action -> {};
 
   public Driver(Options options) {
     OwnModules.requireSameVersion("test-hooks", Driver.class);
@@ -46,6 +41,8 @@ public final class Driver implements Observer {
     loop = new Loop(options.start(), options.time(), trace, this::endRunaway);
     root = new Root(loop, this);
     root.setManual(options.manual());
+    evidence = new Evidence(root, loop, trace, options.manual(), owner);
+    steps = StepFeed.of(evidence, loop);
     Strictness strictness =
         owner != null && owner.isStrict() ? Strictness.STRICTER : options.strict();
     if (strictness != Strictness.OFF) {
@@ -60,46 +57,57 @@ public final class Driver implements Observer {
     }
   }
 
-  /** Sets how advice in a failure speaks of the harness. */
+  /** What failures and reports know of this harness. */
+  public Evidence evidence() {
+    return evidence;
+  }
+
   public void setReceiver(Receiver receiver) {
-    this.receiver = receiver;
+    evidence.setReceiver(receiver);
   }
 
-  /** Has the harness add what it knows to the message of each {@link #failure}. */
   public void annotateFailures(UnaryOperator<String> annotate) {
-    this.annotate = annotate;
+    evidence.annotateFailures(annotate);
   }
 
-  /** Tells {@code watcher} of each action once it is over and settled, even if it threw. */
   public void afterEachAction(Consumer<TracedAction> watcher) {
-    afterAction = afterAction.andThen(watcher);
+    evidence.afterEachAction(watcher);
+  }
+
+  public void setPageSource(PageSource source) {
+    evidence.setPageSource(source);
+  }
+
+  public boolean mayBeReported() {
+    return evidence.mayBeReported();
+  }
+
+  Exhibit exhibit() {
+    return evidence.exhibit();
+  }
+
+  String traceTail() {
+    return evidence.traceTail();
+  }
+
+  String notesMissingFrom(String said) {
+    return evidence.notesMissingFrom(said);
   }
 
   /** Runs {@code work}, which settles, as one action of the trace. */
   public void perform(TracedAction action, Runnable work) {
     trace.acted(action);
+    if (steps != null) {
+      steps.willAct();
+    }
     try {
       work.run();
     } finally {
-      afterAction.accept(action);
+      evidence.acted(action);
+      if (steps != null) {
+        steps.acted(action);
+      }
     }
-  }
-
-  /** Gives reports of this harness a page to show. */
-  public void setPageSource(PageSource source) {
-    pageSource = source;
-  }
-
-  /** Whether a report could show this harness. The runs of a search are too many for that. */
-  public boolean mayBeReported() {
-    return owner == null || owner.reporter() != null;
-  }
-
-  Exhibit exhibit() {
-    Thread runner = runner();
-    return runner == null || runner.equals(Thread.currentThread())
-        ? Exhibit.of(pageSource, traceWithActions())
-        : Exhibit.ofBusy(pageSource, traceWithActions());
   }
 
   public Root root() {
@@ -137,6 +145,10 @@ public final class Driver implements Observer {
       report(failure);
       close();
       throw failure;
+    } finally {
+      if (steps != null) {
+        steps.mounted();
+      }
     }
   }
 
@@ -144,6 +156,7 @@ public final class Driver implements Observer {
   public void settle() {
     if (!loop.isRunning()) {
       loop.runDue();
+      noteSettled();
       deliver();
     }
   }
@@ -194,6 +207,7 @@ public final class Driver implements Observer {
       throw failure("No phase is due.");
     }
     loop.runNow(root::step);
+    noteSettled();
     deliver();
     return phase;
   }
@@ -234,9 +248,7 @@ public final class Driver implements Observer {
 
   /** Adds to {@code message} what is pending and how the trace ends. */
   public String explain(String message) {
-    return Stream.of(annotate.apply(message), describePending(), traceTail())
-        .filter(part -> !part.isEmpty())
-        .collect(joining("\n"));
+    return evidence.explain(message);
   }
 
   /** Keeps an error for the next call on the harness to throw. */
@@ -253,12 +265,13 @@ public final class Driver implements Observer {
   public @Nullable Throwable takeError() {
     requireOutside("expectError");
     loop.runDue();
+    noteSettled();
     return takeUndelivered();
   }
 
   /** What the root is still waiting for, or nothing. */
   public String describePending() {
-    return Pending.describe(root, loop, options.manual(), receiver);
+    return evidence.describePending();
   }
 
   public boolean isSuspended() {
@@ -320,8 +333,8 @@ public final class Driver implements Observer {
   @Override
   public void ending() {
     // A test that unmounts its page goes on to look at what is left of it.
-    if (pageSource != null && !unmountedByTest) {
-      pageSource.willUnmount();
+    if (!unmountedByTest) {
+      evidence.willUnmount();
     }
   }
 
@@ -351,19 +364,9 @@ public final class Driver implements Observer {
       @Nullable Object from,
       @Nullable Object to) {
     trace.add(step, scope, subject, from, to);
-  }
-
-  String traceTail() {
-    return Trace.tail(trace.linesWithActions());
-  }
-
-  /**
-   * The last action and what is pending, as each failure has them, less the lines in {@code said}.
-   */
-  String notesMissingFrom(String said) {
-    return Stream.concat(annotate.apply("").lines(), Pending.loads(root).stream())
-        .filter(line -> !said.contains(line))
-        .collect(joining("\n"));
+    if (steps != null) {
+      steps.changed();
+    }
   }
 
   boolean hasWork() {
@@ -375,6 +378,9 @@ public final class Driver implements Observer {
       root.destroy();
     } else {
       loop.runDue();
+      if (steps != null) {
+        steps.ending();
+      }
       root.destroy();
       loop.runDue();
     }
@@ -391,6 +397,12 @@ public final class Driver implements Observer {
     if (loop.isRunning()) {
       throw new IllegalStateException(
           call + " was called inside a render, effect or timer. Call it from the test's body.");
+    }
+  }
+
+  private void noteSettled() {
+    if (steps != null) {
+      steps.settled();
     }
   }
 
