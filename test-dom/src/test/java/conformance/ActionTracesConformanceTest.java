@@ -143,7 +143,7 @@ class ActionTracesConformanceTest {
           script.setAttribute(target, "hidden", null);
           append(target);
         }
-        default -> throw new IllegalArgumentException("Unknown change: " + rule);
+        default -> throw Conformance.unknown("change", rule);
       }
     }
 
@@ -187,7 +187,7 @@ class ActionTracesConformanceTest {
             target.pointerMove();
           }
         }
-        default -> throw new IllegalArgumentException("Unknown action: " + step);
+        default -> throw Conformance.unknown("action", step);
       }
     }
   }

@@ -73,7 +73,7 @@ class BrowserTracesConformanceTest {
       case "focus" -> target.focus();
       case "type" -> target.type(step.get("text").getAsString());
       case "paste" -> target.paste(step.get("text").getAsString());
-      default -> throw new IllegalArgumentException("Unknown action: " + action);
+      default -> throw Conformance.unknown("action", action);
     }
   }
 

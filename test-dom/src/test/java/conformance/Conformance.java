@@ -40,6 +40,11 @@ final class Conformance {
     assertThat(failures.stream().limit(FAILURES_SHOWN).toList()).isEmpty();
   }
 
+  /** For a part of a case that the replay does not know, which must never pass for another. */
+  static IllegalArgumentException unknown(String kind, Object part) {
+    return new IllegalArgumentException("Unknown " + kind + ": " + part);
+  }
+
   static void report(String set, int passed, int total) {
     System.out.println("conformance " + set + ": " + passed + " of " + total);
   }

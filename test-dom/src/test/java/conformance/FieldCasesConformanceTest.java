@@ -35,7 +35,8 @@ class FieldCasesConformanceTest {
             case "pattern" -> pattern(recorded);
             case "url" -> url(recorded);
             case "form" -> form(recorded);
-            default -> field(recorded);
+            case "field" -> field(recorded);
+            default -> throw Conformance.unknown("kind", text(recorded, "kind"));
           }
         });
   }
@@ -98,8 +99,10 @@ class FieldCasesConformanceTest {
       field.paste(text(step, "paste"));
     } else if (step.has("press")) {
       field.press(text(step, "press"));
-    } else {
+    } else if (step.has("type")) {
       text(step, "type").codePoints().mapToObj(Character::toString).forEach(field::press);
+    } else {
+      throw Conformance.unknown("step", step);
     }
   }
 

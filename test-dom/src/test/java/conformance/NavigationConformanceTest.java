@@ -37,7 +37,9 @@ class NavigationConformanceTest {
             int number = 0;
             int seen = 0;
             for (JsonObject step : Conformance.objects(recorded.get("steps"))) {
-              act(screen, step);
+              if (number > 0) { // The first step is the visit.
+                act(screen, step);
+              }
               List<SiteRequest> requests = screen.requests();
               assertThat(requests.stream().skip(seen).map(NavigationConformanceTest::json).toList())
                   .as("requests of step %d", number)
@@ -80,11 +82,14 @@ class NavigationConformanceTest {
     elements(screen, step, "type").forEach(field -> field.type("typed é"));
     elements(screen, step, "click").forEach(PageElement::click);
     elements(screen, step, "enter").forEach(element -> element.press("Enter"));
+    if (step.has("click") || step.has("enter")) {
+      return;
+    }
     switch (step.has("go") ? step.get("go").getAsString() : "") {
       case "back" -> screen.back();
       case "forward" -> screen.forward();
       case "reload" -> screen.reload();
-      default -> {}
+      default -> throw Conformance.unknown("step", step);
     }
   }
 

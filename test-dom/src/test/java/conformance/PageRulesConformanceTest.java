@@ -100,8 +100,10 @@ class PageRulesConformanceTest {
         screen.press(step.get("key").getAsString());
         compareMatches(name + " step " + count++, step.getAsJsonObject("matches"), screen, screen);
       }
-    } else {
+    } else if (recorded.has("media")) {
       compareMedia(name, recorded, screen);
+    } else {
+      throw Conformance.unknown("kind of case", name);
     }
   }
 
@@ -116,6 +118,8 @@ class PageRulesConformanceTest {
       } else if (facts.size() == 3) {
         compare(name + " role " + i, telling(facts.get(1).getAsString()), telling(element.role()));
         compare(name + " name " + i, facts.get(2).getAsString(), element.accessibleName());
+      } else if (!facts.isEmpty()) {
+        throw Conformance.unknown("question", facts);
       }
     }
   }

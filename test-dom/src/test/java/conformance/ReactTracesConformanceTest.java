@@ -88,7 +88,8 @@ class ReactTracesConformanceTest {
               Conformance.objects(step.get("updates")).forEach(this::update);
               screen.advance(Duration.ZERO);
             }
-            default -> screen.close();
+            case "unmount" -> screen.close();
+            default -> throw Conformance.unknown("step", step);
           }
           assertEquals(Conformance.strings(step.get("log")), log);
           assertEquals(step.get("text").getAsString(), body.getTextContent());
@@ -101,8 +102,10 @@ class ReactTracesConformanceTest {
           live.get(update.get("at").getAsString()).get(update.get("id").getAsString());
       if (update.has("add")) {
         ((Setter<Integer>) target).update(n -> (n + update.get("add").getAsInt()) % 4);
-      } else {
+      } else if (update.has("set") || update.has("dispatch")) {
         target.accept(update.get(update.has("set") ? "set" : "dispatch").getAsInt());
+      } else {
+        throw Conformance.unknown("update", update);
       }
     }
 
@@ -183,13 +186,15 @@ class ReactTracesConformanceTest {
         switch (kind) {
           case "effect" -> useEffect(effect);
           case "layoutEffect" -> useLayoutEffect(effect);
-          default -> useInsertionEffect(effect);
+          case "insertionEffect" -> useInsertionEffect(effect);
+          default -> throw Conformance.unknown("hook", kind);
         }
       } else {
         switch (kind) {
           case "effect" -> useEffect(deps, effect);
           case "layoutEffect" -> useLayoutEffect(deps, effect);
-          default -> useInsertionEffect(deps, effect);
+          case "insertionEffect" -> useInsertionEffect(deps, effect);
+          default -> throw Conformance.unknown("hook", kind);
         }
       }
     }

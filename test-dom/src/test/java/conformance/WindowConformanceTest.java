@@ -114,15 +114,17 @@ class WindowConformanceTest {
       screen.press(step.get("press").getAsString());
     } else if (step.has("call")) {
       Element popover = Pages.handle(screen.get(byCss("#" + step.get("on").getAsString())));
-      if (step.get("call").getAsString().equals("showPopover")) {
-        popover.showPopover();
-      } else {
-        popover.hidePopover();
+      switch (step.get("call").getAsString()) {
+        case "showPopover" -> popover.showPopover();
+        case "hidePopover" -> popover.hidePopover();
+        default -> throw Conformance.unknown("call", step);
       }
-    } else if (step.get("go").getAsInt() < 0) {
-      screen.back();
     } else {
-      screen.forward();
+      switch (step.has("go") ? step.get("go").getAsInt() : 0) {
+        case -1 -> screen.back();
+        case 1 -> screen.forward();
+        default -> throw Conformance.unknown("step", step);
+      }
     }
     screen.runUntilIdle();
   }
