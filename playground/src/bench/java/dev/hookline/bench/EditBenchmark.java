@@ -83,7 +83,7 @@ public final class EditBenchmark implements WebSocket.Listener {
       if (arguments.length == 0 || named.contains(workload.name())) {
         System.out.printf(
             Locale.ROOT,
-            "%-12s Hookline %8.2f ms   from an edit to its preview; the target is %d ms%n",
+            "%-18s Hookline %8.2f ms   from an edit to its preview; the target is %d ms%n",
             workload.name(),
             medianMillis(workload),
             workload.targetMillis());

@@ -1,25 +1,49 @@
 package dev.hookline.bench;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A program that is measured as, or in, a new process. */
-record Command(List<String> words) {
-  private static final int RUNS = 5;
+record Command(List<String> words, Map<String, String> environment) {
+  private static final int RUNS = 9;
 
-  /** Runs a main class on this JVM's class path, with default flags. */
-  static Command java(String mainClass) {
+  /** The jars that a Java project gets from test-dom and JUnit, by how their names begin. */
+  private static final Pattern USERS_JARS =
+      Pattern.compile(
+          "hooks-core|test-hooks|test-dom|jspecify|jsoup|java-diff-utils|(neko-)?htmlunit"
+              + "|http(mime|client|core)-|commons-(codec|io|lang3|logging)"
+              + "|junit-(jupiter|platform)|opentest4j|apiguardian");
+
+  /**
+   * Runs a main class with default flags, on the class path of a Java project. This JVM's also has
+   * Kotest, Ktor and Spring, which JUnit and HtmlUnit's logging would find and start.
+   */
+  static Command java(String mainClass, String... arguments) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return new Command(List.of(java, "-cp", System.getProperty("java.class.path"), mainClass));
+    String classPath =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .map(File::new)
+            .filter(entry -> entry.isDirectory() || USERS_JARS.matcher(entry.getName()).lookingAt())
+            .map(File::getPath)
+            .collect(Collectors.joining(File.pathSeparator));
+    List<String> words = new ArrayList<>(List.of(java, "-cp", classPath, mainClass));
+    words.addAll(List.of(arguments));
+    return new Command(words, Map.of());
   }
 
-  /** Runs a workload on the peer, whose script is in the working directory. */
-  static Command peer(String workload) {
-    return new Command(List.of("node", "bench.mjs", workload));
+  /** Runs a workload on "react" or "preact". The script is in the working directory. */
+  static Command peer(String peer, String workload) {
+    return new Command(List.of("node", "bench.mjs", workload), Map.of("PEER", peer));
   }
 
   /** The number that the program prints last. */
@@ -41,7 +65,9 @@ record Command(List<String> words) {
   }
 
   private String run() throws IOException, InterruptedException {
-    Process process = new ProcessBuilder(words).redirectError(Redirect.INHERIT).start();
+    ProcessBuilder builder = new ProcessBuilder(words).redirectError(Redirect.INHERIT);
+    builder.environment().putAll(environment);
+    Process process = builder.start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     int status = process.waitFor();
     if (status != 0) {

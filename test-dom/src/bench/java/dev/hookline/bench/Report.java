@@ -3,6 +3,7 @@ package dev.hookline.bench;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Takes the measurements that its arguments name, or all of them, and prints a line for each. */
@@ -15,7 +16,9 @@ public final class Report {
           "rows-create",
           "rows-update",
           "role-query",
+          "role-query-changed",
           "cold",
+          "cold-junit",
           "journey",
           "styled-page",
           "explore",
@@ -27,7 +30,13 @@ public final class Report {
           "sweep");
 
   private static final List<String> GROWING =
-      List.of("rows-create", "rows-update", "rows-reverse", "role-query", "leaf-update", "floor");
+      List.of(
+          "rows-create",
+          "rows-update",
+          "rows-reverse",
+          "role-query",
+          "role-query-changed",
+          "leaf-update");
 
   /** The playground's module is built later, and prints these lines itself. */
   private static final List<String> PLAYGROUND = List.of("edit-java", "edit-kotlin");
@@ -54,7 +63,7 @@ public final class Report {
     }
     for (String name : chosen) {
       if (MEASUREMENTS.contains(name)) {
-        System.out.printf("%-12s %s%n", name, measure(name));
+        System.out.printf("%-18s %s%n", name, measure(name));
       }
     }
   }
@@ -65,7 +74,9 @@ public final class Report {
       case "cold" ->
           compare(
               Command.java(TodoBenchmark.class.getName()).microseconds(),
-              Command.peer(name).microseconds());
+              Command.peer("react", name).microseconds(),
+              Command.peer("preact", name).microseconds());
+      case "cold-junit" -> coldJUnit();
       case "journey" -> journey();
       case "styled-page" -> styledOverPlain();
       case "explore" ->
@@ -81,14 +92,27 @@ public final class Report {
               + " held, with five hooks";
       case "growth" -> growth();
       case "sweep" -> Sweep.report("");
-      default -> compare(Jmh.microseconds(name), Command.peer(name).printedNumber());
+      default ->
+          compare(
+              Jmh.microseconds(name),
+              Command.peer("react", name).printedNumber(),
+              Command.peer("preact", name).printedNumber());
     };
+  }
+
+  private static String coldJUnit() throws IOException, InterruptedException {
+    String runner = JUnitRun.class.getName();
+    return String.format(
+        Locale.ROOT,
+        "Hookline %s   an empty test %s",
+        time(Command.java(runner, "todos").microseconds()),
+        time(Command.java(runner, "empty").microseconds()));
   }
 
   private static String journey() throws IOException, InterruptedException, RunnerException {
     double hookline = Jmh.microseconds("journey");
     double htmlUnit = Jmh.microseconds("journey-on-HtmlUnit");
-    double playwright = new Command(List.of("node", "journey.mjs")).printedNumber();
+    double playwright = new Command(List.of("node", "journey.mjs"), Map.of()).printedNumber();
     return String.format(
         Locale.ROOT,
         "Hookline %s   HtmlUnit %s %6.1fx   Playwright %s %6.1fx",
@@ -122,26 +146,48 @@ public final class Report {
   }
 
   private static String growth() throws RunnerException {
-    StringBuilder lines = new StringBuilder("at 1,000 rows and at 10,000");
+    Growth floor = Growth.of("floor");
+    StringBuilder lines = new StringBuilder("at 1,000 rows and at 10,000").append(floor.line());
     for (String workload : GROWING) {
-      Jmh.Cost small = Jmh.cost(workload, 1_000);
-      Jmh.Cost large = Jmh.cost(workload, 10_000);
+      Growth growth = Growth.of(workload);
+      lines.append(growth.line());
       lines.append(
           String.format(
-              Locale.ROOT,
-              "%n  of %-12s %s  %s %6.1f times the time %6.1f times the bytes",
-              workload,
-              time(small.microseconds()),
-              time(large.microseconds()),
-              large.microseconds() / small.microseconds(),
-              large.bytes() / small.bytes()));
+              Locale.ROOT, " %6.2f times the floor's growth", growth.inTime() / floor.inTime()));
     }
     return lines.toString();
   }
 
-  private static String compare(double hookline, double peer) {
+  private record Growth(String workload, Jmh.Cost small, Jmh.Cost large) {
+    static Growth of(String workload) throws RunnerException {
+      return new Growth(workload, Jmh.cost(workload, 1_000), Jmh.cost(workload, 10_000));
+    }
+
+    double inTime() {
+      return large.microseconds() / small.microseconds();
+    }
+
+    String line() {
+      return String.format(
+          Locale.ROOT,
+          "%n  of %-18s %s  %s %6.1f times the time %6.1f times the bytes",
+          workload,
+          time(small.microseconds()),
+          time(large.microseconds()),
+          inTime(),
+          large.bytes() / small.bytes());
+    }
+  }
+
+  private static String compare(double hookline, double react, double preact) {
     return String.format(
-        Locale.ROOT, "Hookline %s   peer %s %8.1fx", time(hookline), time(peer), peer / hookline);
+        Locale.ROOT,
+        "Hookline %s   React %s %7.1fx   Preact %s %7.1fx",
+        time(hookline),
+        time(react),
+        react / hookline,
+        time(preact),
+        preact / hookline);
   }
 
   static String time(double microseconds) {

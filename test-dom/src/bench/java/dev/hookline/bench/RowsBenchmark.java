@@ -59,17 +59,19 @@ public class RowsBenchmark {
     return table(tbody(rows));
   }
 
+  private static Node rowsUnderClass(int version) {
+    return div(rows(version)).attr("class", "v" + version);
+  }
+
   /** A table that stays mounted. */
   @State(Scope.Thread)
   public static class Mounted {
-    private Screen screen;
-    private DomNode firstLabel;
-    private int version;
+    Screen screen;
+    int version;
 
     @Setup
     public void mount() {
-      screen = render(rows(version));
-      firstLabel = screen.page().querySelectorAll("td").get(1);
+      screen = open();
     }
 
     @TearDown
@@ -77,8 +79,36 @@ public class RowsBenchmark {
       screen.close();
     }
 
-    private void changeEveryTenthRow() {
+    Screen open() {
+      return render(rows(0));
+    }
+
+    void changeEveryTenthRow() {
       screen.rerender(rows(++version));
+    }
+
+    void findButton() {
+      assertEquals("Delete 777", screen.get(byRole(Role.BUTTON).named("Delete 777")).text());
+    }
+  }
+
+  /** A table in an element with a class. */
+  public static class UnderClass extends Mounted {
+    @Override
+    Screen open() {
+      return render(rowsUnderClass(0));
+    }
+  }
+
+  /** A table of which the test holds one node. */
+  public static class WithCell extends Mounted {
+    private DomNode firstLabel;
+
+    @Override
+    Screen open() {
+      Screen opened = super.open();
+      firstLabel = opened.page().querySelectorAll("td").get(1);
+      return opened;
     }
   }
 
@@ -176,7 +206,7 @@ public class RowsBenchmark {
   }
 
   @Benchmark
-  public void rowsUpdate(Mounted table) {
+  public void rowsUpdate(WithCell table) {
     table.changeEveryTenthRow();
     assertEquals("row 0 v" + table.version, table.firstLabel.getTextContent());
   }
@@ -184,11 +214,17 @@ public class RowsBenchmark {
   @Benchmark
   public void roleQuery(Mounted table) {
     table.changeEveryTenthRow();
-    assertEquals("Delete 777", table.screen.get(byRole(Role.BUTTON).named("Delete 777")).text());
+    table.findButton();
   }
 
   @Benchmark
-  public void rowsReverse(Mounted table) {
+  public void roleQueryChanged(UnderClass table) {
+    table.screen.rerender(rowsUnderClass(++table.version));
+    table.findButton();
+  }
+
+  @Benchmark
+  public void rowsReverse(WithCell table) {
     boolean reversed = ++table.version % 2 == 1;
     table.screen.rerender(rows(0, reversed));
     assertEquals(reversed, table.firstLabel.getParentNode().getNextSibling() == null);
