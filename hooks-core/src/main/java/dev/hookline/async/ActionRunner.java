@@ -81,7 +81,7 @@ final class ActionRunner<I extends @Nullable Object, R extends @Nullable Object>
     }
   }
 
-  private record Progress<R extends @Nullable Object>(
+  record Progress<R extends @Nullable Object>(
       int unfinished, @Nullable R result, @Nullable Throwable error) {
     Progress<R> asked() {
       return new Progress<>(unfinished + 1, result, null);
@@ -96,7 +96,7 @@ final class ActionRunner<I extends @Nullable Object, R extends @Nullable Object>
     }
   }
 
-  private record Rendered<I extends @Nullable Object, R extends @Nullable Object>(
+  record Rendered<I extends @Nullable Object, R extends @Nullable Object>(
       ActionRunner<I, R> runner, Progress<R> progress) implements ActionState<I, R> {
     @Override
     public CompletionStage<R> run(I input) {

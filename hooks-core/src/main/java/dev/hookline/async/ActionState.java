@@ -4,10 +4,14 @@ import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where an action stands in one render, and the means to run it. Only Hookline implements this
- * interface.
+ * An action's state in one render (pending, its result or its error), with a method to run it.
+ *
+ * @param <I> the action's input
+ * @param <R> its result
+ * @see ActionHooks#useActionState
  */
-public interface ActionState<I extends @Nullable Object, R extends @Nullable Object> {
+public sealed interface ActionState<I extends @Nullable Object, R extends @Nullable Object>
+    permits ActionRunner.Rendered {
   /**
    * Runs the action once the earlier runs are over. Safe from any thread.
    *

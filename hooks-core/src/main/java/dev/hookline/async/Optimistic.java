@@ -5,9 +5,11 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value as it will be if the work under way succeeds. Only Hookline implements this interface.
+ * A value as it will be if the work under way succeeds.
+ *
+ * @see ActionHooks#useOptimistic
  */
-public interface Optimistic<T extends @Nullable Object> {
+public sealed interface Optimistic<T extends @Nullable Object> permits OptimisticValue {
   /** This render's real value, with the changes whose work is not over applied in order. */
   T get();
 
