@@ -70,7 +70,7 @@ internal class Worker(
         shownFile = load.entryClasses.firstOrNull()?.let(loader::sourceFileOf)
         Thread.currentThread().contextClassLoader = loader
         console.restart()
-        val entry = EntryPoint.find(loader, load.entryClasses)
+        val entry = EntryPoint.find(loader, load.entryClasses, load.preview)
         shownFile = loader.sourceFileOf(entry.owner.name)
         return Program(load, loader, Subject(entry), runs)
     }

@@ -58,7 +58,7 @@ export class Connection {
 
   open() {
     const secret = encodeURIComponent(this.#secret.value);
-    const socket = new WebSocket(`ws://${location.host}/socket?secret=${secret}`);
+    const socket = new WebSocket(`ws://${location.host}/socket?secret=${secret}&browse`);
     this.#socket = socket;
     socket.onmessage = (event) => this.#receive(JSON.parse(event.data));
     socket.onclose = (event) => this.#closed(event);
