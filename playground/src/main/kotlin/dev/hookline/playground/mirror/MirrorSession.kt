@@ -4,6 +4,7 @@ import dev.hookline.html.Event
 import dev.hookline.html.Node
 import dev.hookline.internal.engine.Scheduler
 import dev.hookline.test.dom.internal.host.HostListener
+import dev.hookline.test.dom.internal.host.HostedElement
 import dev.hookline.test.dom.internal.host.HostedPage
 import java.util.concurrent.atomic.AtomicLong
 import java.util.concurrent.atomic.AtomicReference
@@ -108,6 +109,11 @@ internal class MirrorSession(
         val changes = copy.takeChanges().filter { it !is Change.Focus }
         return listOf(ToBrowser.Start(PROTOCOL_VERSION, 0, emptySet()), ToBrowser.Patch(0, changes)).map { it.encode() }
     }
+
+    /** The element that the browser knows by [id], unless it has gone. */
+    fun element(id: Int): HostedElement? = mirror.element(id)
+
+    fun idOf(element: HostedElement): Int? = mirror.idOf(element)
 
     /** Unmounts the component, which runs its cleanups. */
     override fun close() = end("The session was closed.")

@@ -3,12 +3,16 @@ package dev.hookline.playground.protocol
 import kotlinx.serialization.SerialName
 import kotlinx.serialization.Serializable
 
+/** What the inspector's panels ask of the run that is showing. */
+@Serializable
+internal sealed interface Inspect :
+    ToWorker,
+    FromPage
+
 /** Asks for the page as it was after render [seq], or for the present with null. */
 @Serializable
 @SerialName("showRender")
-internal data class ShowRender(val seq: Int? = null) :
-    ToWorker,
-    FromPage
+internal data class ShowRender(val seq: Int? = null) : Inspect
 
 /** The components as they are now. */
 @Serializable

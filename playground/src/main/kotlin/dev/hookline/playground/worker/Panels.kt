@@ -1,12 +1,14 @@
 package dev.hookline.playground.worker
 
 import dev.hookline.internal.engine.Scheduler
+import dev.hookline.playground.mirror.MirrorSession
 import dev.hookline.playground.protocol.FromWorker
+import dev.hookline.playground.protocol.Inspect
 import dev.hookline.playground.protocol.Past
+import dev.hookline.playground.protocol.ShowRender
 import dev.hookline.playground.worker.code.Refusal
 import dev.hookline.playground.worker.inspect.Timeline
 import dev.hookline.playground.worker.inspect.treeOf
-import dev.hookline.test.dom.internal.host.HostedPage
 import dev.hookline.test.internal.inspect.Inspector
 import java.util.concurrent.TimeUnit.MILLISECONDS
 
@@ -16,7 +18,7 @@ private val REFRESH_DELAY = MILLISECONDS.toNanos(50)
 /** Keeps the page's console, timeline, component tree, clock and recorded test up to date with one run. */
 internal class Panels(
     private val services: WorkerServices,
-    private val page: HostedPage,
+    private val session: MirrorSession,
     private val inspector: Inspector,
     private val clock: RunClock,
     private val recording: Recording,
@@ -41,7 +43,13 @@ internal class Panels(
         if (timeline.commit(clock.nowMillis, picture)) renders++
     }
 
-    fun showRender(seq: Int) {
+    fun answer(request: Inspect) {
+        when (request) {
+            is ShowRender -> request.seq?.let(::showRender)
+        }
+    }
+
+    private fun showRender(seq: Int) {
         val picture = timeline.picture(seq) ?: throw Refusal("The page of render $seq is no longer kept.")
         services.send(Past(seq, picture))
     }
@@ -61,7 +69,7 @@ internal class Panels(
         if (isClosed) return
         services.console.flush()
         timeline.takeNew().forEach(services.send)
-        if (!page.isDestroyed) sendIfChanged(treeOf(inspector))
+        if (!session.page.isDestroyed) sendIfChanged(treeOf(inspector))
         sendIfChanged(clock.state())
         recording.send()
     }

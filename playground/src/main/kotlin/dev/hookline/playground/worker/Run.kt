@@ -44,7 +44,7 @@ internal class Run(
         opening = opening,
     )
     val recording = Recording(program, services, clock.scheduler)
-    val panels: Panels = Panels(services, session.page, state.inspector, clock, recording)
+    val panels: Panels = Panels(services, session, state.inspector, clock, recording)
 
     /** What ended the run before it was announced. */
     var startFailure: Throwable? = null

@@ -55,7 +55,7 @@ internal class Worker(
             is ViewReport -> run?.takeIf { it.program.id == message.run }?.receive(message.data)
             is SetProp -> run?.let { setProp(it, message) }
             is SetClock -> run?.clock?.control(message)
-            is ShowRender -> message.seq?.let { run?.panels?.showRender(it) }
+            is Inspect -> run?.panels?.answer(message)
             is Record -> run?.let { if (message.on) record(it.program) else it.recording.stop() }
         }
     }
