@@ -27,6 +27,9 @@ public final class Inspector {
     /** Its function has returned or suspended, and its children have yet to render. */
     void rendered(InspectedComponent component);
 
+    /** Its hook with this number is about to return, so the user's call is still on the stack. */
+    default void called(InspectedComponent component, int number) {}
+
     /** It has left a tree that goes on. */
     void unmounted(InspectedComponent component);
   }
@@ -132,7 +135,9 @@ public final class Inspector {
 
     @Override
     public void returned(Scope scope, int number, String hook, @Nullable Object result) {
-      componentOf(scope).returned(number, hook, result);
+      InspectedComponent component = componentOf(scope);
+      component.returned(number, hook, result);
+      listener.called(component, number);
     }
   }
 }
