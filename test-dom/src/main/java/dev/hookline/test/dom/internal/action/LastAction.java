@@ -15,10 +15,9 @@ import org.jspecify.annotations.Nullable;
  * finds such a reason adds a {@link #note}.
  */
 public final class LastAction {
-  private record Heard(TreeElement target, String type) {}
-
   /** The notes are kept under what they are about, so that each is worded only once. */
-  private record Attempt(UserAction action, Set<Heard> events, Map<Object, String> notes) {
+  private record Attempt(
+      UserAction action, Set<Map.Entry<TreeElement, String>> events, Map<Object, String> notes) {
     Attempt(UserAction action) {
       this(action, new LinkedHashSet<>(), new LinkedHashMap<>());
     }
@@ -59,7 +58,7 @@ public final class LastAction {
   /** The action has sent this event, which a script might have been waiting for. */
   public void sent(TreeElement target, String type) {
     if (latest != null) {
-      latest.events.add(new Heard(target, type));
+      latest.events.add(Map.entry(target, type));
       latest.action.reached(target);
     }
   }
@@ -96,7 +95,8 @@ public final class LastAction {
     StringJoiner line =
         new StringJoiner(" ").add("Last action: " + attempt.action.describe() + ".");
     Set<String> hooks = new LinkedHashSet<>();
-    attempt.events.forEach(event -> hooks.addAll(ScriptHooks.waitingFor(event.type, event.target)));
+    attempt.events.forEach(
+        event -> hooks.addAll(ScriptHooks.waitingFor(event.getValue(), event.getKey())));
     if (!hooks.isEmpty()) {
       line.add(needsScript(String.join(" and ", hooks)));
     }

@@ -4,11 +4,10 @@ import dev.hookline.test.dom.internal.page.Obstacle;
 import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.TreeElement;
+import java.util.Map;
 
 /** Turns what stands in the user's way on a page into notes on the last action. */
 public final class ObstacleWatch {
-  private record Topic(Object kind, TreeElement element) {}
-
   private final LastAction action;
 
   private ObstacleWatch(LastAction action) {
@@ -24,7 +23,7 @@ public final class ObstacleWatch {
   }
 
   private void met(Obstacle obstacle, TreeElement element) {
-    action.noteOnce(new Topic(obstacle, element), () -> ObstacleWording.of(obstacle, element));
+    action.noteOnce(Map.entry(obstacle, element), () -> ObstacleWording.of(obstacle, element));
   }
 
   private void sent(TreeElement target, String type) {
@@ -34,14 +33,14 @@ public final class ObstacleWatch {
           FlatTree.closest(target, above -> above.attributeIs("aria-disabled", "true"));
       if (marked != null) {
         action.noteOnce(
-            new Topic("aria-disabled", marked), () -> ObstacleWording.ariaDisabled(marked));
+            Map.entry("aria-disabled", marked), () -> ObstacleWording.ariaDisabled(marked));
       }
     }
   }
 
   private void prevented(TreeElement target, String type) {
     if (action.isUnderWay()) {
-      action.noteOnce(new Topic(type, target), () -> ObstacleWording.prevented(type, target));
+      action.noteOnce(Map.entry(type, target), () -> ObstacleWording.prevented(type, target));
     }
   }
 }
