@@ -16,6 +16,7 @@
  * @property {string} message
  * @property {number} [column]
  * @property {string} [trace]
+ * @property {boolean} [unlisted] only marked on its line, since another list has it
  * @property {string} [text] the text that its line counts in, by default the editor's present one
  */
 

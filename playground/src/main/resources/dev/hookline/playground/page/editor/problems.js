@@ -63,10 +63,11 @@ export class Problems {
       session.addMarker(new ace.Range(row, 0, row, Infinity), `line-${type}`, "fullLine"),
     );
     // Drawing the same list again would close its stack traces, and have it read aloud once more.
-    const listed = JSON.stringify(problems);
+    const rows = problems.filter(({ unlisted }) => !unlisted);
+    const listed = JSON.stringify(rows);
     if (listed === this.#listed) return;
     this.#listed = listed;
-    this.#list.replaceChildren(...problems.map((problem) => this.#row(problem)));
+    this.#list.replaceChildren(...rows.map((problem) => this.#row(problem)));
   }
 
   /** @param {Problem} problem */
