@@ -73,7 +73,7 @@ final class Responses {
             .findFirst()
             .orElse("download");
     // A test may well save the file under this name, so it must not be a path.
-    return Download.of(name.replaceAll("[/\\\\\\p{Cntrl}]", "_"), url.toUri(), response);
+    return new SavedFile(name.replaceAll("[/\\\\\\p{Cntrl}]", "_"), url.toUri(), response);
   }
 
   private static String fileName(String disposition) {
