@@ -74,4 +74,6 @@ public interface HostedPage {
   EventReplay replay();
 
   ElementSearch search();
+
+  HostedAccessibility accessibility();
 }

@@ -123,6 +123,11 @@ final class MountedPage implements HostedPage {
     return new SearchAdapter(page);
   }
 
+  @Override
+  public HostedAccessibility accessibility() {
+    return new AccessibilityAdapter(page);
+  }
+
   private final class RootObserver implements Observer {
     @Override
     public void settled() {

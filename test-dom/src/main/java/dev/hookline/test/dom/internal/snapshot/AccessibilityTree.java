@@ -11,40 +11,66 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes what assistive technology is told. Stored snapshots depend on every detail of this. */
 public final class AccessibilityTree implements FlatTree.Visitor {
   /**
+   * One line of the tree.
+   *
+   * @param element the one that it stands for, or the one in which its text begins
+   */
+  public record Line(int depth, String text, TreeElement element) {}
+
+  /**
    * An element whose children are being written.
    *
-   * @param indent that of its children
+   * @param depth that of its children
    * @param name null if it has no line of its own
    * @param first the index of its children's first line
    */
   private record Open(
-      String indent, boolean showsText, boolean endsLine, @Nullable String name, int first) {}
+      TreeElement element,
+      int depth,
+      boolean showsText,
+      boolean endsLine,
+      @Nullable String name,
+      int first) {}
 
+  private final TreeElement top;
   private final TreeFormat format;
   private final Deque<Open> path = new ArrayDeque<>();
-  private final List<String> lines = new ArrayList<>();
+  private final List<Line> lines = new ArrayList<>();
 
   /** The text collected for the current line. Elements without a role do not end a line. */
   private final StringBuilder run = new StringBuilder();
 
-  private AccessibilityTree(TreeFormat format) {
+  /** The element that holds the first word of that text. */
+  private @Nullable TreeElement runStart;
+
+  private AccessibilityTree(TreeElement top, TreeFormat format) {
+    this.top = top;
     this.format = format;
   }
 
   /** The element and all below it, with a line break after each line. */
   public static String of(TreeElement element, TreeFormat format) {
-    AccessibilityTree tree = new AccessibilityTree(format);
-    tree.open(element, "");
+    StringBuilder text = new StringBuilder();
+    for (Line line : linesOf(element, format)) {
+      text.append("  ".repeat(line.depth)).append(line.text).append('\n');
+    }
+    return text.toString();
+  }
+
+  /** The same lines, each with its element. */
+  public static List<Line> linesOf(TreeElement element, TreeFormat format) {
+    AccessibilityTree tree = new AccessibilityTree(element, format);
+    tree.open(element, 0);
     FlatTree.walk(element, tree);
     tree.leave(element);
-    tree.endRun("");
-    return tree.lines.stream().map(line -> line + "\n").collect(Collectors.joining());
+    tree.endRun(0);
+    return tree.lines;
   }
 
   @Override
@@ -52,11 +78,11 @@ public final class AccessibilityTree implements FlatTree.Visitor {
     if (FlatTree.holdsCode(element)) {
       return false;
     }
-    open(element, path.element().indent);
+    open(element, path.element().depth);
     return true;
   }
 
-  private void open(TreeElement element, String indent) {
+  private void open(TreeElement element, int depth) {
     // A hidden element is still walked, since a child can turn visibility back on.
     boolean exposed = Exposure.hiddenBy(element) == null;
     boolean showsText = exposed && Page.of(element).styles().showsText(element);
@@ -64,22 +90,25 @@ public final class AccessibilityTree implements FlatTree.Visitor {
     if (role == null) {
       boolean breaks = exposed && breaksLine(element);
       if (breaks) {
-        endRun(indent);
+        endRun(depth);
       }
-      path.push(new Open(indent, showsText, breaks, null, lines.size()));
+      path.push(new Open(element, depth, showsText, breaks, null, lines.size()));
       return;
     }
-    endRun(indent);
+    endRun(depth);
     String name = format.name(element);
-    lines.add(indent + heading(element, role, name));
-    path.push(
-        new Open(indent + "  ", showsText && !element.is("textarea"), true, name, lines.size()));
+    lines.add(new Line(depth, heading(element, role, name), element));
+    boolean listsText = showsText && !element.is("textarea");
+    path.push(new Open(element, depth + 1, listsText, true, name, lines.size()));
   }
 
   @Override
   public void text(String text) {
     if (path.element().showsText) {
       run.append(text);
+      if (runStart == null && !text.isBlank()) {
+        runStart = path.element().element;
+      }
     }
   }
 
@@ -87,21 +116,22 @@ public final class AccessibilityTree implements FlatTree.Visitor {
   public void leave(TreeElement element) {
     Open open = path.pop();
     if (open.endsLine) {
-      endRun(open.indent);
+      endRun(open.depth);
     }
     if (open.name != null
         && lines.size() == open.first + 1
-        && lines.get(open.first).equals(open.indent + quote(TextMatch.normalise(open.name)))) {
+        && lines.get(open.first).text.equals(quote(TextMatch.normalise(open.name)))) {
       lines.remove(open.first);
     }
   }
 
-  private void endRun(String indent) {
+  private void endRun(int depth) {
     String text = TextMatch.normalise(run.toString());
     run.setLength(0);
     if (!text.isEmpty()) {
-      lines.add(indent + quote(text));
+      lines.add(new Line(depth, quote(text), Objects.requireNonNullElse(runStart, top)));
     }
+    runStart = null;
   }
 
   private static boolean breaksLine(TreeElement element) {
