@@ -146,7 +146,8 @@ public final class Owner {
     }
     String tails =
         drivers.stream()
-            .flatMap(driver -> Stream.of(driver.traceTail(), driver.notesMissingFrom(said)))
+            .map(Driver::evidence)
+            .flatMap(known -> Stream.of(known.traceTail(), known.notesMissingFrom(said)))
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("\n"));
     if (!tails.isEmpty()) {

@@ -33,7 +33,7 @@ public final class Reporter {
     Owner owner = Owner.current();
     Reporter reporter = owner == null ? null : owner.reporter();
     TestName name = reporter == null ? TestName.ofCallerOf(entry) : reporter.name.get();
-    return new Report(name, null, List.of(driver.exhibit()), 0).write();
+    return new Report(name, null, List.of(driver.evidence().exhibit()), 0).write();
   }
 
   synchronized void add(Driver driver) {
@@ -58,7 +58,8 @@ public final class Reporter {
       List<Driver> all = new ArrayList<>(drivers);
       all.addAll(openAround());
       if (!all.isEmpty() && ReportMode.current() != ReportMode.OFF) {
-        List<Exhibit> shown = all.stream().limit(MOST_HARNESSES).map(Driver::exhibit).toList();
+        List<Exhibit> shown =
+            all.stream().limit(MOST_HARNESSES).map(it -> it.evidence().exhibit()).toList();
         new Report(name.get(), failure, shown, dropped + all.size() - shown.size()).write();
       }
     } catch (Throwable error) {

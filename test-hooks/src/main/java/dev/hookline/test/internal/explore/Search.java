@@ -41,6 +41,7 @@ public final class Search<S> {
   private final Archive<S> archive = new Archive<>();
   private final Routes<S> routes = new Routes<>();
   private final Habits habits;
+  private final @Nullable SearchHost host = SearchHost.current();
 
   /** Both are known once there is a subject to ask. */
   private int usualBudget = 1;
@@ -74,7 +75,7 @@ public final class Search<S> {
   /** Throws an {@link AssertionError} that holds the shortest failing test that it can find. */
   public Totals run() {
     boolean canAct = true;
-    while (actions < budget && canAct) {
+    while (actions < budget && canAct && !trials.isStopped()) {
       Run<S> run = trials.start();
       try {
         canAct = explore(run);
@@ -84,10 +85,16 @@ public final class Search<S> {
       runs++;
       actions += Math.max(1, run.steps().size());
       if (run.failure() != null) {
+        if (host != null) {
+          host.failed(actions);
+        }
         String when = "with seed " + settings.seed() + ", after " + Counts.of(actions, "action");
         throw trials.report(run, when, usualBudget);
       }
       routes.learn(run);
+      if (host != null) {
+        host.progressed(actions, budget, archive.stateCount());
+      }
     }
     return new Totals(canAct ? actions : 0, runs, archive.stateCount());
   }
@@ -267,7 +274,9 @@ public final class Search<S> {
   }
 
   private boolean hasRoom(Run<S> run) {
-    return !run.isOver() && run.steps().size() < Math.min(LONGEST_RUN, budget - actions);
+    return !run.isOver()
+        && !trials.isStopped()
+        && run.steps().size() < Math.min(LONGEST_RUN, budget - actions);
   }
 
   /** A choice, with the steps that were drawn for it. */

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 public record Settings(Language language, long seed, @Nullable Integer budget, boolean strict) {
   /** The defaults, for a test that has just called a method of {@code entry}. */
   public static Settings forCallerOf(Class<?> entry) {
-    return new Settings(Language.ofCallerOf(entry), 0, null, false);
+    SearchHost host = SearchHost.current();
+    return new Settings(host == null ? Language.ofCallerOf(entry) : host.language(), 0, null, false);
   }
 
   public Settings withSeed(long next) {

@@ -22,6 +22,10 @@ final class Shortcuts<S> {
     this.budget = budget;
   }
 
+  private boolean hasRoom() {
+    return actions < budget && !trials.isStopped();
+  }
+
   int actions() {
     return actions;
   }
@@ -31,7 +35,7 @@ final class Shortcuts<S> {
     List<S> steps = known.listedSteps();
     List<Long> states =
         known.sights().stream().limit(steps.size() + 1L).map(Sight::identity).toList();
-    for (int from = 0; from < steps.size() - 1 && actions < budget; from++) {
+    for (int from = 0; from < steps.size() - 1 && hasRoom(); from++) {
       for (S move : movesAfter(steps.subList(0, from), steps)) {
         List<S> way = followedBy(steps.subList(0, from), move);
         Run<S> run = play(way);
@@ -55,7 +59,7 @@ final class Shortcuts<S> {
     List<S> shortest = known;
     Set<Long> seen = new HashSet<>();
     Deque<List<S>> ways = new ArrayDeque<>(List.of(List.of()));
-    while (!ways.isEmpty() && ways.element().size() + 1 < shortest.size() && actions < budget) {
+    while (!ways.isEmpty() && ways.element().size() + 1 < shortest.size() && hasRoom()) {
       List<S> start = ways.remove();
       for (S move : movesAfter(start, known)) {
         List<S> way = followedBy(start, move);

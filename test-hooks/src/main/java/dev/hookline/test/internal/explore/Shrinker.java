@@ -202,6 +202,6 @@ final class Shrinker<S> {
   }
 
   private boolean isSpent() {
-    return actions > MOST_BUDGETS * usualBudget;
+    return actions > MOST_BUDGETS * usualBudget || trials.isStopped();
   }
 }

@@ -15,6 +15,7 @@ public final class Trials<S> {
   private final Supplier<? extends Subject<S>> start;
   private final boolean strict;
   private final UnaryOperator<List<String>> asTest;
+  private final @Nullable SearchHost host = SearchHost.current();
 
   /** {@code asTest} wraps the lines of the steps in the call that replays them. */
   public Trials(
@@ -34,6 +35,11 @@ public final class Trials<S> {
     if (failure != null) {
       throw Failures.<RuntimeException>rethrow(failure);
     }
+  }
+
+  /** Whether the host wants no more runs than it takes to report what is known. */
+  boolean isStopped() {
+    return host != null && host.wantsToStop();
   }
 
   Run<S> start() {
@@ -64,6 +70,9 @@ public final class Trials<S> {
     Throwable failure = shown.failure();
     if (failure == null) {
       return reportDifference(fewest, failed.failure());
+    }
+    if (host != null) {
+      host.found(shown.code(), causeOf(failure, failed));
     }
     String what =
         failure instanceof BrokenRule
