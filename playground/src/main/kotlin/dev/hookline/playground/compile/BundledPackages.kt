@@ -64,6 +64,8 @@ internal val Member.isKotlinSetter: Boolean get() = accessor?.groupValues?.get(1
 internal val Member.kotlinName: String
     get() = (accessor?.groupValues?.get(2)?.replaceFirstChar(Char::lowercase) ?: name).substringBefore('-')
 
+internal val Class<*>.isKotlin: Boolean get() = isAnnotationPresent(Metadata::class.java)
+
 /** Whether this class holds the top-level functions of a Kotlin file. */
 internal val Class<*>.isKotlinFile: Boolean get() = getAnnotation(Metadata::class.java)?.let { it.kind != 1 } == true
 

@@ -31,10 +31,25 @@ internal class Compilation(val diagnostics: Map<String, List<Diagnostic>>, val c
 
 /** Both compilers, shared by all tabs. Each takes its callers in turn, and drops those that are cancelled. */
 internal class Compilers(classPath: List<Path> = OWN_CLASS_PATH) : AutoCloseable {
-    private val javac = lazy { Javac(classPath) }
-    private val compilers = mapOf(Language.JAVA to javac, Language.KOTLIN to lazy { Kotlinc(classPath) })
+    /** It is a new list after each [useClassPath]. */
+    @Volatile
+    var classPath: List<Path> = classPath
+        private set
+
+    private var javac: Javac? = null
     private val turns = Language.entries.associateWith { Mutex() }
     private val warm = ConcurrentHashMap.newKeySet<Language>()
+
+    /**
+     * Waits for any running compilation, and has later ones see [paths] as they now are. Kotlin's compiler keeps the
+     * index of a jar for good, so a rebuilt jar needs a new path.
+     */
+    suspend fun useClassPath(paths: List<Path>) = turns.getValue(Language.KOTLIN).withLock {
+        turns.getValue(Language.JAVA).withLock {
+            closeJavac()
+            classPath = ArrayList(paths)
+        }
+    }
 
     /** Whether the compiler has got through its slow first compilation. */
     fun isWarm(language: Language): Boolean = language in warm
@@ -61,12 +76,24 @@ internal class Compilers(classPath: List<Path> = OWN_CLASS_PATH) : AutoCloseable
     override fun close() {
         // If a compilation is still running, its jars stay open, so that the shutdown need not wait.
         val turn = turns.getValue(Language.JAVA)
-        if (javac.isInitialized() && turn.tryLock()) javac.value.close().also { turn.unlock() }
+        if (!turn.tryLock()) return
+        closeJavac()
+        turn.unlock()
+    }
+
+    private fun closeJavac() {
+        javac?.close()
+        javac = null
+    }
+
+    private fun compilerOf(language: Language): Compiler = when (language) {
+        Language.JAVA -> javac ?: Javac(classPath).also { javac = it }
+        Language.KOTLIN -> Kotlinc(classPath)
     }
 
     private fun compile(language: Language, task: CompileTask): Boolean {
         // Strange source can crash a compiler, most easily by overflowing its stack.
-        val outcome = runCatching { compilers.getValue(language).value.compile(task) }
+        val outcome = runCatching { compilerOf(language).compile(task) }
         task.checkWanted()
         val compiled = outcome.getOrDefault(false)
         if (compiled) warm += language

@@ -66,6 +66,12 @@ internal class ImplicitImports private constructor(private val language: Languag
             .filter { it.names.isNotEmpty() }
     }
 
+    /** The packages that are imported whole. */
+    val packages: List<String> = origins.filterNot { it.static }.map { it.name }
+
+    /** The classes whose static members are imported. */
+    val facades: List<String> = origins.filter { it.static }.map { it.name }
+
     /** Everything, for the compiler. [own] are names that the file gets from the user's other file. */
     fun all(source: SourceText, own: Set<String> = emptySet()): List<String> = lines(origins, source, own)
 

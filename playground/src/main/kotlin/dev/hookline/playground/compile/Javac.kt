@@ -13,6 +13,7 @@ import javax.tools.Diagnostic
 import javax.tools.DiagnosticListener
 import javax.tools.JavaFileObject
 import javax.tools.SimpleJavaFileObject
+import javax.tools.StandardJavaFileManager
 import javax.tools.StandardLocation
 import javax.tools.ToolProvider
 
@@ -20,28 +21,15 @@ import javax.tools.ToolProvider
 internal class Javac(private val classPath: List<Path>) :
     Compiler,
     AutoCloseable {
-    private val compiler = ToolProvider.getSystemJavaCompiler()
-    private val files =
-        compiler.getStandardFileManager(null, Locale.ROOT, Charsets.UTF_8).apply {
-            // Both paths default to the class path, from which javac would even start plugins.
-            setLocation(StandardLocation.SOURCE_PATH, emptyList())
-            setLocation(StandardLocation.ANNOTATION_PROCESSOR_PATH, emptyList())
-        }
+    private val files = javacFiles()
     private var searched = emptyList<Path>()
 
     override fun compile(task: CompileTask): Boolean {
         val (java, kotlin) = task.files.partition { it.language == Language.JAVA }
         search(if (kotlin.isEmpty()) classPath else listOf(task.output) + classPath)
         files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, listOf(task.output))
-        val listener = DiagnosticListener<JavaFileObject> { report(task, it) }
-        val javac = compiler.getTask(
-            Writer.nullWriter(),
-            files,
-            listener,
-            OPTIONS,
-            null,
-            java.map(::Input),
-        ) as JavacTask
+        val inputs = java.associateBy { JavaText(it.fileName, it.text) }
+        val javac = javacTask(files, OPTIONS, inputs.keys.toList()) { report(task, inputs[it.source], it) }
         javac.addTaskListener(
             object : TaskListener {
                 override fun started(event: TaskEvent) = task.checkWanted()
@@ -58,8 +46,7 @@ internal class Javac(private val classPath: List<Path>) :
         searched = path
     }
 
-    private fun report(task: CompileTask, finding: Diagnostic<out JavaFileObject>) {
-        val file = (finding.source as? Input)?.file
+    private fun report(task: CompileTask, file: SourceFile?, finding: Diagnostic<out JavaFileObject>) {
         val severity =
             when {
                 finding.kind == Diagnostic.Kind.ERROR -> Severity.ERROR
@@ -69,12 +56,29 @@ internal class Javac(private val classPath: List<Path>) :
         task.report(file, finding.position.toInt(), severity, finding.getMessage(Locale.ROOT))
     }
 
-    private class Input(val file: SourceFile) :
-        SimpleJavaFileObject(URI("source", null, "/${file.fileName}", null), JavaFileObject.Kind.SOURCE) {
-        override fun getCharContent(ignoreEncodingErrors: Boolean) = file.text
-    }
-
     private companion object {
         val OPTIONS = listOf("-g", "-parameters", "-proc:none")
     }
 }
+
+/** A source file that is held in memory. */
+internal class JavaText(fileName: String, private val text: String) :
+    SimpleJavaFileObject(URI("source", null, "/$fileName", null), JavaFileObject.Kind.SOURCE) {
+    override fun getCharContent(ignoreEncodingErrors: Boolean): String = text
+}
+
+/** A file manager in which javac finds nothing to run. */
+internal fun javacFiles(): StandardJavaFileManager =
+    ToolProvider.getSystemJavaCompiler().getStandardFileManager(null, Locale.ROOT, Charsets.UTF_8).apply {
+        // Both paths default to the class path, from which javac would even start plugins.
+        setLocation(StandardLocation.SOURCE_PATH, emptyList())
+        setLocation(StandardLocation.ANNOTATION_PROCESSOR_PATH, emptyList())
+    }
+
+internal fun javacTask(
+    files: StandardJavaFileManager,
+    options: List<String>,
+    sources: List<JavaText>,
+    listener: DiagnosticListener<JavaFileObject> = DiagnosticListener {},
+): JavacTask =
+    ToolProvider.getSystemJavaCompiler().getTask(Writer.nullWriter(), files, listener, options, null, sources) as JavacTask

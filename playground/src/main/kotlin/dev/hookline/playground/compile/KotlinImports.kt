@@ -10,7 +10,8 @@ internal const val KOTLIN_FORMS = "dev.hookline.kotlin"
 
 internal const val KOTLINX_HTML = "kotlinx.html"
 
-private val DURATION_UNITS = setOf("nanoseconds", "microseconds", "milliseconds", "seconds", "minutes", "hours", "days")
+internal val DURATION_UNITS: Set<String> =
+    setOf("nanoseconds", "microseconds", "milliseconds", "seconds", "minutes", "hours", "days")
 
 private val FORMS: List<Method> by lazy {
     BundledPackages.classesOf(KOTLIN_FORMS).filter {

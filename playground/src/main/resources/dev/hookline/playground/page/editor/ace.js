@@ -9,11 +9,20 @@
  */
 
 /**
+ * @typedef {object} TextDocument
+ * @property {(text: string) => void} setValue
+ * @property {(offset: number) => Position} indexToPosition
+ * @property {(at: Position) => number} positionToIndex
+ * @property {(at: Position, text: string) => void} insert
+ */
+
+/**
  * @typedef {object} Session
  * @property {() => string} getValue
  * @property {() => number} getLength
  * @property {(row: number, column: number) => { type: string } | null} getTokenAt
- * @property {{ setValue(text: string): void }} doc
+ * @property {TextDocument} doc
+ * @property {(range: { start: Position, end: Position }, text: string) => void} replace
  * @property {(options: object) => void} setOptions
  * @property {(event: "change", listener: () => void) => void} on
  * @property {(annotations: { row: number, type: string, text: string }[]) => void} setAnnotations

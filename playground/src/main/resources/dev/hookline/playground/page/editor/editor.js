@@ -12,6 +12,7 @@ export class Editor {
   edited = new Signal();
   #ace;
   #problems;
+  #updating = false;
 
   /**
    * @param {"code" | "test"} name
@@ -58,7 +59,7 @@ export class Editor {
     const previous = this.#ace.session;
     const session = ace.createEditSession(text);
     session.setOptions({ useWorker: false, wrap: true, newLineMode: "unix" });
-    session.on("change", () => this.edited.fire(session.getValue()));
+    session.on("change", () => this.#updating || this.edited.fire(session.getValue()));
     this.#ace.setSession(session);
     previous.destroy();
     this.setLanguage(language);
@@ -80,6 +81,29 @@ export class Editor {
   }
 
   /**
+   * Changes only the part that differs, so that the caret and the scroll position stay.
+   *
+   * @param {string} text
+   */
+  update(text) {
+    const { session } = this.#ace;
+    const old = session.getValue();
+    if (old === text) return;
+    const shorter = Math.min(old.length, text.length);
+    let before = 0;
+    while (before < shorter && old[before] === text[before]) before++;
+    let after = 0;
+    while (after < shorter - before && old.at(-1 - after) === text.at(-1 - after)) after++;
+    const start = session.doc.indexToPosition(before);
+    const end = session.doc.indexToPosition(old.length - after);
+    // Ace removes and then inserts, and nobody must hear of the text in between.
+    this.#updating = true;
+    session.replace({ start, end }, text.slice(before, text.length - after));
+    this.#updating = false;
+    this.edited.fire(session.getValue());
+  }
+
+  /**
    * @param {number} line
    * @param {number} column
    */
@@ -88,8 +112,20 @@ export class Editor {
     this.#ace.focus();
   }
 
-  /** @param {Problem[]} problems */
-  showProblems(problems) {
-    this.#problems.show(problems);
+  /**
+   * Moves the caret to a line, and leaves the focus where it is.
+   *
+   * @param {number} line
+   */
+  reveal(line) {
+    this.#ace.gotoLine(line, 0);
+  }
+
+  /**
+   * @param {Problem[]} problems
+   * @param {string} [topic]
+   */
+  showProblems(problems, topic) {
+    this.#problems.show(problems, topic);
   }
 }
