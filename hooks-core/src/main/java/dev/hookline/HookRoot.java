@@ -45,8 +45,9 @@ public sealed class HookRoot<T extends @Nullable Object> implements AutoCloseabl
   }
 
   /**
-   * The value once a render after this call has been committed and its effects ask for no other.
-   * Call it before making the change, or use {@link #settled}, which cannot miss one.
+   * Completes with the value of the next render that is committed and whose effects cause no
+   * further render. Call it before making the change, or use {@link #settled}, which cannot miss
+   * one.
    */
   public CompletableFuture<T> nextValue() {
     return host.nextValue();

@@ -15,23 +15,50 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * React's hooks. Call them at the top level of a component or a custom hook, in the same order on
- * every render. Meant for {@code import static dev.hookline.Hooks.*}.
+ * React's hooks: methods that let a function keep state and run effects. Meant for {@code import
+ * static dev.hookline.Hooks.*}.
+ *
+ * <pre>{@code
+ * static final Component COUNTER = Component.hostless("Counter").render(() -> {
+ *   State<Integer> count = useState(0);
+ *   return button("Count: " + count.get()).onClick(event -> count.update(n -> n + 1));
+ * });
+ * }</pre>
+ *
+ * <p>A <i>render</i> is one call of such a function. It is <i>committed</i> when its result is
+ * applied, and its effects run after that. A <i>root</i> is one running hook or one tree of
+ * components.
+ *
+ * <p>Call hooks at the top level of a component or a custom hook, in the same order on every
+ * render: never in a condition, a loop or a handler. A hook throws an {@link IllegalStateException}
+ * if this rule is broken.
  */
 public final class Hooks {
   private Hooks() {}
 
-  /** No dependencies: the hook runs once. */
+  /** An empty list of dependencies: the hook runs on the first render only. */
   public static Deps deps() {
     return Deps.NONE;
   }
 
-  /** One dependency, even if it is null, an array or a list. A state counts as its value. */
+  /**
+   * The value that an effect, a memo or a load depends on. The hook runs again when the value is no
+   * longer equal to that of the last render.
+   *
+   * <pre>{@code
+   * String upper = useMemo(deps(name), () -> name.toUpperCase(Locale.ROOT));
+   * }</pre>
+   *
+   * <p>This never throws. Null, an array or a list each count as one dependency.
+   *
+   * @param value a {@link State} or a signal counts as the value that it holds
+   * @see #deps()
+   */
   public static Deps deps(@Nullable Object value) {
     return new Deps(new @Nullable Object[] {value});
   }
 
-  /** Several dependencies. */
+  /** Several dependencies. The hook runs again when any of them changes. */
   public static Deps deps(
       @Nullable Object first, @Nullable Object second, @Nullable Object... more) {
     @Nullable Object[] values = new Object[2 + more.length];
@@ -41,7 +68,22 @@ public final class Hooks {
     return new Deps(values);
   }
 
-  /** A value that lasts from render to render, and renders again when it changes. */
+  /**
+   * A value that lasts from render to render. Changing it renders the component again.
+   *
+   * <pre>{@code
+   * State<Integer> count = useState(0);
+   * return button("Count: " + count.get()).onClick(event -> count.update(n -> n + 1));
+   * }</pre>
+   *
+   * <p>In Kotlin, write {@code var count by useState(0)}.
+   *
+   * @param initial the value in the first render, which may be null; later renders ignore it
+   * @return the value in this render, with the methods that change it
+   * @throws IllegalStateException outside a render, or if the last render called other hooks
+   * @see #useLazyState
+   * @see #useReducer
+   */
   public static <T extends @Nullable Object> State<T> useState(T initial) {
     return HookCall.of("useState", initial, StateSlot::use);
   }
@@ -63,12 +105,33 @@ public final class Hooks {
     return HookCall.of("useLazyReducer", initial, reducer, ActionSlot::useLazily);
   }
 
-  /** A box that lasts from render to render. */
+  /**
+   * A mutable value that lasts from render to render. Unlike with a state, changing it causes no
+   * render.
+   *
+   * <pre>{@code
+   * Ref<Integer> clicks = useRef(0);
+   * return button("Count").onClick(event -> clicks.set(clicks.get() + 1));
+   * }</pre>
+   *
+   * @param initial what the ref holds at first; later renders ignore it
+   * @throws IllegalStateException outside a render, or if the last render called other hooks
+   * @see #useState
+   */
   public static <T extends @Nullable Object> Ref<T> useRef(T initial) {
     return HookCall.of("useRef", initial, RefSlot::use);
   }
 
-  /** A box that starts empty, as for an element. */
+  /**
+   * A ref that starts as null. Give it to a node to get that node's element.
+   *
+   * <pre>{@code
+   * Ref<Element> field = useRef();
+   * return div(input().ref(field), button("Edit").onClick(event -> field.get().focus()));
+   * }</pre>
+   *
+   * @throws IllegalStateException outside a render, or if the last render called other hooks
+   */
   public static <T> Ref<@Nullable T> useRef() {
     return Hooks.<@Nullable T>useRef(null);
   }
@@ -83,12 +146,38 @@ public final class Hooks {
     return HookCall.of("useCallback", deps, callback, MemoSlot::useCallback);
   }
 
-  /** Runs {@code effect} after every committed render. */
+  /**
+   * Runs {@code effect} after every committed render.
+   *
+   * @throws IllegalStateException outside a render, or if the last render called other hooks
+   * @see #useEffect(Deps, Effect)
+   */
   public static void useEffect(Effect effect) {
     HookCall.of("useEffect", null, effect, UserEffectSlot.PASSIVE);
   }
 
-  /** Runs {@code effect} after the first commit, and after each in which {@code deps} changed. */
+  /**
+   * Runs {@code effect} after the first render, and after each render in which {@code deps} have
+   * changed. Use it for work outside the component, such as a timer.
+   *
+   * <pre>{@code
+   * State<Integer> seconds = useState(0);
+   * ScheduledExecutorService scheduler = useScheduler();
+   * useEffect(deps(), () -> {
+   *   Runnable tick = () -> seconds.update(n -> n + 1);
+   *   var ticker = scheduler.scheduleAtFixedRate(tick, 1, 1, TimeUnit.SECONDS);
+   *   onCleanup(() -> ticker.cancel(false));
+   * });
+   * }</pre>
+   *
+   * <p>Unlike in React, what the lambda returns is dropped. Undo the effect with {@link
+   * #onCleanup}, or use {@link #useResource}.
+   *
+   * @param deps the values from this render that the effect uses
+   * @param effect what it throws goes to the nearest error boundary, or else ends the root
+   * @throws IllegalStateException outside a render, or if the last render called other hooks
+   * @see #useErrorBoundary()
+   */
   public static void useEffect(Deps deps, Effect effect) {
     HookCall.of("useEffect", deps, effect, UserEffectSlot.PASSIVE);
   }
@@ -114,8 +203,10 @@ public final class Hooks {
   }
 
   /**
-   * In an effect: closes {@code cleanup} before the effect runs again, and at unmount. Several
-   * close in reverse order, also if the effect went on to throw.
+   * Registers a cleanup for the effect that is running. It is closed before the effect runs again,
+   * and at unmount. Several cleanups close in reverse order, even if the effect throws.
+   *
+   * @throws IllegalStateException outside an effect
    */
   public static void onCleanup(AutoCloseable cleanup) {
     EffectSlot.onCleanup(Objects.requireNonNull(cleanup, "cleanup"));
@@ -145,8 +236,8 @@ public final class Hooks {
   }
 
   /**
-   * The part of an effect that should see the latest render without running the effect again. The
-   * result is the same in every render, and needs no place in deps. Do not call it in a render.
+   * A function that always calls the {@code handler} of the latest render. It is the same object in
+   * every render, so an effect can use it without listing it in deps. Do not call it in a render.
    *
    * <pre>{@code
    * Runnable connected = useEffectEvent(() -> toasts.show("Connected", theme));
@@ -177,7 +268,10 @@ public final class Hooks {
     HookCall.of("useProvider", context, value, Context::provide);
   }
 
-  /** An id for attributes, unique in this root and the same wherever this tree first renders. */
+  /**
+   * An id for attributes such as {@code id} and {@code for}. It is unique in this root, and the
+   * same tree gets the same ids in its first render on a server and on a page.
+   */
   public static String useId() {
     return HookCall.of("useId", MemoSlot::useId);
   }
@@ -188,11 +282,12 @@ public final class Hooks {
   }
 
   /**
-   * A value that lives outside. It renders again when the store calls its listener, from any
-   * thread, and {@code snapshot} then differs.
+   * Reads a value from a store outside Hookline. The component renders again when the store calls
+   * its listener, from any thread, and {@code snapshot} then gives a different value.
    *
-   * @param deps when to subscribe anew, usually {@code deps(store)}
+   * @param deps when to subscribe again, usually {@code deps(store)}
    * @param subscribe adds the listener and returns what removes it
+   * @param snapshot reads the store's current value
    */
   public static <T extends @Nullable Object> T useSyncExternalStore(
       Deps deps, Function<Runnable, ? extends AutoCloseable> subscribe, Supplier<T> snapshot) {
@@ -206,9 +301,10 @@ public final class Hooks {
   }
 
   /**
-   * Catches what a render, updater, effect or cleanup throws, here or in a descendant, and renders
-   * again. After a failed render the children start afresh; if that fails too, the error goes on
-   * up.
+   * Catches what a render, updater, effect or cleanup throws, in this component or in a descendant,
+   * and renders this component again so that it can show the error. After a failed render, its
+   * children lose their state. If the new render fails too, the error goes to the next boundary
+   * above.
    */
   public static ErrorBoundary useErrorBoundary() {
     return HookCall.of("useErrorBoundary", ErrorBoundary::use);

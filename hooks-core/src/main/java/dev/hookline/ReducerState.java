@@ -3,8 +3,8 @@ package dev.hookline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A reducer's state in one render, and the means to send it actions. Only Hookline implements this
- * interface.
+ * A reducer's state in one render, with the method that sends it actions. Only Hookline implements
+ * this interface.
  */
 public interface ReducerState<S extends @Nullable Object, A extends @Nullable Object>
     extends Snapshot<S> {

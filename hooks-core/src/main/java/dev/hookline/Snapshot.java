@@ -3,11 +3,14 @@ package dev.hookline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What states and signals share: a value to read. In {@code deps(...)}, in an attribute and in
- * markup it counts as that value. Only Hookline implements this interface.
+ * A value to read: the common type of states and signals. In {@code deps(...)}, in an attribute and
+ * in markup it counts as that value. Only Hookline implements this interface.
  */
 public interface Snapshot<T extends @Nullable Object> {
-  /** The value. A state's is that of the render that made it, which later updates do not change. */
+  /**
+   * The value. For a state, this is the value in the render that returned it, which later updates
+   * do not change.
+   */
   T get();
 
   /** For Kotlin: {@code val count by ...}. */

@@ -43,7 +43,8 @@ public final class ActionHooks {
   }
 
   /**
-   * A function that loads again whatever has it in its deps. Safe from any thread.
+   * A function that repeats loads: put it in the deps of a hook, and that hook runs again each time
+   * the function is called. Safe from any thread.
    *
    * <pre>{@code
    * Runnable reload = useReload();

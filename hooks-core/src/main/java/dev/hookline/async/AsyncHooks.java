@@ -13,7 +13,20 @@ import org.jspecify.annotations.Nullable;
 public final class AsyncHooks {
   private AsyncHooks() {}
 
-  /** The state of a load, which is pending from the first render after {@code deps} change. */
+  /**
+   * Loads a value, and renders again when the load is over. The result is pending from the first
+   * render after {@code deps} change.
+   *
+   * <pre>{@code
+   * Promise<User> user = useFuture(deps(id), abort -> api.load(id));
+   * return user.fold(() -> p("Loading"), found -> h1(found.name()), error -> p("Failed"));
+   * }</pre>
+   *
+   * @param deps the values that the loader uses; it starts again when they change
+   * @param loader must not block; if it throws or its future fails, the promise is rejected
+   * @throws IllegalStateException outside a render, or if the last render called other hooks
+   * @see #useFutureValue
+   */
   public static <T extends @Nullable Object> Promise<T> useFuture(Deps deps, Loader<T> loader) {
     return HookCall.of("useFuture", deps, loader, LoadSlot::usePromise);
   }

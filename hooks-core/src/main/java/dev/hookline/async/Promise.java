@@ -8,7 +8,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
-/** Where a load stands in one render. */
+/**
+ * The state of a load in one render: idle, pending, fulfilled, rejected or aborted. It never
+ * changes; the next render gets a new one.
+ */
 public sealed interface Promise<T extends @Nullable Object> {
   /** Whether this is {@link Pending}. */
   default boolean isPending() {

@@ -11,8 +11,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hooks that follow the window around a component, and render again when what they give has
- * changed. Meant for {@code import static}.
+ * Hooks that read the browser's state, such as the address or an element's size, and render again
+ * when it changes. Meant for {@code import static}.
  */
 public final class BrowserHooks {
   private BrowserHooks() {}
@@ -21,7 +21,7 @@ public final class BrowserHooks {
   public record Size(double width, double height) {}
 
   /**
-   * The page's address, and the means to change it.
+   * The page's address, with the methods that change it.
    *
    * <pre>{@code
    * Location here = useLocation();

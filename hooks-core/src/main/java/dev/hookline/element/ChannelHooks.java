@@ -29,7 +29,11 @@ import java.util.function.Supplier;
 public final class ChannelHooks {
   private ChannelHooks() {}
 
-  /** Hears what descendants send, and gives a function that sends to all of them. */
+  /**
+   * Makes this component the host of a channel, which receives what its descendants send.
+   *
+   * @return a function that sends a message to all the descendants that listen
+   */
   public static <M> Dispatcher<M> useChannelHost(
       ComponentChannel<M> channel, Consumer<M> fromDescendant) {
     return HookCall.of("useChannelHost", channel, fromDescendant, ChannelHooks::host);
@@ -44,7 +48,7 @@ public final class ChannelHooks {
     return HookCall.of("useChannel", channel, ChannelHooks::sender);
   }
 
-  /** The same, also hearing what that host sends. */
+  /** As {@link #useChannel(ComponentChannel)}, and also receives what that host sends. */
   public static <M> Dispatcher<M> useChannel(ComponentChannel<M> channel, Consumer<M> fromHost) {
     return HookCall.of("useChannel", channel, fromHost, ChannelHooks::member);
   }

@@ -10,17 +10,44 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A component, which is also a node: each method returns a copy to use in a parent's render. Define
- * it once, in a static field, since state lasts only among nodes from the same definition. Only
- * Hookline implements this interface.
+ * A function that calls hooks and returns what to show. A component is also a node, and each of its
+ * methods returns a copy to use in a parent's render. Define it once, in a static field: a new
+ * definition starts with new state. Only Hookline implements this interface.
+ *
+ * @see #hostless
+ * @see #named
  */
 public interface Component extends Tag<Component> {
-  /** Starts a custom element, whose {@code tag} is in lower case and has a hyphen. */
+  /**
+   * Starts to define a component that has an element of its own, called its host. It is a custom
+   * element, so it can have attributes, styles and a shadow root.
+   *
+   * <pre>{@code
+   * static final Component BADGE =
+   *     Component.named("sale-badge").styles(":host { color: red }").render(() -> span("Sale"));
+   * }</pre>
+   *
+   * @param tag the host's tag name
+   * @throws IllegalArgumentException unless the tag is in lower case, starts with a letter, has a
+   *     hyphen and is not one of the names that HTML reserves
+   * @see #hostless
+   */
   static ComponentBuilder named(String tag) {
     return new ComponentBuilder(MarkupNames.customTag(tag), Kind.LIGHT);
   }
 
-  /** Starts a component that has no element of its own, as for rows, options and list items. */
+  /**
+   * Starts to define a component that adds no element of its own to the page, as in React. That
+   * also suits rows, options and list items.
+   *
+   * <pre>{@code
+   * static final Component HELLO = Component.hostless("Hello").render(() -> p("Hello"));
+   * }</pre>
+   *
+   * @param name what error messages and the inspector call it
+   * @throws NullPointerException if the name is null
+   * @see #named
+   */
   static ComponentBuilder hostless(String name) {
     return new ComponentBuilder(Objects.requireNonNull(name, "name"), Kind.HOSTLESS);
   }
@@ -37,11 +64,25 @@ public interface Component extends Tag<Component> {
             });
   }
 
-  /** Passes a value for a declared prop. */
+  /**
+   * A copy of this node that passes a value for a prop.
+   *
+   * <pre>{@code
+   * static final Prop<String> NAME = Prop.ofString("name");
+   * static final Component GREETING =
+   *     Component.hostless("Greeting").props(NAME).render(() -> p("Hi, " + useProp(NAME).get()));
+   *
+   * Node node = GREETING.with(NAME, "Ada");
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the component does not declare this prop
+   * @see ComponentBuilder#props
+   */
   <T extends @Nullable Object> Component with(Prop<T> prop, T value);
 
   /**
-   * Gives its element light children, which it shows through its slots or else after its output.
+   * A copy of this node with children inside its element. The component shows them in its slots or,
+   * if it has no slot, after its own output.
    */
   Component children(@Nullable Node... children);
 }

@@ -104,7 +104,21 @@ public final class ComponentBuilder {
         .props(other.props.toArray(Prop<?>[]::new));
   }
 
-  /** Finishes the definition with the function that calls hooks and returns what to show. */
+  /**
+   * Finishes the definition with the function that calls hooks and returns what to show.
+   *
+   * <pre>{@code
+   * static final Component TOGGLE = Component.hostless("Toggle").render(() -> {
+   *   State<Boolean> on = useState(false);
+   *   return button(on.get() ? "On" : "Off").onClick(event -> on.set(!on.get()));
+   * });
+   * }</pre>
+   *
+   * @param render runs again when a state or a prop changes, and may return null to show nothing;
+   *     what it throws goes to the nearest error boundary, or else ends the root
+   * @throws NullPointerException if {@code render} is null
+   * @see #renderWith
+   */
   public Component render(Supplier<? extends @Nullable Node> render) {
     Objects.requireNonNull(render, "render");
     List<PropSpec> specs = props.stream().map(prop -> prop.spec).toList();

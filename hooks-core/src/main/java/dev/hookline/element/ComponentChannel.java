@@ -7,8 +7,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Names a line for messages between a component and its descendants. Keep it in a static field, and
- * use it with {@link ChannelHooks}.
+ * Identifies a channel for messages between a component and its descendants. Keep it in a static
+ * field, and use it with {@link ChannelHooks}.
  *
  * @param <M> the type of a message
  */

@@ -12,11 +12,28 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Hooks that need a component. Meant for {@code import static}. */
+/**
+ * Hooks that work only in a component, and not in a hook that runs by itself. A component's
+ * <i>host</i> is its own element. Meant for {@code import static}.
+ */
 public final class ElementHooks {
   private ElementHooks() {}
 
-  /** A declared prop. What the component writes holds until the parent passes a new value. */
+  /**
+   * Reads a prop that the component has declared. The component may also set it, and that value
+   * holds until the parent passes a new one.
+   *
+   * <pre>{@code
+   * static final Prop<Integer> STEP = Prop.ofInt("step").orElse(1);
+   * static final Component STEPPER =
+   *     Component.hostless("Stepper").props(STEP).render(() -> p("Step: " + useProp(STEP).get()));
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the component does not declare this prop
+   * @throws IllegalStateException outside a component's render, or if the last render called other
+   *     hooks
+   * @see Component#with
+   */
   public static <T extends @Nullable Object> State<T> useProp(Prop<T> prop) {
     return HookCall.of("useProp", prop, PropHooks::useProp);
   }

@@ -49,7 +49,7 @@ public final class Internals {
     }
   }
 
-  /** What was last set. */
+  /** The validity that was last set. */
   public Validity validity() {
     return association().map(Association::validity).orElse(Validity.valid());
   }

@@ -16,8 +16,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The page's address in one render, and the means to change it. As with a state, changes are safe
- * from any thread, apply in order and show in the next render. None of them loads a page.
+ * The page's address in one render, with the methods that change it. As with a state, changes are
+ * safe from any thread, apply in order and show in the next render. None of them loads a page.
  */
 public final class Location {
   private final URI url;
@@ -75,7 +75,7 @@ public final class Location {
   }
 
   /**
-   * Goes to another address, from which Back returns here.
+   * Goes to another address, and adds it to the history.
    *
    * @param address as in a link: {@code /users/7}, {@code ?page=2} or {@code #top}
    * @throws IllegalArgumentException if it is malformed, or not of this page's origin
@@ -85,7 +85,7 @@ public final class Location {
     change(() -> browser.navigate(address, false));
   }
 
-  /** As {@link #push}, but in place of this address, which leaves the history. */
+  /** As {@link #push}, but replaces the current entry of the history. */
   public void replace(String address) {
     requireOwn(address);
     change(() -> browser.navigate(address, true));

@@ -17,7 +17,21 @@ import java.util.concurrent.CompletableFuture;
 public final class ServerRendering {
   private ServerRendering() {}
 
-  /** Renders on this thread. What is suspended shows its fallback, and its load is aborted. */
+  /**
+   * Renders a node to HTML on this thread. No effect runs. A suspended component shows its
+   * fallback, and its load is aborted.
+   *
+   * <pre>{@code
+   * String html = renderToString(p("1 < 2"));
+   * assertEquals("<p>1 &lt; 2</p>", html);
+   * }</pre>
+   *
+   * <p>What a render throws is thrown here, unless an error boundary catches it.
+   *
+   * @param components those that markup in the node names by their tags
+   * @throws NullPointerException if the node is null
+   * @see #renderToStringAsync(Node, Duration, Component...)
+   */
   public static String renderToString(Node node, Component... components) {
     return renderToString(ServerRender.DEFAULT_URL, node, components);
   }

@@ -57,7 +57,10 @@ public interface Element {
     throw unsupported("parent");
   }
 
-  /** Whether {@code other} is this element or below it. As in a browser, shadow roots stay shut. */
+  /**
+   * Whether {@code other} is this element or a descendant. As in a browser, this does not look into
+   * shadow roots.
+   */
   default boolean contains(@Nullable Element other) {
     Element inner = other;
     while (inner != null && !inner.equals(this)) {
@@ -81,12 +84,15 @@ public interface Element {
     throw unsupported("boundingBox");
   }
 
-  /** How far this element is scrolled, or the page for the document and the window. */
+  /** How far this element is scrolled. For the document or the window, how far the page is. */
   default Scroll scrollPosition() {
     throw unsupported("scrollPosition");
   }
 
-  /** Scrolls this element, or the page for the document and the window. */
+  /**
+   * Scrolls this element to a position in CSS pixels. On the document or the window, it scrolls the
+   * page.
+   */
   default void scrollTo(double left, double top) {
     throw unsupported("scrollTo");
   }

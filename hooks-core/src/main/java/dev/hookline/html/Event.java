@@ -17,7 +17,9 @@ public interface Event<D extends @Nullable Object> {
     RIGHT
   }
 
-  /** What a mouse, pointer, wheel or drag event says of the mouse. Only Hookline implements it. */
+  /**
+   * The details of a mouse, pointer, wheel or drag event. Only Hookline implements this interface.
+   */
   interface Mouse {
     /** The button that went down or up. */
     default Button button() {
@@ -55,9 +57,9 @@ public interface Event<D extends @Nullable Object> {
     }
   }
 
-  /** What a key or input event says beside its key. Only Hookline implements it. */
+  /** The details of a key or input event. Only Hookline implements this interface. */
   interface Keyboard {
-    /** The key's place, whatever the layout or Shift make of it, such as {@code KeyA}. */
+    /** The physical key, such as {@code KeyA}, whatever the keyboard's layout or modifiers. */
     default String code() {
       return "";
     }
@@ -80,7 +82,10 @@ public interface Event<D extends @Nullable Object> {
       return List.of();
     }
 
-    /** The text of this type, or empty. A drag gives it away only at its start and its drop. */
+    /**
+     * The text of this media type, or empty. During a drag it can be read only in {@code dragstart}
+     * and {@code drop}.
+     */
     default String get(String type) {
       return "";
     }
@@ -128,7 +133,7 @@ public interface Event<D extends @Nullable Object> {
     return type().equals("submit") ? relatedTarget() : null;
   }
 
-  /** The mouse's buttons, place and wheel; all none or zero for other events. */
+  /** The mouse's buttons, position and wheel. For other events they are all none or zero. */
   default Mouse mouse() {
     return new Mouse() {};
   }

@@ -3,8 +3,8 @@ package dev.hookline.html;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Handles events. What it throws is reported to the host (a test fails) and, as in a browser, stops
- * neither the other listeners nor the page.
+ * Handles events. What it throws is reported, which fails a test. As in a browser, it stops neither
+ * the other listeners nor the page.
  */
 @FunctionalInterface
 public interface Handler<D extends @Nullable Object> {

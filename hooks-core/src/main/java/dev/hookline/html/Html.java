@@ -12,8 +12,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A builder for each HTML element. A null child shows nothing, and text is never parsed. Meant for
- * {@code import static dev.hookline.html.Html.*}.
+ * A builder for each HTML element. Meant for {@code import static dev.hookline.html.Html.*}.
+ *
+ * <pre>{@code
+ * return div(h1("Basket"), items.isEmpty() ? p("Nothing yet") : ul(each(items, item -> li(item))));
+ * }</pre>
+ *
+ * <p>A builder takes text, nodes or signals. Text is never parsed, and a null child shows nothing.
+ * Add attributes and listeners with the methods of {@link Tag}.
  */
 public final class Html {
   private Html() {}
@@ -264,7 +270,18 @@ public final class Html {
     return Nodes.element("button", children);
   }
 
-  /** {@code <button>} around text. */
+  /**
+   * {@code <button>} around text.
+   *
+   * <pre>{@code
+   * return button("Save").type("submit").disabled(items.isEmpty());
+   * }</pre>
+   *
+   * <p>This never throws, and null shows nothing.
+   *
+   * @param text shown as it is, and never parsed as HTML
+   * @see Tag#onClick
+   */
   public static ElementNode button(String text) {
     return Nodes.element("button", text);
   }
@@ -429,7 +446,17 @@ public final class Html {
     return Nodes.element("dialog", first, more);
   }
 
-  /** {@code <div>} around nodes. */
+  /**
+   * {@code <div>} around nodes.
+   *
+   * <pre>{@code
+   * return div(h1("Basket"), items.isEmpty() ? p("Nothing yet") : null).id("basket");
+   * }</pre>
+   *
+   * <p>This never throws: a null child shows nothing.
+   *
+   * @see #each
+   */
   public static ElementNode div(@Nullable Node... children) {
     return Nodes.element("div", children);
   }
@@ -884,7 +911,17 @@ public final class Html {
     return Nodes.element("p", children);
   }
 
-  /** {@code <p>} around text. */
+  /**
+   * {@code <p>} around text.
+   *
+   * <pre>{@code
+   * return p("Hello, " + name).className("greeting");
+   * }</pre>
+   *
+   * <p>This never throws, and null shows nothing.
+   *
+   * @param text shown as it is, and never parsed as HTML
+   */
   public static ElementNode p(String text) {
     return Nodes.element("p", text);
   }

@@ -21,10 +21,19 @@ public interface Tag<S extends Tag<S>> extends Node {
   S key(Object key);
 
   /**
-   * Sets an attribute to the value's text. Null leaves it out. A boolean decides whether it is
-   * present, except where HTML wants the words {@code true} and {@code false}, as in {@code
-   * aria-*}. A value that a browser would run is refused: a {@code javascript:} URL, an {@code on*}
-   * attribute or {@code srcdoc}.
+   * A copy of this node with an attribute set to the value's text.
+   *
+   * <pre>{@code
+   * return button("Menu").attr("aria-expanded", false).attr("title", name);
+   * }</pre>
+   *
+   * @param value null leaves the attribute out. A boolean decides whether it is present, except
+   *     where HTML wants the words {@code true} and {@code false}, as in {@code aria-*}. A signal
+   *     keeps it up to date.
+   * @throws IllegalArgumentException if the name is not valid, or if a browser would run the value:
+   *     a {@code javascript:} URL, an {@code on*} attribute or {@code srcdoc}
+   * @throws IllegalStateException on a hostless component, which has no element
+   * @see #property
    */
   default S attr(String name, @Nullable Object value) {
     if (Live.isLive(value)) {
@@ -83,7 +92,19 @@ public interface Tag<S extends Tag<S>> extends Node {
     return on(EventType.<@Nullable Object>named(type), handler);
   }
 
-  /** Listens for {@code click}. */
+  /**
+   * A copy of this node that listens for {@code click}.
+   *
+   * <pre>{@code
+   * State<Boolean> open = useState(false);
+   * return button("Details").onClick(event -> open.set(true));
+   * }</pre>
+   *
+   * @param handler what it throws fails a test, but does not stop the page or other listeners
+   * @throws NullPointerException if the handler is null
+   * @throws IllegalStateException on a hostless component, which has no element
+   * @see #on(String, Handler)
+   */
   default S onClick(Handler<@Nullable Object> handler) {
     return on("click", handler);
   }

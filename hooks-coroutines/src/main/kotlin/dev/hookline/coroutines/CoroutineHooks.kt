@@ -47,6 +47,8 @@ public fun <T> useAsync(deps: Deps, loader: suspend CoroutineScope.() -> T): T =
 /**
  * The state of [action]: pending, its result, or its error. Runs go one after the other. Like every coroutine of a
  * component they are cancelled at unmount, so start work that has to finish in a scope that lives longer.
+ *
+ * A run is over when [action] returns. If it calls something that gives a future, `await()` that future.
  */
 public fun <I, R> useActionState(action: suspend CoroutineScope.(input: I) -> R): ActionState<I, R> =
     HookCall.of("useActionState", action, ::runAction)

@@ -27,9 +27,17 @@ public sealed interface HtmlScope :
  *
  * ```
  * fun menu(dishes: List<String>, choose: (String) -> Unit) = html {
- *     ul { for (dish in dishes) li { key(dish); button { onClick { choose(dish) }; +dish } } }
+ *     ul {
+ *         for (dish in dishes) {
+ *             li { key(dish); button { onClick { choose(dish) }; +dish } }
+ *         }
+ *     }
  * }
  * ```
+ *
+ * @throws IllegalArgumentException if a browser would run a value, such as a `javascript:` URL
+ * @throws IllegalStateException if a listener, a `ref` or an `attr` is outside any element
+ * @see child
  */
 public fun html(block: HtmlScope.() -> Unit): Fragment = NodeBuilder().apply(block).finish()
 

@@ -32,12 +32,32 @@ public abstract class Harness implements AutoCloseable {
     return driver;
   }
 
-  /** Moves virtual time. Timers fire in order, with renders and effects between them. */
+  /**
+   * Moves the test's virtual clock forward, without waiting. The timers that fall due fire in
+   * order, with renders and effects between them. What any of them throws is thrown here.
+   *
+   * <pre>{@code
+   * try (var hook = renderHook("a", text -> useDebouncedValue(text, Duration.ofMillis(300)))) {
+   *   hook.rerender("ab");
+   *   hook.advance(Duration.ofMillis(300));
+   *   assertEquals("ab", hook.current());
+   * }
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the duration is negative
+   * @throws IllegalStateException if it is called from a render, an effect or a timer
+   * @see #runUntilIdle
+   * @see #advanceUntil
+   */
   public final void advance(Duration duration) {
     driver.advance(Objects.requireNonNull(duration, "The duration is null."));
   }
 
-  /** Moves virtual time until no timer is left. Fails, naming it, if a ticker never ends. */
+  /**
+   * Moves virtual time until no timer is left.
+   *
+   * @throws AssertionError if timers keep coming, as with an interval
+   */
   public final void runUntilIdle() {
     driver.runUntilIdle();
   }
@@ -105,7 +125,12 @@ public abstract class Harness implements AutoCloseable {
     return driver.traceWithActions();
   }
 
-  /** Returns the error that this call would otherwise throw. Fails if there is no such error. */
+  /**
+   * Takes the error that a render, an effect or a handler has thrown, so that the test can check it
+   * and does not fail with it.
+   *
+   * @throws AssertionError if there is no error of this type
+   */
   public final <E extends Throwable> E expectError(Class<E> type) {
     String expected = "Expected a " + type.getName();
     Throwable error = driver.takeError();

@@ -22,7 +22,21 @@ public abstract sealed class HookHarness<T extends @Nullable Object> extends Har
     super(setup);
   }
 
-  /** The value of the last committed render. Fails, saying why, if there is none. */
+  /**
+   * What the hook returned in its last committed render. Pending renders and effects run first, and
+   * what they throw is thrown here.
+   *
+   * <pre>{@code
+   * try (var hook = renderHook(() -> useState("a"))) {
+   *   hook.current().set("b");
+   *   assertEquals("b", hook.current().get());
+   * }
+   * }</pre>
+   *
+   * @throws AssertionError if no render has been committed, as when the first one is suspended
+   * @see #history
+   * @see #await
+   */
   public T current() {
     driver().settle();
     if (values.isEmpty()) {
@@ -43,7 +57,13 @@ public abstract sealed class HookHarness<T extends @Nullable Object> extends Har
     return values.dropped();
   }
 
-  /** Waits on the wall clock, for other threads, until the value passes, and returns it. */
+  /**
+   * Waits in real time until another thread gives the hook a value that passes, and returns that
+   * value. Virtual time stands still.
+   *
+   * @throws AssertionError if the {@linkplain Setup#timeout timeout} passes first
+   * @see #advanceUntilValue
+   */
   public T await(Predicate<? super T> condition) {
     Objects.requireNonNull(condition, "The condition is null.");
     driver()
@@ -94,7 +114,18 @@ public abstract sealed class HookHarness<T extends @Nullable Object> extends Har
       driver().mount(scope::start);
     }
 
-    /** Renders with new props, unless they equal the old ones. */
+    /**
+     * Renders with new props, unless they equal the old ones. The hook keeps its state.
+     *
+     * <pre>{@code
+     * try (var hook = renderHook(1, n -> useMemo(deps(n), () -> n * 2))) {
+     *   hook.rerender(21);
+     *   assertEquals(42, hook.current());
+     * }
+     * }</pre>
+     *
+     * @throws IllegalStateException if the hook has been unmounted
+     */
     public void rerender(P props) {
       driver().requireMounted("rerender");
       scope.updateProps(old -> props);

@@ -16,7 +16,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** How a harness starts. Immutable, so tests can share one. Begin with {@link HookTests#setup}. */
+/**
+ * The options of a hook or a screen under test. Immutable, so tests can share one. Begin with
+ * {@link HookTests#setup}.
+ */
 public final class Setup {
   static final Setup DEFAULT = new Setup(Options.DEFAULT);
 

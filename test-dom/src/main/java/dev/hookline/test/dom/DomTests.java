@@ -26,8 +26,23 @@ public final class DomTests {
   private DomTests() {}
 
   /**
-   * Mounts a node or component on a new page, and returns once its effects have run. Markup in it
-   * can name the given components by their tags.
+   * Shows a node or a component on a new page, and returns once its effects have run. Close the
+   * screen to unmount it.
+   *
+   * <pre>{@code
+   * try (Screen screen = render(COUNTER)) {
+   *   screen.get(byRole(Role.BUTTON)).click();
+   *   assertThat(screen).hasText("Count: 1");
+   * }
+   * }</pre>
+   *
+   * <p>What the first render or its effects throw is thrown here, unless an error boundary catches
+   * it.
+   *
+   * @param components those that markup in the node names by their tags
+   * @throws IllegalStateException if a component breaks a rule of hooks, or never stops rendering
+   * @see #render(Setup, Node, Component...)
+   * @see #renderHtml(String)
    */
   public static Screen render(Node node, Component... components) {
     return render(HookTests.setup(), node, components);
@@ -54,7 +69,20 @@ public final class DomTests {
     return new Screen(setup, session -> session.hydrate(html, node, components));
   }
 
-  /** Loads a whole page or a fragment, declarative shadow roots included. No script runs. */
+  /**
+   * Loads HTML from any source, such as a template engine, on a new page. No script runs, and links
+   * and forms load nothing.
+   *
+   * <pre>{@code
+   * try (Screen screen = renderHtml("<label>Name <input required></label>")) {
+   *   assertThat(screen.get(byLabel("Name"))).isRequired();
+   * }
+   * }</pre>
+   *
+   * @param html a whole page or a fragment, which may have declarative shadow roots
+   * @throws NullPointerException if the HTML is null
+   * @see #visit(Site, String)
+   */
   public static Screen renderHtml(String html) {
     return renderHtml(HookTests.setup(), html);
   }
@@ -111,13 +139,37 @@ public final class DomTests {
     return TextMatch.containing(part);
   }
 
-  /** Finds elements by their role, as a screen reader would. */
+  /**
+   * Finds elements by their ARIA role, as a screen reader would. An element has a role by its tag
+   * or by its {@code role} attribute. Hidden elements are skipped.
+   *
+   * <pre>{@code
+   * screen.get(byRole(Role.BUTTON).named("Save")).click();
+   * assertThat(screen.get(byRole(Role.HEADING).level(1))).hasText("Saved");
+   * }</pre>
+   *
+   * @return a finder that can be narrowed by name and state
+   * @throws NullPointerException if the role is null
+   * @see Searchable#get
+   */
   public static RoleFinder byRole(Role role) {
     Objects.requireNonNull(role, "The role is null.");
     return new RoleFinder(new RoleQuery(role.toString(), null, List.of()), false);
   }
 
-  /** Finds elements by their own text, leaving aside that of their child elements. */
+  /**
+   * Finds elements by their own text, not counting that of their child elements. Hidden elements
+   * are skipped.
+   *
+   * <pre>{@code
+   * screen.get(byText("Saved"));
+   * screen.get(byText(containing("3 items")));
+   * }</pre>
+   *
+   * @param text the whole text, in which a run of white space counts as one space
+   * @throws NullPointerException if the text is null
+   * @see #containing
+   */
   public static Finder byText(String text) {
     return by(TextSource.TEXT, TextMatch.of(text));
   }
@@ -132,7 +184,18 @@ public final class DomTests {
     return by(TextSource.TEXT, TextMatch.of(test));
   }
 
-  /** Finds elements by a {@code <label>}, {@code aria-labelledby} or {@code aria-label}. */
+  /**
+   * Finds a form control, or another element, by its {@code <label>}, {@code aria-labelledby} or
+   * {@code aria-label}. Hidden elements are skipped.
+   *
+   * <pre>{@code
+   * screen.get(byLabel("Email")).type("ada@example.com");
+   * }</pre>
+   *
+   * @param label the whole text, in which a run of white space counts as one space
+   * @throws NullPointerException if the label is null
+   * @see #containing
+   */
   public static Finder byLabel(String label) {
     return by(TextSource.LABEL, TextMatch.of(label));
   }
@@ -222,7 +285,17 @@ public final class DomTests {
     return by(TextSource.TEST_ID, TextMatch.of(test));
   }
 
-  /** Finds elements, hidden ones too, by a CSS selector, which is tried within each shadow tree. */
+  /**
+   * Finds elements by a CSS selector, including hidden ones. The selector is tried on the page and
+   * within each shadow root.
+   *
+   * <pre>{@code
+   * List<PageElement> rows = screen.getAll(byCss("tbody > tr"));
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the selector is malformed or not supported
+   * @see #byRole
+   */
   public static Finder byCss(String selector) {
     return new Finder(new CssQuery(selector), true);
   }

@@ -60,7 +60,10 @@ public final class Explorer {
     return exploreWithCalls(race -> start.get());
   }
 
-  /** The same for a screen whose services make fake calls, which complete in any order. */
+  /**
+   * As {@link #explore}, for a screen whose fake services get their futures from the given {@link
+   * Race}. The explorer completes those futures in any order.
+   */
   public static Explorer exploreWithCalls(Function<Race, Screen> start) {
     return new Explorer(
         Objects.requireNonNull(start, "The function is null."),
@@ -85,7 +88,9 @@ public final class Explorer {
             plan.always, plan.settled.with(name, rule), plan.avoided, plan.values, plan.audit));
   }
 
-  /** Neither uses nor looks at what this finds, and anything in it. */
+  /**
+   * Keeps the explorer from using or looking at the elements that match, and all that is in them.
+   */
   public Explorer avoiding(Finder part) {
     List<Finder> avoided = concat(plan.avoided, List.of(part));
     return with(new Plan(plan.always, plan.settled, avoided, plan.values, plan.audit));

@@ -42,7 +42,22 @@ public final class PageElement implements Searchable {
     this.element = element;
   }
 
-  /** Clicks as a person does. Fails if the element is hidden, inert or no longer in the page. */
+  /**
+   * Clicks as a person does: it sends the pointer and mouse events, moves the focus and does what
+   * the click means, such as submitting a form. It returns once the renders and effects have run,
+   * and throws what any of them or a listener threw.
+   *
+   * <pre>{@code
+   * screen.get(byRole(Role.BUTTON).named("Add")).click();
+   * assertThat(screen).hasText(containing("1 item"));
+   * }</pre>
+   *
+   * <p>As in a browser, a click on a disabled control does nothing.
+   *
+   * @throws AssertionError if the element is hidden, inert, behind a modal dialog or no longer in
+   *     the page, or has {@code pointer-events: none}
+   * @see #click(String)
+   */
   public void click() {
     perform("clicked", user -> user.click(element));
   }
@@ -84,7 +99,10 @@ public final class PageElement implements Searchable {
     perform("pressed the mouse on", user -> user.pointerDown(element));
   }
 
-  /** Moves the mouse to the centre. After {@link #pointerDown}, that begins or continues a drag. */
+  /**
+   * Moves the mouse to the element's centre, as {@link #hover} does. After {@link #pointerDown},
+   * that begins or continues a drag.
+   */
   public void pointerMove() {
     hover();
   }
@@ -125,7 +143,18 @@ public final class PageElement implements Searchable {
     perform("focused", user -> user.focus(element));
   }
 
-  /** Focuses the element, then presses a key such as {@code Enter} or {@code Shift+ArrowLeft}. */
+  /**
+   * Focuses the element, then presses and releases a key.
+   *
+   * <pre>{@code
+   * screen.get(byLabel("Search")).press("Enter");
+   * }</pre>
+   *
+   * @param keys a character or a key's name, after any modifiers, as in {@code Shift+ArrowLeft}
+   * @throws IllegalArgumentException if there is no such key
+   * @throws AssertionError if the element cannot have the focus
+   * @see Screen#press
+   */
   public void press(String keys) {
     if (!isFocused()) {
       focus();
@@ -198,8 +227,19 @@ public final class PageElement implements Searchable {
   }
 
   /**
-   * Clicks at the end of the field's text, then presses a key for each character. A line break is
-   * Enter, and a tab is Tab.
+   * Clicks at the end of the field's text, then presses a key for each character.
+   *
+   * <pre>{@code
+   * PageElement search = screen.get(byLabel("Search"));
+   * search.type("hooks");
+   * assertThat(search).hasValue("hooks");
+   * }</pre>
+   *
+   * @param text a line break is Enter, and a tab is Tab
+   * @throws AssertionError if the element is disabled or cannot be clicked, or a click on it gives
+   *     nothing the focus
+   * @see #clear
+   * @see #press
    */
   public void type(String text) {
     session.perform(
@@ -337,13 +377,16 @@ public final class PageElement implements Searchable {
     return !event.isDefaultPrevented();
   }
 
-  /** Says how large it is, in CSS pixels, since there is no layout. It keeps its place. */
+  /**
+   * Sets the size that the page's code sees, in CSS pixels, since a test has no layout. The
+   * position stays as it is.
+   */
   public void setSize(double width, double height) {
     Element.Bounds box = session.window().layout().statedBox(settled());
     setBoundingBox(box == null ? 0 : box.x(), box == null ? 0 : box.y(), width, height);
   }
 
-  /** Says where it is in the viewport and how large, in CSS pixels. */
+  /** Sets the position in the viewport and the size that the page's code sees, in CSS pixels. */
   public void setBoundingBox(double x, double y, double width, double height) {
     Element.Bounds box = new Element.Bounds(x, y, width, height);
     if (width < 0 || height < 0 || !Double.isFinite(x + y + width + height)) {
@@ -358,7 +401,10 @@ public final class PageElement implements Searchable {
     return session.window().layout().isInView(settled());
   }
 
-  /** Says whether any of it is in the viewport. While it is not displayed, it is out of view. */
+  /**
+   * Sets whether the page's code sees any of the element in the viewport. An element that is not
+   * displayed is always out of view.
+   */
   public void setInView(boolean inView) {
     session.change(window -> window.layout().setInView(settled(), inView));
   }

@@ -16,7 +16,18 @@ public final class RoleFinder extends Finder {
     this.byRole = byRole;
   }
 
-  /** Keeps the elements with this accessible name. */
+  /**
+   * Keeps the elements with this accessible name, which is what a screen reader announces: a
+   * button's text, a field's label or an {@code aria-label}.
+   *
+   * <pre>{@code
+   * screen.get(byRole(Role.LINK).named("Sign out")).click();
+   * }</pre>
+   *
+   * @param text the whole name, in which a run of white space counts as one space
+   * @throws NullPointerException if the text is null
+   * @see DomTests#containing
+   */
   public RoleFinder named(String text) {
     return new RoleFinder(byRole.named(TextMatch.of(text)), hiddenToo);
   }

@@ -43,7 +43,19 @@ public final class Screen extends Harness implements Searchable {
     session.record().opened();
   }
 
-  /** Renders another node in place of the last one, keeping the state of what stays. */
+  /**
+   * Renders another node in place of the last one. Components that stay keep their state, so this
+   * is how a test passes new props.
+   *
+   * <pre>{@code
+   * try (Screen screen = render(p("Loading"))) {
+   *   screen.rerender(p("Done"));
+   *   assertThat(screen).hasText("Done");
+   * }
+   * }</pre>
+   *
+   * @throws IllegalStateException if the screen is closed, or comes from {@code visit}
+   */
   public void rerender(Node node) {
     session.render(node);
   }
@@ -63,8 +75,17 @@ public final class Screen extends Harness implements Searchable {
   }
 
   /**
-   * Presses and releases a key wherever the focus is: a character or a name such as {@code Enter},
-   * {@code Space} or {@code ArrowLeft}, after any modifiers, as in {@code Shift+Tab}.
+   * Presses and releases a key wherever the focus is.
+   *
+   * <pre>{@code
+   * screen.press("Shift+Tab");
+   * screen.press("Escape");
+   * }</pre>
+   *
+   * @param keys a character or a name such as {@code Enter}, {@code Space} or {@code ArrowLeft},
+   *     after any modifiers
+   * @throws IllegalArgumentException if there is no such key
+   * @see PageElement#press
    */
   public void press(String keys) {
     session.perform(
@@ -142,44 +163,73 @@ public final class Screen extends Harness implements Searchable {
   }
 
   /**
-   * Goes to another address, as if the user had typed it. Like the seven methods below, this is
-   * only for a screen from {@link DomTests#visit}.
+   * Goes to another address, as if the user had typed it.
+   *
+   * @throws IllegalStateException unless the screen comes from {@link DomTests#visit}
    */
   public void visit(String path) {
     session.visit(path);
   }
 
-  /** Loads the page again. If it was the answer to a POST, the form is sent again. */
+  /**
+   * Loads the page again. If it was the answer to a POST, the form is sent again.
+   *
+   * @throws IllegalStateException unless the screen comes from {@link DomTests#visit}
+   */
   public void reload() {
     session.perform("reloaded", null, user -> session.tab().reload());
   }
 
-  /** The page's HTTP status, after any redirects. */
+  /**
+   * The page's HTTP status, after any redirects.
+   *
+   * @throws IllegalStateException unless the screen comes from {@link DomTests#visit}
+   */
   public int status() {
     return response().status();
   }
 
-  /** The response that the page was made from, with its headers. */
+  /**
+   * The response that the page was made from, with its headers.
+   *
+   * @throws IllegalStateException unless the screen comes from {@link DomTests#visit}
+   */
   public SiteResponse response() {
     return session.tab().response();
   }
 
-  /** The last 1,000 requests that were sent, for pages and sheets, the oldest first. */
+  /**
+   * The last 1,000 requests that were sent, for pages and sheets, the oldest first.
+   *
+   * @throws IllegalStateException unless the screen comes from {@link DomTests#visit}
+   */
   public List<SiteRequest> requests() {
     return session.tab().fetcher().sent();
   }
 
-  /** The same for those that were not sent, because they would have left the site. */
+  /**
+   * The last 1,000 requests that were not sent, because they would have left the site.
+   *
+   * @throws IllegalStateException unless the screen comes from {@link DomTests#visit}
+   */
   public List<SiteRequest> blockedRequests() {
     return session.tab().fetcher().blocked();
   }
 
-  /** The last 100 responses that were files and not pages, the oldest first. */
+  /**
+   * The last 100 responses that were files and not pages, the oldest first.
+   *
+   * @throws IllegalStateException unless the screen comes from {@link DomTests#visit}
+   */
   public List<Download> downloads() {
     return session.tab().downloads();
   }
 
-  /** The values of the cookies that go to the page's address, by name. */
+  /**
+   * The values of the cookies that go to the page's address, by name.
+   *
+   * @throws IllegalStateException unless the screen comes from {@link DomTests#visit}
+   */
   public Map<String, String> cookies() {
     return session.tab().cookies();
   }

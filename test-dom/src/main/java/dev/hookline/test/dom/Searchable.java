@@ -12,7 +12,21 @@ import java.util.Optional;
  * runs the renders and effects that are due, and throws any error that they or a handler raised.
  */
 public sealed interface Searchable permits Screen, PageElement {
-  /** The one match. Fails if there is none, or more than one. */
+  /**
+   * The one element that matches. Pending renders and effects run first, but it waits for no timer
+   * or other thread.
+   *
+   * <pre>{@code
+   * PageElement dialog = screen.get(byRole(Role.DIALOG));
+   * dialog.get(byText("Close")).click();
+   * }</pre>
+   *
+   * @throws AssertionError if no element matches, or more than one does; the message says what is
+   *     there instead
+   * @see #query
+   * @see #getAll
+   * @see #find
+   */
   default PageElement get(Finder finder) {
     ScreenSearch lookup = ScreenSearch.of(this, finder);
     return lookup
@@ -26,12 +40,22 @@ public sealed interface Searchable permits Screen, PageElement {
     return ScreenSearch.of(this, finder).all();
   }
 
-  /** The one match, if any. Fails if there is more than one. */
+  /**
+   * The one element that matches, or empty if none does.
+   *
+   * @throws AssertionError if more than one does
+   */
   default Optional<PageElement> query(Finder finder) {
     return ScreenSearch.of(this, finder).single();
   }
 
-  /** Waits on the wall clock for other threads to bring one match. Virtual time stands still. */
+  /**
+   * As {@link #get}, but waits in real time for another thread to bring the element. Virtual time
+   * stands still.
+   *
+   * @throws AssertionError if more than one element matches, or none has by the timeout
+   * @see #advanceUntilFound
+   */
   default PageElement find(Finder finder) {
     ScreenSearch lookup = ScreenSearch.of(this, finder);
     return lookup.session().await(lookup::single, () -> lookup.explanation().none());

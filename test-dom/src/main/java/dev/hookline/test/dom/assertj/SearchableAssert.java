@@ -21,7 +21,16 @@ public abstract sealed class SearchableAssert<
     super(actual, type);
   }
 
-  /** Its text is this, with white space normalised. */
+  /**
+   * Checks the whole text, including hidden text. A run of white space counts as one space.
+   *
+   * <pre>{@code
+   * assertThat(screen.get(byRole(Role.STATUS))).hasText("3 items");
+   * assertThat(screen).hasText(containing("items"));
+   * }</pre>
+   *
+   * @throws AssertionError if the text is different
+   */
   public final S hasText(String text) {
     return meets(ContentChecks.text(TextMatch.of(text)));
   }

@@ -16,7 +16,9 @@ import org.springframework.test.web.servlet.MockMvc;
  * A Spring MVC app as a site, with no server.
  *
  * <pre>{@code
- * try (Screen screen = visit(MockMvcSite.of(mvc), "/owners/new")) { ... }
+ * try (Screen screen = visit(MockMvcSite.of(mvc), "/owners/new")) {
+ *   assertThat(screen).hasTitle("New owner");
+ * }
  * }</pre>
  *
  * <p>It adds what MockMvc leaves to a servlet container: a session cookie, forwards, asynchronous

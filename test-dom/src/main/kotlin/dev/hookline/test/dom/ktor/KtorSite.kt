@@ -35,7 +35,7 @@ import kotlin.time.toKotlinDuration
  * ```
  * testApplication {
  *     application { module() }
- *     visit(site(), "/notes").use { screen -> ... }
+ *     visit(site(), "/notes").use { screen -> assertEquals("Notes", screen.title) }
  * }
  * ```
  *
