@@ -20,6 +20,7 @@ public abstract sealed class HookHarness<T extends @Nullable Object> extends Har
 
   private HookHarness(Setup setup) {
     super(setup);
+    driver().evidence().setValues(values);
   }
 
   /**

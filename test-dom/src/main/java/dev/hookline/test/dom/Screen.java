@@ -37,7 +37,7 @@ public final class Screen extends Harness implements Searchable {
   Screen(Setup setup, Consumer<Session> start) {
     super(setup);
     Driver driver = Drivers.of(this);
-    driver.setReceiver(new Receiver("screen.", "the page"));
+    driver.evidence().setReceiver(new Receiver("screen.", "the page"));
     session = new Session(driver);
     driver.mount(() -> session.open(start));
     session.record().opened();

@@ -18,6 +18,7 @@ import dev.hookline.test.dom.internal.url.WebUrl;
 import dev.hookline.test.dom.internal.user.User;
 import dev.hookline.test.dom.internal.window.Window;
 import dev.hookline.test.internal.Driver;
+import dev.hookline.test.internal.Evidence;
 import dev.hookline.test.internal.report.ReportMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,11 +42,12 @@ final class Session {
   Session(Driver driver) {
     this.driver = driver;
     current = new CurrentPage(driver, this::settleMidAction, this::describeSituation, lastAction);
-    boolean keepsEachPage = ReportMode.current() == ReportMode.STEPS && driver.mayBeReported();
+    Evidence evidence = driver.evidence();
+    boolean keepsEachPage = ReportMode.current() == ReportMode.STEPS && evidence.mayBeReported();
     record = new ScreenRecord(this::page, keepsEachPage);
-    driver.setPageSource(record);
-    driver.afterEachAction(record::stepDone);
-    driver.annotateFailures(message -> FailureNotes.addPageNotesTo(message, page()));
+    evidence.setPageSource(record);
+    evidence.afterEachAction(record::stepDone);
+    evidence.annotateFailures(message -> FailureNotes.addPageNotesTo(message, page()));
   }
 
   /** Fills the page, at the address that the test has asked for. */
