@@ -1,5 +1,6 @@
 /** @import { StillPage } from "../messages/inspecting.js" */
 import { MirrorView } from "../../live/view.js";
+import { showCaptured } from "./captured.js";
 import { elementsIn } from "./elements.js";
 
 /** Their default actions would change the page or leave it. */
@@ -28,8 +29,7 @@ export function showStill(container, page, showProblem) {
   // A dialog that opens must not take the keyboard from the list that chose this page.
   container.inert = true;
   if ("html" in page) {
-    const { head, body } = Document.parseHTMLUnsafe(page.html);
-    container.replaceChildren(...head.querySelectorAll("style"), ...body.childNodes);
+    showCaptured(container, page);
   } else {
     view = new MirrorView(container, { send: () => {}, problem: showProblem, ended: showProblem });
     for (const patch of page.patches) view.receive(patch);

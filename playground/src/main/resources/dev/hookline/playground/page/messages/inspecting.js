@@ -18,7 +18,7 @@
  * A page that has stopped moving: the messages of a `MirrorSession`'s picture, or a document that
  * `PageCapture` wrote.
  *
- * @typedef {{ patches: string[] } | { html: string }} StillPage
+ * @typedef {{ patches: string[] } | { html: string, sheets?: string[], dark?: boolean | null }} StillPage
  */
 
 /** @typedef {{ x: number, y: number }} Point */
