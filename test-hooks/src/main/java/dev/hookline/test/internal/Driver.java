@@ -6,16 +6,12 @@ import dev.hookline.internal.engine.Observer;
 import dev.hookline.internal.engine.Root;
 import dev.hookline.internal.engine.Scope;
 import dev.hookline.internal.library.OwnModules;
-import dev.hookline.test.internal.report.Exhibit;
-import dev.hookline.test.internal.report.PageSource;
 import dev.hookline.test.internal.strict.StrictChecks;
 import dev.hookline.test.internal.strict.StricterChecks;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one root on the test's thread, in virtual time. Every harness is built on this. */
@@ -60,38 +56,6 @@ public final class Driver implements Observer {
   /** What failures and reports know of this harness. */
   public Evidence evidence() {
     return evidence;
-  }
-
-  public void setReceiver(Receiver receiver) {
-    evidence.setReceiver(receiver);
-  }
-
-  public void annotateFailures(UnaryOperator<String> annotate) {
-    evidence.annotateFailures(annotate);
-  }
-
-  public void afterEachAction(Consumer<TracedAction> watcher) {
-    evidence.afterEachAction(watcher);
-  }
-
-  public void setPageSource(PageSource source) {
-    evidence.setPageSource(source);
-  }
-
-  public boolean mayBeReported() {
-    return evidence.mayBeReported();
-  }
-
-  Exhibit exhibit() {
-    return evidence.exhibit();
-  }
-
-  String traceTail() {
-    return evidence.traceTail();
-  }
-
-  String notesMissingFrom(String said) {
-    return evidence.notesMissingFrom(said);
   }
 
   /** Runs {@code work}, which settles, as one action of the trace. */
@@ -331,6 +295,13 @@ public final class Driver implements Observer {
   }
 
   @Override
+  public void committed() {
+    if (steps != null) {
+      steps.changed();
+    }
+  }
+
+  @Override
   public void ending() {
     // A test that unmounts its page goes on to look at what is left of it.
     if (!unmountedByTest) {
@@ -341,6 +312,9 @@ public final class Driver implements Observer {
   @Override
   public void ended(@Nullable Throwable error) {
     fatal = error;
+    if (steps != null) {
+      steps.changed();
+    }
     if (error != null) {
       report(error);
     }
@@ -364,9 +338,6 @@ public final class Driver implements Observer {
       @Nullable Object from,
       @Nullable Object to) {
     trace.add(step, scope, subject, from, to);
-    if (steps != null) {
-      steps.changed();
-    }
   }
 
   boolean hasWork() {
