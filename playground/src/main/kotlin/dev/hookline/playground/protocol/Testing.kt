@@ -13,7 +13,12 @@ internal data class RunTest(val id: Int, val language: Language, val source: Str
 @SerialName("runTests")
 internal data class RunTests(val id: Int, val language: Language, val classes: Map<String, String>) : ToWorker
 
-/** How one test of the request [id] ended. */
+/**
+ * How one test of the request [id] ended.
+ *
+ * @property line where it failed in the test
+ * @property codeLine where it failed in the editor's code, if that threw
+ */
 @Serializable
 @SerialName("testResult")
 internal data class TestResult(
@@ -23,8 +28,47 @@ internal data class TestResult(
     val message: String,
     val line: Int?,
     val millis: Long,
+    val codeLine: Int? = null,
+    val trace: String = "",
+    val steps: TestSteps = TestSteps(),
 ) : FromWorker,
     ToPage
+
+/**
+ * What a test did. Steps share [pictures] and pictures share [sheets], by index.
+ *
+ * @property leftOut how many steps are missing before the failure, or at the end
+ */
+@Serializable
+internal data class TestSteps(
+    val items: List<TestStep> = emptyList(),
+    val pictures: List<StepPicture> = emptyList(),
+    val sheets: List<String> = emptyList(),
+    val leftOut: Long = 0,
+)
+
+/** [picture] is null if there was nothing to show, or no room for it. */
+@Serializable
+internal data class TestStep(val kind: StepKind, val text: String, val line: Int?, val picture: Int?)
+
+@Serializable
+internal enum class StepKind {
+    @SerialName("render")
+    RENDER,
+
+    @SerialName("action")
+    ACTION,
+
+    @SerialName("update")
+    UPDATE,
+
+    @SerialName("failure")
+    FAILURE,
+}
+
+/** An inert document, which for a bare hook lists its value. Only a screen's has a colour scheme. */
+@Serializable
+internal data class StepPicture(val html: String, val sheets: List<Int> = emptyList(), val dark: Boolean? = null)
 
 @Serializable
 internal enum class TestStatus {

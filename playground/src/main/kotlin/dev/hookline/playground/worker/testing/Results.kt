@@ -5,10 +5,6 @@ import dev.hookline.playground.protocol.*
 import dev.hookline.playground.worker.code.Failure
 import dev.hookline.playground.worker.code.Refusal
 import java.util.concurrent.TimeUnit.NANOSECONDS
-import java.util.concurrent.TimeUnit.SECONDS
-
-/** How long a run may go without a test starting. */
-private const val PATIENCE_SECONDS = 30L
 
 /** Tells the page how each test of one [request] ended. Safe from any thread. */
 internal class Results(
@@ -18,15 +14,13 @@ internal class Results(
 ) {
     private val startTimes = HashMap<String, Long>()
     private val statuses = ArrayList<TestStatus>()
-    private var deadline: Scheduler.Timer? = null
+    private val deadline = Deadline(wall, send)
+    private val steps = Steps(request.language.testFile)
 
     @Synchronized
     fun started(name: String) {
         startTimes[name] = wall.nanoTime()
-        deadline?.cancel()
-        // An endless loop in a test cannot be interrupted, so the whole worker is ended.
-        val reason = "\"$name\" took more than $PATIENCE_SECONDS s. Is there an endless loop?"
-        deadline = wall.schedule({ send(Fatal(reason)) }, SECONDS.toNanos(PATIENCE_SECONDS))
+        deadline.restart("\"$name\" took")
     }
 
     @Synchronized
@@ -35,14 +29,33 @@ internal class Results(
         val line = failure?.line { it == request.language.testFile }
         val nanos = startTimes.remove(name)?.let { wall.nanoTime() - it } ?: 0
         statuses += status
-        send(TestResult(request.id, name, status, failure?.message.orEmpty(), line, NANOSECONDS.toMillis(nanos)))
+        val (taken, mask) = steps.endTest(status == TestStatus.FAILED, line)
+        send(
+            TestResult(
+                request.id,
+                mask(name),
+                status,
+                mask(failure?.message.orEmpty()),
+                line,
+                NANOSECONDS.toMillis(nanos),
+                codeLine = failure?.line { it == request.language.snippetFile },
+                trace = mask(failure?.trace.takeIf { status == TestStatus.FAILED }.orEmpty()),
+                taken,
+            ),
+        )
     }
 
-    fun skipped(name: String, reason: String?) = ended(name, TestStatus.SKIPPED, reason?.let(::Refusal))
+    /** A test that never started has no steps: those so far are the next test's. */
+    @Synchronized
+    fun skipped(name: String, reason: String?) {
+        if (name in startTimes) return ended(name, TestStatus.SKIPPED, reason?.let(::Refusal))
+        statuses += TestStatus.SKIPPED
+        send(TestResult(request.id, name, TestStatus.SKIPPED, reason.orEmpty(), line = null, millis = 0))
+    }
 
     @Synchronized
     fun finish() {
-        deadline?.cancel()
+        deadline.cancel()
         if (statuses.isEmpty()) {
             ended(
                 "No tests were found",
@@ -50,14 +63,8 @@ internal class Results(
                 Refusal("Write a class with @Test methods, or in Kotlin a Kotest spec."),
             )
         }
-        send(
-            TestsDone(
-                request.id,
-                statuses.count {
-                    it == TestStatus.PASSED
-                },
-                statuses.count { it == TestStatus.FAILED },
-            ),
-        )
+        steps.close()
+        val passed = statuses.count { it == TestStatus.PASSED }
+        send(TestsDone(request.id, passed, statuses.count { it == TestStatus.FAILED }))
     }
 }

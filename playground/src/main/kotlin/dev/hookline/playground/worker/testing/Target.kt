@@ -1,0 +1,117 @@
+package dev.hookline.playground.worker.testing
+
+import dev.hookline.element.Component
+import dev.hookline.playground.protocol.Language
+import dev.hookline.playground.worker.Program
+import dev.hookline.playground.worker.PropControls
+import dev.hookline.playground.worker.code.Part
+import dev.hookline.playground.worker.code.Refusal
+import dev.hookline.playground.worker.code.Subject
+import dev.hookline.playground.worker.code.partsOf
+import dev.hookline.playground.worker.record.JavaDialect
+import dev.hookline.playground.worker.record.KotlinDialect
+import dev.hookline.test.Explored
+import dev.hookline.test.HookExplorer
+import dev.hookline.test.HookHarness
+import dev.hookline.test.HookTests.renderHook
+import dev.hookline.test.dom.DomTests.render
+import dev.hookline.test.dom.Explorer
+
+/** What a [program] shows, as something to explore and to write a test of. */
+internal sealed class Target(private val program: Program) {
+    protected val entry = program.subject.entry
+    protected val dialect = if (program.language == Language.JAVA) JavaDialect else KotlinDialect
+    protected val entryCode get() = dialect.name(entry) + if (entry.isMethod) "()" else ""
+    val language get() = dialect.language
+
+    /** Why there was nothing to do. */
+    abstract val whatIsMissing: String
+
+    /** A copy that shares no static field with the live preview. */
+    fun load(): Subject = program.freshSubject()
+
+    /** Runs the explorer, on a subject from [next] each time. */
+    abstract fun explore(seed: Long, next: () -> Subject): Explored
+
+    /** A whole file, whose test takes the [steps] that the explorer has found. */
+    abstract fun test(steps: List<String>): String
+}
+
+/** @throws Refusal if no test could repeat what the explorer does */
+internal fun targetOf(program: Program, controls: PropControls): Target {
+    val subject = program.subject
+    if (subject.entry.isPrivate) {
+        throw Refusal("A test cannot use ${subject.entry.name}, since it is private. Remove that word to explore.")
+    }
+    return if (subject.isHook) HookTarget(program) else ScreenTarget(program, controls.attributes(subject))
+}
+
+private class ScreenTarget(private val program: Program, private val attributes: Map<String, String>) : Target(program) {
+    override val whatIsMissing = "the page has no control to use, and no timer"
+
+    override fun explore(seed: Long, next: () -> Subject): Explored = Explorer.explore {
+        render(attributes.entries.fold(next().node) { node, (k, v) -> (node as Component).attr(k, v) })
+    }.seed(seed).run()
+
+    override fun test(steps: List<String>) = dialect.file(entry, "screen", "render($entryCode" + attributes.entries.joinToString("") { ".attr(\"${it.key}\", \"${it.value}\")" } + ")", steps)
+}
+
+/** What the explorer calls a move of the clock. */
+private const val NEXT_TIMER = "(next timer)"
+
+/** Stands in for the actions of a hook that has none, whose timers can still be explored. */
+private const val READ = "(read the value)"
+
+/** A bare hook's actions are the preview's buttons. */
+private class HookTarget(program: Program) : Target(program) {
+    private val shownActions = program.subject.parts.orEmpty().filterIsInstance<Part.Action>().map { it.name }
+
+    override val whatIsMissing = "the hook returns no action, and has no timer"
+
+    override fun explore(seed: Long, next: () -> Subject): Explored {
+        val names = (firstActions(next()) + shownActions).distinct().ifEmpty { listOf(READ) }
+        val explorer = names.fold(HookExplorer.explore { start(next()) }) { explorer, name ->
+            explorer.action(name) { value -> actionOf(value, name)?.run?.invoke() }
+        }
+        if (names != listOf(READ)) return explorer.seed(seed).run()
+        val explored = explorer.seed(seed).run()
+        val hasTimers = start(next()).use { it.pendingTimers().isNotEmpty() }
+        return Explored(if (hasTimers) explored.actions() else 0, explored.states(), listOf("its timers"), emptyList())
+    }
+
+    /** Takes the steps once more, since only that shows how long each wait is, and which calls reach each action. */
+    override fun test(steps: List<String>): String {
+        val current = "hook" + dialect.property("current")
+        val calls = ArrayList<String>()
+        runCatching {
+            start(load()).use { hook ->
+                for (step in steps) {
+                    if (step == NEXT_TIMER) {
+                        val wait = hook.pendingTimers().first().dueIn()
+                        calls += "hook.advance(${dialect.duration(wait.toNanos())})"
+                        hook.advance(wait)
+                    } else {
+                        val action = actionOf(hook.current(), step) ?: continue
+                        calls += current + action.path.joinToString("", transform = dialect::call)
+                        action.run()
+                        // A failing render is thrown by the next call, which is better made here than by close().
+                        runCatching(hook::current).onFailure { calls += current }.getOrThrow()
+                    }
+                }
+            }
+        }
+        return dialect.file(entry, "hook", "renderHook" + dialect.lambda(entryCode), calls.map(dialect::statement))
+    }
+
+    private fun start(subject: Subject): HookHarness<Any?> = renderHook { subject.entry.read() }
+
+    /** If the first render throws, the explorer will find that too. */
+    private fun firstActions(subject: Subject) =
+        runCatching { start(subject).use { actionsOf(it.current()) } }.getOrDefault(emptyList()).map { it.name }
+
+    private fun actionOf(value: Any?, name: String) = actionsOf(value).find { it.name == name }
+
+    /** A getter that throws is no failure of a test that never calls it. */
+    private fun actionsOf(value: Any?) =
+        runCatching { partsOf(value) }.getOrDefault(emptyList()).filterIsInstance<Part.Action>()
+}
