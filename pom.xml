@@ -413,6 +413,70 @@
       </properties>
       <build>
         <defaultGoal>package</defaultGoal>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>org.jetbrains.kotlin</groupId>
+              <artifactId>kotlin-maven-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>compile</id>
+                  <configuration>
+                    <sourceDirs>
+                      <sourceDir>${outdatedKotlin}</sourceDir>
+                    </sourceDirs>
+                  </configuration>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+        <plugins>
+          <!-- Kotlin's plugin always compiles and cannot be skipped, so it is given no sources if its classes are
+               newer than the code of this module and of those before it. The script prints even under -q. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>find-outdated-kotlin</id>
+                <goals>
+                  <goal>bsh-property</goal>
+                </goals>
+                <configuration>
+                  <properties>
+                    <property>outdatedKotlin</property>
+                  </properties>
+                  <source><![CDATA[
+                    long newest(File file) {
+                      long time = file.lastModified();
+                      if (file.isDirectory()) for (File child : file.listFiles()) time = Math.max(time, newest(child));
+                      return time;
+                    }
+
+                    boolean isOutdated(module) {
+                      long built = new File(module.build.outputDirectory, "META-INF/" + module.artifactId + ".kotlin_module").lastModified();
+                      for (other : session.projects) {
+                        for (path : new String[] {"pom.xml", "src/main/java", "src/main/kotlin"}) {
+                          if (newest(new File(other.basedir, path)) >= built) return true;
+                        }
+                        if (other == module) return false;
+                      }
+                    }
+
+                    last = session.projects.get(session.projects.size() - 1);
+                    outdatedKotlin = isOutdated(project) ? "src/main/kotlin" : "target/no-sources";
+                    if (isOutdated(last)) {
+                      System.out.println(project.isExecutionRoot()
+                          ? "Building Hookline. This takes a minute or two, and longer if Maven has libraries to download."
+                          : "  " + project.artifactId);
+                    }
+                  ]]></source>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
       </build>
     </profile>
 
