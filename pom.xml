@@ -53,10 +53,11 @@
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
     <kotest.version>6.2.4</kotest.version>
     <spring.version>7.0.12</spring.version>
+    <dokka.version>2.2.0</dokka.version>
     <jmh.version>1.37</jmh.version>
     <benchmarks.skip>true</benchmarks.skip>
-    <!-- "javadoc" shows signatures in Java, and "dokka" in Kotlin. -->
-    <docs.format>javadoc</docs.format>
+    <!-- In the API docs, "kotlin-as-java-plugin" shows signatures in Java, and "dokka-base" in Kotlin. -->
+    <docs.signatures>kotlin-as-java-plugin</docs.signatures>
   </properties>
 
   <dependencyManagement>
@@ -526,12 +527,25 @@
               </execution>
             </executions>
           </plugin>
-          <!-- Unlike Javadoc, Dokka reads both languages. -->
+          <!-- Unlike Javadoc, Dokka reads both languages. Its "javadoc" goal drops @throws and prints empty tables. -->
           <plugin>
             <groupId>org.jetbrains.dokka</groupId>
             <artifactId>dokka-maven-plugin</artifactId>
-            <version>2.2.0</version>
+            <version>${dokka.version}</version>
             <configuration>
+              <dokkaPlugins>
+                <plugin>
+                  <groupId>org.jetbrains.dokka</groupId>
+                  <artifactId>${docs.signatures}</artifactId>
+                  <version>${dokka.version}</version>
+                </plugin>
+              </dokkaPlugins>
+              <!-- The default footer has the year, which would change the jar's bytes. -->
+              <pluginsConfiguration>
+                <org.jetbrains.dokka.base.DokkaBase>
+                  <footerMessage>Hookline ${project.version}</footerMessage>
+                </org.jetbrains.dokka.base.DokkaBase>
+              </pluginsConfiguration>
               <offlineMode>true</offlineMode>
               <jdkVersion>${maven.compiler.release}</jdkVersion>
               <outputDir>${project.build.directory}/dokka</outputDir>
@@ -554,7 +568,7 @@
               <execution>
                 <phase>prepare-package</phase>
                 <goals>
-                  <goal>${docs.format}</goal>
+                  <goal>dokka</goal>
                 </goals>
               </execution>
             </executions>

@@ -16,7 +16,7 @@
 
   <properties>
     <module.name>dev.hookline.coroutines</module.name>
-    <docs.format>dokka</docs.format>
+    <docs.signatures>dokka-base</docs.signatures>
   </properties>
 
   <dependencies>

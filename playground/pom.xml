@@ -16,7 +16,7 @@
 
   <properties>
     <module.name>dev.hookline.playground</module.name>
-    <docs.format>dokka</docs.format>
+    <docs.signatures>dokka-base</docs.signatures>
     <kotlin.target.language>2.4</kotlin.target.language>
     <kotlin.target.version>${kotlin.version}</kotlin.target.version>
     <coroutines.target.version>${coroutines.version}</coroutines.target.version>
