@@ -13,7 +13,7 @@ internal class TestTabTest : PlaygroundTest() {
         expect(this["#test-summary"]).hasText("1 failed, 1 passed")
         expect(this["#test-results .passed"]).containsText("clearsOnlyWhenThereIsACount")
         expect(this["#test-results .failed"]).containsText(MARKUP)
-        expect(this["#test-results .failed button"]).hasText("Line ${test.lines().indexOfFirst { MARKUP in it } + 1}")
+        expect(this["#test-results .failed > button"]).hasText("Line ${test.lines().indexOfFirst { MARKUP in it } + 1}")
 
         writeTest("class SnippetTest {\n  int n = true;\n}")
         click("Run tests")

@@ -6,12 +6,14 @@ import kotlinx.serialization.Serializable
 /** Runs the explorer on what the preview shows, in place of any earlier search. */
 @Serializable
 @SerialName("explore")
-internal data class Explore(val id: Int, val seed: Long = 0)
+internal data class Explore(val id: Int, val seed: Long = 0) :
+    FromPage,
+    ToWorker
 
 /** Ends the search early. It still gives its result. */
 @Serializable
 @SerialName("stopExploring")
-internal data object StopExploring
+internal data object StopExploring : FromPage, ToWorker
 
 /** How far the search [id] has come. Once it [hasFailure], it is making the test shorter. */
 @Serializable

@@ -10,6 +10,7 @@ import dev.hookline.playground.worker.code.Refusal
 import dev.hookline.playground.worker.code.SnippetLoader
 import dev.hookline.playground.worker.code.Subject
 import dev.hookline.playground.worker.state.Memory
+import dev.hookline.playground.worker.testing.Exploring
 import dev.hookline.playground.worker.testing.runTests
 import java.util.concurrent.Executor
 
@@ -25,6 +26,7 @@ internal class Worker(
     val console = Output(wall, send)
     private val controls = PropControls()
     private val services = WorkerServices(wall, console, controls, send, ::report, testThread)
+    private val exploring = Exploring(services)
     private var run: Run? = null
 
     /** The state of the last run that showed anything, kept through runs that fail. */
@@ -52,6 +54,8 @@ internal class Worker(
             Ping -> send(Pong)
             is Load -> show(load(message, runs = 0), message.fresh)
             is RunTests -> testThread.execute { test(message) }
+            is Explore -> exploring.start(message, run?.program)
+            StopExploring -> exploring.stop()
             is ViewReport -> run?.takeIf { it.program.id == message.run }?.receive(message.data)
             is SetProp -> run?.let { setProp(it, message) }
             is SetClock -> run?.clock?.control(message)

@@ -40,7 +40,7 @@ setUpInspector(connection, runner, preview);
 setUpProps(connection, runner);
 setUpConsole(connection, runner);
 setUpClock(connection, runner);
-setUpTests(connection, runner, workspace, test);
+setUpTests(connection, runner, workspace, { code, test }, preview);
 setUpRecording(connection, workspace, test);
 setUpDraftList(drafts, workspace);
 setUpSharing(drafts, workspace);
