@@ -39,6 +39,8 @@ internal class SourceText(val text: String) {
     /** The offset after the last import, or else after what would come before it. */
     val importsEnd: Int = endOfAll(IMPORT, packageEnd)
 
+    val hasImports: Boolean get() = importsEnd > packageEnd
+
     /** The text after the imports, without comments. Literals with a template stay, since Kotlin's may hold code. */
     private val body by lazy {
         text.drop(importsEnd).replace(COMMENT_OR_LITERAL) { if ("\${" in it.value) it.value else " " }

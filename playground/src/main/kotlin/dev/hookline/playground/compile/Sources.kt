@@ -23,11 +23,11 @@ internal object Sources {
         return testFile(language, SourceText(test.withPlainLineBreaks()), declared, inherits = false)
     }
 
-    /** The snippet as the file [Language.snippetFile] of the user's own project. */
+    /** The snippet as the file [Language.snippetFile] of the user's own project, in its package if it names one. */
     fun export(language: Language, source: String): String {
-        val snippet = withoutPackage(source)
-        val annotations = snippet.text.take(snippet.annotationsEnd)
-        val written = snippet.text.substring(snippet.annotationsEnd, snippet.importsEnd).trim()
+        val snippet = SourceText(source.withPlainLineBreaks())
+        val heading = snippet.text.take(snippet.packageEnd)
+        val written = snippet.text.substring(snippet.packageEnd, snippet.importsEnd).trim()
         val imports = ImplicitImports.of(language).needed(snippet).filterNot(written.lines()::contains) + written
         val members = snippet.text.drop(snippet.importsEnd).trimEnd().lines().dropWhile(String::isBlank)
         val body =
@@ -36,7 +36,7 @@ internal object Sources {
             } else {
                 members
             }
-        return listOf(annotations, imports.joinToString("\n").trim(), body.joinToString("\n"))
+        return listOf(heading, imports.joinToString("\n").trim(), body.joinToString("\n"))
             .filter(String::isNotEmpty)
             .joinToString("\n\n", postfix = "\n")
     }

@@ -10,7 +10,7 @@ internal sealed interface FromPage
 /**
  * Compiles and shows what the editor holds, without its earlier state if [fresh].
  *
- * @property path the watched file that [source] is a version of, which later tests and exports are also taken to be
+ * @property path the watched file that [source] is a version of, which holds for later tests too
  * @property preview the name of the one to show, or null for the one that is shown by default
  */
 @Serializable
@@ -29,7 +29,7 @@ internal data class Run(
 @SerialName("stop")
 internal data object Stop : FromPage
 
-/** Asks for the snippet as an ordinary source file. */
+/** Asks for the editor's text as an ordinary source file, which a version of the watched file at [path] is already. */
 @Serializable
 @SerialName("export")
-internal data class Export(val language: Language, val source: String) : FromPage
+internal data class Export(val language: Language, val source: String, val path: String? = null) : FromPage

@@ -54,7 +54,7 @@ internal enum class Severity {
     WARNING,
 }
 
-/** A file was saved. The server runs it with a negative id. */
+/** The answer to [ReadFile]. A page that does not browse gets it for each save, which is run with a negative id. */
 @Serializable
 @SerialName("watched")
 internal data class Watched(val language: Language, val path: String, val source: String) : ToPage

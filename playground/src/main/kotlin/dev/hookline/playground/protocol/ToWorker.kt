@@ -13,6 +13,7 @@ internal sealed interface ToWorker
  * @property classes Base64, by binary name
  * @property preview the name of the one to show, or null for the one that is shown by default
  * @property labels what the page calls each source file, by its [sourceKey]
+ * @property texts what the compiler read for each, which has the user's line numbers
  */
 @Serializable
 @SerialName("load")
@@ -24,10 +25,16 @@ internal data class Load(
     val fresh: Boolean,
     val preview: String? = null,
     val labels: Map<String, String> = mapOf(sourceKey("", language.snippetFile) to "source"),
+    val texts: Map<String, String> = emptyMap(),
 ) : ToWorker {
     /** `source` if a frame with these names is in the editor's file, the path of another watched file, or null. */
-    fun labelOf(className: String, fileName: String?): String? =
-        fileName?.let { labels[sourceKey(className.substringBeforeLast('.', ""), it)] }
+    fun labelOf(className: String, fileName: String?): String? = labels[keyOf(className, fileName)]
+
+    /** The text of the user's file that a frame with these names is in. */
+    fun textOf(className: String, fileName: String?): String? = texts[keyOf(className, fileName)]
+
+    private fun keyOf(className: String, fileName: String?) =
+        sourceKey(className.substringBeforeLast('.', ""), fileName.orEmpty())
 }
 
 /** Names a source file by what its classes know of it, which is not its folder. */

@@ -15,6 +15,8 @@ internal data class LaunchOptions(
     val watch: Path? = null,
     val secretFile: Path = defaultSecretFile(),
     val help: Boolean = false,
+    /** The folders of which [classPath] has every jar, and so also those that a build adds. */
+    val jarFolders: List<Path> = emptyList(),
 ) {
     companion object {
         private const val DEFAULT_PORT = 7420
@@ -25,10 +27,10 @@ internal data class LaunchOptions(
             """
             Edit, run, inspect and test Hookline components in the browser.
 
-            LaunchOptions:
+            Options:
               --port N          Listen on port N of 127.0.0.1 (default $DEFAULT_PORT; 0 takes any free port).
               --classpath PATH  Add your classes and libraries: folders, jars or DIR/*, joined by "${File.pathSeparator}".
-              --watch DIR       Preview the Java and Kotlin files under DIR as they are saved.
+              --watch DIR       List the components and previews under DIR, and reload them as they are saved.
               --help            Show this text.
 
             Code runs with your own rights, so keep the printed address to yourself. Its secret is kept in
@@ -51,7 +53,7 @@ internal data class LaunchOptions(
                     when (argument.substringBefore('=')) {
                         "--help", "-h" -> options.copy(help = true)
                         "--port" -> options.copy(port = port(value()))
-                        "--classpath", "-cp" -> options.copy(classPath = options.classPath + classPath(value()))
+                        "--classpath", "-cp" -> entries(value()).fold(options, ::withEntry)
                         "--watch" -> options.copy(watch = folder("--watch", value()))
                         else -> throw StartException("Unknown option \"$argument\". --help lists the options.")
                     }
@@ -78,18 +80,18 @@ internal data class LaunchOptions(
         private fun port(text: String): Int = text.toIntOrNull()?.takeIf { it in PORTS }
             ?: throw StartException("--port takes a number from 0 to ${PORTS.last}, not \"$text\".")
 
-        private fun classPath(text: String): List<Path> = text.split(File.pathSeparator)
-            .filter(String::isNotBlank)
-            .ifEmpty {
-                throw StartException("--classpath takes folders and jars, joined by \"${File.pathSeparator}\".")
+        private fun entries(text: String) = text.split(File.pathSeparator).filter(String::isNotBlank).ifEmpty {
+            throw StartException("--classpath takes folders and jars, joined by \"${File.pathSeparator}\".")
+        }
+
+        private fun withEntry(options: LaunchOptions, entry: String): LaunchOptions {
+            if (!entry.endsWith('*')) {
+                return options.copy(classPath = options.classPath + listOf(existing("--classpath", entry)))
             }
-            .flatMap { entry ->
-                if (entry.endsWith('*')) {
-                    folder("--classpath", entry.dropLast(1).ifEmpty { "." }).listDirectoryEntries("*.jar").sorted()
-                } else {
-                    listOf(existing("--classpath", entry))
-                }
-            }
+            val folder = folder("--classpath", entry.dropLast(1).ifEmpty { "." })
+            val jars = folder.listDirectoryEntries("*.jar").sorted()
+            return options.copy(classPath = options.classPath + jars, jarFolders = options.jarFolders + listOf(folder))
+        }
 
         private fun folder(option: String, text: String): Path {
             if (text.isEmpty()) throw StartException("$option takes a folder.")

@@ -22,9 +22,6 @@ import kotlinx.coroutines.CoroutineScope
 import kotlinx.coroutines.Dispatchers
 import kotlinx.coroutines.SupervisorJob
 import kotlinx.coroutines.cancel
-import kotlinx.coroutines.flow.SharingStarted
-import kotlinx.coroutines.flow.conflate
-import kotlinx.coroutines.flow.shareIn
 import kotlinx.coroutines.launch
 import kotlinx.coroutines.runBlocking
 import java.net.BindException
@@ -45,14 +42,13 @@ internal class PlaygroundServer(options: LaunchOptions, private val limits: Serv
     AutoCloseable {
     private val secret = Secret.keptIn(options.secretFile)
     private val background = CoroutineScope(SupervisorJob() + Dispatchers.IO)
-    private val classPath = OWN_CLASS_PATH + options.classPath
+    private val libraries = UserClassPath(options.classPath, options.jarFolders)
+    private val classPath = OWN_CLASS_PATH + libraries.initial.paths
     private val compilers = Compilers(classPath)
     private val pool = WorkerPool(classPath, limits)
-    private val watched =
-        options.watch?.let {
-            SourceFolder(it, limits).changes().shareIn(background, SharingStarted.Eagerly, replay = 1).conflate()
-        }
-    private val tabs = TabSocket(compilers, pool, limits, watched)
+    private val ownCode =
+        OwnCode(options.watch?.let { SourceFolder(it, limits) }, libraries, compilers, pool, background)
+    private val tabs = TabSocket(compilers, pool, limits, ownCode)
     private val closed = CountDownLatch(1)
     private val server =
         embeddedServer(
@@ -99,6 +95,7 @@ internal class PlaygroundServer(options: LaunchOptions, private val limits: Serv
         server.stop(gracePeriodMillis = 0)
         pool.close()
         compilers.close()
+        libraries.close()
         closed.countDown()
     }
 
@@ -116,7 +113,7 @@ internal class PlaygroundServer(options: LaunchOptions, private val limits: Serv
             storefront()
             webSocket("/socket") {
                 if (secret.matches(call.request.queryParameters["secret"])) {
-                    tabs.serve(this)
+                    tabs.serve(this, browses = "browse" in call.request.queryParameters)
                 } else {
                     refuse(
                         "This page lacks the playground's secret. Open the address that the playground printed when it started.",

@@ -5,44 +5,86 @@ import dev.hookline.playground.compile.SourceFile
 import dev.hookline.playground.compile.SourceText
 import dev.hookline.playground.compile.withPlainLineBreaks
 import dev.hookline.playground.protocol.Language
+import dev.hookline.playground.protocol.ListedFile
+import dev.hookline.playground.protocol.ListedPreview
+import dev.hookline.playground.protocol.ProjectListing
 
-private val UNNAMED_CLASS = Regex("""\$\d|\$\$|\$$""")
-
-/** Whether a binary name is that of a class which the user named, rather than of a lambda or the like. */
-internal fun isNamedClass(name: String): Boolean = !UNNAMED_CLASS.containsMatchIn(name)
+private val PLAIN_FILE_NAME = Regex("""[\p{L}\p{N}_$ .-]{1,100}""")
 
 /**
  * The watched source files at one moment.
  *
  * @property files the one that was saved last comes first
- * @param problem why they cannot be run, if they cannot
+ * @property problem why the folder cannot be read, in which case [files] are as they last could be
+ * @property build null while they are being compiled
+ * @property previews what each file had to show when the project last compiled, by path
  */
-internal class Project(val files: List<SourceFile>, private val problem: String? = null) {
-    /** @throws Refusal if there is nothing to run */
-    fun saved(): SourceFile = if (problem == null) files.first() else throw Refusal(problem)
+internal data class Project(
+    val folder: String = "",
+    val files: List<SourceFile> = emptyList(),
+    val problem: String? = null,
+    val build: Build? = null,
+    val previews: Map<String, List<ListedPreview>> = emptyMap(),
+) {
+    fun fileAt(path: String): SourceFile? = files.find { it.label == path }
+
+    /** What a page is told, which last heard of the compiled project [earlier]. */
+    fun listing(earlier: Project?): ProjectListing {
+        val showable = files.map { it.label }.filter { previews[it].orEmpty().isNotEmpty() }
+        return ProjectListing(
+            folder,
+            files = showable.sorted().map { ListedFile(it, previews.getValue(it)) },
+            // Saving a helper leaves this as it is.
+            latest = showable.firstOrNull() ?: files.firstOrNull()?.label,
+            saved = files.firstOrNull()?.takeIf { earlier != null && earlier.fileAt(it.label)?.text != it.text }?.label,
+            compiling = build == null,
+            compiles = build?.hasClasses == true,
+            problem,
+        )
+    }
 
     /**
-     * These files with the editor's [source] in place of the one that was saved last, if that is what the
-     * editor holds: the same text or, after edits, the same package. Null if it holds a snippet.
+     * These files with the editor's [source] first, in place of the file that it is a version of. That is the one at
+     * [path], or else the one that declares the same things. Null if the editor holds a snippet.
      */
-    fun editedTo(language: Language, source: String): Project? {
-        val saved = files.firstOrNull()?.takeIf { it.language == language } ?: return null
-        val text = source.withPlainLineBreaks()
-        val samePackage = SourceText(text).packageName?.let { it == SourceText(saved.text).packageName } == true
-        if (text != saved.text && !samePackage) return null
-        return Project(listOf(SourceFile(SOURCE_LABEL, saved.fileName, language, text)) + files.drop(1))
+    fun withEditorText(language: Language, source: String, path: String?): List<SourceFile>? {
+        val edited = SourceText(source.withPlainLineBreaks())
+        val original = path?.let(::fileAt)?.takeIf { it.language == language && edited.canReplace(it) }
+            ?: lookalike(language, edited)
+        val fileName = original?.fileName ?: strayName(language, edited, path) ?: return null
+        return listOf(SourceFile(SOURCE_LABEL, fileName, language, edited.text)) + files.filter { it !== original }
     }
 
-    /** Orders [classes] as their files are, so that saving a helper goes on showing what uses it. */
-    fun entryClasses(classes: Set<String>): List<String> {
-        val ranks = files.flatMap(::likelyClasses).withIndex().associate { (rank, name) -> name to rank }
-        return classes.filter(::isNamedClass).sortedBy { ranks[it.substringBefore('$')] ?: Int.MAX_VALUE }
+    /** Whether [edited], which came from [withEditorText], is what is on disk. */
+    fun isUnchangedBy(edited: List<SourceFile>) = edited.first().let { fileAt(it.fileName)?.text == it.text }
+
+    /** A snippet that is pasted over a file needs its implicit imports, and so must not be taken for that file. */
+    private fun SourceText.canReplace(file: SourceFile): Boolean {
+        if (packageName != null || text == file.text) return true
+        val saved = SourceText(file.text)
+        return when {
+            saved.packageName != null -> false
+            file.language == Language.KOTLIN -> hasImports || (!saved.hasImports && sharesNamesWith(saved) > 0)
+            else -> topLevelTypes.any { it.name in saved.topLevelTypes.map { type -> type.name } }
+        }
     }
 
-    private fun likelyClasses(file: SourceFile): List<String> {
-        val source = SourceText(file.text)
-        val stem = file.fileName.substringAfterLast('/').substringBeforeLast('.').replaceFirstChar(Char::uppercase)
-        val names = listOf(stem + "Kt") + source.topLevelTypes.map { it.name }
-        return names.map { listOfNotNull(source.packageName, it).joinToString(".") }
+    /** Finds the file of a text that has no path, as when it is pasted, or whose file has been renamed. */
+    private fun lookalike(language: Language, edited: SourceText): SourceFile? {
+        val candidates = files.filter { it.language == language }
+        candidates.find { it.text == edited.text }?.let { return it }
+        val packageName = edited.packageName ?: return null
+        return candidates.map { it to SourceText(it.text) }
+            .filter { (_, saved) -> saved.packageName == packageName }
+            .associate { (file, saved) -> file to edited.sharesNamesWith(saved) }
+            .filterValues { it > 0 }.maxByOrNull { it.value }?.key
+    }
+
+    private fun SourceText.sharesNamesWith(other: SourceText) = (declaredNames intersect other.declaredNames).size
+
+    /** A draft of a file that is not watched now is still an ordinary file. Only the end of its path is trusted. */
+    private fun strayName(language: Language, edited: SourceText, path: String?): String? {
+        val name = path?.substringAfterLast('/')?.takeIf(PLAIN_FILE_NAME::matches) ?: return null
+        return ".draft/$name".takeIf { edited.packageName != null && name.endsWith(".${language.extension}") }
     }
 }

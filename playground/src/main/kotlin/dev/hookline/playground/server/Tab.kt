@@ -1,21 +1,26 @@
 package dev.hookline.playground.server
 
 import dev.hookline.playground.compile.Compilers
+import dev.hookline.playground.compile.SOURCE_LABEL
 import dev.hookline.playground.compile.SourceFile
 import dev.hookline.playground.compile.Sources
+import dev.hookline.playground.protocol.ClassPathGaps
 import dev.hookline.playground.protocol.Diagnostics
 import dev.hookline.playground.protocol.Export
 import dev.hookline.playground.protocol.Exported
 import dev.hookline.playground.protocol.FromPage
 import dev.hookline.playground.protocol.Language
 import dev.hookline.playground.protocol.Load
+import dev.hookline.playground.protocol.Missing
 import dev.hookline.playground.protocol.Mounted
 import dev.hookline.playground.protocol.Phase
+import dev.hookline.playground.protocol.ReadFile
 import dev.hookline.playground.protocol.Refused
 import dev.hookline.playground.protocol.Run
 import dev.hookline.playground.protocol.RunError
 import dev.hookline.playground.protocol.RunTest
 import dev.hookline.playground.protocol.RunTests
+import dev.hookline.playground.protocol.Severity
 import dev.hookline.playground.protocol.Status
 import dev.hookline.playground.protocol.Stop
 import dev.hookline.playground.protocol.Stopped
@@ -27,9 +32,14 @@ import dev.hookline.playground.protocol.decodeMessage
 import kotlinx.coroutines.CoroutineScope
 import kotlinx.coroutines.Dispatchers
 import kotlinx.coroutines.Job
+import kotlinx.coroutines.flow.distinctUntilChanged
+import kotlinx.coroutines.flow.drop
+import kotlinx.coroutines.flow.dropWhile
+import kotlinx.coroutines.flow.filterNotNull
+import kotlinx.coroutines.flow.first
+import kotlinx.coroutines.flow.map
 import kotlinx.coroutines.launch
 import kotlinx.coroutines.withContext
-import java.util.Base64
 
 private const val MAX_CAUSE_LENGTH = 200
 private val IDLE = Status(Phase.IDLE, "Ready")
@@ -43,6 +53,7 @@ internal class Tab(
     private val compilers: Compilers,
     private val pool: WorkerPool,
     private val limits: ServerLimits,
+    private val ownCode: OwnCode,
     private val scope: CoroutineScope,
     private val tell: (ToPage) -> Unit,
 ) : AutoCloseable {
@@ -51,7 +62,18 @@ internal class Tab(
     private var testing: Job? = null
     private var status = IDLE
     private var watchedId = 0
-    private var watched: Project? = null
+    private var awaitsTests = false
+
+    /** The class path that [worker] began with. */
+    private var workerClassPath = ownCode.classPath.value
+
+    /** What the page last ran, unless it has been stopped since. */
+    private var running: Run? = null
+
+    /** The watched file in the editor, as the latest run named it. */
+    private var path: String? = null
+
+    private val project get() = ownCode.project.value ?: Project()
 
     /** A reset stays pending if its run is replaced, so that an edit right after Reset does not undo it. */
     private var resetWanted = false
@@ -63,19 +85,31 @@ internal class Tab(
             is Run -> run(message)
             is RunTest -> test(message)
             is Export -> export(message)
+            is ReadFile -> tell(project.fileAt(message.path)?.let(::watched) ?: Missing(message.path))
             is Stop -> stop()
             is ToWorker -> worker?.send(message)
         }
     }
 
-    /** Runs the watched files as they now are. */
-    fun show(project: Project) = answeringRefusal {
-        val id = --watchedId
-        val saved = project.saved()
-        watched = project
-        tell(Watched(saved.language, saved.label, saved.text))
-        show(id, saved.language, project::files, project::entryClasses)
+    /** Keeps the page up to date with the user's files and classes. One that [browses] runs the files itself. */
+    fun followOwnCode(browses: Boolean) {
+        scope.launch {
+            var told: Project? = null
+            ownCode.project.filterNotNull().collect { project ->
+                if (browses) tell(project.listing(told)) else runSaved(project)
+                if (project.build != null) told = project
+            }
+        }
+        scope.launch { ownCode.classes.drop(1).collect { rerunSnippet() } }
+        scope.launch {
+            ownCode.classPath.map { it.gaps }.distinctUntilChanged().dropWhile { it.isEmpty() }
+                .collect { gaps -> tell(ClassPathGaps(gaps.map { "$it" })) }
+        }
     }
+
+    /** The watched files with the editor's [source] first, in place of its own file. Null if it is a snippet. */
+    fun filesOf(language: Language, source: String, path: String? = this.path): List<SourceFile>? =
+        project.withEditorText(language, source, path)
 
     override fun close() {
         showing?.cancel()
@@ -94,49 +128,86 @@ internal class Tab(
     private fun run(run: Run) {
         requireLength("The source", run.source, limits.maxSourceLength)
         resetWanted = resetWanted || run.fresh
-        val project = watched?.editedTo(run.language, run.source)
-        if (project != null) return show(run.id, run.language, project::files, project::entryClasses)
-        val main = run.language.snippetClass
-        show(run.id, run.language, { Sources.ofSnippet(run.language, run.source) }) { names ->
-            names.filter(::isNamedClass).sortedBy { it != main }
+        running = run
+        path = run.path
+        showing?.cancel()
+        showing = scope.launch {
+            reportCompiling(run.language)
+            val (files, build) = withContext(Dispatchers.IO) { build(run) }
+            // The warnings of a whole project would bury those of the file in the editor.
+            for ((file, items) in build.diagnostics(files)) {
+                val errors = items.filter { it.severity == Severity.ERROR }
+                when {
+                    run.id < 0 -> tell(Diagnostics(run.id, labelOnDisk(file, run), items))
+                    file == SOURCE_LABEL -> tell(Diagnostics(run.id, file, items))
+                    errors.isNotEmpty() -> tell(Diagnostics(run.id, file, errors))
+                }
+            }
+            if (!build.hasClasses) return@launch report(IDLE)
+            tell(build.choice(run, files))
+            retireOutdatedWorker(build.classes.keys)
+            start(build.load(run, files, resetWanted), "Running")
+            resetWanted = false
         }
     }
 
-    private fun show(
-        id: Int,
-        language: Language,
-        files: () -> List<SourceFile>,
-        entries: (Set<String>) -> List<String>,
-    ) {
-        showing?.cancel()
-        showing = compile(id, language, files) { classes ->
-            start(Load(id, language, classes, entries(classes.keys), resetWanted), "Running")
-            resetWanted = false
+    private fun labelOnDisk(label: String, run: Run) = run.path?.takeIf { label == SOURCE_LABEL } ?: label
+
+    /** Files that are as they are on disk have been compiled already, or soon will be. */
+    private suspend fun build(run: Run): Pair<List<SourceFile>, Build> {
+        val files = filesOf(run.language, run.source, run.path) ?: Sources.ofSnippet(run.language, run.source)
+        if (project.isUnchangedBy(files)) {
+            val built = ownCode.project.filterNotNull().first { it.build != null }
+            val saved = built.withEditorText(run.language, run.source, run.path)?.takeIf(built::isUnchangedBy)
+            if (saved != null) return saved to checkNotNull(built.build)
         }
+        return files to Build(files, compilers.compile(files))
+    }
+
+    private fun runSaved(project: Project) {
+        if (project.build == null) return
+        if (project.problem != null) return tell(Refused(project.problem))
+        val saved = project.files.first()
+        tell(watched(saved))
+        run(Run(--watchedId, saved.language, saved.text, path = saved.label))
+    }
+
+    private fun watched(file: SourceFile) = Watched(file.language, file.label, file.text)
+
+    /** Watched files are left to the news of their own build, which follows. */
+    private fun rerunSnippet() {
+        val run = running ?: return
+        if (!ownCode.isWatching || filesOf(run.language, run.source) == null) run(run.copy(fresh = false))
     }
 
     private fun test(request: RunTest) {
         requireLength("The source", request.source, limits.maxSourceLength)
         requireLength("The test", request.test, limits.maxSourceLength)
         val (id, language) = request
-        val project = watched?.editedTo(language, request.source)
         val files = {
-            project?.let { it.files + Sources.testOf(it.files, language, request.test) }
+            filesOf(language, request.source)?.let { it + Sources.testOf(it, language, request.test) }
                 ?: Sources.ofSnippet(language, request.source, request.test)
         }
         testing?.cancel()
         testing = compile(id, language, files) { classes ->
             start(RunTests(id, language, classes), "Running the tests")
+            awaitsTests = true
         }
     }
 
     private suspend fun export(request: Export) {
         requireLength("The source", request.source, limits.maxSourceLength)
-        val file = withContext(Dispatchers.IO) { Sources.export(request.language, request.source) }
-        tell(Exported(request.language.snippetFile, file))
+        val (language, source) = request
+        val exported = withContext(Dispatchers.IO) {
+            val file = filesOf(language, source, request.path)?.first()
+            file?.let { Exported(it.fileName.substringAfterLast('/'), it.text) }
+                ?: Exported(language.snippetFile, Sources.export(language, source))
+        }
+        tell(exported)
     }
 
     private fun stop() {
+        running = null
         close()
         stopped("Stopped at your request.", unstarted = null)
     }
@@ -147,15 +218,29 @@ internal class Tab(
         files: () -> List<SourceFile>,
         then: (Map<String, String>) -> Unit,
     ) = scope.launch {
+        reportCompiling(language)
+        val build = withContext(Dispatchers.IO) { files().let { Build(it, compilers.compile(it)) } }
+        build.diagnostics().forEach { (file, items) -> tell(Diagnostics(id, file, items)) }
+        if (build.hasClasses) then(build.classes) else report(IDLE)
+    }
+
+    private fun reportCompiling(language: Language) {
         val name = language.name.lowercase().replaceFirstChar(Char::uppercase)
         report(if (compilers.isWarm(language)) COMPILING else Status(Phase.WARMING, "Warming up the $name compiler"))
-        val compilation = withContext(Dispatchers.IO) { compilers.compile(files()) }
-        compilation.diagnostics.forEach { (file, items) -> tell(Diagnostics(id, file, items)) }
-        val classes = compilation.classes ?: return@launch report(IDLE)
-        then(classes.mapValues { Base64.getEncoder().encodeToString(it.value) })
+    }
+
+    /** A JVM cannot forget a class, so a rebuilt class path takes a new worker. */
+    private fun retireOutdatedWorker(compiled: Set<String>) {
+        if (worker == null || !ownCode.classPath.value.outdates(workerClassPath, compiled)) return
+        worker?.close()
+        worker = null
+        // The page would wait for tests that ended with the worker.
+        if (awaitsTests) tell(Stopped("The tests were stopped, since the class path was rebuilt."))
+        awaitsTests = false
     }
 
     private fun start(job: ToWorker, text: String) = try {
+        if (worker == null) workerClassPath = ownCode.classPath.value
         val supervisor = worker ?: Supervisor(pool, limits, scope, ::relay, ::stopped).also { worker = it }
         report(Status(Phase.RUNNING, text))
         supervisor.send(job)
@@ -166,6 +251,7 @@ internal class Tab(
 
     private fun relay(message: ToPage) {
         tell(message)
+        if (message is TestsDone) awaitsTests = false
         val done = message is Mounted || message is RunError || message is TestsDone
         if (done && status.phase == Phase.RUNNING) report(IDLE)
     }
@@ -173,6 +259,7 @@ internal class Tab(
     /** An edit that fixes an endless loop is queued behind that loop, so it is sent to the next worker. */
     private fun stopped(reason: String, unstarted: Load?) {
         worker = null
+        awaitsTests = false
         tell(Stopped(reason))
         if (showing?.isActive == true) return
         if (unstarted == null) report(IDLE) else start(unstarted, "Running")

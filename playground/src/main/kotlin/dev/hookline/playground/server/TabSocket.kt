@@ -17,7 +17,7 @@ import io.ktor.websocket.WebSocketSession
 import kotlinx.coroutines.CompletableDeferred
 import kotlinx.coroutines.Dispatchers
 import kotlinx.coroutines.cancelChildren
-import kotlinx.coroutines.flow.Flow
+import kotlinx.coroutines.coroutineScope
 import kotlinx.coroutines.launch
 import kotlinx.coroutines.withContext
 
@@ -26,12 +26,14 @@ internal class TabSocket(
     private val compilers: Compilers,
     private val pool: WorkerPool,
     private val limits: ServerLimits,
-    private val watched: Flow<Project>?,
+    private val ownCode: OwnCode,
 ) {
-    suspend fun serve(socket: WebSocketSession) = socket.hangUp(runTab(socket))
+    /** A page that [browses] chooses among the watched files and runs them. For any other, each save is run. */
+    suspend fun serve(socket: WebSocketSession, browses: Boolean) =
+        socket.hangUp(withContext(Dispatchers.IO.limitedParallelism(1)) { runTab(socket, browses) })
 
     /** Tells why the socket is to close. */
-    private suspend fun runTab(socket: WebSocketSession) = withContext(Dispatchers.IO.limitedParallelism(1)) {
+    private suspend fun runTab(socket: WebSocketSession, browses: Boolean) = coroutineScope {
         val outbox = Outbox(limits.maxUnreadBytes)
         val over = CompletableDeferred<CloseReason>()
         val tell = { message: ToPage ->
@@ -39,10 +41,10 @@ internal class TabSocket(
             if (!outbox.post(encodeMessage(message))) over.complete(FALLEN_BEHIND)
         }
         launch { outbox.sendTo(socket) }
-        tell(Hello(MESSAGES_VERSION, limits.stated, watched != null))
+        tell(Hello(MESSAGES_VERSION, limits.stated, ownCode.isWatching))
         try {
-            Tab(compilers, pool, limits, this, tell).use { tab ->
-                launch { watched?.collect(tab::show) }
+            Tab(compilers, pool, limits, ownCode, this, tell).use { tab ->
+                tab.followOwnCode(browses)
                 launch { read(socket, tab, tell) }.invokeOnCompletion { over.complete(CLOSED) }
                 over.await()
             }
