@@ -34,7 +34,7 @@ internal data class Previews(val id: Int, val file: String, val items: List<List
  *
  * @property files those that had something to show when they last compiled, by path
  * @property latest the file to show unless the user has chosen one
- * @property saved the file whose text has changed since the last such message that was not [compiling]
+ * @property saved the files whose text has changed since the last such message that was not [compiling], newest first
  * @property problem why the folder cannot be read, if it cannot
  */
 @Serializable
@@ -43,7 +43,7 @@ internal data class ProjectListing(
     val folder: String,
     val files: List<ListedFile>,
     val latest: String?,
-    val saved: String?,
+    val saved: List<String>,
     val compiling: Boolean,
     val compiles: Boolean,
     val problem: String?,

@@ -31,12 +31,13 @@ internal data class Project(
     /** What a page is told, which last heard of the compiled project [earlier]. */
     fun listing(earlier: Project?): ProjectListing {
         val showable = files.map { it.label }.filter { previews[it].orEmpty().isNotEmpty() }
+        val texts = earlier?.files?.associate { it.label to it.text }
         return ProjectListing(
             folder,
             files = showable.sorted().map { ListedFile(it, previews.getValue(it)) },
             // Saving a helper leaves this as it is.
             latest = showable.firstOrNull() ?: files.firstOrNull()?.label,
-            saved = files.firstOrNull()?.takeIf { earlier != null && earlier.fileAt(it.label)?.text != it.text }?.label,
+            saved = files.filter { texts != null && texts[it.label] != it.text }.map { it.label },
             compiling = build == null,
             compiles = build?.hasClasses == true,
             problem,

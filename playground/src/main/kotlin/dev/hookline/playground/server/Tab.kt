@@ -97,10 +97,14 @@ internal class Tab(
             var told: Project? = null
             ownCode.project.filterNotNull().collect { project ->
                 if (browses) tell(project.listing(told)) else runSaved(project)
-                if (project.build != null) told = project
+                if (project.build == null) return@collect
+                // The page does not know that a pasted file is one of these.
+                if (told != null && path == null) rerun(ofProject = true)
+                told = project
             }
         }
-        scope.launch { ownCode.classes.drop(1).collect { rerunSnippet() } }
+        // Watched files wait for their own build, which follows.
+        scope.launch { ownCode.classes.drop(1).collect { rerun(ofProject = false) } }
         scope.launch {
             ownCode.classPath.map { it.gaps }.distinctUntilChanged().dropWhile { it.isEmpty() }
                 .collect { gaps -> tell(ClassPathGaps(gaps.map { "$it" })) }
@@ -174,10 +178,10 @@ internal class Tab(
 
     private fun watched(file: SourceFile) = Watched(file.language, file.label, file.text)
 
-    /** Watched files are left to the news of their own build, which follows. */
-    private fun rerunSnippet() {
+    private fun rerun(ofProject: Boolean) {
         val run = running ?: return
-        if (!ownCode.isWatching || filesOf(run.language, run.source) == null) run(run.copy(fresh = false))
+        val isOfProject = ownCode.isWatching && filesOf(run.language, run.source) != null
+        if (isOfProject == ofProject) run(run.copy(fresh = false))
     }
 
     private fun test(request: RunTest) {

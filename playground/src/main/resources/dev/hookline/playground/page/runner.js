@@ -1,4 +1,5 @@
 /** @import { Connection } from "./connection.js" */
+/** @import { Incoming } from "./messages.js" */
 /** @import { Workspace } from "./keep/workspace.js" */
 import { dismiss } from "./notices.js";
 import { Signal } from "./signal.js";
@@ -9,11 +10,15 @@ const TYPING_PAUSE_MILLIS = 300;
 export class Runner {
   /** Something else was opened, so what the last program left on the page is out of date. */
   switched = new Signal();
+  /** @type {Signal<Incoming["previews"]>} the open code compiled, and has these previews */
+  offered = new Signal();
   #connection;
   #workspace;
   #lastId = 0;
   #firstIdOfDraft = 0;
   #timer = 0;
+  /** @type {string | null} the name of the preview that is showing */
+  #showing = null;
 
   /**
    * @param {Connection} connection
@@ -22,8 +27,15 @@ export class Runner {
   constructor(connection, workspace) {
     this.#connection = connection;
     this.#workspace = workspace;
-    connection.on("hello", ({ watch }) => watch || this.run());
-    workspace.opened.listen(() => this.#opened());
+    connection.on("hello", () => this.run());
+    connection.on("previews", (previews) => {
+      if (!this.isOfOpenDraft(previews.id)) return;
+      this.#showing = previews.showing;
+      this.offered.fire(previews);
+    });
+    workspace.opened.listen(() => this.#switch());
+    workspace.reloaded.listen(() => this.run());
+    workspace.previewChosen.listen(() => workspace.preview === this.#showing || this.#switch());
   }
 
   /**
@@ -32,7 +44,7 @@ export class Runner {
    * @param {number} id
    */
   isOfOpenDraft(id) {
-    return id < 0 ? this.#workspace.origin.kind === "file" : id >= this.#firstIdOfDraft;
+    return id >= this.#firstIdOfDraft;
   }
 
   /** Runs once the typing pauses. */
@@ -44,10 +56,10 @@ export class Runner {
   /** @param {boolean} fresh whether to drop the state */
   run(fresh = false) {
     clearTimeout(this.#timer);
-    const { language, source, trusted } = this.#workspace.draft;
-    if (!trusted) return;
+    const { draft, code, preview = null } = this.#workspace;
+    if (!draft.trusted) return;
     dismiss("refused");
-    this.#connection.send({ type: "run", id: ++this.#lastId, language, source, fresh });
+    this.#connection.send({ type: "run", id: ++this.#lastId, ...code, preview, fresh });
   }
 
   /** Runs with fresh state. */
@@ -67,12 +79,16 @@ export class Runner {
     return trusted && this.#connection.send({ type: "test", id, language, source, test }) ? id : undefined;
   }
 
-  #opened() {
+  /** Takes the program off the page. */
+  clear() {
     clearTimeout(this.#timer);
     this.#firstIdOfDraft = this.#lastId + 1;
-    // The server runs a watched file itself, and its preview stays up from one save to the next.
-    if (this.#workspace.origin.kind === "file") return;
+    this.#showing = null;
     this.switched.fire();
+  }
+
+  #switch() {
+    this.clear();
     if (this.#workspace.draft.trusted) this.reset();
     else this.stop();
   }

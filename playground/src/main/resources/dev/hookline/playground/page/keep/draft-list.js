@@ -3,12 +3,9 @@
 import { byId, download, make, onClick } from "../dom.js";
 import { LANGUAGE_NAMES } from "../messages.js";
 import { dismiss, notify } from "../notices.js";
+import { starter } from "./starters.js";
 
-const STARTERS = {
-  java: 'static Node preview() {\n  return p("Hello");\n}\n',
-  kotlin: 'fun preview() = html {\n    p { +"Hello" }\n}\n',
-};
-const ORIGIN_NAMES = { example: "Example", file: "Watched file", draft: "Saved" };
+const ORIGIN_NAMES = { example: "Example", file: "Watched file", draft: "Saved", deleted: "Deleted" };
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
 /**
@@ -32,8 +29,16 @@ export function setUpDraftList(drafts, workspace) {
     );
   }
 
+  function showDeletion() {
+    if (workspace.origin.kind !== "deleted") return dismiss("deleted");
+    const text = "This draft was deleted in another tab. It lasts while it is open here, and an edit saves it again.";
+    notify("deleted", text, "info", { label: "Keep it", run: () => workspace.edit({}) });
+  }
+
   function showList() {
-    byId("drafts").replaceChildren(...drafts.list().map(row));
+    const entries = drafts.list();
+    byId("drafts").replaceChildren(...entries.map(row));
+    if (!entries.some(({ problem }) => problem)) dismiss("unreadable");
   }
 
   /** @param {Entry} entry */
@@ -56,7 +61,7 @@ export function setUpDraftList(drafts, workspace) {
     };
     const remove = () => {
       if (!confirm(`Delete "${name}" for good?`)) return;
-      drafts.remove(id);
+      workspace.deleteDraft(id);
       showSaving();
       showList();
       byId("new-draft").focus();
@@ -65,21 +70,25 @@ export function setUpDraftList(drafts, workspace) {
       "li",
       {},
       make("button", { onclick: choose }, make("b", {}, name), make("small", {}, facts.join(" · "))),
-      !isOpen && make("button", { onclick: remove, ariaLabel: `Delete ${name}` }, "Delete"),
+      make("button", { onclick: remove, ariaLabel: `Delete ${name}` }, "Delete"),
     );
   }
 
   workspace.changed.listen(showSaving);
-  workspace.opened.listen(() => (title.value = workspace.draft.title));
+  workspace.changed.listen(showDeletion);
+  workspace.opened.listen(() => {
+    title.value = workspace.draft.title;
+    if (dialog.open) showList();
+  });
+  addEventListener("storage", () => dialog.open && showList());
   title.addEventListener("input", () => workspace.edit({ title: title.value }));
   onClick("open-drafts", () => {
     showList();
     dialog.showModal();
   });
   onClick("new-draft", () => {
-    const { language } = workspace.draft;
     dialog.close();
-    workspace.openNew({ title: "Untitled", language, source: STARTERS[language], test: "" }, true);
+    workspace.openNew(starter(workspace.draft.language), true);
   });
   addEventListener("beforeunload", (event) => drafts.allSaved || event.preventDefault());
 

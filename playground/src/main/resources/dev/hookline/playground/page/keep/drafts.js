@@ -1,7 +1,11 @@
 /** @import { Snippet } from "./format.js" */
 import { checkVersion, snippetOf, whyUnreadable } from "./format.js";
 
-/** @typedef {Snippet & { trusted: boolean, savedAt: number }} Draft code that is not trusted never runs */
+/**
+ * Code that is not trusted never runs. `path` names the watched file that a draft began as.
+ *
+ * @typedef {Snippet & { trusted: boolean, savedAt: number, path?: string }} Draft
+ */
 /** @typedef {{ id: string, text: string, draft?: Draft, problem?: string }} Entry */
 
 const VERSION = 1;
@@ -32,7 +36,8 @@ export class Drafts {
       const data = JSON.parse(text);
       checkVersion(data.version, VERSION);
       const savedAt = Number(data.savedAt) || 0;
-      return { id, text, draft: { ...snippetOf(data), trusted: data.trusted === true, savedAt } };
+      const file = typeof data.path === "string" && { path: data.path };
+      return { id, text, draft: { ...snippetOf(data), trusted: data.trusted === true, savedAt, ...file } };
     } catch (error) {
       return { id, text, problem: whyUnreadable(error) };
     }

@@ -26,7 +26,7 @@ export function setUpSharing(drafts, workspace) {
       () => "The browser did not allow that. Copy the selected link yourself.",
     );
   });
-  addEventListener("hashchange", () => void openLink(drafts, workspace));
+  addEventListener("hashchange", () => (location.hash ? void openLink(drafts, workspace) : dismiss("link")));
 }
 
 /**
@@ -53,6 +53,6 @@ export async function openLink(drafts, workspace) {
   if (same) workspace.openDraft(same.id);
   else workspace.openNew(snippet, false);
   // The address keeps the code until the draft is saved, since it is the only lasting copy.
-  if (drafts.isSaved(workspace.origin.id)) history.replaceState(null, "", location.pathname);
+  if (drafts.isSaved(workspace.origin.id)) history.replaceState(history.state, "", location.pathname);
   return true;
 }

@@ -1,18 +1,33 @@
+/** @import { Language } from "../messages.js" */
 /** @import { Draft, Drafts } from "./drafts.js" */
 /** @import { Snippet } from "./format.js" */
 import { Signal } from "../signal.js";
+import { FileTest } from "./file-tests.js";
 import { snippetOf } from "./format.js";
 
-/** @typedef {{ kind: "draft" | "example" | "file", id: string }} Origin */
+/**
+ * @typedef {object} Origin
+ * @property {"draft" | "example" | "file" | "deleted"} kind a deleted draft lives on in this tab alone
+ * @property {string} id
+ * @property {boolean} [follows] whether this file gives way to the next that is saved
+ * @property {boolean} [standIn] whether it is open only for want of a choice, and gives way to a watched file
+ */
+/** @typedef {{ folder: string, path: string, language: Language, source: string }} WatchedFile */
 
 const ORIGIN_KEY = "hookline.open";
 
-/** What this tab has open. An example or a watched file becomes a draft with its first change. */
+/** What this tab has open. An example becomes a draft with its first change, and a watched file with its code's. */
 export class Workspace {
   /** Something else was opened. */
   opened = new Signal();
   /** What is open, or where it is kept, has changed. */
   changed = new Signal();
+  /** The watched file that is open was read again. */
+  reloaded = new Signal();
+  /** Another preview of what is open was chosen. */
+  previewChosen = new Signal();
+  /** This tab deleted the draft that it had open, and needs something else to show. */
+  emptied = new Signal();
   #drafts;
   /** @type {Origin} */
   #origin = { kind: "example", id: "" };
@@ -20,13 +35,19 @@ export class Workspace {
   #draft = { title: "", language: "java", source: "", test: "", trusted: false, savedAt: 0 };
   /** The stored text as this tab last saw it. */
   #known = "";
+  /** @type {string | undefined} */
+  #preview;
+  /** @type {{ folder: string, test: FileTest } | undefined} set while a watched file, or its new draft, is open */
+  #file;
 
   /** @param {Drafts} drafts */
   constructor(drafts) {
     this.#drafts = drafts;
     addEventListener("storage", () => {
-      // Another tab's save must not replace what this one shows.
-      if (this.#origin.kind === "draft" && !this.#ownsDraft()) this.edit({});
+      if (this.#origin.kind !== "draft" || this.#ownsDraft()) return;
+      // Another tab's save must not replace what this one shows, and its deletion must not be undone.
+      if (drafts.read(this.#origin.id)) this.edit({});
+      else this.#moveTo({ kind: "deleted", id: this.#origin.id });
     });
   }
 
@@ -38,6 +59,17 @@ export class Workspace {
   /** @returns {Readonly<Origin>} */
   get origin() {
     return this.#origin;
+  }
+
+  /** What the server needs to compile the code. `path` names the watched file that it is a version of. */
+  get code() {
+    const { language, source, path = null } = this.#draft;
+    return { language, source, path };
+  }
+
+  /** The name of the preview that the user chose, if there is one. */
+  get preview() {
+    return this.#preview;
   }
 
   /** @returns {Origin | undefined} what this tab had open before a reload */
@@ -82,16 +114,68 @@ export class Workspace {
   }
 
   /**
+   * Opens a watched file with its test. If it is open already, only its code is replaced.
+   *
+   * @param {WatchedFile} file
+   * @param {string | undefined} preview
+   * @param {boolean} follows
+   */
+  openFile({ folder, path, language, source }, preview, follows) {
+    /** @type {Origin} */
+    const origin = { kind: "file", id: path, follows };
+    const same = this.#draft.path === path && this.#file?.folder === folder ? this.#file : undefined;
+    if (same && this.#origin.kind === "file") {
+      const isOther = preview !== this.#preview;
+      this.#draft = { ...this.#draft, source };
+      this.#preview = preview;
+      this.#moveTo(origin);
+      this.reloaded.fire();
+      if (isOther) this.previewChosen.fire();
+      return;
+    }
+    // The test goes back to the file from the draft that took it along.
+    same?.test.save(this.#draft.test);
+    const test = new FileTest(folder, path);
+    if (this.#draft.path === path && !test.text) test.save(this.#draft.test);
+    const draft = { title: path, language, source, test: test.text, path, trusted: true, savedAt: 0 };
+    this.#open(origin, draft, preview, { folder, test });
+  }
+
+  /** @param {string | undefined} name */
+  choosePreview(name) {
+    if (name === this.#preview) return;
+    this.#preview = name;
+    this.#moveTo({ kind: this.#origin.kind, id: this.#origin.id });
+    this.previewChosen.fire();
+  }
+
+  /** Notes that the user did not choose what is open. */
+  markStandIn() {
+    this.#moveTo({ ...this.#origin, standIn: true });
+  }
+
+  /**
    * Changes and saves what is open. It never writes over a text that this tab has not seen.
    *
    * @param {Partial<Draft>} change
    * @param {boolean} asCopy whether to leave the stored draft as it is
    */
   edit(change, asCopy = false) {
-    const id = this.#ownsDraft() && !asCopy ? this.#origin.id : crypto.randomUUID();
     this.#draft = { ...this.#draft, ...change, savedAt: Date.now() };
+    const onlyTest = !asCopy && Object.keys(change).join() === "test";
+    if (onlyTest && this.#origin.kind === "file" && this.#file?.test.save(this.#draft.test)) {
+      // It no longer follows, so that no save takes the test away while it is being written.
+      return this.#moveTo({ kind: "file", id: this.#origin.id });
+    }
+    const id = this.#ownsDraft() && !asCopy ? this.#origin.id : crypto.randomUUID();
     this.#known = this.#drafts.write(id, this.#draft);
     this.#moveTo({ kind: "draft", id });
+  }
+
+  /** @param {string} id */
+  deleteDraft(id) {
+    this.#drafts.remove(id);
+    if (this.#origin.kind === "draft" && this.#origin.id === id) this.emptied.fire();
   }
 
   #ownsDraft() {
@@ -101,9 +185,13 @@ export class Workspace {
   /**
    * @param {Origin} origin
    * @param {Draft} draft
+   * @param {string} [preview]
+   * @param {{ folder: string, test: FileTest }} [file]
    */
-  #open(origin, draft) {
+  #open(origin, draft, preview, file) {
     this.#draft = draft;
+    this.#preview = preview;
+    this.#file = file;
     this.#moveTo(origin);
     this.opened.fire();
   }
