@@ -57,6 +57,7 @@ export class ProjectList {
       const isSame = JSON.stringify(listing?.files) === JSON.stringify(this.#listing?.files);
       this.#listing = listing;
       this.#sidebar.exists = listing !== undefined;
+      this.#follow.disabled = !listing?.latest;
       if (isSame) this.#explain();
       else this.#draw();
     });

@@ -60,8 +60,7 @@ export class Project {
   follow() {
     const path = this.#listing?.latest;
     if (!path) return;
-    const preview = path === this.#workspace.draft.path ? this.#workspace.preview : undefined;
-    this.#wanted = { path, preview, follows: true };
+    this.#wanted = { path, preview: undefined, follows: true };
     this.#read(path);
   }
 
