@@ -29,8 +29,7 @@ export function setUpToolbar(connection, runner, workspace) {
   });
 
   onClick("export", () => {
-    const { language, source } = workspace.draft;
-    if (!connection.send({ type: "export", language, source })) {
+    if (!connection.send({ type: "export", ...workspace.code })) {
       notify("refused", "The server could not be asked for the file. Share works without it.");
     }
   });
