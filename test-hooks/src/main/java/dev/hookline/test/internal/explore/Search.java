@@ -61,7 +61,7 @@ public final class Search<S> {
   }
 
   /** How much a search that found nothing has done. */
-  public record Totals(int actions, int runs, int states) {}
+  public record Totals(int actions, int states) {}
 
   /** The budget counts every step that is taken, those on the way back to a state too. */
   public Search(Trials<S> trials, Settings settings) {
@@ -96,7 +96,7 @@ public final class Search<S> {
         host.progressed(actions, budget, archive.stateCount());
       }
     }
-    return new Totals(canAct ? actions : 0, runs, archive.stateCount());
+    return new Totals(canAct ? actions : 0, archive.stateCount());
   }
 
   /** False if there is nothing at all to do from the start. */

@@ -6,7 +6,6 @@ import dev.hookline.test.dom.internal.action.LastAction;
 import dev.hookline.test.dom.internal.browse.Navigation.Kind;
 import dev.hookline.test.dom.internal.fetch.Fetched;
 import dev.hookline.test.dom.internal.fetch.Fetcher;
-import dev.hookline.test.dom.internal.fetch.Recent;
 import dev.hookline.test.dom.internal.fetch.Request;
 import dev.hookline.test.dom.internal.fetch.Route;
 import dev.hookline.test.dom.internal.fetch.SiteSheets;
@@ -14,6 +13,7 @@ import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.url.WebUrl;
 import dev.hookline.test.dom.internal.window.SessionHistory;
 import dev.hookline.test.internal.Driver;
+import dev.hookline.test.internal.Ring;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class Tab {
   private final RefreshTimer refreshes;
   private final SessionHistory history = new SessionHistory(MOST_ENTRIES);
   private final StoredPages stored = new StoredPages(MOST_ENTRIES);
-  private final Recent<Download> downloads = new Recent<>(MOST_DOWNLOADS);
+  private final Ring<Download> downloads = new Ring<>(MOST_DOWNLOADS);
   private @Nullable Shown shown;
   private @Nullable Navigation pending;
   private @Nullable Load lastLoad;
@@ -84,7 +84,7 @@ public final class Tab {
   }
 
   public List<Download> downloads() {
-    return downloads.toList();
+    return List.copyOf(downloads.toList());
   }
 
   /** Goes to an address as if the user had typed it. A relative one starts from the site's. */

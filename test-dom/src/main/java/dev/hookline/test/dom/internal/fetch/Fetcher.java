@@ -10,6 +10,7 @@ import dev.hookline.test.dom.internal.site.Compression;
 import dev.hookline.test.dom.internal.site.SiteLimits;
 import dev.hookline.test.dom.internal.url.Origins;
 import dev.hookline.test.dom.internal.url.WebUrl;
+import dev.hookline.test.internal.Ring;
 import java.io.IOException;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -30,8 +31,8 @@ public final class Fetcher {
 
   private final List<Route> routes;
   private final CookieJar cookies;
-  private final Recent<SiteRequest> sent = new Recent<>(MOST_KEPT);
-  private final Recent<SiteRequest> blocked = new Recent<>(MOST_KEPT);
+  private final Ring<SiteRequest> sent = new Ring<>(MOST_KEPT);
+  private final Ring<SiteRequest> blocked = new Ring<>(MOST_KEPT);
 
   /** Of the routes that cover a URL, the one with the longest path counts, and then the last. */
   public Fetcher(List<Route> routes, Clock clock) {
@@ -62,11 +63,11 @@ public final class Fetcher {
   }
 
   public List<SiteRequest> sent() {
-    return sent.toList();
+    return List.copyOf(sent.toList());
   }
 
   public List<SiteRequest> blocked() {
-    return blocked.toList();
+    return List.copyOf(blocked.toList());
   }
 
   public CookieJar cookies() {
