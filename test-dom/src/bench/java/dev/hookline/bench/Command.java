@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** A program that is measured as, or in, a new process. */
 record Command(List<String> words, Map<String, String> environment) {
-  private static final int RUNS = 9;
+  private static final int RUNS = 7;
 
   /** The jars that a Java project gets from test-dom and JUnit, by how their names begin. */
   private static final Pattern USERS_JARS =
@@ -52,16 +52,29 @@ record Command(List<String> words, Map<String, String> environment) {
     return Double.parseDouble(output.substring(output.lastIndexOf(' ') + 1));
   }
 
+  /** The median of the numbers that several runs print last. */
+  double medianNumber() throws IOException, InterruptedException {
+    double[] numbers = new double[RUNS];
+    for (int i = 0; i < RUNS; i++) {
+      numbers[i] = printedNumber();
+    }
+    return median(numbers);
+  }
+
   /** The median time from the start of the process to its end. */
   double microseconds() throws IOException, InterruptedException {
-    long[] nanoseconds = new long[RUNS];
+    double[] microseconds = new double[RUNS];
     for (int i = 0; i < RUNS; i++) {
       long start = System.nanoTime();
       run();
-      nanoseconds[i] = System.nanoTime() - start;
+      microseconds[i] = (System.nanoTime() - start) / 1e3;
     }
-    Arrays.sort(nanoseconds);
-    return nanoseconds[RUNS / 2] / 1e3;
+    return median(microseconds);
+  }
+
+  private static double median(double[] numbers) {
+    Arrays.sort(numbers);
+    return numbers[numbers.length / 2];
   }
 
   private String run() throws IOException, InterruptedException {

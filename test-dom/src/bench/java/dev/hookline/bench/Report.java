@@ -78,7 +78,7 @@ public final class Report {
               Command.peer("preact", name).microseconds());
       case "cold-junit" -> coldJUnit();
       case "journey" -> journey();
-      case "styled-page" -> styledOverPlain();
+      case "styled-page" -> styledPage();
       case "explore" ->
           String.format(
               Locale.ROOT,
@@ -123,9 +123,16 @@ public final class Report {
         playwright / hookline);
   }
 
-  private static String styledOverPlain() throws RunnerException {
-    double styled = Jmh.microseconds("styled-page");
-    double plain = Jmh.microseconds("plain-page");
+  private static String styledPage() throws IOException, InterruptedException, RunnerException {
+    String early = StyledPageBenchmark.class.getName();
+    return styledOverPlain(Jmh.microseconds("styled-page"), Jmh.microseconds("plain-page"))
+        + String.format("%n  %-16s ", "loads 2 to 21")
+        + styledOverPlain(
+            Command.java(early, "/styled").medianNumber(),
+            Command.java(early, "/plain").medianNumber());
+  }
+
+  private static String styledOverPlain(double styled, double plain) {
     return String.format(
         Locale.ROOT,
         "styled %s   plain %s %8.2f times the cost",

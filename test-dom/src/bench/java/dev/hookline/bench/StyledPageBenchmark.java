@@ -16,6 +16,8 @@ import org.openjdk.jmh.annotations.State;
 /** The workload {@code styled-page}: 200 elements, with Fomantic UI's 2 MB sheet and without. */
 @State(Scope.Thread)
 public class StyledPageBenchmark {
+  private static final int EARLY_LOADS = 20;
+
   /** Eight elements. */
   private static final String CARD =
       """
@@ -47,6 +49,16 @@ public class StyledPageBenchmark {
     try (Screen screen = visit(site, "/styled")) {
       assertEquals(0, screen.getAll(byText("Sold out")).size(), "The sheet is not in force.");
     }
+  }
+
+  /** Prints the mean microseconds of a new JVM's loads 2 to 21. The constructor makes the first. */
+  public static void main(String[] arguments) {
+    StyledPageBenchmark benchmark = new StyledPageBenchmark();
+    long start = System.nanoTime();
+    for (int i = 0; i < EARLY_LOADS; i++) {
+      benchmark.loadAndFind(arguments[0]);
+    }
+    System.out.println((System.nanoTime() - start) / 1e3 / EARLY_LOADS);
   }
 
   @Benchmark
