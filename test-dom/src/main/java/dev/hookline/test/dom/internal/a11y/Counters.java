@@ -21,7 +21,7 @@ final class Counters implements FlatTree.Visitor {
   private static final String[] NUMERALS = "m cm d cd c xc l xl x ix v iv i".split(" ", -1);
   private static final int[] WORTH = {1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1};
 
-  private record Named(String name) implements QueryCache.Key<Counters> {}
+  private static final QueryCache.Key<Counters> NAMED = new QueryCache.Key<>();
 
   private record Place(TreeElement element, String side) {}
 
@@ -55,12 +55,11 @@ final class Counters implements FlatTree.Visitor {
   }
 
   private static Counters of(String name, Page page) {
-    Named key = new Named(name);
-    Counters counters = page.tree().cache().get(key, () -> new Counters(name, page));
+    Counters counters = page.tree().cache().get(NAMED, name, () -> new Counters(name, page));
     if (counters.statesVersion == page.styles().states().version()) {
       return counters;
     }
-    page.tree().cache().forget(key);
+    page.tree().cache().forget(NAMED, name);
     return of(name, page);
   }
 

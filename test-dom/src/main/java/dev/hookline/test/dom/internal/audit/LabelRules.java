@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 
 /** A {@code <label>} must label something. */
 final class LabelRules {
-  private record NamersIn(TreeNode root) implements QueryCache.Key<Set<TreeElement>> {}
+  private static final QueryCache.Key<Set<TreeElement>> NAMERS = new QueryCache.Key<>();
 
   private LabelRules() {}
 
@@ -49,7 +49,7 @@ final class LabelRules {
 
   private static boolean namesAnything(TreeElement label) {
     TreeNode root = label.root();
-    return label.tree().cache().get(new NamersIn(root), () -> namersIn(root)).contains(label);
+    return label.tree().cache().get(NAMERS, root, () -> namersIn(root)).contains(label);
   }
 
   /** The elements of a tree that some {@code aria-labelledby} lists. */

@@ -19,9 +19,8 @@ import org.jspecify.annotations.Nullable;
  * set, the value and checkedness follow the markup.
  */
 public final class FormControl {
-  private record Options(TreeElement select) implements QueryCache.Key<List<TreeElement>> {}
-
-  private record Selected(TreeElement select) implements QueryCache.Key<List<TreeElement>> {}
+  private static final QueryCache.Key<List<TreeElement>> OPTIONS = new QueryCache.Key<>();
+  private static final QueryCache.Key<List<TreeElement>> SELECTED = new QueryCache.Key<>();
 
   /** HTML reads the digits at the start of a length, and ignores what follows them. */
   private static final Pattern LENGTH = Pattern.compile("\\s*+\\+?0*(\\d{1,9})(?!\\d)");
@@ -258,13 +257,14 @@ public final class FormControl {
         .tree()
         .cache()
         .get(
-            new Options(element),
+            OPTIONS,
+            element,
             () -> List.copyOf(element.descendants(candidate -> candidate.is("option"))));
   }
 
   /** The options that a select has chosen. */
   public List<TreeElement> selectedOptions() {
-    return element.tree().cache().getUntilEdit(new Selected(element), this::findSelectedOptions);
+    return element.tree().cache().getUntilEdit(SELECTED, element, this::findSelectedOptions);
   }
 
   /** Whether a select has chosen this one of its options. */

@@ -17,11 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** How controls relate to forms, labels, fieldsets and each other. */
 public final class Forms {
-  private record LabelsIn(TreeIndex tree)
-      implements QueryCache.Key<Map<TreeElement, List<TreeElement>>> {}
-
-  private record ControlsIn(TreeIndex tree)
-      implements QueryCache.Key<Map<TreeElement, List<TreeElement>>> {}
+  private static final QueryCache.Key<Map<TreeElement, List<TreeElement>>> LABELS =
+      new QueryCache.Key<>();
+  private static final QueryCache.Key<Map<TreeElement, List<TreeElement>>> CONTROLS =
+      new QueryCache.Key<>();
 
   private Forms() {}
 
@@ -49,7 +48,7 @@ public final class Forms {
     return Collections.unmodifiableList(
         form.tree()
             .cache()
-            .get(new ControlsIn(tree), () -> controlsByForm(tree))
+            .get(CONTROLS, tree, () -> controlsByForm(tree))
             .getOrDefault(form, List.of()));
   }
 
@@ -108,7 +107,7 @@ public final class Forms {
     return element
         .tree()
         .cache()
-        .get(new LabelsIn(tree), () -> labelsByControl(tree))
+        .get(LABELS, tree, () -> labelsByControl(tree))
         .getOrDefault(element, List.of());
   }
 

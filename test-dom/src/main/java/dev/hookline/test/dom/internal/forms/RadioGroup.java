@@ -15,9 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class RadioGroup {
   private record Name(@Nullable TreeElement form, String name) {}
 
-  private record GroupsIn(TreeIndex tree) implements QueryCache.Key<Map<Name, RadioGroup>> {}
-
-  private record AnyChecked(RadioGroup group) implements QueryCache.Key<Boolean> {}
+  private static final QueryCache.Key<Map<Name, RadioGroup>> GROUPS = new QueryCache.Key<>();
+  private static final QueryCache.Key<Boolean> ANY_CHECKED = new QueryCache.Key<>();
 
   private final List<TreeElement> members = new ArrayList<>();
   private boolean required;
@@ -30,7 +29,7 @@ public final class RadioGroup {
     RadioGroup group = null;
     if (isNamedRadio(input) && input.parentNode() != null) {
       TreeIndex tree = TreeIndex.of(input);
-      group = input.tree().cache().get(new GroupsIn(tree), () -> groupsIn(tree)).get(nameOf(input));
+      group = input.tree().cache().get(GROUPS, tree, () -> groupsIn(tree)).get(nameOf(input));
     }
     if (group == null) {
       group = new RadioGroup();
@@ -77,7 +76,7 @@ public final class RadioGroup {
         : first
             .tree()
             .cache()
-            .getUntilEdit(new AnyChecked(this), () -> members.stream().anyMatch(Forms::isChecked));
+            .getUntilEdit(ANY_CHECKED, this, () -> members.stream().anyMatch(Forms::isChecked));
   }
 
   boolean isRequired() {

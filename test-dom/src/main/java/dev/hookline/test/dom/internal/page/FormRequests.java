@@ -1,6 +1,5 @@
 package dev.hookline.test.dom.internal.page;
 
-import dev.hookline.html.EventType;
 import dev.hookline.test.dom.internal.events.BrowserEvents;
 import dev.hookline.test.dom.internal.events.EventTarget;
 import dev.hookline.test.dom.internal.events.PageEvent;
@@ -19,9 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Submits and resets forms. After its event, a submission goes to the page's {@link Exits}. */
 public final class FormRequests {
-  private record Request(TreeElement form, EventType<?> type) {}
-
-  private final Set<Request> underWay = new HashSet<>();
+  private final Set<TreeElement> submitting = new HashSet<>();
+  private final Set<TreeElement> resetting = new HashSet<>();
 
   FormRequests() {}
 
@@ -49,7 +47,7 @@ public final class FormRequests {
             (unchecked || validate(form))
                 && EventTarget.of(form)
                     .fire(PageEvent.of(BrowserEvents.SUBMIT).withRelated(submitter));
-    if (!unlessUnderWay(new Request(form, BrowserEvents.SUBMIT), accepted)) {
+    if (!unlessUnderWay(Page.of(form).formRequests().submitting, form, accepted)) {
       return false;
     }
     boolean closes =
@@ -77,7 +75,8 @@ public final class FormRequests {
   /** Resets the form's controls, unless a listener prevents that. */
   public static void reset(TreeElement form) {
     if (!unlessUnderWay(
-        new Request(form, BrowserEvents.RESET),
+        Page.of(form).formRequests().resetting,
+        form,
         () -> EventTarget.of(form).fire(BrowserEvents.RESET))) {
       return;
     }
@@ -97,15 +96,15 @@ public final class FormRequests {
   }
 
   /** A listener that asks for the very thing that it is hearing of is ignored, as in a browser. */
-  private static boolean unlessUnderWay(Request request, BooleanSupplier events) {
-    Set<Request> underWay = Page.of(request.form).formRequests().underWay;
-    if (!underWay.add(request)) {
+  private static boolean unlessUnderWay(
+      Set<TreeElement> underWay, TreeElement form, BooleanSupplier events) {
+    if (!underWay.add(form)) {
       return false;
     }
     try {
       return events.getAsBoolean();
     } finally {
-      underWay.remove(request);
+      underWay.remove(form);
     }
   }
 }

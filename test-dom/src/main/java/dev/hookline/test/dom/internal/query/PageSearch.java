@@ -5,6 +5,7 @@ import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.QueryCache;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A query run on a page: below one element, or on all of it if {@code within} is null. */
 public record PageSearch(
     ElementQuery query, boolean hiddenToo, Page page, @Nullable TreeElement within) {
-  private record WithRole(String role, @Nullable TreeElement within)
-      implements QueryCache.Key<List<TreeElement>> {}
+  private static final QueryCache.Key<List<TreeElement>> WITH_ROLE = new QueryCache.Key<>();
 
   /** Binds the query to the place where it runs. */
   public PageSearch {
@@ -33,8 +33,8 @@ public record PageSearch(
       return elements(element -> query.considers(element) && test.test(element));
     }
     // Roles follow from the tree and its attributes alone, so one walk serves until they change.
-    WithRole key = new WithRole(byRole.role(), within);
-    return page.tree().cache().get(key, () -> elements(query::considers)).stream()
+    Object subject = Arrays.asList(byRole.role(), within);
+    return page.tree().cache().get(WITH_ROLE, subject, () -> elements(query::considers)).stream()
         .filter(test)
         .toList();
   }

@@ -81,7 +81,10 @@ public final class ComputedStyles {
 
   /** Drops the computed values, but keeps the rules of the sheets. */
   public void forget() {
-    cascade = null;
+    if (cascade != null) {
+      cascade.discard();
+      cascade = null;
+    }
   }
 
   public Sheets sheets() {
@@ -92,6 +95,7 @@ public final class ComputedStyles {
     tree.checkMarkup();
     long now = states.version();
     if (cascade == null || statesVersion != now) {
+      forget();
       statesVersion = now;
       cascade = new Cascade(states, sheets);
     }

@@ -126,7 +126,7 @@ public final class FlatTree {
         }
         level = level.above;
       } else if (node instanceof DomElement child) {
-        TreeElement element = TreeElement.of(child);
+        TreeElement element = level.elementOf(child);
         if (visitor.enter(element)) {
           level = new Level(element, level, withLeftOut);
         }
@@ -145,6 +145,7 @@ public final class FlatTree {
     private @Nullable Iterator<DomNode> replaced;
 
     private @Nullable DomNode next;
+    private @Nullable TreeElement previous;
 
     Level(TreeElement element, @Nullable Level above, boolean withLeftOut) {
       this.element = element;
@@ -163,6 +164,15 @@ public final class FlatTree {
       DomNode node = next;
       next = node == null ? null : node.getNextSibling();
       return node;
+    }
+
+    /** The object of the element that was just taken. */
+    TreeElement elementOf(DomElement child) {
+      if (replaced != null) {
+        return TreeElement.of(child);
+      }
+      previous = previous == null ? element.asFirst(child) : previous.asNext(child);
+      return previous;
     }
   }
 

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * changes, to text, a property or a control's state, are edits, and most results outlive them.
  */
 public final class QueryCache {
-  /** Names one result. Equal keys must stand for equal results. */
-  public interface Key<T> {}
+  /** Names one kind of result, such as the options of a select. Keep it in a constant. */
+  public static final class Key<T> {}
 
   private final Results untilMarkupChanges = new Results();
   private final Results untilEdit = new Results();
@@ -19,21 +19,22 @@ public final class QueryCache {
 
   QueryCache() {}
 
-  /** What is kept under the key, or else what {@code walk} finds, which may ask for others. */
-  public <T> T get(Key<T> key, Supplier<T> walk) {
-    return untilMarkupChanges.get(key, walk);
+  /**
+   * The result of this kind for the subject, or else what {@code walk} finds, which may ask for
+   * others. Equal subjects must have equal results.
+   */
+  public <T> T get(Key<T> key, @Nullable Object subject, Supplier<T> walk) {
+    return untilMarkupChanges.get(key, subject, walk);
   }
 
   /** As {@link #get}, for a result that an edit can change. */
-  public <T> T getUntilEdit(Key<T> key, Supplier<T> walk) {
-    return untilEdit.get(key, walk);
+  public <T> T getUntilEdit(Key<T> key, Object subject, Supplier<T> walk) {
+    return untilEdit.get(key, subject, walk);
   }
 
   /** Drops a result that turned out to depend on more than the markup. */
-  public void forget(Key<?> key) {
-    if (untilMarkupChanges.kept != null) {
-      untilMarkupChanges.kept.remove(key);
-    }
+  public void forget(Key<?> key, Object subject) {
+    untilMarkupChanges.of(key).remove(subject);
   }
 
   void noteEdit() {
@@ -52,19 +53,23 @@ public final class QueryCache {
   }
 
   private static final class Results {
-    private @Nullable Map<Key<?>, Object> kept;
+    private @Nullable Map<Key<?>, Map<@Nullable Object, Object>> kept;
 
-    <T> T get(Key<T> key, Supplier<T> walk) {
+    <T> T get(Key<T> key, @Nullable Object subject, Supplier<T> walk) {
       @SuppressWarnings("unchecked") // Only this method stores, and it matches value to key.
-      T found = kept == null ? null : (T) kept.get(key);
+      T found = (T) of(key).get(subject);
       if (found == null) {
         found = walk.get();
-        if (kept == null) {
-          kept = new HashMap<>();
-        }
-        kept.put(key, found);
+        of(key).put(subject, found);
       }
       return found;
+    }
+
+    Map<@Nullable Object, Object> of(Key<?> key) {
+      if (kept == null) {
+        kept = new HashMap<>();
+      }
+      return kept.computeIfAbsent(key, unused -> new HashMap<>());
     }
   }
 }

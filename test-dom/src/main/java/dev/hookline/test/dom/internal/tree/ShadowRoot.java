@@ -31,8 +31,8 @@ public final class ShadowRoot extends TreeNode {
     protected void onAddedToDocumentFragment() {}
   }
 
-  private record Assigned(ShadowRoot root)
-      implements QueryCache.Key<Map<TreeElement, List<DomNode>>> {}
+  private static final QueryCache.Key<Map<TreeElement, List<DomNode>>> ASSIGNED =
+      new QueryCache.Key<>();
 
   private final TreeElement host;
   private final boolean delegatesFocus;
@@ -67,7 +67,7 @@ public final class ShadowRoot extends TreeNode {
   List<DomNode> assignedTo(TreeElement slot) {
     return tree()
         .cache()
-        .get(new Assigned(this), this::childrenBySlot)
+        .get(ASSIGNED, this, this::childrenBySlot)
         .getOrDefault(slot, List.of());
   }
 

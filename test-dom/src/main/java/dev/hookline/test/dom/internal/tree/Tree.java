@@ -274,6 +274,7 @@ public final class Tree {
     DomNode inserted = unwrap(child);
     if (inserted.getParentNode() != null) {
       listener.willMove(inserted, inserted.getParentNode());
+      TreeNode.forgetLinksAt(inserted);
     }
     touchSheets(inserted);
     DomNode next = previous == null ? container.getFirstChild() : unwrap(previous).getNextSibling();
@@ -286,6 +287,9 @@ public final class Tree {
       }
     } finally {
       watch.resume();
+    }
+    if (next != null) {
+      TreeNode.forgetLinksAt(inserted);
     }
     touchSheets(inserted);
     markupChanged();
@@ -301,6 +305,7 @@ public final class Tree {
     }
     listener.willRemove(removed);
     touchSheets(removed);
+    TreeNode.forgetLinksAt(removed);
     watch.pause();
     try {
       removed.remove();

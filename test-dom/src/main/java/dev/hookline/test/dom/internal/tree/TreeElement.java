@@ -29,6 +29,9 @@ public final class TreeElement extends TreeNode {
   private @Nullable Handle handle;
   private @Nullable Object controlState;
   private @Nullable Association association;
+  private @Nullable Object style;
+  private @Nullable TreeElement lastSeenParent;
+  private @Nullable TreeElement lastSeenNext;
 
   TreeElement(Tree tree, DomElement node) {
     super(tree, node);
@@ -174,6 +177,15 @@ public final class TreeElement extends TreeNode {
     return controlState;
   }
 
+  /** What the style package has worked out for this element, if anything. */
+  public @Nullable Object style() {
+    return style;
+  }
+
+  public void setStyle(@Nullable Object style) {
+    this.style = style;
+  }
+
   /** What makes a component's element form-associated; null for any other element. */
   public @Nullable Association association() {
     return association;
@@ -202,7 +214,13 @@ public final class TreeElement extends TreeNode {
 
   /** The parent element within this element's own tree. */
   public @Nullable TreeElement parent() {
-    return node().getParentNode() instanceof DomElement parent ? of(parent) : null;
+    if (!(node().getParentNode() instanceof DomElement parent)) {
+      return null;
+    }
+    if (lastSeenParent == null || !lastSeenParent.standsFor(parent)) {
+      lastSeenParent = of(parent);
+    }
+    return lastSeenParent;
   }
 
   public @Nullable TreeElement previousElement() {
@@ -211,8 +229,23 @@ public final class TreeElement extends TreeNode {
   }
 
   public @Nullable TreeElement nextElement() {
-    DomElement next = node().getNextElementSibling();
-    return next == null ? null : of(next);
+    DomElement next = elementFrom(node().getNextSibling());
+    return next == null ? null : asNext(next);
+  }
+
+  /** The object of the element that follows this one. */
+  TreeElement asNext(DomElement next) {
+    if (lastSeenNext == null || !lastSeenNext.standsFor(next)) {
+      lastSeenNext = of(next);
+    }
+    return lastSeenNext;
+  }
+
+  @Override
+  void forgetLinks() {
+    super.forgetLinks();
+    lastSeenParent = null;
+    lastSeenNext = null;
   }
 
   /** Whether this is the page's {@code <html>}. */

@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.htmlunit.html.DomElement;
-import org.htmlunit.html.DomNode;
 import org.jspecify.annotations.Nullable;
 
 /** Look-ups within one tree (the document or a shadow root), kept until the page changes. */
 public final class TreeIndex {
-  private record Root(TreeNode root) implements QueryCache.Key<TreeIndex> {}
+  private static final QueryCache.Key<TreeIndex> OF_ROOT = new QueryCache.Key<>();
 
   private final Map<String, TreeElement> ids = new HashMap<>();
   private final Map<String, TreeElement> slots = new HashMap<>();
@@ -18,7 +16,7 @@ public final class TreeIndex {
   private final List<TreeElement> controls = new ArrayList<>();
   private final List<TreeElement> labels = new ArrayList<>();
 
-  private TreeIndex(DomNode root) {
+  private TreeIndex(TreeNode root) {
     addChildrenOf(root);
   }
 
@@ -28,15 +26,13 @@ public final class TreeIndex {
   }
 
   public static TreeIndex ofRoot(TreeNode root) {
-    return root.tree().cache().get(new Root(root), () -> new TreeIndex(root.domNode()));
+    return root.tree().cache().get(OF_ROOT, root, () -> new TreeIndex(root));
   }
 
-  private void addChildrenOf(DomNode parent) {
-    for (DomNode child = parent.getFirstChild(); child != null; child = child.getNextSibling()) {
-      if (child instanceof DomElement element) {
-        add(TreeElement.of(element));
-        addChildrenOf(element);
-      }
+  private void addChildrenOf(TreeNode parent) {
+    for (TreeElement child = parent.firstElement(); child != null; child = child.nextElement()) {
+      add(child);
+      addChildrenOf(child);
     }
   }
 

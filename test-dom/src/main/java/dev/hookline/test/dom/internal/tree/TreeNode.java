@@ -13,12 +13,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * A node of the trees as they were built, in which a shadow root hangs off its host. There is one
  * such object for each of HtmlUnit's nodes, made when first needed.
+ *
+ * <p>The nodes hold the links, since a test may change them. Finding a node's object is a look-up
+ * in a map, which would be most of a walk's time. So each object remembers the neighbours that it
+ * last saw, and uses one again if it still stands for the node that is there.
  */
 public sealed class TreeNode permits TreeElement, TreeText, ShadowRoot {
   private static final String KEY = "hookline.node";
 
   private final Tree tree;
   private DomNode node;
+  private @Nullable TreeElement lastSeenFirst;
 
   TreeNode(Tree tree, DomNode node) {
     this.tree = tree;
@@ -76,6 +81,53 @@ public sealed class TreeNode permits TreeElement, TreeText, ShadowRoot {
     return ofNullable(node.getLastChild());
   }
 
+  /** The first child that is an element. */
+  final @Nullable TreeElement firstElement() {
+    DomElement first = elementFrom(node.getFirstChild());
+    return first == null ? null : asFirst(first);
+  }
+
+  /** The object of the first child element. */
+  final TreeElement asFirst(DomElement first) {
+    if (lastSeenFirst == null || !lastSeenFirst.standsFor(first)) {
+      lastSeenFirst = TreeElement.of(first);
+    }
+    return lastSeenFirst;
+  }
+
+  /** This node or the first of its later siblings that is an element. */
+  static @Nullable DomElement elementFrom(@Nullable DomNode start) {
+    DomNode node = start;
+    while (node != null && !(node instanceof DomElement)) {
+      node = node.getNextSibling();
+    }
+    return (DomElement) node;
+  }
+
+  /** Drops what is remembered where a node comes or goes, so that no removed node is kept alive. */
+  static void forgetLinksAt(DomNode node) {
+    if (node instanceof DomElement element) {
+      DomNode before = element.getPreviousElementSibling();
+      forgetLinksOf(before != null ? before : element.getParentNode());
+      forgetLinksOf(element);
+    }
+  }
+
+  private static void forgetLinksOf(DomNode node) {
+    TreeNode stored = stored(node);
+    if (stored != null) {
+      stored.forgetLinks();
+    }
+  }
+
+  void forgetLinks() {
+    lastSeenFirst = null;
+  }
+
+  final boolean standsFor(DomNode other) {
+    return node.isSameNode(other);
+  }
+
   private static @Nullable TreeNode ofNullable(@Nullable DomNode node) {
     return node == null ? null : of(node);
   }
@@ -93,7 +145,8 @@ public sealed class TreeNode permits TreeElement, TreeText, ShadowRoot {
 
   /** The document, a shadow root, or the top of a detached subtree. */
   public final TreeNode root() {
-    return of(rootOf(node));
+    DomNode root = rootOf(node);
+    return root.isSameNode(tree.html()) ? tree.document() : of(root);
   }
 
   static DomNode rootOf(DomNode node) {

@@ -9,6 +9,9 @@ public final class Whitespace {
 
   /** Trims the text and turns each run of white space into one space. */
   public static String collapse(CharSequence text) {
+    if (isCollapsed(text)) {
+      return text.toString();
+    }
     StringBuilder result = new StringBuilder(text.length());
     boolean gap = false;
     for (int i = 0; i < text.length(); i++) {
@@ -24,6 +27,18 @@ public final class Whitespace {
       }
     }
     return result.toString();
+  }
+
+  private static boolean isCollapsed(CharSequence text) {
+    boolean afterWord = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (isSpace(c) && (c != ' ' || !afterWord)) {
+        return false;
+      }
+      afterWord = c != ' ';
+    }
+    return afterWord || text.isEmpty();
   }
 
   /** Whether there is nothing but white space. */

@@ -25,6 +25,9 @@ public final class CharsetLabels {
 
   /** The encoding that a browser takes a label to mean; null if it is unknown. */
   public static @Nullable Charset named(String label) {
+    if (label.isBlank()) {
+      return null; // The JDK would set up all its rare encodings to find that out, on each call.
+    }
     try {
       Charset charset = Charset.forName(label.trim());
       return Charset.forName(SUPERSETS.getOrDefault(charset.name(), charset.name()));

@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A document's URL, and the ways in which it changes while the document stays. */
 public final class Address implements SessionHistory.Document {
-  private static final WebUrl DEFAULT =
-      Objects.requireNonNull(WebUrl.parse(ServerRender.DEFAULT_URL.toString(), null));
+  /** {@link ServerRender#DEFAULT_URL}, written out so that a click need not start the parser. */
+  private static final WebUrl DEFAULT = new WebUrl("http", "", "localhost", -1, "/", null, null);
+
   private static final EventType<@Nullable Void> POP_STATE = EventType.named("popstate");
   private static final EventType<@Nullable Void> HASH_CHANGE = EventType.named("hashchange");
 

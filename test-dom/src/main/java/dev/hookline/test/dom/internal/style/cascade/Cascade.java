@@ -4,25 +4,37 @@ import dev.hookline.test.dom.internal.style.selector.ElementStates;
 import dev.hookline.test.dom.internal.tree.FlatTree;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The styles of a page as it is now, worked out when asked for. Drop it when the page or a state
- * changes.
+ * The styles of a page as it is now, worked out when asked for. {@link #discard} it when the page
+ * or a state changes.
  */
 public final class Cascade {
   private final ElementStates states;
   private final Sheets sheets;
-  private final IdentityHashMap<TreeElement, ElementStyle> styles = new IdentityHashMap<>();
+
+  /** Each of these holds its own style, which is quicker to reach than an entry of a map. */
+  private final List<TreeElement> styled = new ArrayList<>();
+
   private final IdentityHashMap<TreeElement, ElementKeys> keys = new IdentityHashMap<>();
 
   public Cascade(ElementStates states, Sheets sheets) {
     this.states = states;
     this.sheets = sheets;
+  }
+
+  /** Takes its styles off the elements, where they would keep removed elements alive. */
+  public void discard() {
+    for (TreeElement element : styled) {
+      element.setStyle(null);
+    }
   }
 
   /**
@@ -57,7 +69,12 @@ public final class Cascade {
 
   /** The element's {@code display}, whatever is around it. */
   public String ownDisplay(TreeElement element) {
-    return DefaultDisplay.isAlwaysNone(element) ? "none" : computed(element, "", "display");
+    ElementStyle style = styleOf(element);
+    if (style.display == null) {
+      style.display =
+          DefaultDisplay.isAlwaysNone(element) ? "none" : computed(element, "", "display");
+    }
+    return style.display;
   }
 
   private boolean isBlockified(TreeElement element) {
@@ -95,17 +112,21 @@ public final class Cascade {
   }
 
   ElementStyle styleOf(TreeElement element) {
-    ElementStyle style = styles.get(element);
-    if (style == null) {
-      style = new ElementStyle(element, states, sheets, this);
-      styles.put(element, style);
+    if (element.style() instanceof ElementStyle kept && kept.isFrom(this)) {
+      return kept;
     }
+    ElementStyle style = new ElementStyle(element, states, sheets, this);
+    element.setStyle(style);
+    styled.add(element);
     return style;
   }
 
   ElementKeys keysOf(TreeElement element) {
+    ElementKeys known = keys.get(element);
+    if (known != null) {
+      return known;
+    }
     Deque<TreeElement> unknown = new ArrayDeque<>();
-    ElementKeys known = null;
     for (TreeElement at = element; at != null && known == null; at = at.parent()) {
       known = keys.get(at);
       if (known == null) {

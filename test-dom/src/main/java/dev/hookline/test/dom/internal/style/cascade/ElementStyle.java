@@ -32,15 +32,19 @@ final class ElementStyle {
   private final Sheets sheets;
 
   /** From the outermost tree to the innermost. */
-  private final List<Origin> origins = new ArrayList<>();
+  private List<Origin> origins = List.of();
 
-  private final Map<String, @Nullable String> winners = new HashMap<>();
-
-  private final Map<String, ElementStyle> sources = new HashMap<>();
   private final Map<String, String> fromAttributes;
   private final Cascade cascade;
   private @Nullable ElementStyle parent;
   private @Nullable Boolean emptyToTheTop;
+
+  // These two are made when first needed, since nothing styles most elements of most tests.
+  private @Nullable Map<String, @Nullable String> winners;
+  private @Nullable Map<String, ElementStyle> sources;
+
+  /** Kept by {@link Cascade#ownDisplay}, since each element below asks for it. */
+  @Nullable String display;
 
   ElementStyle(TreeElement element, ElementStates states, Sheets sheets, Cascade cascade) {
     this.cascade = cascade;
@@ -84,8 +88,13 @@ final class ElementStyle {
   private void add(TreeNode root, Reach reach, TreeElement subject, List<Declaration> inline) {
     Rules rules = sheets.rulesOf(root);
     if (!rules.isEmpty() || !inline.isEmpty()) {
+      origins = new ArrayList<>(origins);
       origins.add(new Origin(rules, MatchContext.of(states, root), reach, subject, inline));
     }
+  }
+
+  boolean isFrom(Cascade current) {
+    return cascade.equals(current);
   }
 
   boolean isEmpty() {
@@ -115,7 +124,7 @@ final class ElementStyle {
     List<ElementStyle> passed = new ArrayList<>();
     ElementStyle source = this;
     while (source.declared("", property) == null) {
-      ElementStyle above = source.sources.getOrDefault(property, source.parent());
+      ElementStyle above = source.sources().getOrDefault(property, source.parent());
       if (above == null) {
         break;
       }
@@ -123,9 +132,16 @@ final class ElementStyle {
       source = above;
     }
     for (ElementStyle below : passed) {
-      below.sources.put(property, source);
+      below.sources().put(property, source);
     }
     return source;
+  }
+
+  private Map<String, ElementStyle> sources() {
+    if (sources == null) {
+      sources = new HashMap<>();
+    }
+    return sources;
   }
 
   TreeElement element() {
@@ -147,7 +163,9 @@ final class ElementStyle {
       return null;
     }
     String key = pseudoElement.isEmpty() ? property : pseudoElement + " " + property;
-    if (winners.containsKey(key)) {
+    if (winners == null) {
+      winners = new HashMap<>();
+    } else if (winners.containsKey(key)) {
       return winners.get(key);
     }
 

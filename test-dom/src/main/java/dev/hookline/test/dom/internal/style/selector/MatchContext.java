@@ -21,7 +21,7 @@ public final class MatchContext {
   @SuppressWarnings("UnusedTypeParameter") // It gives the answers their type.
   static final class Question<T> {}
 
-  private record Inside(@Nullable TreeElement host) implements QueryCache.Key<MatchContext> {}
+  private static final QueryCache.Key<MatchContext> INSIDE = new QueryCache.Key<>();
 
   private final ElementStates states;
 
@@ -49,7 +49,7 @@ public final class MatchContext {
   }
 
   private static MatchContext of(ElementStates states, Tree tree, @Nullable TreeElement host) {
-    MatchContext context = tree.cache().get(new Inside(host), () -> new MatchContext(states, host));
+    MatchContext context = tree.cache().get(INSIDE, host, () -> new MatchContext(states, host));
     long now = states.version();
     if (context.version != now) {
       context.version = now;
