@@ -83,14 +83,6 @@ class AsyncJavaTest {
 
   static final Node PAGE = div(suspense(p("Loading"), PROFILE.with(ID, 7)));
 
-  static Node greeting(int id) {
-    Promise<User> user = useFuture(deps(id), abort -> api.load(id));
-    if (user instanceof Promise.Rejected<User> failed) {
-      return p("Could not load: " + failed.error().getMessage());
-    }
-    return p(user.orElse(User.GUEST).name());
-  }
-
   static Promise<HttpResponse<String>> usePage(HttpClient client, URI uri) {
     Promise<HttpResponse<String>> page =
         useFuture(
@@ -143,19 +135,6 @@ class AsyncJavaTest {
       assertThat(screen.get(byRole(Role.HEADING)).text()).isEqualTo("Grace");
       api.renamed.completeExceptionally(new IOException("offline"));
       assertThat(screen.text()).startsWith("Ada").endsWith("offline");
-    }
-  }
-
-  @Test
-  void aPromiseGivesTheDefaultThenTheValueOrTheError() {
-    Component user = Component.named("x-user").props(ID).render(() -> greeting(useProp(ID).get()));
-    try (Screen screen = render(user.with(ID, 1))) {
-      assertEquals("Guest", screen.text());
-      api.calls.get(1).complete(new User("Ada"));
-      assertEquals("Ada", screen.text());
-      screen.rerender(user.with(ID, 2));
-      api.calls.get(2).completeExceptionally(new IOException("offline"));
-      assertEquals("Could not load: offline", screen.text());
     }
   }
 

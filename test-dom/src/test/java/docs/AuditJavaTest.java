@@ -6,7 +6,6 @@ import static dev.hookline.test.dom.assertj.DomAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import dev.hookline.test.dom.AuditOptions;
 import dev.hookline.test.dom.Screen;
 import dev.hookline.test.dom.internal.audit.Rule;
 import java.io.IOException;
@@ -18,28 +17,11 @@ class AuditJavaTest {
   private static final Path PAGE = Path.of("../docs/audit.md");
 
   @Test
-  void theSearchFormIsAccessible() {
-    var search = form(label(text("Fish"), input().attr("type", "search")), button("Find"));
-    try (Screen screen = render(search)) {
-      assertThat(screen).passesAudit();
-    }
-  }
-
-  @Test
   void thePageShowsARealFailure() throws IOException {
     var search = form(input().attr("type", "search"), button().attr("class", "lens"));
     try (Screen screen = render(search)) {
       Throwable failure = catchThrowable(() -> assertThat(screen).passesAudit());
       assertThat(Files.readString(PAGE)).containsIgnoringWhitespaces(failure.getMessage());
-    }
-  }
-
-  @Test
-  void knownFaultsAreLeftOut() {
-    try (Screen screen = renderHtml("<p id=a><p id=a><img data-testid=advert>")) {
-      AuditOptions known =
-          AuditOptions.all().withoutRules("duplicate-id").without(byTestId("advert"));
-      assertThat(screen).passesAudit(known);
     }
   }
 

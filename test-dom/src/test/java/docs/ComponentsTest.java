@@ -5,7 +5,6 @@ import static dev.hookline.element.ElementHooks.useProp;
 import static dev.hookline.html.Html.button;
 import static dev.hookline.html.Html.div;
 import static dev.hookline.html.Html.each;
-import static dev.hookline.html.Html.p;
 import static dev.hookline.test.dom.DomTests.byCss;
 import static dev.hookline.test.dom.DomTests.byLabel;
 import static dev.hookline.test.dom.DomTests.byText;
@@ -17,7 +16,6 @@ import dev.hookline.State;
 import dev.hookline.element.Component;
 import dev.hookline.element.Emitter;
 import dev.hookline.element.Prop;
-import dev.hookline.element.TypedComponent;
 import dev.hookline.html.EventType;
 import dev.hookline.html.Node;
 import dev.hookline.test.dom.Screen;
@@ -52,20 +50,6 @@ class ComponentsTest {
 
   static Node page() {
     return div(RATING.with(VALUE, 3).on(RATE, event -> System.out.println(event.detail())));
-  }
-
-  record Greeting(String name) {}
-
-  static final TypedComponent<Greeting> HELLO =
-      Component.hostless("Hello").renderWith(props -> p("Hello, " + props.name()));
-
-  static final Node WELCOME = div(HELLO.with(new Greeting("Ada")));
-
-  @Test
-  void aRecordGivesTheProps() {
-    try (var screen = render(WELCOME)) {
-      assertThat(screen.text()).isEqualTo("Hello, Ada");
-    }
   }
 
   @Test

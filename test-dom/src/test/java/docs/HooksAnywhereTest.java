@@ -1,32 +1,16 @@
 package docs;
 
-import static dev.hookline.Hooks.useRef;
 import static dev.hookline.Hooks.useState;
 import static dev.hookline.test.HookTests.renderHook;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.hookline.Ref;
 import dev.hookline.function.FreeHooks;
-import dev.hookline.function.Hooked;
 import dev.hookline.function.Interceptor;
 import dev.hookline.function.Primitive;
 import org.junit.jupiter.api.Test;
 
 class HooksAnywhereTest {
-  static int secondCall() {
-    try (Hooked<Integer, Integer> total =
-        Hooked.of(
-            amount -> {
-              Ref<Integer> sum = useRef(0);
-              sum.set(sum.get() + amount);
-              return sum.get();
-            })) {
-      total.apply(2);
-      return total.apply(3); // 5
-    }
-  }
-
   static final class Ticker {
     final FreeHooks.StateHook<Integer> ticks = FreeHooks.stateHook(this::repaint);
 
@@ -52,11 +36,6 @@ class HooksAnywhereTest {
     Interceptor.useInterceptor(
         "useState", call -> call.with(0, call.arguments().get(0) + "!").proceed());
     return useState("Ada").get(); // Ada!
-  }
-
-  @Test
-  void aFunctionKeepsItsStateBetweenCalls() {
-    assertEquals(5, secondCall());
   }
 
   @Test

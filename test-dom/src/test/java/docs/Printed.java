@@ -7,10 +7,10 @@ import java.io.PrintStream;
 import java.util.List;
 
 /** Catches what a sample prints. */
-final class Printed {
+public final class Printed {
   private Printed() {}
 
-  static List<String> linesOf(Runnable sample) {
+  public static List<String> linesOf(Runnable sample) {
     PrintStream original = System.out;
     var bytes = new ByteArrayOutputStream();
     System.setOut(new PrintStream(bytes, true, UTF_8));

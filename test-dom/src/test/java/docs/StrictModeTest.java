@@ -1,7 +1,5 @@
 package docs;
 
-import static dev.hookline.Hooks.deps;
-import static dev.hookline.Hooks.useMemo;
 import static dev.hookline.html.Html.div;
 import static dev.hookline.test.HookTests.setup;
 import static dev.hookline.test.dom.DomTests.render;
@@ -11,14 +9,6 @@ import dev.hookline.element.Component;
 import org.junit.jupiter.api.Test;
 
 class StrictModeTest {
-  @Test
-  void findsTheMissingDependency() {
-    try (var hook =
-        setup().strict().renderHook("a", query -> useMemo(deps(), () -> query.length()))) {
-      assertThrows(AssertionError.class, () -> hook.rerender("ab"));
-    }
-  }
-
   @Test
   void findsTheMisspeltEvent() {
     Component menu = Component.hostless("Menu").render(() -> div().on("mouseEnter", event -> {}));

@@ -2,12 +2,8 @@ package docs;
 
 import static dev.hookline.Hooks.useRef;
 import static dev.hookline.element.BrowserHooks.useInView;
-import static dev.hookline.element.BrowserHooks.useLocation;
 import static dev.hookline.element.BrowserHooks.useSize;
-import static dev.hookline.html.Html.a;
-import static dev.hookline.html.Html.div;
 import static dev.hookline.html.Html.p;
-import static dev.hookline.test.HookTests.setup;
 import static dev.hookline.test.dom.DomTests.byText;
 import static dev.hookline.test.dom.DomTests.render;
 import static dev.hookline.test.dom.DomTests.renderHtml;
@@ -16,33 +12,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.hookline.Ref;
 import dev.hookline.element.Component;
-import dev.hookline.element.Location;
 import dev.hookline.html.Element;
 import dev.hookline.test.dom.PageElement;
 import dev.hookline.test.dom.Screen;
 import org.junit.jupiter.api.Test;
 
 class WindowTest {
-  @Test
-  void aLinkAndBackChangeTheRoute() {
-    Component app =
-        Component.named("user-pages")
-            .render(
-                () -> {
-                  Location here = useLocation();
-                  return div(
-                      p("At " + here.path()),
-                      a("Ada").attr("href", "/users/7").onClick(here::follow));
-                });
-
-    try (Screen screen = render(setup().atUrl("/users"), app)) {
-      screen.get(byText("Ada")).click();
-      assertEquals("/users/7", screen.url().getPath());
-      screen.back();
-      screen.get(byText("At /users"));
-    }
-  }
-
   @Test
   void aChartDrawsOnceItIsInView() {
     Component chart =

@@ -2,7 +2,11 @@ package docs
 
 import dev.hookline.Hooks.useState
 import dev.hookline.element.Component
-import dev.hookline.html.Html.*
+import dev.hookline.html.Html.each
+import dev.hookline.html.Html.form
+import dev.hookline.html.Html.input
+import dev.hookline.html.Html.li
+import dev.hookline.html.Html.ul
 import dev.hookline.test.dom.DomTests.byLabel
 import dev.hookline.test.dom.DomTests.byRole
 import dev.hookline.test.dom.DomTests.containing
@@ -26,7 +30,7 @@ class TestingComponentsKotlinTest {
     fun `a line feed submits the form`() {
         render(TODOS).use { screen ->
             screen[byLabel("New todo")].type("buy milk\n")
-            screen[byRole(Role.LIST)] should haveText(containing("buy milk")) // dev.hookline.test.dom.kotest
+            screen[byRole(Role.LIST)] should haveText(containing("buy milk"))
         }
     }
 }

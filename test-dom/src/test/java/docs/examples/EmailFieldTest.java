@@ -1,16 +1,9 @@
-package docs;
+package docs.examples;
 
 import static dev.hookline.Hooks.useRef;
-import static dev.hookline.element.FormHooks.delegateValidity;
-import static dev.hookline.element.FormHooks.useFormDisabled;
-import static dev.hookline.element.FormHooks.useFormProps;
-import static dev.hookline.element.FormHooks.useFormValidity;
-import static dev.hookline.html.Html.form;
-import static dev.hookline.html.Html.input;
-import static dev.hookline.html.Html.label;
-import static dev.hookline.html.Html.text;
-import static dev.hookline.test.dom.DomTests.byLabel;
-import static dev.hookline.test.dom.DomTests.render;
+import static dev.hookline.element.FormHooks.*;
+import static dev.hookline.html.Html.*;
+import static dev.hookline.test.dom.DomTests.*;
 import static dev.hookline.test.dom.assertj.DomAssertions.assertThat;
 
 import dev.hookline.Ref;
@@ -20,7 +13,7 @@ import dev.hookline.element.Prop;
 import dev.hookline.html.Element;
 import org.junit.jupiter.api.Test;
 
-class FormsJavaTest {
+class EmailFieldTest {
   static final Prop<String> VALUE = Prop.ofString("value");
 
   static final Component FIELD =
@@ -29,9 +22,10 @@ class FormsJavaTest {
           .delegatesFocus()
           .render(
               () -> {
-                State<String> value = useFormProps(VALUE);
+                State<String> value = useFormProps(VALUE); // the form submits this value
                 Ref<Element> inner = useRef();
-                useFormValidity(() -> delegateValidity(inner));
+                useFormValidity(
+                    () -> delegateValidity(inner)); // the host is as valid as the inner input
                 return input()
                     .ref(inner)
                     .type("email")
@@ -41,7 +35,7 @@ class FormsJavaTest {
               });
 
   @Test
-  void theFieldIsAsValidAsItsInput() {
+  void refusesHalfAnAddress() {
     try (var screen = render(form(label(text("Email"), FIELD.name("email"))))) {
       screen.get(byLabel("Email")).type("ada");
       assertThat(screen.get(byLabel("Email"))).hasValue("ada").isInvalid();

@@ -1,53 +1,22 @@
-package docs;
+package docs.examples;
 
-import static dev.hookline.Hooks.useRef;
-import static dev.hookline.Hooks.useState;
 import static dev.hookline.element.BrowserHooks.useLocation;
-import static dev.hookline.element.ElementHooks.useListener;
 import static dev.hookline.element.ServerRendering.renderToString;
 import static dev.hookline.html.Html.a;
-import static dev.hookline.html.Html.button;
 import static dev.hookline.html.Html.div;
 import static dev.hookline.html.Html.h1;
-import static dev.hookline.html.Html.li;
 import static dev.hookline.html.Html.p;
-import static dev.hookline.html.Html.ul;
 import static dev.hookline.test.dom.DomTests.byText;
 import static dev.hookline.test.dom.DomTests.render;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hookline.Ref;
-import dev.hookline.State;
 import dev.hookline.element.Component;
 import dev.hookline.element.Location;
-import dev.hookline.element.Target;
-import dev.hookline.html.Element;
-import dev.hookline.html.EventType;
 import dev.hookline.html.Node;
 import java.net.URI;
 import org.junit.jupiter.api.Test;
 
 class WidgetsJavaTest {
-  static final Component MENU =
-      Component.hostless("Menu")
-          .render(
-              () -> {
-                State<Boolean> open = useState(false);
-                Ref<Element> menu = useRef();
-                useListener(
-                    Target.DOCUMENT,
-                    EventType.named("pointerdown"),
-                    event -> {
-                      if (!event.composedPath().contains(menu.get())) {
-                        open.set(false);
-                      }
-                    });
-                return div(
-                        button("Actions").onClick(event -> open.set(!open.get())),
-                        open.get() ? ul(li("Rename"), li("Delete")) : null)
-                    .ref(menu);
-              });
-
   static final Component APP =
       Component.hostless("App")
           .render(
@@ -62,7 +31,7 @@ class WidgetsJavaTest {
 
   @Test
   void aMenuClosesOnAnOutsideClickOnly() {
-    try (var screen = render(div(MENU, p("Elsewhere")))) {
+    try (var screen = render(div(Menus.MENU, p("Elsewhere")))) {
       screen.get(byText("Actions")).click();
       screen.get(byText("Rename")).click();
       assertThat(screen.text()).contains("Rename");

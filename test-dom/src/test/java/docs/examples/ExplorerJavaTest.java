@@ -1,9 +1,8 @@
-package docs;
+package docs.examples;
 
 import static dev.hookline.Hooks.deps;
 import static dev.hookline.Hooks.useState;
 import static dev.hookline.async.AsyncHooks.useFuture;
-import static dev.hookline.html.Html.button;
 import static dev.hookline.html.Html.div;
 import static dev.hookline.html.Html.input;
 import static dev.hookline.html.Html.label;
@@ -16,7 +15,6 @@ import static dev.hookline.test.dom.DomTests.render;
 import static dev.hookline.test.dom.DomTests.visit;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.hookline.State;
@@ -46,32 +44,6 @@ class ExplorerJavaTest {
                     output("Results").attr("data-query", shown));
               });
 
-  static final Component CART =
-      Component.hostless("Cart")
-          .render(
-              () -> {
-                State<Integer> lamps = useState(0);
-                State<Boolean> coupon = useState(false);
-                int total = 25 * lamps.get() - (coupon.get() ? 10 : 0);
-                return div(
-                    button("Add lamp").onClick(event -> lamps.update(n -> n + 1)),
-                    button("Remove lamp")
-                        .disabled(lamps.get() == 0)
-                        .onClick(event -> lamps.update(n -> n - 1)),
-                    button("Take $10 off")
-                        .disabled(lamps.get() == 0)
-                        .onClick(event -> coupon.set(true)),
-                    output("Total: " + total));
-              });
-
-  static void exploreTheCart() {
-    Explorer.explore(() -> render(CART))
-        .always(
-            "the total is never negative",
-            screen -> assertFalse(screen.text().contains("Total: -")))
-        .run();
-  }
-
   private static Site newShop() {
     return request ->
         request.path().equals("/")
@@ -81,7 +53,7 @@ class ExplorerJavaTest {
 
   @Test
   void theCartFails() {
-    assertThatThrownBy(ExplorerJavaTest::exploreTheCart)
+    assertThatThrownBy(CartExploration::exploreTheCart)
         .hasMessageContaining("it takes 3 steps.")
         .hasMessageContaining("named(\"Take $10 off\")");
   }

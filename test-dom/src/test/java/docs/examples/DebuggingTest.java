@@ -1,4 +1,4 @@
-package docs;
+package docs.examples;
 
 import static dev.hookline.Hooks.useState;
 import static dev.hookline.html.Html.button;
@@ -24,15 +24,7 @@ class DebuggingTest {
 
   @Test
   void aFailureEndsWithTheLastAction() {
-    assertThatThrownBy(
-            () -> {
-              try (Screen screen =
-                  renderHtml(
-                      "<form><label>Name <input required></label><button>Go</button></form>")) {
-                screen.get(byText("Go")).click();
-                screen.get(byText("Sent"));
-              }
-            })
+    assertThatThrownBy(SignUp::sendTheForm)
         .hasMessage(
             """
             No element has the text "Sent".
