@@ -84,7 +84,7 @@ internal class TestStepsInChromiumTest : PlaygroundTest() {
         preview.button("Add").click()
         writeTest("// My own test")
         click("Explore")
-        expect(this["#explore-report"]).containsText("found a failure that takes 1 step")
+        expect(this["#explore-report"]).containsText("its test takes 1 action")
         expect(this["#test-summary"]).hasText("1 failed, 0 passed")
         assertThat(test).contains("@Test", "\"Eat\"")
         expect(preview).containsText("Holds [$MARKUP]")

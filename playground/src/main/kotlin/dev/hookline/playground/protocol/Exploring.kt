@@ -27,11 +27,16 @@ internal data class ExploreProgress(
 ) : FromWorker,
     ToPage
 
-/** The last message about the search [id]. [test] is a whole file, if it has found a failure. */
+/** The last message about the search [id]. If it has found a [failure], [test] is a whole file that shows it. */
 @Serializable
 @SerialName("explored")
-internal data class ExploreResult(val id: Int, val outcome: ExploreOutcome, val text: String, val test: String = "") :
-    FromWorker,
+internal data class ExploreResult(
+    val id: Int,
+    val outcome: ExploreOutcome,
+    val text: String,
+    val test: String = "",
+    val failure: String = "",
+) : FromWorker,
     ToPage
 
 @Serializable

@@ -8,10 +8,15 @@ import kotlinx.serialization.Serializable
 @SerialName("test")
 internal data class RunTest(val id: Int, val language: Language, val source: String, val test: String) : FromPage
 
-/** Runs the tests among [classes], which are Base64, by binary name. */
+/** Runs the tests among [classes], which are Base64, by binary name. [codeFile] names the editor's file. */
 @Serializable
 @SerialName("runTests")
-internal data class RunTests(val id: Int, val language: Language, val classes: Map<String, String>) : ToWorker
+internal data class RunTests(
+    val id: Int,
+    val language: Language,
+    val classes: Map<String, String>,
+    val codeFile: String = language.snippetFile,
+) : ToWorker
 
 /**
  * How one test of the request [id] ended.

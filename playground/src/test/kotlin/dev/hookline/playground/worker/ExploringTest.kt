@@ -72,8 +72,12 @@ internal class ExploringTest {
             """,
         )
 
-        assertThat(bench.failure().message).contains("too late")
-        assertThat(bench.last<ExploreResult>().test).containsSubsequence(".light()", "1500.milliseconds", ".cut()")
+        val failure = bench.failure()
+
+        val test = bench.last<ExploreResult>().test
+        assertThat(test).containsSubsequence(".light()", "1500.milliseconds", ".cut()")
+        assertThat(failure.message).contains("too late")
+        assertThat(failure.line).isGreaterThan(test.lines().indexOfFirst { ".cut()" in it })
     }
 
     @Test

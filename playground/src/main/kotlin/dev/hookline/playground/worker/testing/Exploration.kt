@@ -89,9 +89,9 @@ internal class Exploration(
     }
 
     private fun describe(found: Finding): ExploreResult {
-        val text = "After ${count(progress.actions, "action")}, the explorer found a failure that takes " +
-            "${count(found.steps.size, "step")}.\n${Failure(found.failure).message.lineSequence().first()}"
-        return ExploreResult(request.id, ExploreOutcome.FOUND, text, target.test(found.steps))
+        val text = "The explorer found a failure after ${count(progress.actions, "action")}, and its test takes " +
+            "${count(found.steps.size, "action")}."
+        return ExploreResult(request.id, ExploreOutcome.FOUND, text, target.test(found.steps), Failure(found.failure).message)
     }
 
     private fun result(outcome: ExploreOutcome, text: String) = ExploreResult(request.id, outcome, text)

@@ -6,6 +6,8 @@ import dev.hookline.playground.worker.code.Failure
 import dev.hookline.playground.worker.code.Refusal
 import java.util.concurrent.TimeUnit.NANOSECONDS
 
+private const val ENGINE = "dev.hookline.internal.engine."
+
 /** Tells the page how each test of one [request] ended. Safe from any thread. */
 internal class Results(
     private val request: RunTests,
@@ -26,7 +28,8 @@ internal class Results(
     @Synchronized
     fun ended(name: String, status: TestStatus, error: Throwable?) {
         val failure = error?.let(::Failure)
-        val line = failure?.line { it == request.language.testFile }
+        val codeLine = failure?.line { it == request.codeFile }
+        val line = error?.let { lineInTest(it, isFromCode = codeLine != null) }
         val nanos = startTimes.remove(name)?.let { wall.nanoTime() - it } ?: 0
         statuses += status
         val (taken, mask) = steps.endTest(status == TestStatus.FAILED, line)
@@ -38,11 +41,20 @@ internal class Results(
                 mask(failure?.message.orEmpty()),
                 line,
                 NANOSECONDS.toMillis(nanos),
-                codeLine = failure?.line { it == request.language.snippetFile },
-                trace = mask(failure?.trace.takeIf { status == TestStatus.FAILED }.orEmpty()),
+                codeLine,
+                mask(failure?.trace.takeIf { status == TestStatus.FAILED }.orEmpty()),
                 taken,
             ),
         )
+    }
+
+    /** If the code threw, this is the call that set it off, rather than the lambda that was given to `renderHook`. */
+    private fun lineInTest(error: Throwable, isFromCode: Boolean): Int? {
+        val outsideRenders = Throwable().apply {
+            stackTrace = error.stackTrace.takeLastWhile { !it.className.startsWith(ENGINE) }.toTypedArray()
+        }
+        return listOfNotNull(outsideRenders.takeIf { isFromCode }, error)
+            .firstNotNullOfOrNull { thrown -> Failure(thrown).line { it == request.language.testFile } }
     }
 
     /** A test that never started has no steps: those so far are the next test's. */

@@ -32,7 +32,7 @@
  * @property {TestResult} testResult
  * @property {{ id: number, passed: number, failed: number }} testsDone
  * @property {{ id: number, actions: number, budget: number, states: number, hasFailure: boolean }} exploring
- * @property {{ id: number, outcome: "found" | "nothing" | "stopped" | "refused", text: string, test: string }} explored
+ * @property {{ id: number, outcome: "found" | "nothing" | "stopped" | "refused", text: string, test: string, failure: string }} explored
  */
 
 /**

@@ -30,6 +30,8 @@ export function setUpExploring(connection, workspace, editors) {
   let seed = 0;
   /** The last test that was found. Any other text is the user's own. */
   let written = "";
+  /** The failure that was found, until its test has run. */
+  let unconfirmed = "";
 
   /**
    * @param {number | undefined} id of the search that is under way, if any
@@ -38,6 +40,7 @@ export function setUpExploring(connection, workspace, editors) {
    */
   function show(id, text = "", outcome = "") {
     running = id;
+    unconfirmed = "";
     button.textContent = id ? "Stop exploring" : "Explore";
     meter.hidden = !id;
     report.textContent = text;
@@ -87,12 +90,19 @@ export function setUpExploring(connection, workspace, editors) {
       ? "Found a failure, and making its test shorter"
       : `${done} of ${all} actions, ${seen} ${states === 1 ? "state" : "states"}`;
   });
-  connection.on("explored", ({ id, outcome, text, test }) => {
+  connection.on("explored", ({ id, outcome, text, test, failure }) => {
     if (id !== running) return;
     running = undefined;
     if (outcome === "found") writeAndRun(test);
     else if (outcome === "nothing") seed++;
     show(undefined, outcome === "stopped" ? `Stopped. ${text}` : text, outcome);
+    unconfirmed = failure;
+  });
+  connection.on("testsDone", ({ failed }) => {
+    if (unconfirmed && !failed) {
+      show(undefined, `The explorer met this failure, but its test has passed, so it does not always happen.\n${unconfirmed}`);
+    }
+    unconfirmed = "";
   });
   // Newer code has come from a saved file, or from an edit that was still being compiled.
   connection.on("mounted", ({ id }) => {

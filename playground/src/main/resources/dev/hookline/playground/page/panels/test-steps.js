@@ -53,7 +53,7 @@ export function stepList({ name, steps }, tested, preview, open) {
     }
 
     const label = make("label", {}, radio, make("small", {}, String(number)), make("span", {}, text));
-    return make("li", { className: step.kind, role: "none" }, label, link);
+    return make("li", { className: `step-${step.kind}`, role: "none" }, label, link);
   }
 
   fill();
