@@ -1,5 +1,6 @@
 /** @import { Connection } from "../connection.js" */
 /** @import { Workspace } from "../keep/workspace.js" */
+/** @import { Runner } from "../runner.js" */
 /** @import { Editors } from "./tested-text.js" */
 import { byId, make } from "../dom.js";
 import { notify } from "../notices.js";
@@ -8,10 +9,11 @@ import { notify } from "../notices.js";
  * Runs the explorer on the preview, and puts the failing test that it finds in the test editor.
  *
  * @param {Connection} connection
+ * @param {Runner} runner
  * @param {Workspace} workspace
  * @param {Editors} editors
  */
-export function setUpExploring(connection, workspace, editors) {
+export function setUpExploring(connection, runner, workspace, editors) {
   const title = "Use the preview thousands of times, and write a test of the first failure";
   const button = make("button", { id: "explore", title, onclick: toggle }, "Explore");
   const progress = make("progress", { ariaLabel: "Explored so far" });
@@ -116,7 +118,7 @@ export function setUpExploring(connection, workspace, editors) {
     seed = 0;
     abandon("Exploring stopped, since the code has changed.");
   });
-  workspace.opened.listen(() => {
+  runner.switched.listen(() => {
     seed = 0;
     abandon("");
   });

@@ -11,6 +11,7 @@ export class TestedText {
   #workspace;
   #editors;
   #draft;
+  #isOutdated = false;
   /** @type {{ button: HTMLButtonElement, file: File, line: number }[]} */
   #links = [];
   /** @type {Map<string, number | null>} where each line is, until the next edit */
@@ -28,7 +29,13 @@ export class TestedText {
 
   get isCurrent() {
     const [then, now] = [this.#draft, this.#workspace.draft];
-    return then.source === now.source && then.test === now.test && then.language === now.language;
+    const isSame = then.source === now.source && then.test === now.test && then.language === now.language;
+    return isSame && !this.#isOutdated;
+  }
+
+  /** Code has changed that the editors do not show. */
+  outdate() {
+    this.#isOutdated = true;
   }
 
   /** @param {File} file */

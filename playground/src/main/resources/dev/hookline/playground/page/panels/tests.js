@@ -127,8 +127,14 @@ export function setUpTests(connection, runner, workspace, editors, preview) {
     tested.followEdit();
     showAge();
   });
+  const outdate = () => {
+    tested.outdate();
+    showAge();
+  };
+  connection.on("project", ({ saved, compiling }) => compiling && saved.length > 0 && workspace.draft.path && outdate());
+  connection.on("classpath", outdate);
   workspace.opened.listen(clear);
-  setUpExploring(connection, workspace, editors);
+  setUpExploring(connection, runner, workspace, editors);
 }
 
 /**
