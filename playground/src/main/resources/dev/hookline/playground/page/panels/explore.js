@@ -25,7 +25,6 @@ export function setUpExploring(connection, runner, workspace, editors) {
   byId("test-results").before(panel);
 
   let lastId = 0;
-  let shownRun = 0;
   /** @type {number | undefined} */
   let running;
   /** Exploring the same code again is of use only with other actions. */
@@ -107,11 +106,9 @@ export function setUpExploring(connection, runner, workspace, editors) {
     unconfirmed = "";
   });
   // Newer code has come from a saved file, or from an edit that was still being compiled.
-  connection.on("mounted", ({ id }) => {
-    if (running && id !== shownRun) start();
-    shownRun = id;
-  });
-  // The tests would have to wait for the search.
+  connection.on("mounted", () => running && start());
+  // Tests and recordings would have to wait for the search.
+  byId("record").addEventListener("click", () => abandon("Exploring stopped, to record."), { capture: true });
   byId("run-tests").addEventListener("click", () => abandon("Exploring stopped, to run the tests."), { capture: true });
   connection.onWorkerGone(() => running && abandon("Exploring stopped, since the program has ended."));
   editors.code.edited.listen(() => {

@@ -29,6 +29,7 @@ export function setUpTests(connection, runner, workspace, editors, preview) {
   let verdict;
   /** The summary as it was last written from here. A recording writes its own. */
   let summary = "";
+  let lastCompiled = 0;
 
   /**
    * @param {string} text
@@ -131,8 +132,12 @@ export function setUpTests(connection, runner, workspace, editors, preview) {
     tested.outdate();
     showAge();
   };
-  connection.on("project", ({ saved, compiling }) => compiling && saved.length > 0 && workspace.draft.path && outdate());
-  connection.on("classpath", outdate);
+  connection.on("project", ({ compiling }) => compiling && workspace.draft.path && outdate());
+  // The server compiles a run a second time only when the code around it has changed, as on the class path.
+  connection.on("previews", ({ id }) => {
+    if (id === lastCompiled) outdate();
+    lastCompiled = id;
+  });
   workspace.opened.listen(clear);
   setUpExploring(connection, runner, workspace, editors);
 }
