@@ -2,30 +2,39 @@ package dev.hookline.playground.worker
 
 import dev.hookline.internal.engine.Scheduler
 import dev.hookline.playground.mirror.MirrorSession
+import dev.hookline.playground.protocol.Accessibility
+import dev.hookline.playground.protocol.FindElement
 import dev.hookline.playground.protocol.FromWorker
 import dev.hookline.playground.protocol.Inspect
-import dev.hookline.playground.protocol.Past
+import dev.hookline.playground.protocol.OpenValue
 import dev.hookline.playground.protocol.ShowRender
+import dev.hookline.playground.protocol.WatchAccessibility
 import dev.hookline.playground.worker.code.Refusal
+import dev.hookline.playground.worker.inspect.Elements
 import dev.hookline.playground.worker.inspect.Timeline
-import dev.hookline.playground.worker.inspect.treeOf
 import dev.hookline.test.internal.inspect.Inspector
 import java.util.concurrent.TimeUnit.MILLISECONDS
 
 /** How long the panels may lag behind the preview, so that a fast ticker does not flood the page. */
 private val REFRESH_DELAY = MILLISECONDS.toNanos(50)
 
-/** Keeps the page's console, timeline, component tree, clock and recorded test up to date with one run. */
+/** An audit reads the whole page and its styles, so it comes more seldom. */
+private val AUDIT_DELAY = MILLISECONDS.toNanos(250)
+
+/** Keeps the page's console, inspector, clock and recorded test up to date with one run. */
 internal class Panels(
     private val services: WorkerServices,
     private val session: MirrorSession,
-    private val inspector: Inspector,
+    inspector: Inspector,
     private val clock: RunClock,
     private val recording: Recording,
 ) {
-    private val timeline = Timeline(inspector)
+    private val timeline = Timeline(inspector, services.wall::nanoTime)
+    private val elements = Elements(session)
     private val lastSent = HashMap<Class<*>, FromWorker>()
     private var nextRefresh: Scheduler.Timer? = null
+    private var nextAudit: Scheduler.Timer? = null
+    private var isAccessibilityWatched = false
     private var isClosed = false
 
     /** How many renders the timeline has been given. */
@@ -46,18 +55,32 @@ internal class Panels(
     fun answer(request: Inspect) {
         when (request) {
             is ShowRender -> request.seq?.let(::showRender)
+            is OpenValue -> services.send(timeline.handles.open(request))
+            is FindElement -> services.send(elements.find(request))
+            is WatchAccessibility -> watchAccessibility(request.on)
         }
-    }
-
-    private fun showRender(seq: Int) {
-        val picture = timeline.picture(seq) ?: throw Refusal("The page of render $seq is no longer kept.")
-        services.send(Past(seq, picture))
     }
 
     fun close() {
         isClosed = true
         clock.scheduler.onRun = {}
         nextRefresh?.cancel()
+        nextAudit?.cancel()
+    }
+
+    private fun showRender(seq: Int) =
+        services.send(timeline.choose(seq) ?: throw Refusal("The page of render $seq is no longer kept."))
+
+    private fun watchAccessibility(on: Boolean) {
+        isAccessibilityWatched = on
+        lastSent -= Accessibility::class.java
+        audit()
+    }
+
+    private fun audit() {
+        nextAudit?.cancel()
+        nextAudit = null
+        if (isAccessibilityWatched) sendIfChanged(elements.accessibility())
     }
 
     private fun refreshSoon() {
@@ -69,7 +92,11 @@ internal class Panels(
         if (isClosed) return
         services.console.flush()
         timeline.takeNew().forEach(services.send)
-        if (!session.page.isDestroyed) sendIfChanged(treeOf(inspector))
+        if (!session.page.isDestroyed) {
+            sendIfChanged(timeline.treeNow())
+            if (timeline.isTreeBehind) refreshSoon()
+        }
+        if (isAccessibilityWatched && nextAudit == null) nextAudit = services.wall.schedule(::audit, AUDIT_DELAY)
         sendIfChanged(clock.state())
         recording.send()
     }

@@ -30,7 +30,7 @@ let nextFrame = 0;
 export function point(request, view, answer) {
   if (request.to === "element") {
     const element = request.id === null ? undefined : view?.elementOf(request.id);
-    if (request.reveal) element?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    if (element && request.reveal) reveal(element);
     return highlight(element);
   }
   if (request.to === "scroll") scrollAt(request.at, request.by);
@@ -81,13 +81,40 @@ function elementAt({ x, y }) {
 function scrollAt(at, by) {
   /** @type {ScrollToOptions} */
   const move = { left: by.x, top: by.y, behavior: "instant" };
-  for (const box of outwardsFrom(elementAt(at) ?? document.body)) {
-    if (!/auto|scroll/.test(getComputedStyle(box).overflow)) continue;
+  for (const box of scrollersAround(elementAt(at) ?? document.body)) {
     const { scrollLeft, scrollTop } = box;
     box.scrollBy(move);
     if (box.scrollLeft !== scrollLeft || box.scrollTop !== scrollTop) return;
   }
-  scrollBy(move);
+}
+
+/**
+ * Unlike `scrollIntoView`, this leaves the editor page where it is.
+ *
+ * @param {Element} element
+ */
+function reveal(element) {
+  for (const box of scrollersAround(element).filter((box) => box !== element)) {
+    const inner = boxOf(element);
+    const outer =
+      box === document.documentElement
+        ? new DOMRect(0, 0, box.clientWidth, box.clientHeight)
+        : box.getBoundingClientRect();
+    const movesY = inner.top < outer.top || inner.bottom > outer.bottom;
+    const movesX = inner.left < outer.left || inner.right > outer.right;
+    box.scrollBy({
+      top: movesY ? inner.top - outer.top - Math.max(0, outer.height - inner.height) / 2 : 0,
+      left: movesX ? inner.left - outer.left - Math.max(0, outer.width - inner.width) / 2 : 0,
+      behavior: "instant",
+    });
+  }
+}
+
+/** @param {Element} element */
+function scrollersAround(element) {
+  return outwardsFrom(element).filter(
+    (box) => box === document.documentElement || /auto|scroll/.test(getComputedStyle(box).overflow),
+  );
 }
 
 /**

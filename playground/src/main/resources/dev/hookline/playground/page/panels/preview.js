@@ -17,8 +17,10 @@ import { Frame } from "./frame.js";
 
 /** The running component, or in its place a still page, such as a render of the past. */
 export class Preview {
-  /** A still page has taken the place of what was showing. */
-  stilled = new Signal();
+  /** A still page has come, or the live page is back. */
+  swapped = new Signal();
+  /** @type {Signal<boolean>} the run has ended, and whether another has taken its place */
+  runChanged = new Signal();
   /** @type {Signal<number | null>} the id of the element at the point of a pick, if any */
   picked = new Signal();
   #live = new Frame("Preview");
@@ -105,12 +107,20 @@ export class Preview {
     this.#live.post({ type: "point", request });
   }
 
+  /**
+   * @param {number | null} id that of an element of the live page, or null for none
+   * @param {boolean} reveal whether to scroll it into view
+   */
+  highlight(id, reveal = false) {
+    this.point({ to: "element", id, reveal });
+  }
+
   /** @param {Still | undefined} next */
   #replaceStill(next) {
     const last = this.#still;
     this.#still = next;
     if (last?.owner !== next?.owner) last?.left?.();
-    if (next) this.stilled.fire();
+    if (last !== next) this.swapped.fire();
   }
 
   /** @param {Frame} chosen */
@@ -128,6 +138,7 @@ export class Preview {
     this.#address.hide();
     this.#live.element.inert = run === undefined;
     byId("stage").classList.toggle("ended", run === undefined);
+    this.runChanged.fire(run !== undefined);
   }
 }
 

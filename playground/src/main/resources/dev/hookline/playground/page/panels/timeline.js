@@ -1,8 +1,11 @@
 /** @import { Connection } from "../connection.js" */
 /** @import { Incoming } from "../messages.js" */
-/** @import { Runner } from "../runner.js" */
+/** @import { RenderedComponent } from "../messages/inspecting.js" */
+/** @import { ComponentTree } from "./components.js" */
 /** @import { Preview } from "./preview.js" */
+/** @import { ValueSource } from "./values.js" */
 import { byId, duration, make } from "../dom.js";
+import { changeView } from "./changes.js";
 
 const MAX_RENDERS = 200;
 
@@ -10,48 +13,59 @@ const MAX_RENDERS = 200;
  * Lists the renders, newest first. They are radio buttons, so the arrow keys move through time.
  *
  * @param {Connection} connection
- * @param {Runner} runner
  * @param {Preview} preview
+ * @param {ComponentTree} tree
+ * @param {ValueSource} values
  */
-export function setUpTimeline(connection, runner, preview) {
+export function setUpTimeline(connection, preview, tree, values) {
   const list = byId("renders");
   const live = byId("live", HTMLInputElement);
   /** @type {number | null} */
   let chosen = null;
+  /** @type {Map<number, HTMLInputElement>} of the renders whose page is still kept, the oldest first */
+  const choices = new Map();
 
   function left() {
     chosen = null;
     live.checked = true;
-  }
-
-  function showLive() {
-    left();
-    preview.showLive("timeline");
+    tree.showLive();
   }
 
   /** @param {number | null} seq */
   function choose(seq) {
-    if (seq === null) showLive();
+    if (seq === null) {
+      left();
+      preview.showLive();
+    }
     chosen = seq;
     connection.send({ type: "showRender", seq });
   }
 
-  function clear() {
-    showLive();
-    list.replaceChildren();
+  /** @param {RenderedComponent} component */
+  function reasons({ name, why, changes }) {
+    const plain = why.filter((_, index) => !changes.some((change) => change.why === index));
+    return [
+      (plain.length > 0 || changes.length === 0) && fact("why", name, plain.join("; ")),
+      ...changes.flatMap((change) => [
+        fact("why", name, change.subject),
+        changeView(change, values),
+      ]),
+    ];
   }
 
   /** @param {Incoming["render"]} render */
   function row({ seq, atMillis, components, effects, pending, dropped }) {
+    const choice = make("input", { type: "radio", name: "render", onchange: () => choose(seq) });
+    choices.set(seq, choice);
     return make(
       "label",
       { className: "render" },
-      make("input", { type: "radio", name: "render", onchange: () => choose(seq) }),
+      choice,
       make("b", {}, `#${seq}`),
       make(
-        "span",
+        "div",
         { className: "facts" },
-        ...components.map(({ name, why }) => fact("why", name, why.join("; "))),
+        ...components.flatMap(reasons),
         ...effects.map((text) => fact("effect", "effect", text)),
         ...pending.map((text) => fact("pending", "pending", text)),
         dropped > 0 && fact("dropped", "left out", `${dropped} renders before this one`),
@@ -60,14 +74,27 @@ export function setUpTimeline(connection, runner, preview) {
     );
   }
 
+  /** @param {number} firstKept */
+  function forgetBefore(firstKept) {
+    for (const [seq, choice] of choices) {
+      if (seq >= firstKept) return;
+      if (seq === chosen) continue;
+      choices.delete(seq);
+      choice.disabled = true;
+      choice.title = "The page of this render is no longer kept.";
+    }
+  }
+
   connection.on("render", (render) => {
     list.prepend(row(render));
+    forgetBefore(render.firstKept);
     if (list.childElementCount <= MAX_RENDERS) return;
     const oldest = list.lastElementChild;
     (oldest?.querySelector(":checked") ? oldest.previousElementSibling : oldest)?.remove();
   });
-  connection.on("past", ({ seq, data }) => {
+  connection.on("past", ({ seq, data, roots }) => {
     if (seq !== chosen) return;
+    tree.showPast(seq, roots);
     preview.showStill({
       owner: "timeline",
       caption: `As it was at render ${seq}.`,
@@ -76,9 +103,12 @@ export function setUpTimeline(connection, runner, preview) {
       refocus: () => live.focus(),
     });
   });
-  connection.on("mounted", clear);
-  connection.onWorkerGone(clear);
-  runner.switched.listen(clear);
+  preview.runChanged.listen(() => {
+    left();
+    preview.showLive("timeline");
+    list.replaceChildren();
+    choices.clear();
+  });
   live.addEventListener("change", () => choose(null));
 }
 

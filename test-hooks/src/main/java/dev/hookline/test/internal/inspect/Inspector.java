@@ -38,8 +38,10 @@ public final class Inspector {
    * One step of a cycle, in words.
    *
    * @param component tells apart the components that have the same name
+   * @param text for a change, without its values
    */
-  public record TracedStep(InspectedComponent component, Kind kind, String text) {
+  public record TracedStep(
+      InspectedComponent component, Kind kind, String text, @Nullable Change change) {
     /** What a step tells of. */
     public enum Kind {
       /** A render has returned. */
@@ -50,6 +52,9 @@ public final class Inspector {
       NOTE
     }
   }
+
+  /** The user's own objects, before and after a change that made a component render. */
+  public record Change(@Nullable Object from, @Nullable Object to) {}
 
   public Inspector(Listener listener) {
     this.listener = listener;
@@ -76,7 +81,9 @@ public final class Inspector {
   public List<TracedStep> takeSteps() {
     List<TracedStep> taken = new ArrayList<>();
     for (Trace.Stepped step : steps) {
-      taken.add(new TracedStep(componentOf(step.scope()), kindOf(step.step()), step.text()));
+      Change change = step.step() == Step.CHANGED ? new Change(step.from(), step.to()) : null;
+      String text = change == null ? step.text() : step.subject() + " changed";
+      taken.add(new TracedStep(componentOf(step.scope()), kindOf(step.step()), text, change));
     }
     // A component that has left is still needed up to here, to tell whose its last steps are.
     for (Trace.Stepped step : steps) {

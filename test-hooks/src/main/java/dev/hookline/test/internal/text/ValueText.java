@@ -16,7 +16,9 @@ public final class ValueText {
     String text;
     try {
       text = String.valueOf(value).replace("\r", "\\r").replace("\n", "\\n");
-    } catch (RuntimeException | StackOverflowError broken) {
+    } catch (OutOfMemoryError fatal) {
+      throw fatal;
+    } catch (Throwable broken) {
       return "(a value whose toString threw " + broken.getClass().getSimpleName() + ")";
     }
     if (text.codePointCount(0, text.length()) > LONGEST) {
