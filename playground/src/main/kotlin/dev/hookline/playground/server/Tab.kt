@@ -97,6 +97,7 @@ internal class Tab(
             var told: Project? = null
             ownCode.project.filterNotNull().collect { project ->
                 if (browses) tell(project.listing(told)) else runSaved(project)
+                reportBuild(project)
                 if (project.build == null) return@collect
                 // The page does not know that a pasted file is one of these.
                 if (told != null && path == null) rerun(ofProject = true)
@@ -168,6 +169,13 @@ internal class Tab(
         return files to Build(files, compilers.compile(files))
     }
 
+    /** A save is compiled before the page asks for anything, and that time must not pass for "Ready". */
+    private fun reportBuild(project: Project) {
+        if (showing?.isActive == true || testing?.isActive == true || status.phase == Phase.RUNNING) return
+        val file = running?.takeIf { it.path != null }
+        if (project.build == null && file != null) reportCompiling(file.language) else report(IDLE)
+    }
+
     private fun runSaved(project: Project) {
         if (project.build == null) return
         if (project.problem != null) return tell(Refused(project.problem))
@@ -194,6 +202,7 @@ internal class Tab(
         }
         testing?.cancel()
         testing = compile(id, language, files) { classes ->
+            retireOutdatedWorker(classes.keys)
             start(RunTests(id, language, classes), "Running the tests")
             awaitsTests = true
         }

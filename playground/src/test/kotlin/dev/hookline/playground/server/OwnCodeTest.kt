@@ -10,13 +10,8 @@ import dev.hookline.playground.protocol.ViewMessage
 import dev.hookline.playground.protocol.Watched
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test
-import java.nio.file.Path
-import java.nio.file.StandardCopyOption.ATOMIC_MOVE
 import javax.tools.ToolProvider
-import kotlin.io.path.createParentDirectories
 import kotlin.io.path.deleteExisting
-import kotlin.io.path.moveTo
-import kotlin.io.path.writeBytes
 import kotlin.io.path.writeText
 
 private val CARD =
@@ -35,13 +30,6 @@ private fun price(text: String) =
     "package shop.build;\npublic class Price { public static String text() { return \"$text\"; } }"
 
 internal class OwnCodeTest : ServerTest() {
-    /** As careful editors do: into a draft, which then takes the file's place. */
-    private fun Path.save(name: String, bytes: ByteArray) {
-        resolve("$name~").createParentDirectories().apply { writeBytes(bytes) }.moveTo(resolve(name), ATOMIC_MOVE)
-    }
-
-    private fun Path.save(name: String, text: String) = save(name, text.toByteArray())
-
     private fun Client.awaitText(text: String) = await<ViewMessage> { text in it.data }
 
     @Test
