@@ -18,7 +18,7 @@ internal data class Complete(
     val offset: Int,
     val test: String? = null,
     val path: String? = null,
-)
+) : FromPage
 
 /**
  * The names that contain what is typed before the caret, best first.
@@ -48,7 +48,7 @@ internal data class Suggestion(val name: String, val detail: String, val insert:
 /** Asks about one item of the [Completions] with this [id], which must be the latest. */
 @Serializable
 @SerialName("describe")
-internal data class Describe(val id: Int, val index: Int)
+internal data class Describe(val id: Int, val index: Int) : FromPage
 
 /** The answer to [Describe]. */
 @Serializable

@@ -2,6 +2,7 @@ package dev.hookline.playground.server
 
 import dev.hookline.playground.compile.Compilers
 import dev.hookline.playground.compile.OWN_CLASS_PATH
+import dev.hookline.playground.compile.completion.Completer
 import dev.hookline.playground.islands.Islands
 import dev.hookline.playground.protocol.Language
 import dev.hookline.playground.socket.boundQueues
@@ -45,10 +46,11 @@ internal class PlaygroundServer(options: LaunchOptions, private val limits: Serv
     private val libraries = UserClassPath(options.classPath, options.jarFolders)
     private val classPath = OWN_CLASS_PATH + libraries.initial.paths
     private val compilers = Compilers(classPath)
+    private val completer = Completer(compilers, options.classPath)
     private val pool = WorkerPool(classPath, limits)
     private val ownCode =
         OwnCode(options.watch?.let { SourceFolder(it, limits) }, libraries, compilers, pool, background)
-    private val tabs = TabSocket(compilers, pool, limits, ownCode)
+    private val tabs = TabSocket(compilers, completer, pool, limits, ownCode)
     private val closed = CountDownLatch(1)
     private val server =
         embeddedServer(
@@ -83,7 +85,10 @@ internal class PlaygroundServer(options: LaunchOptions, private val limits: Serv
 
     init {
         pool.prepare()
-        background.launch { Language.entries.forEach { compilers.warmUp(it) } }
+        background.launch {
+            Language.entries.forEach { compilers.warmUp(it) }
+            completer.warmUp()
+        }
     }
 
     /** Waits until the server is closed. */
@@ -95,6 +100,7 @@ internal class PlaygroundServer(options: LaunchOptions, private val limits: Serv
         server.stop(gracePeriodMillis = 0)
         pool.close()
         compilers.close()
+        completer.close()
         libraries.close()
         closed.countDown()
     }

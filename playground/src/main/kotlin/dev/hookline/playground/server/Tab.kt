@@ -4,7 +4,10 @@ import dev.hookline.playground.compile.Compilers
 import dev.hookline.playground.compile.SOURCE_LABEL
 import dev.hookline.playground.compile.SourceFile
 import dev.hookline.playground.compile.Sources
+import dev.hookline.playground.compile.completion.Completer
 import dev.hookline.playground.protocol.ClassPathGaps
+import dev.hookline.playground.protocol.Complete
+import dev.hookline.playground.protocol.Describe
 import dev.hookline.playground.protocol.Diagnostics
 import dev.hookline.playground.protocol.Export
 import dev.hookline.playground.protocol.Exported
@@ -51,12 +54,14 @@ private val COMPILING = Status(Phase.COMPILING, "Compiling")
  */
 internal class Tab(
     private val compilers: Compilers,
+    completer: Completer,
     private val pool: WorkerPool,
     private val limits: ServerLimits,
     private val ownCode: OwnCode,
     private val scope: CoroutineScope,
     private val tell: (ToPage) -> Unit,
 ) : AutoCloseable {
+    private val completing = Completing(completer, limits, scope, tell)
     private var worker: Supervisor? = null
     private var showing: Job? = null
     private var testing: Job? = null
@@ -86,6 +91,8 @@ internal class Tab(
             is RunTest -> test(message)
             is Export -> export(message)
             is ReadFile -> tell(project.fileAt(message.path)?.let(::watched) ?: Missing(message.path))
+            is Complete -> completing.complete(message) { filesOf(message.language, it, message.path) }
+            is Describe -> completing.describe(message)
             is Stop -> stop()
             is ToWorker -> worker?.send(message)
         }

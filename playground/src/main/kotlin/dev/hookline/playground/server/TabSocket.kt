@@ -1,6 +1,7 @@
 package dev.hookline.playground.server
 
 import dev.hookline.playground.compile.Compilers
+import dev.hookline.playground.compile.completion.Completer
 import dev.hookline.playground.protocol.Hello
 import dev.hookline.playground.protocol.MESSAGES_VERSION
 import dev.hookline.playground.protocol.Refused
@@ -24,6 +25,7 @@ import kotlinx.coroutines.withContext
 /** Joins each socket to a [Tab] of its own, which ends when the socket does. */
 internal class TabSocket(
     private val compilers: Compilers,
+    private val completer: Completer,
     private val pool: WorkerPool,
     private val limits: ServerLimits,
     private val ownCode: OwnCode,
@@ -43,7 +45,7 @@ internal class TabSocket(
         launch { outbox.sendTo(socket) }
         tell(Hello(MESSAGES_VERSION, limits.stated, ownCode.isWatching))
         try {
-            Tab(compilers, pool, limits, ownCode, this, tell).use { tab ->
+            Tab(compilers, completer, pool, limits, ownCode, this, tell).use { tab ->
                 tab.followOwnCode(browses)
                 launch { read(socket, tab, tell) }.invokeOnCompletion { over.complete(CLOSED) }
                 over.await()
