@@ -203,14 +203,16 @@ internal class Tab(
         requireLength("The source", request.source, limits.maxSourceLength)
         requireLength("The test", request.test, limits.maxSourceLength)
         val (id, language) = request
+        val watched by lazy { filesOf(language, request.source) }
         val files = {
-            filesOf(language, request.source)?.let { it + Sources.testOf(it, language, request.test) }
+            watched?.let { it + Sources.testOf(it, language, request.test) }
                 ?: Sources.ofSnippet(language, request.source, request.test)
         }
         testing?.cancel()
         testing = compile(id, language, files) { classes ->
             retireOutdatedWorker(classes.keys)
-            start(RunTests(id, language, classes), "Running the tests")
+            val codeFile = watched?.first()?.fileName?.substringAfterLast('/') ?: language.snippetFile
+            start(RunTests(id, language, classes, codeFile), "Running the tests")
             awaitsTests = true
         }
     }
