@@ -100,17 +100,19 @@ internal class UserClassPath(private val given: List<Path>, private val jarFolde
         if (!entry.isDirectory()) return copyJar(entry, stamps)
         val contents = stamps.entries.associate { (file, stamp) ->
             val item = Item(entry, file.relativeTo(entry).invariantSeparatorsPathString)
-            item to (known?.takeIf { it.stamps[file] == stamp }?.contents?.get(item) ?: checksum(file, stamp))
+            val unchanged = known?.takeIf { it.stamps[file] == stamp }?.contents?.get(item)
+            // A class that is damaged from the start must not cost the whole folder its place.
+            item to (unchanged ?: checksum(file, stamp, mustBeWhole = known != null))
         }
         return Whole(stamps, listOf(entry), contents)
     }
 
     /** A build writes many files again as they were, which is no change. */
-    private fun checksum(file: Path, stamp: FileStamp): Long {
+    private fun checksum(file: Path, stamp: FileStamp, mustBeWhole: Boolean): Long {
         if (stamp.size > MAX_READ_BYTES) return stamp.hashCode().toLong()
         val bytes = file.readBytes()
         val sum = CRC32().apply { update(bytes) }.value
-        if (file.extension == "class") requireWholeClass(bytes)
+        if (mustBeWhole && file.extension == "class") requireWholeClass(bytes)
         return sum
     }
 

@@ -30,7 +30,7 @@ private const val KOTLIN_FILE = 2
 /** Reads compiled [classes], given by binary name, without loading them. So none of their code runs. */
 internal class ClassFiles(private val classes: Map<String, ByteArray>) {
     /** The classes that the user named, rather than those of lambdas and the like. */
-    val named: List<String> get() = classes.keys.filterNot(UNNAMED_CLASS::containsMatchIn)
+    val named: List<String> get() = classes.keys.filterNot(UNNAMED_CLASS::containsMatchIn).sorted()
 
     /** The [sourceKey] of the file that a class was compiled from. */
     fun sourceOf(className: String): String =
