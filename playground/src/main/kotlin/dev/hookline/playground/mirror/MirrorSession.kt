@@ -148,12 +148,12 @@ internal class MirrorSession(
 
     private fun play(report: FromBrowser) {
         if (takeover?.isWaiting == true) return
+        val isAccepted = takeover?.accepts(report) != false
         // A recorder must see the page as it was before the report's measures.
-        listener.playing(report, mirror::element)
+        if (isAccepted) listener.playing(report, mirror::element)
         window.measure(report.measures)
         val isFlood = report is FromBrowser.Measured || (report is FromBrowser.Event && report.type in FLOOD_EVENTS)
         if (isFlood) owesAnswer = true
-        val isAccepted = takeover?.accepts(report) != false
         if (isAccepted) {
             player.play(report)
             val isHeld = report is FromBrowser.Event && report.held

@@ -17,8 +17,20 @@ internal data class Props(val items: List<PropItem>) :
     FromWorker,
     ToPage
 
+/**
+ * @property text the prop's present value, which the component may have set itself
+ * @property overrides whether the control passes a value in place of the code's
+ * @property refusal why the control's last text was not taken
+ */
 @Serializable
-internal data class PropItem(val name: String, val control: PropControl, val options: List<String>, val text: String?)
+internal data class PropItem(
+    val name: String,
+    val control: PropControl,
+    val options: List<String>,
+    val text: String?,
+    val overrides: Boolean = false,
+    val refusal: String? = null,
+)
 
 @Serializable
 internal enum class PropControl {

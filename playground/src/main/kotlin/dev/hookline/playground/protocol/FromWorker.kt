@@ -17,11 +17,16 @@ internal data object Pong : FromWorker
 @SerialName("fatal")
 internal data class Fatal(val reason: String) : FromWorker
 
-/** The run [id] is showing, and needs a new `MirrorView`. */
+/** The run [id] is showing, and needs a new `MirrorView`. After an edit, it [continues] where the last one was. */
 @Serializable
 @SerialName("mounted")
-internal data class Mounted(val id: Int, val kind: MountKind, val state: StateFate, val note: String = "") :
-    FromWorker,
+internal data class Mounted(
+    val id: Int,
+    val kind: MountKind,
+    val state: StateFate,
+    val note: String = "",
+    val continues: Boolean = false,
+) : FromWorker,
     ToPage
 
 @Serializable
@@ -52,10 +57,10 @@ internal data class ViewMessage(val run: Int, val data: String) :
     FromWorker,
     ToPage
 
-/** The user's code threw, at the editor's [line] if it is known. */
+/** The user's code threw, at [line] of the editor's text for that [run], if it is known. */
 @Serializable
 @SerialName("error")
-internal data class RunError(val message: String, val line: Int?, val trace: String) :
+internal data class RunError(val message: String, val line: Int?, val trace: String, val run: Int? = null) :
     FromWorker,
     ToPage
 

@@ -2,6 +2,7 @@ package dev.hookline.playground.server
 
 import dev.hookline.playground.protocol.Console
 import dev.hookline.playground.protocol.ConsoleKind
+import dev.hookline.playground.protocol.EndThreads
 import dev.hookline.playground.protocol.Fatal
 import dev.hookline.playground.protocol.FromWorker
 import dev.hookline.playground.protocol.Load
@@ -24,6 +25,9 @@ import kotlinx.coroutines.launch
 import kotlinx.coroutines.withContext
 import java.io.IOException
 import kotlin.time.Duration.Companion.seconds
+
+/** How long a worker may stay silent while newer code waits for it. */
+private const val PATIENCE_WHEN_OUTDATED = 3
 
 /**
  * Talks to one worker, and ends it when it is stuck, floods its page or fails. It is confined to the
@@ -58,7 +62,10 @@ internal class Supervisor(
     }
 
     fun send(message: ToWorker) {
-        if (message is Load) latest = SentLoad(message, pingBefore = ping())
+        if (message is Load) {
+            if (message.fresh) send(EndThreads)
+            latest = SentLoad(message, pingBefore = ping())
+        }
         if (!mailbox.post(encodeMessage(message))) end("The program is too busy to keep up with the page.")
     }
 
@@ -157,12 +164,18 @@ internal class Supervisor(
                 outputMessages = 0
             }
             if (isPingUnanswered) silentSeconds++
-            val patience = if (pongs == 0L) limits.startSeconds else limits.patienceSeconds
+            val patience = patienceSeconds()
             if (isPingUnanswered && silentSeconds >= patience) {
                 end("The program did not answer for $patience seconds. Look for an endless loop or a blocking call.")
                 return
             }
         }
+    }
+
+    private fun patienceSeconds() = when {
+        pongs == 0L -> limits.startSeconds
+        unstartedLoad() != null -> minOf(PATIENCE_WHEN_OUTDATED, limits.patienceSeconds)
+        else -> limits.patienceSeconds
     }
 
     private val isPingUnanswered get() = pongs < pings

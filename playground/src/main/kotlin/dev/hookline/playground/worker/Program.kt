@@ -11,5 +11,5 @@ internal class Program(val load: Load, val loader: ClassLoader, val subject: Sub
     val language get() = load.language
 
     /** The same subject from classes that are loaded again, so that even its static fields are new. */
-    fun freshSubject() = Subject(EntryPoint.find(SnippetLoader.of(load.classes), load.entryClasses))
+    fun freshSubject() = Subject(EntryPoint.find(SnippetLoader.of(load.classes), load.entryClasses, load.preview))
 }

@@ -7,6 +7,7 @@ import dev.hookline.playground.protocol.Props
 import dev.hookline.playground.worker.code.Refusal
 import dev.hookline.playground.worker.code.Subject
 import dev.hookline.test.internal.inspect.DeclaredProp
+import dev.hookline.test.internal.inspect.InspectedComponent
 
 private const val CHOICES = "one of "
 
@@ -14,28 +15,47 @@ private const val CHOICES = "one of "
 internal class PropControls {
     /** By the names of the component and of the prop. */
     private val texts = HashMap<Pair<String, String>, String>()
+    private val refusals = HashMap<Pair<String, String>, String>()
 
-    /** Sets a control, or clears it for null. Text that the prop cannot take is refused. */
-    fun set(subject: Subject, name: String, text: String?) {
+    /** Sets a control, or clears it for null. If the prop cannot take the text, its control says why. */
+    fun set(subject: Subject, name: String, text: String?): Boolean {
         val prop = subject.props.find { it.name() == name && it.attribute() != null }
             ?: throw Refusal("The preview has no prop named \"$name\" that text can set.")
         try {
             text?.let(prop::parse)
         } catch (unfit: IllegalArgumentException) {
-            throw Refusal(unfit.message.orEmpty())
+            refusals[prop.key] = unfit.message.orEmpty()
+            return false
         }
-        texts.compute(prop.component() to name) { _, _ -> text }
+        refusals -= prop.key
+        texts.compute(prop.key) { _, _ -> text }
+        return true
+    }
+
+    fun clear() {
+        texts.clear()
+        refusals.clear()
+    }
+
+    /** A prop that the component has set ignores being given the same value again, and a control must not. */
+    fun enforce(name: String, component: InspectedComponent) {
+        val prop = component.props().find { it.name() == name } ?: return
+        if (component.valueOf(prop) != prop.given()) component.set(prop, prop.given())
     }
 
     fun applyTo(subject: Subject): Node =
         settings(subject).fold(subject.node) { node, setting -> setting.prop.passTo(node, setting.value) }
 
-    fun describe(subject: Subject): Props = Props(
+    /** @param shown the subject's component, unless its run has ended */
+    fun describe(subject: Subject, shown: InspectedComponent?): Props = Props(
         subject.props.map { prop ->
             val control = controlFor(prop)
             val options = if (control == PropControl.SELECT) prop.expectedText().removePrefix(CHOICES) else null
-            val text = settingOf(prop)?.text ?: prop.given()?.let { if (it is Boolean) "$it" else prop.print(it) }
-            PropItem(prop.name(), control, options?.split(", ").orEmpty(), text)
+            val setting = settingOf(prop)
+            val value = if (shown != null) shown.valueOf(prop) else setting?.value ?: prop.given()
+            val text = setting?.takeIf { it.value == value }?.text
+                ?: value?.let { if (it is Boolean) "$it" else prop.print(it) }
+            PropItem(prop.name(), control, options?.split(", ").orEmpty(), text, setting != null, refusals[prop.key])
         },
     )
 
@@ -60,11 +80,13 @@ internal class PropControls {
 
     /** Text that a prop does not take, since an edit changed its type, is passed over. */
     private fun settingOf(prop: DeclaredProp): Setting? {
-        val text = texts[prop.component() to prop.name()]
+        val text = texts[prop.key]
         if (text == null || prop.attribute() == null) return null
         return runCatching { Setting(prop, text, prop.parse(text)) }.getOrNull()
     }
 }
+
+private val DeclaredProp.key get() = component() to name()
 
 private val Subject.props get() = DeclaredProp.of(plainNode)
 

@@ -9,9 +9,10 @@ import dev.hookline.playground.mirror.SessionListener
 import dev.hookline.playground.protocol.ConsoleKind
 import dev.hookline.playground.protocol.MountKind
 import dev.hookline.playground.protocol.Mounted
+import dev.hookline.playground.protocol.Props
 import dev.hookline.playground.protocol.StateFate
 import dev.hookline.playground.protocol.ViewMessage
-import dev.hookline.playground.worker.state.Memory
+import dev.hookline.playground.worker.code.Failure
 import dev.hookline.test.dom.internal.host.HostedElement
 import dev.hookline.test.internal.text.ValueText
 
@@ -25,23 +26,25 @@ private const val REPORTS_PER_RUN = 1L shl 32
 internal class Run(
     val program: Program,
     private val services: WorkerServices,
-    memory: Memory,
+    legacy: Legacy,
     private val records: Boolean,
-    opening: Opening,
 ) {
     val clock = RunClock(services.wall, records)
-    val state = CarriedState(memory, program.loader)
+    val state = CarriedState(legacy, program)
     private val subject = program.subject
     private val heldBack = mutableListOf<() -> Unit>()
     private var isAnnounced = false
     private var isClosed = false
+    private var shownProps: Props? = null
     private val session: MirrorSession = MirrorSession(
         services.controls.applyTo(subject),
         View(),
         clock.scheduler,
         listener = Events(),
         lastSeq = REPORTS_PER_RUN * program.runs++,
-        opening = opening,
+        opening = Opening(legacy.url),
+        // The list of problems has the line, and keeps it right as the text moves.
+        describe = { Failure(it, program.loader).message },
     )
     val recording = Recording(program, services, clock.scheduler)
     val panels: Panels = Panels(services, session, state.inspector, clock, recording)
@@ -52,7 +55,7 @@ internal class Run(
 
     val hasEnded get() = session.page.isDestroyed
 
-    val url: String get() = session.page.window().url()
+    fun remember() = state.remember(session.page)
 
     /** Renders for the first time. */
     fun start(paused: Boolean) {
@@ -61,23 +64,38 @@ internal class Run(
     }
 
     /** Has the page show this run. */
-    fun announce(fate: StateFate, note: String) {
-        services.send(Mounted(program.id, if (subject.isHook) MountKind.HOOK else MountKind.COMPONENT, fate, note))
+    fun announce(fate: StateFate, note: String, continues: Boolean = false) {
+        val kind = if (subject.isHook) MountKind.HOOK else MountKind.COMPONENT
+        services.send(Mounted(program.id, kind, fate, note, continues))
         isAnnounced = true
         heldBack.forEach { tell -> tell() }
         heldBack.clear()
-        services.send(services.controls.describe(subject))
+        sendProps()
         if (records && !hasEnded) recording.start(session.page, panels::renders)
         panels.open()
     }
 
     fun receive(report: String) = session.receive(report)
 
-    /** Applies the props' controls again. */
-    fun rerender() {
+    /** Applies the props' controls again, after a change to that of [prop]. */
+    fun rerender(prop: String) {
         recording.rerendering()
         session.render(services.controls.applyTo(subject))
+        clock.scheduler.execute {
+            shown()?.let { services.controls.enforce(prop, it) }
+            sendProps()
+        }
     }
+
+    /** Tells the page what the controls show, if that has changed. */
+    fun sendProps() {
+        if (!isAnnounced || isClosed) return
+        val props = services.controls.describe(subject, shown())
+        if (props != shownProps) services.send(props)
+        shownProps = props
+    }
+
+    private fun shown() = if (hasEnded) null else state.inspector.components().firstOrNull()
 
     /** Runs the cleanups. The page hears no more of this run. */
     fun close() {
@@ -101,10 +119,14 @@ internal class Run(
     }
 
     private inner class Events : SessionListener {
-        override fun committed() = panels.committed(session::picture)
+        override fun committed() {
+            state.committed(session.page)
+            panels.committed(session::picture)
+            sendProps()
+        }
 
         override fun playing(report: FromBrowser, element: (Int?) -> HostedElement?) {
-            state.playing(report)
+            state.playing(report, element)
             recording.playing(report, element)
         }
 
@@ -115,7 +137,8 @@ internal class Run(
 
         override fun listenerThrew(error: Throwable) = failedLate(error)
 
-        override fun failedLate(error: Throwable) = onceAnnounced { services.report(error) }
+        override fun failedLate(error: Throwable) =
+            onceAnnounced { services.errors.report(error, Code(program.load, program.loader)) }
 
         override fun ended(error: Throwable?) {
             recording.abandon()

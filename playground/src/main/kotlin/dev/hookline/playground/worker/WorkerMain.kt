@@ -18,7 +18,7 @@ import java.util.concurrent.Executors
 internal fun main() {
     val input = PipeReader(System.`in`)
     val output = PipeWriter(FileOutputStream(FileDescriptor.out))
-    val worker = Worker(SerialScheduler(thread("preview")), thread("tests")) { message ->
+    val worker = Worker(SerialScheduler(thread(PREVIEW_THREAD)), thread(TEST_THREAD)) { message ->
         try {
             output.write(encodeMessage<FromWorker>(message))
         } catch (_: IOException) {
@@ -28,7 +28,7 @@ internal fun main() {
     System.setIn(InputStream.nullInputStream())
     System.setOut(worker.console.stream(ConsoleKind.OUT))
     System.setErr(worker.console.stream(ConsoleKind.ERR))
-    Thread.setDefaultUncaughtExceptionHandler { _, error -> worker.report(error) }
+    Thread.setDefaultUncaughtExceptionHandler(worker.errors::reportUncaught)
     try {
         generateSequence(input::read).forEach { worker.receive(decodeMessage<ToWorker>(it)) }
     } finally {

@@ -12,6 +12,10 @@ const SECRET_REFUSED = 1008;
 export class Connection {
   /** The socket closed, and the worker went with it. */
   lost = new Signal();
+  /** @type {Signal<Outgoing>} a message went */
+  sent = new Signal();
+  /** @type {Set<string>} the types of message that are dropped for now */
+  ignored = new Set();
   #secret = new Secret();
   /** @type {Map<string, ((message: never) => void)[]>} */
   #listeners = new Map();
@@ -53,6 +57,7 @@ export class Connection {
       return false;
     }
     this.#socket?.send(text);
+    this.sent.fire(message);
     return true;
   }
 
@@ -67,7 +72,7 @@ export class Connection {
   /** @param {{ type: string }} message */
   #receive(message) {
     if (message.type === "hello") this.#greet(/** @type {never} */ (message));
-    if (!this.#hello) return;
+    if (!this.#hello || this.ignored.has(message.type)) return;
     for (const listener of this.#listeners.get(message.type) ?? []) {
       listener(/** @type {never} */ (message));
     }

@@ -11,6 +11,7 @@ import { setUpClock } from "./panels/clock.js";
 import { setUpConsole } from "./panels/console.js";
 import { setUpInspector } from "./panels/inspector.js";
 import { Preview } from "./panels/preview.js";
+import { setUpProblems } from "./panels/problems.js";
 import { setUpProps } from "./panels/props.js";
 import { setUpRecording } from "./panels/recording.js";
 import { setUpStatus } from "./panels/status.js";
@@ -18,8 +19,10 @@ import { setUpTests } from "./panels/tests.js";
 import { setUpViewOptions } from "./panels/view-options.js";
 import { setUpPanes } from "./panes.js";
 import { Runner } from "./runner.js";
+import { setUpShortcut } from "./shortcut.js";
 import { setUpTabs } from "./tabs.js";
 import { setUpToolbar } from "./toolbar.js";
+import { setUpUnloading } from "./unloading.js";
 
 const connection = new Connection();
 const drafts = new Drafts();
@@ -29,12 +32,14 @@ const test = new Editor("test", "Write a JUnit or Kotest class here, or choose R
 const runner = new Runner(connection, workspace);
 connectEditors(runner, workspace, code, test);
 
+setUpUnloading(connection, runner);
 setUpPanes();
 setUpViewOptions();
 setUpTabs("files");
 setUpTabs("views");
 setUpToolbar(connection, runner, workspace);
-setUpStatus(connection, runner, workspace, code);
+setUpShortcut(workspace);
+setUpStatus(connection, runner, workspace, setUpProblems(connection, runner, workspace, code));
 const preview = new Preview(connection, runner);
 setUpInspector(connection, runner, preview);
 setUpProps(connection, runner);

@@ -41,7 +41,7 @@
  */
 
 /**
- * @typedef {{ type: "mount", run: number }
+ * @typedef {{ type: "mount", run: number, continues?: boolean }
  *   | { type: "patch", data: string }
  *   | { type: "go", steps: number }
  *   | { type: "visit", path: string }

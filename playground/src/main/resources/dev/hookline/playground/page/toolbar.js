@@ -34,16 +34,4 @@ export function setUpToolbar(connection, runner, workspace) {
     }
   });
   connection.on("exported", ({ fileName, source }) => download(fileName, source));
-
-  if (navigator.userAgent.includes("Mac")) byId("run-keys").textContent = "⌘ Enter";
-  /** @param {KeyboardEvent} event */
-  const runOnKeys = (event) => {
-    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
-    event.preventDefault();
-    event.stopPropagation();
-    // A shortcut pressed from habit must not run a link's code, so it only leads to the notice that asks.
-    if (!workspace.draft.trusted) byId("held").focus();
-    else byId(byId("test-panel").hidden ? "run" : "run-tests").click();
-  };
-  addEventListener("keydown", runOnKeys, { capture: true });
 }

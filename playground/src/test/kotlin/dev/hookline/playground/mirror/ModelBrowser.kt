@@ -5,6 +5,7 @@ internal class ModelBrowser {
     private class Node(val id: Int, var name: String) {
         val attributes = LinkedHashMap<String, String>()
         val children = ArrayList<Node>()
+        var value = ""
         var shadow: Node? = null
         var parent: Node? = null
         val below
@@ -21,6 +22,9 @@ internal class ModelBrowser {
             ?: nodes.values.single { it.children.singleOrNull()?.name == name }
         ).id
 
+    /** What the session last put into a field. */
+    fun valueOf(name: String) = node(idOf(name)).value
+
     fun apply(change: Change) {
         when (change) {
             is Change.Insert -> place(build(change.node), change.parent, change.after)
@@ -28,6 +32,7 @@ internal class ModelBrowser {
             is Change.Remove -> node(change.id).also(::detach).let(::forget)
             is Change.Text -> node(change.id).name = change.text
             is Change.Attribute -> node(change.id).attributes.compute(change.name) { _, _ -> change.value }
+            is Change.Value -> node(change.id).value = change.value
             is Change.Shadow -> node(change.host).shadow = make(change.id, "#shadow")
             else -> {}
         }

@@ -3,6 +3,7 @@ package dev.hookline.playground.server
 import dev.hookline.playground.protocol.Console
 import dev.hookline.playground.protocol.Language.JAVA
 import dev.hookline.playground.protocol.Refused
+import dev.hookline.playground.protocol.Run
 import dev.hookline.playground.protocol.RunTest
 import dev.hookline.playground.protocol.Stop
 import dev.hookline.playground.protocol.Stopped
@@ -40,14 +41,48 @@ internal class WorkerGuardTest : ServerTest(ServerLimits(heapMegabytes = 128)) {
     }
 
     @Test
-    fun `an endless loop is ended, and the edit that waited behind it runs`() {
+    fun `an endless loop is ended sooner if an edit waits behind it, and that edit runs`() {
         val client = connect()
         client.run(showing("never", PRINT_PID + LOOP))
         val stuck = client.awaitProcess()
         client.run(showing("mended"))
-        assertThat(client.await<Stopped>().reason).contains("did not answer for 10 seconds", "endless loop")
+        assertThat(client.await<Stopped>().reason).contains("did not answer for 3 seconds", "endless loop")
         client.await<ViewMessage> { "mended" in it.data }
         stuck.onExit().get()
+    }
+
+    @Test
+    fun `an endless loop that nobody fixes is ended at the limit`() {
+        val client = connect(serve(limits = ServerLimits(patienceSeconds = 4)))
+        client.run(showing("never", LOOP))
+
+        assertThat(client.await<Stopped>().reason).contains("did not answer for 4 seconds")
+    }
+
+    @Test
+    fun `a thread of old code is named after an edit, and Reset ends it`() {
+        val client = connect()
+        val sleeper = "new Thread(() -> { while (true) java.util.concurrent.locks.LockSupport.park(); }, \"poller\")"
+        val waiting = "while (thread.getState() != Thread.State.WAITING) Thread.yield();"
+        client.run(showing("first", "var thread = $sleeper; thread.start(); $waiting $PRINT_PID"))
+        val worker = client.awaitProcess()
+
+        client.run(showing("edited"))
+        client.await<Console> { "\"poller\" is still running the old code" in it.text }
+        client.send(Run(3, JAVA, showing("reset"), fresh = true))
+
+        client.await<ViewMessage> { "reset" in it.data }
+        worker.onExit().get()
+    }
+
+    @Test
+    fun `Reset keeps a worker that has no such thread`() {
+        val client = connect()
+        client.run(showing("first", PRINT_PID))
+        val worker = client.awaitProcess()
+        client.send(Run(2, JAVA, showing("reset", PRINT_PID), fresh = true))
+
+        assertThat(client.awaitProcess()).isEqualTo(worker)
     }
 
     @Test

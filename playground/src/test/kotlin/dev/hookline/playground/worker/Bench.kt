@@ -10,6 +10,7 @@ import dev.hookline.playground.mirror.ModelBrowser
 import dev.hookline.playground.mirror.ToBrowser
 import dev.hookline.playground.mirror.wire
 import dev.hookline.playground.protocol.*
+import dev.hookline.playground.server.Build
 import dev.hookline.test.internal.VirtualTime
 import kotlinx.coroutines.runBlocking
 import java.time.Instant
@@ -47,8 +48,18 @@ internal class Bench(private val language: Language = Language.JAVA) {
         load(compile(null), fresh)
     }
 
-    fun load(classes: Map<String, String>, fresh: Boolean = false) =
-        send(Load(++id, language, classes, listOf(language.snippetClass), fresh))
+    fun load(classes: Map<String, String>, fresh: Boolean = false) {
+        val texts = mapOf(sourceKey("", language.snippetFile) to source)
+        send(Load(++id, language, classes, listOf(language.snippetClass), fresh, texts = texts))
+    }
+
+    /** Runs watched [files], of which the first is in the editor. */
+    fun watch(vararg files: SourceFile) {
+        val build = Build(files.asList(), runBlocking { compilers.compile(files.asList()) })
+        send(build.load(dev.hookline.playground.protocol.Run(++id, language, ""), files.asList(), fresh = true))
+    }
+
+    fun valueOf(field: String) = browser.valueOf(field)
 
     fun test(test: String) = run(compile(test.trimIndent()))
 
@@ -97,7 +108,7 @@ internal class Bench(private val language: Language = Language.JAVA) {
         ),
     )
 
-    private fun report(report: FromBrowser) = send(ViewReport(id, wire.encodeToString(report)))
+    private fun report(report: FromBrowser) = send(ViewReport(last<Mounted>().id, wire.encodeToString(report)))
 
     private fun hear(message: FromWorker) {
         heard += message

@@ -103,7 +103,13 @@ class CarryOverTest {
     @Test
     fun `state that the new code cannot render is dropped`() {
         val strings = app("var s = useState(List.<String>of());", click = "s.set(List.of(\"a\"))")
-        val numbers = app("var s = useState(List.<Integer>of());", "s.get().stream().mapToInt(n -> n).sum()", "")
+        // The declaration does not show the new type.
+        val numbers = app(
+            "var s = useState(NONE);",
+            "s.get().stream().mapToInt(n -> n).sum()",
+            "",
+            "static final List<Integer> NONE = List.of();",
+        )
         val bench = clicked(strings).edit(numbers)
         bench.assertReset("ClassCastException")
         assertThat(bench.page).contains("is 0")

@@ -86,7 +86,7 @@ class WorkerTest {
         listOf("size" to "extra-large", "on" to "true", "n" to "4", "n" to "many").forEach {
             bench.send(SetProp(it.first, it.second))
         }
-        assertThat(bench.last<RunError>().message).contains("n=\"many\"", "a whole number")
+        assertThat(bench.last<Props>().items.first().refusal).contains("n=\"many\"", "a whole number")
         assertThat(bench.edit(props).page).contains("4 EXTRA_LARGE true")
         bench.send(SetProp("n", null))
         assertThat(bench.page).contains("3 EXTRA_LARGE")

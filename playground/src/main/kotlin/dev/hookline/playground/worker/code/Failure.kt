@@ -10,44 +10,58 @@ private const val MOST_CAUSES = 8
 /** The playground cannot do what was asked. The message says why and needs no stack trace. */
 internal class Refusal(message: String) : RuntimeException(message, null, false, false)
 
-/** A throw, told in terms of the user's code. */
-internal class Failure(thrown: Throwable) {
+/** A throw, told in terms of the user's code, whose classes [loader] has. */
+internal class Failure(thrown: Throwable, loader: ClassLoader? = Thread.currentThread().contextClassLoader) {
     private val error = (thrown as? ExceptionInInitializerError)?.cause ?: thrown
     private val chain = generateSequence(error) { it.cause }.take(MOST_CAUSES).toList()
+    private val userFrames = chain.asReversed().flatMap { it.stackTrace.asList() }.filter { it.isUsers }.distinct()
+    private val placesByFrame = userFrames.associateWith { it.placesIn(loader) }
 
     val message = describe(error)
 
     /** Each cause with its frames, down to the last that is the user's. */
-    val trace = if (error is Refusal) {
-        ""
-    } else {
-        chain.joinToString("\nCaused by: ") { cause ->
-            val frames = cause.stackTrace.take(MOST_FRAMES)
-            val shown = frames.dropLastWhile { !it.isUsers }.ifEmpty { frames }
-            describe(cause) + shown.joinToString("") { "\n  at ${it.className}.${it.methodName}(${it.place})" }
-        }
-    }
+    val trace = if (error is Refusal) "" else chain.joinToString("\nCaused by: ") { describe(it) + framesOf(it) }
+
+    /** The lines of the user's that led to the first cause, the innermost first, with those inlined into them. */
+    val places: List<Place> = placesByFrame.values.flatten().filter { it.line > 0 }
 
     /** The line at which the first cause arose, among the files that [inFile] accepts. */
-    fun line(inFile: (String) -> Boolean): Int? {
-        val frames = chain.asReversed().flatMap { it.stackTrace.asList() }
-        val frame = frames.find { it.isUsers && it.lineNumber > 0 && inFile(it.fileName.orEmpty()) }
-        // A render with too few hooks has returned, so only the engine's message has its line.
-        return frame?.lineNumber
-            ?: PLACE.findAll(message).find { inFile(it.groupValues[1]) }?.groupValues?.get(2)?.toInt()
-    }
+    fun line(inFile: (String) -> Boolean): Int? =
+        places.find { inFile(it.fileName) }?.line ?: namedLines().find { (file, _) -> inFile(file) }?.second
+
+    /** The files and lines in the message. A render with too few hooks has returned, so only that has its line. */
+    fun namedLines(): List<Pair<String, Int>> =
+        PLACE.findAll(message).map { it.groupValues[1] to it.groupValues[2].toInt() }.toList()
 
     private fun describe(cause: Throwable): String {
         val speaksForItself = cause is Refusal || cause is AssertionError
-        return (cause.message?.takeIf { speaksForItself } ?: cause.toString()).take(LONGEST_MESSAGE)
+        val text = (cause.message?.takeIf { speaksForItself } ?: cause.toString()).take(LONGEST_MESSAGE)
+        // The engine names lines as the stack has them.
+        return text.replace(PLACE) { named ->
+            val frame = userFrames.find { "${it.fileName}:${it.lineNumber}" == named.value }
+            frame?.let { placesByFrame.getValue(it).last().toString() } ?: named.value
+        }
+    }
+
+    private fun framesOf(cause: Throwable): String {
+        val frames = cause.stackTrace.asList().let { all -> all.dropLastWhile { !it.isUsers }.ifEmpty { all } }
+        // However deep a library went, the frames of the user's that called it are shown.
+        val libraries = frames.takeWhile { !it.isUsers }
+        val left = (libraries.size - MOST_FRAMES).coerceAtLeast(0)
+        val lines = libraries.dropLast(left).flatMap(::linesOf) +
+            listOfNotNull("... $left more".takeIf { left > 0 }) +
+            frames.drop(libraries.size).take(MOST_FRAMES).flatMap(::linesOf)
+        return lines.joinToString("") { "\n  $it" }
+    }
+
+    private fun linesOf(frame: StackTraceElement): List<String> {
+        val places = placesByFrame[frame] ?: frame.placesIn(null)
+        return places.dropLast(1).map { "at ${it.className}, inlined ($it)" } +
+            "at ${frame.className}.${frame.methodName}(${places.last()})"
     }
 }
 
 private val PLACE = Regex("""(\w+\.(?:java|kt)):(\d{1,7})""")
-
-private val StackTraceElement.isUsers get() = classLoaderName == LOADER_NAME
-
-private val StackTraceElement.place get() = "$fileName:$lineNumber"
 
 /** Calls a method of any visibility, and lets what it throws pass as it is. */
 internal fun Method.callOn(receiver: Any?): Any? = try {

@@ -10,7 +10,7 @@ internal class Subject(val entry: EntryPoint) {
     /** The entry's node, if it can be had outside a render. */
     val plainNode: Node? = when {
         !entry.isMethod -> entry.read() as Node? ?: throw Refusal("${entry.name} is null, so there is nothing to show.")
-        Node::class.java.isAssignableFrom(entry.type) -> nodeOutsideRender()
+        Node::class.java.isAssignableFrom(entry.type) && !callsHooks(entry.owner, entry.name) -> nodeOutsideRender()
         else -> null
     }
 
@@ -29,8 +29,9 @@ internal class Subject(val entry: EntryPoint) {
 
     private fun nodeOutsideRender() = try {
         entry.read() as Node? ?: fragment()
-    } catch (_: IllegalStateException) {
-        null // It calls hooks. Any other fault comes again in the render.
+    } catch (failure: IllegalStateException) {
+        // A library's function can call hooks without being named as one.
+        if (failure.stackTrace.first().className.startsWith("dev.hookline.internal.engine.")) null else throw failure
     }
 
     private fun show(result: Any?): Node? {

@@ -13,11 +13,13 @@ import java.util.Objects
  * values are queued at once, so it renders again before its children, its effects or the page see anything.
  * A state that never changed is not carried, so that editing a first value shows.
  */
-internal class CarryOver(memory: Memory, loader: ClassLoader) : Inspector.Listener {
+internal class CarryOver(memory: Memory, loader: ClassLoader, private val declarations: Declarations) :
+    Inspector.Listener {
     private val waiting = memory.toMutableMap()
     private val reshaper = Reshaper(loader)
     private var places = Places()
     private val firstValues = HashMap<InspectedComponent, MutableList<First>>()
+    private val declared = HashMap<InspectedComponent, MutableMap<Int, Declaration?>>()
     private val resets = LinkedHashSet<String>()
 
     /** Whether any value has been carried. */
@@ -31,6 +33,11 @@ internal class CarryOver(memory: Memory, loader: ClassLoader) : Inspector.Listen
         fun isStill(now: Any?) = now == value && hashOf(now) == hash
 
         private fun hashOf(any: Any?) = runCatching { Objects.hashCode(any) }.getOrNull()
+    }
+
+    override fun called(component: InspectedComponent, number: Int) {
+        val byNumber = declared.getOrPut(component, ::HashMap)
+        if (number !in byNumber) byNumber[number] = declarations.ofCurrentCall()
     }
 
     /** Takes in the hooks that a render has just reached for the first time. */
@@ -54,6 +61,7 @@ internal class CarryOver(memory: Memory, loader: ClassLoader) : Inspector.Listen
 
     override fun unmounted(component: InspectedComponent) {
         firstValues -= component
+        declared -= component
     }
 
     /** A sentence for each component that lost its state. More may yet appear while the tree [isLoading]. */
@@ -89,9 +97,11 @@ internal class CarryOver(memory: Memory, loader: ClassLoader) : Inspector.Listen
             val now = hooks[index].heldValue
             if (!first.isStill(now)) values[index] = Changed(first.value, now)
         }
-        val kinds = hooks.map { HookKind(it.name(), it.isState) }
-        return Held(component.name(), kinds, !component.isSuspended, values, ownProps(component))
+        return Held(component.name(), kindsOf(component), !component.isSuspended, values, ownProps(component))
     }
+
+    private fun kindsOf(component: InspectedComponent) =
+        component.positionalHooks.map { HookKind(it.name(), it.isState, declared[component]?.get(it.number())) }
 
     /** The props that the component has set itself. */
     private fun ownProps(component: InspectedComponent) = component.props()
@@ -110,14 +120,20 @@ internal class CarryOver(memory: Memory, loader: ClassLoader) : Inspector.Listen
         if (count != countNow && held.isComplete && !component.isSuspended) {
             throw Misfit("its number of states went from $count to $countNow")
         }
-        val carried = added.mapNotNull { (index, hook) -> held.values[index]?.let { restoring(hook, it) } }
+        val kinds = kindsOf(component)
+        val sources = kinds.pairedWith(held.hooks)
+        val carried = added.mapNotNull { (index, hook) ->
+            val source = sources[index] ?: return@mapNotNull null
+            held.values[source]?.let { restoring(hook, it, held.hooks[source].declaration, kinds[index].declaration) }
+        }
         carried.forEach { it() }
         hasKept = hasKept || carried.isNotEmpty()
     }
 
     /** What puts the old value in [hook]. A ref's is left behind if it does not fit, as elements and handles never do. */
-    private fun restoring(hook: InspectedHook, old: Changed): (() -> Unit)? = try {
+    private fun restoring(hook: InspectedHook, old: Changed, was: Declaration?, now: Declaration?): (() -> Unit)? = try {
         requireSameType(old.first ?: old.now, hook.heldValue)
+        requireSameTypeArguments(was?.types.orEmpty(), now?.types.orEmpty())
         hook.writerOf(reshaper.carry(old.now))
     } catch (misfit: Misfit) {
         if (hook.isState) throw Misfit("$hook cannot be kept, since ${misfit.message}") else null
@@ -145,6 +161,16 @@ private fun requireSameType(old: Any?, new: Any?) {
     val (was, now) = listOf(old, new).map(::typeOf)
     if (was.name != now.name) throw Misfit("its type went from ${was.simpleName} to ${now.simpleName}")
     if (old is Collection<*> && new is Collection<*>) requireSameType(old.firstOrNull(), new.firstOrNull())
+    if (old is Map<*, *> && new is Map<*, *>) {
+        requireSameType(old.keys, new.keys)
+        requireSameType(old.values.toList(), new.values.toList())
+    }
+}
+
+/** An empty first value shows nothing of what it may hold, but the source does. */
+private fun requireSameTypeArguments(old: List<String>, new: List<String>) {
+    if (old.isEmpty() || new.isEmpty() || old == new) return
+    throw Misfit("what it holds went from ${old.joinToString(" and ")} to ${new.joinToString(" and ")}")
 }
 
 private fun typeOf(value: Any): Class<*> = when (value) {

@@ -9,7 +9,22 @@ import dev.hookline.test.internal.inspect.InspectedHook
 internal class Changed(val first: Any?, val now: Any?)
 
 /** What an edit has to leave as it was, for a hook's value to be carried over. */
-internal class HookKind(val name: String, val isState: Boolean)
+internal class HookKind(val name: String, val isState: Boolean, val declaration: Declaration?) {
+    val identity get() = declaration?.let { name to it.name }
+}
+
+/**
+ * For each of these hooks, the index of the one among [old] whose value it takes. That is the one with its variable's
+ * name, so that values follow lines that were swapped. The others of a kind keep their order.
+ */
+internal fun List<HookKind>.pairedWith(old: List<HookKind>): List<Int?> {
+    val named = map { hook ->
+        val isUnique = hook.identity != null && count { it.identity == hook.identity } == 1
+        old.indices.singleOrNull { isUnique && old[it].identity == hook.identity }
+    }
+    val free = old.indices.filter { it !in named }.groupByTo(HashMap()) { old[it].name }
+    return zip(named) { hook, index -> index ?: free[hook.name]?.removeFirstOrNull() }
+}
 
 /** What one component held: its positional hooks, and what had changed, by index among those and by prop's name. */
 internal class Held(

@@ -1,8 +1,10 @@
 /** @import { ToBrowser } from "../../live/protocol.js" */
 /** @import { ToFrame } from "../messages.js" */
+/** @import { ScrollPositions } from "./scrolling.js" */
 import { OwnHistory } from "../../live/history.js";
 import { MirrorView } from "../../live/view.js";
 import { point } from "./pointing.js";
+import { scrollBackTo, scrollPositions } from "./scrolling.js";
 import { showStill } from "./still.js";
 
 const container = /** @type {HTMLElement} */ (document.getElementById("hookline-preview"));
@@ -13,6 +15,10 @@ const editorOrigin = new URL(location.href).origin;
 /** @type {MirrorView | undefined} */
 let view;
 let shownRun = 0;
+/** @type {ScrollPositions} where the user was before an edit, until the new page has room for it */
+let scrolled = new Map();
+/** Whether the banner tells of a listener that threw, which the component has outlived. */
+let isProblemPassing = false;
 
 /** The frame's real history is part of the editor's, so components get another. It outlasts an edit. */
 const history = new OwnHistory();
@@ -39,13 +45,19 @@ function visit(path) {
 }
 
 /** @param {string} message */
-function showProblem(message) {
+function showProblem(message, isPassing = false) {
+  isProblemPassing = isPassing;
   problem.textContent = message;
   problem.hidden = !message;
 }
 
-/** @param {number} run */
-function mount(run) {
+/**
+ * @param {number} run
+ * @param {boolean} continues whether the last run's code was only edited
+ */
+function mount(run, continues) {
+  scrolled = continues ? new Map([...scrollPositions(), ...scrolled]) : new Map();
+  if (!continues) scrollTo({ top: 0, left: 0, behavior: "instant" });
   view?.close();
   showProblem("");
   shownRun = run;
@@ -57,7 +69,7 @@ function mount(run) {
       showAddress();
     },
     send: (data) => parent.postMessage({ run, data }, editorOrigin),
-    problem: showProblem,
+    problem: (message) => showProblem(message, true),
     ended: showProblem,
   });
 }
@@ -80,6 +92,20 @@ function patch(data) {
   container.inert = !document.hasFocus() && !takesFocusBack(data);
   view?.receive(data);
   container.inert = false;
+  scrollBackTo(scrolled);
+}
+
+/** What the user does now counts for more than where they were, or than what went wrong before. */
+function noticeUse() {
+  scrolled.clear();
+  if (isProblemPassing) showProblem("");
+  parent.postMessage({ used: true }, editorOrigin);
+}
+
+/** @param {KeyboardEvent} event */
+function passOnShortcut({ key, ctrlKey, metaKey }) {
+  // After the event's own report, so that the component gets the keys before the code runs again.
+  if (key === "Enter" && (ctrlKey || metaKey)) setTimeout(() => parent.postMessage({ runs: true }, editorOrigin));
 }
 
 /** @param {number | null} picked */
@@ -89,7 +115,7 @@ function reportPick(picked) {
 
 addEventListener("message", (/** @type {MessageEvent<ToFrame>} */ { source, origin, data }) => {
   if (source !== parent || origin !== editorOrigin) return;
-  if (data.type === "mount") mount(data.run);
+  if (data.type === "mount") mount(data.run, data.continues ?? false);
   else if (data.type === "patch") patch(data.data);
   else if (data.type === "go") history.go(data.steps);
   else if (data.type === "visit") visit(data.path);
@@ -101,3 +127,8 @@ addEventListener("message", (/** @type {MessageEvent<ToFrame>} */ { source, orig
     container.replaceChildren();
   }
 });
+addEventListener("wheel", () => scrolled.clear(), { capture: true, passive: true });
+for (const type of ["pointerdown", "keydown"]) {
+  addEventListener(type, ({ target }) => target === problem || noticeUse(), { capture: true });
+}
+addEventListener("keydown", passOnShortcut, { capture: true });

@@ -5,6 +5,55 @@ import { byId, make } from "../dom.js";
 
 /** @typedef {HTMLInputElement | HTMLSelectElement} Field */
 
+/** The control for one prop. It says when it overrides the code, and why it refuses a text. */
+class Control {
+  element;
+  #item;
+  #field;
+  #undo;
+  #refusal;
+  /** An answer to an earlier keystroke must not undo the later ones. */
+  #isTyping = false;
+
+  /**
+   * @param {PropItem} item
+   * @param {(text: string | null) => void} choose takes null for the code's own value
+   */
+  constructor(item, choose) {
+    this.#item = item;
+    const field = (this.#field = fieldFor(item));
+    field.ariaLabel = item.name;
+    this.#undo = make("button", { className: "undo", title: "Go back to the code's value" }, "overrides ×");
+    this.#undo.ariaLabel = `Stop overriding ${item.name}`;
+    this.#refusal = make("p", { className: "refusal", role: "alert", id: `refusal-${crypto.randomUUID()}` });
+    field.setAttribute("aria-describedby", this.#refusal.id);
+    const label = make("label", {}, make("span", {}, item.name), field);
+    this.element = make("div", {}, label, this.#undo, this.#refusal);
+
+    field.addEventListener("input", () => {
+      this.#isTyping = true;
+      if (field.validity.valid) choose(textOf(field, item));
+      this.show(this.#item);
+    });
+    field.addEventListener("blur", () => (this.#isTyping = false));
+    this.#undo.addEventListener("click", () => {
+      field.focus();
+      showText(field, this.#item);
+      choose(null);
+    });
+  }
+
+  /** @param {PropItem} item */
+  show(item) {
+    this.#item = item;
+    if (!this.#isTyping && !item.refusal) showText(this.#field, item);
+    const refusal = this.#field.validationMessage || (item.refusal ?? "");
+    if (this.#refusal.textContent !== refusal) this.#refusal.textContent = refusal;
+    this.#field.ariaInvalid = String(refusal !== "");
+    this.element.classList.toggle("overrides", item.overrides || item.refusal !== null);
+  }
+}
+
 /**
  * Shows a control for each prop.
  *
@@ -13,23 +62,19 @@ import { byId, make } from "../dom.js";
  */
 export function setUpProps(connection, runner) {
   const panel = byId("props");
-  /** @type {Map<string, { label: HTMLElement, field: Field }>} by declaration */
+  /** @type {Map<string, Control>} by declaration */
   let controls = new Map();
   /** @type {Map<string, string | null>} what the user chose, by declaration, for a new worker */
   const chosen = new Map();
   let workerIsNew = false;
 
-  /** @param {PropItem} item */
-  function control(item) {
-    const field = fieldFor(item);
-    field.addEventListener("input", () => {
-      const text = textOf(field, item);
-      if (!field.validity.valid) return;
-      chosen.set(declaration(item), text);
-      connection.send({ type: "setProp", name: item.name, text });
-    });
-    field.ariaLabel = item.name;
-    return { field, label: make("label", {}, make("span", {}, item.name), field) };
+  /**
+   * @param {PropItem} item
+   * @param {string | null} text
+   */
+  function choose(item, text) {
+    chosen.set(declaration(item), text);
+    connection.send({ type: "setProp", name: item.name, text });
   }
 
   /** @param {PropItem[]} items */
@@ -37,14 +82,12 @@ export function setUpProps(connection, runner) {
     const earlier = controls;
     controls = new Map();
     for (const item of items) {
-      const key = declaration(item);
-      const made = earlier.get(key) ?? control(item);
-      controls.set(key, made);
-      // An answer to an earlier keystroke must not undo the later ones.
-      if (made.field !== document.activeElement) showText(made.field, item);
+      const control = earlier.get(declaration(item)) ?? new Control(item, (text) => choose(item, text));
+      controls.set(declaration(item), control);
+      control.show(item);
     }
     if (String([...earlier.keys()]) !== String([...controls.keys()])) {
-      panel.replaceChildren(...[...controls.values()].map(({ label }) => label));
+      panel.replaceChildren(...[...controls.values()].map(({ element }) => element));
     }
     panel.hidden = items.length === 0;
   }
@@ -53,10 +96,7 @@ export function setUpProps(connection, runner) {
     show(items);
     for (const item of workerIsNew ? items : []) {
       const text = chosen.get(declaration(item));
-      if (text === undefined) continue;
-      connection.send({ type: "setProp", name: item.name, text });
-      const field = controls.get(declaration(item))?.field;
-      if (field) showText(field, { ...item, text });
+      if (text !== undefined) choose(item, text);
     }
     workerIsNew = false;
   });

@@ -1,97 +1,82 @@
 /** @import { Connection } from "../connection.js" */
-/** @import { Editor } from "../editor/editor.js" */
 /** @import { Workspace } from "../keep/workspace.js" */
-/** @import { Problem } from "../messages.js" */
 /** @import { Runner } from "../runner.js" */
+/** @import { Signal } from "../signal.js" */
 import { byId } from "../dom.js";
 import { dismiss, notify } from "../notices.js";
+import { onFrameMessage } from "./frame-messages.js";
 
-const MAX_FAILURES = 5;
+const BUSY_PHASES = ["warming", "compiling", "running"];
 
 /**
- * Tells what the server is doing, and puts compile and run-time errors on their lines.
+ * Tells what the server is doing, and what has become of the program.
  *
  * @param {Connection} connection
  * @param {Runner} runner
  * @param {Workspace} workspace
- * @param {Editor} editor
+ * @param {Signal<boolean>} broken whether the code has stopped compiling
  */
-export function setUpStatus(connection, runner, workspace, editor) {
+export function setUpStatus(connection, runner, workspace, broken) {
   /** @type {{ phase: string, text: string }} */
-  let status = { phase: "connecting", text: "Connecting" };
-  /** @type {Map<string, Problem[]>} by file */
-  const diagnostics = new Map();
-  /** @type {Problem[]} */
-  let failures = [];
-  let justMounted = false;
+  let server = { phase: "connecting", text: "Connecting" };
+  /** @type {"none" | "running" | "stopped"} */
+  let program = "none";
+  let isBroken = false;
+  /** Why the program stopped. It waits while the server is busy, since another program may follow at once. */
+  let untold = "";
 
-  function showStatus() {
-    const busy = ["warming", "compiling", "running"].includes(status.phase);
-    const broken = [...diagnostics.values()].flat().some(({ severity }) => severity === "error");
-    let { phase, text } = status;
-    if (!busy && phase !== "connecting") {
-      if (!workspace.draft.trusted) [phase, text] = ["stopped", "Not run"];
-      else if (broken) [phase, text] = ["broken", "Does not compile"];
-    }
+  /** @returns {typeof server} */
+  function status() {
+    if (server.phase !== "idle") return server;
+    if (!workspace.draft.trusted) return { phase: "stopped", text: "Not run" };
+    if (isBroken) return { phase: "broken", text: "Does not compile" };
+    return program === "stopped" ? { phase: "stopped", text: "Stopped" } : server;
+  }
+
+  function show() {
+    const { phase, text } = status();
     byId("status").textContent = byId("stage-status").textContent = text;
     byId("status").dataset["phase"] = phase;
-    byId("progress").hidden = !busy;
+    byId("progress").hidden = !BUSY_PHASES.includes(phase);
+    byId("outdated-note").textContent =
+      isBroken && program === "running" ? "This is the last code that compiled." : "";
+    if (untold && server.phase === "idle") {
+      if (workspace.draft.trusted) notify("stopped", untold);
+      untold = "";
+    }
   }
 
-  /** @param {typeof status} next */
-  function setStatus(next) {
-    status = next;
-    showStatus();
+  /** @param {typeof server} next */
+  function setServer(next) {
+    server = next;
+    show();
   }
 
-  function showProblems() {
-    const compiled = [...diagnostics].flatMap(([file, items]) =>
-      file === "source" || file === workspace.origin.id
-        ? items
-        : items.map((item) => ({ ...item, line: null, message: `${file}:${item.line}: ${item.message}` })),
-    );
-    editor.showProblems([...compiled, ...failures]);
-    showStatus();
+  /** @param {typeof program} next */
+  function setProgram(next, reason = "") {
+    program = next;
+    untold = reason;
+    dismiss("stopped");
+    show();
   }
 
-  connection.on("hello", ({ watch }) =>
-    setStatus({ phase: "idle", text: watch ? "Watching for saved files" : "Ready" }),
-  );
-  connection.on("status", (next) => {
-    if (status.phase !== "stopped" || next.phase !== "idle") setStatus(next);
+  connection.on("hello", () => setServer({ phase: "idle", text: "Ready" }));
+  connection.on("status", setServer);
+  connection.lost.listen(() => {
+    program = "none";
+    setServer({ phase: "connecting", text: "Not connected" });
   });
-  connection.lost.listen(() => setStatus({ phase: "connecting", text: "Not connected" }));
   connection.on("refused", ({ reason }) => notify("refused", reason));
-  connection.on("stopped", ({ reason }) => {
-    setStatus({ phase: "stopped", text: "Stopped" });
-    if (workspace.draft.trusted) notify("stopped", reason);
+  connection.on("stopped", ({ reason }) => setProgram("stopped", reason));
+  connection.on("mounted", ({ id }) => runner.isOfOpenDraft(id) && setProgram("running"));
+  runner.switched.listen(() => {
+    dismiss("refused");
+    setProgram("none");
   });
-  connection.on("diagnostics", ({ id, file, items }) => {
-    if (file === "test" || !runner.isOfOpenDraft(id)) return;
-    if (file === "source") diagnostics.clear();
-    diagnostics.set(file, items);
-    failures = [];
-    showProblems();
-  });
-  connection.on("mounted", () => {
-    justMounted = true;
-    dismiss("stopped");
-  });
-  connection.on("props", () => {
-    // Except at a mount, this message answers a changed control, so the error for its old text is cleared.
-    if (!justMounted) failures = failures.filter(({ line }) => line);
-    justMounted = false;
-    showProblems();
-  });
-  connection.on("error", ({ message, line, trace }) => {
-    const others = failures.filter((failure) => failure.message !== message || failure.line !== line);
-    failures = [{ severity: "error", message, line, trace }, ...others.slice(0, MAX_FAILURES - 1)];
-    showProblems();
-  });
-  workspace.opened.listen(() => {
-    diagnostics.clear();
-    failures = [];
-    dismiss("stopped");
-    showProblems();
+  // A note on how the program started is out of date once the user has gone on with it.
+  onFrameMessage("used", () => (byId("preview-note").textContent = ""));
+  broken.listen((value) => {
+    isBroken = value;
+    show();
   });
 }
