@@ -49,7 +49,7 @@ public final class Hooks {
    * String upper = useMemo(deps(name), () -> name.toUpperCase(Locale.ROOT));
    * }</pre>
    *
-   * <p>This never throws. Null, an array or a list each count as one dependency.
+   * <p>No value is refused: null, an array or a list each count as one dependency.
    *
    * @param value a {@link State} or a signal counts as the value that it holds
    * @see #deps()

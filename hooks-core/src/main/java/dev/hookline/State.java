@@ -23,7 +23,7 @@ public interface State<T extends @Nullable Object> extends Snapshot<T> {
    * return input().value(name.get()).onInput(event -> name.set(event.value()));
    * }</pre>
    *
-   * <p>This never throws: after unmount it does nothing.
+   * <p>After unmount it does nothing, and throws no exception.
    *
    * @see #update
    */

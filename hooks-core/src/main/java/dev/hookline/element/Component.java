@@ -81,8 +81,8 @@ public interface Component extends Tag<Component> {
   <T extends @Nullable Object> Component with(Prop<T> prop, T value);
 
   /**
-   * A copy of this node with children inside its element. The component shows them in its slots or,
-   * if it has no slot, after its own output.
+   * A copy of this node with children inside its element. The component shows them in its slots.
+   * One with no shadow root and no slot shows them after its own output.
    */
   Component children(@Nullable Node... children);
 }

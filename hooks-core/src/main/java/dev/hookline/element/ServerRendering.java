@@ -22,8 +22,8 @@ public final class ServerRendering {
    * fallback, and its load is aborted.
    *
    * <pre>{@code
-   * String html = renderToString(p("1 < 2"));
-   * assertEquals("<p>1 &lt; 2</p>", html);
+   * String html = renderToString(p("Hello").id("greeting"));
+   * assertEquals("<p id=\"greeting\">Hello</p>", html);
    * }</pre>
    *
    * <p>What a render throws is thrown here, unless an error boundary catches it.
