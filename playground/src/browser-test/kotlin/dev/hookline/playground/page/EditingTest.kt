@@ -90,64 +90,18 @@ internal class EditingTest : PlaygroundTest() {
     }
 
     @Test
-    fun `Hookline's names are completed`() = inTab {
-        expect(preview).containsText("Fish caught")
-        append("useSyncEx")
-        expect(this[".ace_autocomplete"]).containsText("useSyncExternalStore")
-        expect(this[".ace_tooltip:visible"]).containsText("useSyncExternalStore(")
-        page.keyboard().press("Tab")
-        page.keyboard().type(" true\n")
-        assertThat(code.trimEnd(' ')).endsWith("\nuseSyncExternalStore true\n")
-    }
-
-    @Test
-    fun `Enter takes a completion only after an arrow key`() = inTab {
-        expect(preview).containsText("Fish caught")
-        append("useSyncEx")
-        expect(this[".ace_autocomplete"]).isVisible()
-        page.keyboard().type("\nuseSyncEx")
-        expect(this[".ace_autocomplete"]).isVisible()
-        listOf("ArrowDown", "ArrowUp", "Enter").forEach(page.keyboard()::press)
-        assertThat(code).endsWith("\nuseSyncEx\nuseSyncExternalStore")
-    }
-
-    @Test
     fun `every example can be typed key by key`() = inTab {
         expect(preview).containsText("Fish caught")
-        for (example in EXAMPLES) {
+        page.evaluate(EAGER_SERVER)
+        var listsAtEnter = 0
+        for (example in EXAMPLES.sortedBy { it.language }) {
             val lines = GALLERY.resolve(example.source).readLines().map(String::trim)
             write("//", example.language.name.lowercase())
             page.keyboard().press("Enter")
-            // A call for each of some 30,000 keys would take minutes, so the page sends them itself.
-            this["#code-editor textarea"].evaluate(
-                """(field, lines) => {
-                    const editor = ace.edit("code-editor");
-                    for (const line of lines) {
-                        for (const character of line) editor.onTextInput(character);
-                        const enter = new KeyboardEvent("keydown", { key: "Enter", keyCode: 13, cancelable: true });
-                        if (field.dispatchEvent(enter)) editor.onTextInput("\n");
-                    }
-                }""",
-                lines,
-            )
+            listsAtEnter += this["#code-editor textarea"].evaluate(TYPE_LINES, lines) as Int
             assertThat(code.lines().map(String::trim)).describedAs(example.id).isEqualTo(listOf("//") + lines + "")
         }
-    }
-
-    @Test
-    fun `the signature follows a list that narrows after Ace has last drawn it`() = inTab {
-        expect(preview).containsText("Fish caught")
-        append("use")
-        expect(this[".ace_tooltip:visible"]).containsText(" use(")
-        // As on a busy machine, where the signature's timer can fire between a key and the narrowing.
-        page.evaluate(
-            """() => {
-                const editor = ace.edit("code-editor");
-                editor.execCommand("insertstring", "SyncEx");
-                editor.completer.tooltipTimer.call();
-            }""",
-        )
-        expect(this[".ace_tooltip:visible"]).containsText("useSyncExternalStore(")
+        assertThat(listsAtEnter).isGreaterThan(10)
     }
 
     @Test
@@ -213,3 +167,47 @@ internal class EditingTest : PlaygroundTest() {
         assertThat(this["html, .masthead, .card, .bar"].evaluateAll(overflowing)).isEqualTo(0)
     }
 }
+
+/** Has the page's socket offer a wrong name at once wherever it is asked, and compile nothing. */
+private const val EAGER_SERVER = """() => {
+    WebSocket.prototype.send = function (text) {
+        const { type, id, source, offset } = JSON.parse(text);
+        if (type !== "complete") return;
+        const name = source.slice(0, offset).match(/\w*$/)[0] + "Unwanted";
+        const items = [{ name, detail: "", insert: name, import: null }];
+        this.onmessage({ data: JSON.stringify({ type: "completions", id, items, more: false, importAt: 0 }) });
+    };
+}"""
+
+/**
+ * A call for each of some 30,000 keys would take minutes, so the page sends them itself. It lets the list open before
+ * each Enter, and before each other key that has not yet met an open list. It gives how many Enters met one.
+ */
+private const val TYPE_LINES = """(field, lines) => {
+    const editor = ace.edit("code-editor");
+    const real = { setTimeout, clearTimeout };
+    const timers = new Map();
+    let lastTimer = 0;
+    window.setTimeout = (task) => (timers.set(--lastTimer, task), lastTimer);
+    window.clearTimeout = (id) => timers.delete(id);
+    const pause = () => {
+        const due = [...timers.values()];
+        timers.clear();
+        for (const task of due) task();
+        return !!editor.completer.popup?.isOpen;
+    };
+    const met = new Set();
+    let listsAtEnter = 0;
+    for (const line of lines) {
+        for (const character of line) {
+            if (!/\w/.test(character) && !met.has(character) && pause()) met.add(character);
+            editor.onTextInput(character);
+        }
+        if (pause()) listsAtEnter++;
+        const enter = new KeyboardEvent("keydown", { key: "Enter", keyCode: 13, cancelable: true });
+        if (field.dispatchEvent(enter)) editor.onTextInput("\n");
+    }
+    Object.assign(window, real);
+    for (const task of timers.values()) setTimeout(task);
+    return listsAtEnter;
+}"""

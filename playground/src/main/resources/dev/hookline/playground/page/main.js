@@ -1,11 +1,10 @@
 import { Connection } from "./connection.js";
-import { loadNames } from "./editor/completion.js";
 import { Editor } from "./editor/editor.js";
+import { Suggester } from "./editor/suggester.js";
 import { Drafts } from "./keep/drafts.js";
 import { setUpSharing } from "./keep/sharing.js";
 import { setUpDraftList } from "./keep/draft-list.js";
 import { Workspace } from "./keep/workspace.js";
-import { notify } from "./notices.js";
 import { connectEditors, setUpOpening } from "./open.js";
 import { setUpClock } from "./panels/clock.js";
 import { setUpConsole } from "./panels/console.js";
@@ -27,8 +26,9 @@ import { setUpUnloading } from "./unloading.js";
 const connection = new Connection();
 const drafts = new Drafts();
 const workspace = new Workspace(drafts);
-const code = new Editor("code", "Declare a component, a use…() hook or a preview() function.");
-const test = new Editor("test", "Write a JUnit or Kotest class here, or choose Record.");
+const suggester = new Suggester(connection, workspace);
+const code = new Editor("code", "Declare a component, a use…() hook or a preview() function.", suggester);
+const test = new Editor("test", "Write a JUnit or Kotest class here, or choose Record.", suggester);
 const runner = new Runner(connection, workspace);
 connectEditors(runner, workspace, code, test);
 
@@ -55,7 +55,4 @@ for (const dialog of document.querySelectorAll("dialog")) {
 
 await setUpOpening(connection, runner, drafts, workspace);
 document.body.inert = false;
-connection.on("hello", () => {
-  loadNames().catch(() => notify("names", "Hookline's names could not be loaded for completion."));
-});
 connection.open();

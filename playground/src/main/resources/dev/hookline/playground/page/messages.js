@@ -5,6 +5,7 @@
 /** @import * as timing from "./messages/timing.js" */
 /** @import * as inspecting from "./messages/inspecting.js" */
 /** @import * as recording from "./messages/recording.js" */
+/** @import * as completing from "./messages/completing.js" */
 /** @import * as testing from "./messages/testing.js" */
 
 /** @typedef {"java" | "kotlin"} Language */
@@ -28,6 +29,7 @@
  *   & timing.Incoming
  *   & inspecting.Incoming
  *   & recording.Incoming
+ *   & completing.Incoming
  *   & testing.Incoming} Incoming
  */
 
@@ -37,6 +39,7 @@
  *   | timing.Outgoing
  *   | inspecting.Outgoing
  *   | recording.Outgoing
+ *   | completing.Outgoing
  *   | testing.Outgoing} Outgoing
  */
 

@@ -1,11 +1,30 @@
 // Types for the part of Ace that the page uses. Its script defines one global.
 
+/** @import { Suggestion } from "../messages/completing.js" */
+/** @import { Answer } from "./suggester.js" */
+
 /** @typedef {{ row: number, column: number }} Position counted from 0 */
-/** @typedef {{ caption: string, value: string, meta: string, score: number, docText: string }} Completion */
+
+/**
+ * A row of the completion list. Ace reads all but the first two properties.
+ *
+ * @typedef {object} Entry
+ * @property {Suggestion} item
+ * @property {Answer} answer
+ * @property {string} caption
+ * @property {string} value
+ * @property {string | undefined} snippet
+ * @property {string} meta
+ * @property {number} score
+ * @property {string} docText
+ * @property {Completer} completer
+ */
 
 /**
  * @typedef {object} Completer
- * @property {(editor: AceEditor, session: Session, at: Position, prefix: string, give: (error: null, found: Completion[]) => void) => void} getCompletions
+ * @property {RegExp[]} identifierRegexps
+ * @property {(editor: AceEditor, session: Session, at: Position, prefix: string, give: (error: null, found: Entry[]) => void) => void} getCompletions
+ * @property {(editor: AceEditor, entry: Entry) => void} insertMatch
  */
 
 /**
@@ -20,7 +39,6 @@
  * @typedef {object} Session
  * @property {() => string} getValue
  * @property {() => number} getLength
- * @property {(row: number, column: number) => { type: string } | null} getTokenAt
  * @property {TextDocument} doc
  * @property {(range: { start: Position, end: Position }, text: string) => void} replace
  * @property {(options: object) => void} setOptions
@@ -43,8 +61,29 @@
  * @property {(now: boolean) => void} resize
  * @property {{ getElement(): HTMLElement }} textInput
  * @property {{ setScrollMargin(top: number, bottom: number): void, scrollCursorIntoView(): void }} renderer
- * @property {{ removeCommand(name: string): void, on(event: "afterExec", listener: (event: { command: { name: string } }) => void): void }} commands
- * @property {{ popup?: { renderer: { on(event: "afterRender", listener: () => void): void } }, tooltipTimer(): void }} [completer]
+ * @property {Commands} commands
+ * @property {Completer[]} completers
+ * @property {boolean} inMultiSelectMode
+ * @property {() => Position} getCursorPosition
+ * @property {() => void} clearSelection
+ * @property {(event: string, listener: () => void) => void} on
+ */
+
+/**
+ * @typedef {object} Commands
+ * @property {(command: { name: string, bindKey: string, exec: () => void }) => void} addCommand
+ * @property {(name: string) => void} removeCommand
+ * @property {(event: "afterExec", listener: (event: { command: { name: string } }) => void) => void} on
+ */
+
+/**
+ * @typedef {object} Popup
+ * @property {HTMLElement} container
+ * @property {Entry[]} data
+ * @property {boolean} isOpen
+ * @property {boolean} isTopdown whether it is below the caret
+ * @property {() => number} getRow
+ * @property {(row: number) => void} setRow
  */
 
 /** @typedef {{ bindKeys(commands: Record<string, () => unknown>): void }} KeyHandler */
@@ -55,6 +94,13 @@
  * @property {Record<string, () => unknown>} commands by key; one that gives false leaves the key to the editor
  * @property {() => unknown} insertMatch
  * @property {() => void} detach
+ * @property {boolean} [activated]
+ * @property {Popup} [popup] made on first use
+ * @property {HTMLElement | null} [tooltipNode]
+ * @property {(editor: AceEditor) => void} showPopup
+ * @property {(entry: Entry) => void} showDocTooltip
+ * @property {() => void} updateDocTooltip
+ * @property {() => void} hideDocTooltip
  */
 
 /** @typedef {{ token?: string, regex?: RegExp, next?: string, defaultToken?: string }} Rule */
@@ -63,8 +109,7 @@
 /**
  * @typedef {Record<"ace/mode/java" | "ace/mode/kotlin", { Mode: new () => Mode }>
  *   & { "ace/autocomplete": { Autocomplete: { for(editor: AceEditor): CompletionList } } }
- *   & { "ace/keyboard/hash_handler": { HashHandler: new () => KeyHandler } }
- *   & { "ace/ext/language_tools": { textCompleter: Completer } }} Modules
+ *   & { "ace/keyboard/hash_handler": { HashHandler: new () => KeyHandler } }} Modules
  */
 
 /**

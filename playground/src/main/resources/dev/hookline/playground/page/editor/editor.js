@@ -1,8 +1,9 @@
 /** @import { Language, Problem } from "../messages.js" */
+/** @import { Suggester } from "./suggester.js" */
 import { byId } from "../dom.js";
 import { Signal } from "../signal.js";
 import { ace } from "./ace.js";
-import { acceptOnlyOnPurpose, COMPLETERS } from "./completion.js";
+import { Completion } from "./completion.js";
 import { MODES } from "./modes.js";
 import { Problems } from "./problems.js";
 
@@ -17,8 +18,9 @@ export class Editor {
   /**
    * @param {"code" | "test"} name
    * @param {string} placeholder
+   * @param {Suggester} suggester
    */
-  constructor(name, placeholder) {
+  constructor(name, placeholder, suggester) {
     const element = byId(`${name}-editor`);
     this.#ace = ace.edit(element, {
       placeholder,
@@ -27,19 +29,12 @@ export class Editor {
       // Ace would close brackets and quotes, and a closing one typed on a later line would then be one too many.
       behavioursEnabled: false,
       enableKeyboardAccessibility: true,
-      enableBasicAutocompletion: COMPLETERS,
-      enableLiveAutocompletion: COMPLETERS,
-      liveAutocompletionThreshold: 3,
     });
     this.#problems = new Problems(this.#ace, byId(`${name}-problems`), (line, column) => this.goTo(line, column));
     this.#ace.setTheme({ cssClass: "ace-hookline", cssText: "" });
     this.#ace.renderer.setScrollMargin(10, 10);
     this.#ace.commands.removeCommand("showSettingsMenu");
-    acceptOnlyOnPurpose(this.#ace);
-    // When typing narrows the list, Ace takes the signature from the old one, so it is drawn again.
-    // Ace makes the list on first use, and adds no listener twice.
-    const renewSignature = () => this.#ace.completer?.tooltipTimer();
-    this.#ace.commands.on("afterExec", () => this.#ace.completer?.popup?.renderer.on("afterRender", renewSignature));
+    new Completion(this.#ace, name, suggester);
     this.#ace.textInput.getElement().setAttribute("aria-labelledby", `${name}-tab`);
     new ResizeObserver(() => {
       this.#ace.resize(true);
