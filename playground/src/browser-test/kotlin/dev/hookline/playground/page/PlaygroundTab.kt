@@ -108,5 +108,7 @@ internal class PlaygroundTab(val page: Page) {
 internal fun Locator.button(name: String): Locator =
     getByRole(AriaRole.BUTTON, Locator.GetByRoleOptions().setName(name).setExact(true))
 
+internal val Locator.box get() = checkNotNull(boundingBox()) { "$this is not visible." }
+
 /** Would add an element, and be noticed, if any part of the page parsed it. */
 internal const val MARKUP = "<img src=x onerror=alert(1)>"

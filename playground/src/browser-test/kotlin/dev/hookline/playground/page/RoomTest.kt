@@ -10,9 +10,9 @@ internal class RoomTest : PlaygroundTest() {
     @Test
     fun `the panes are resized by pointer and by keys, and keep their sizes over a reload`() = inTab {
         page.setViewportSize(1366, 657)
-        assertThat(this["#stage"].boundingBox().height).isGreaterThan(320.0)
-        val width = this["#writing"].boundingBox().width
-        val edge = this["#editor-edge"].boundingBox()
+        assertThat(this["#stage"].box.height).isGreaterThan(320.0)
+        val width = this["#writing"].box.width
+        val edge = this["#editor-edge"].box
 
         page.mouse().move(edge.x + 4, 200.0)
         page.mouse().down()
@@ -21,10 +21,10 @@ internal class RoomTest : PlaygroundTest() {
         this["#preview-edge"].press("End")
         reload()
 
-        assertThat(this["#writing"].boundingBox().width).isCloseTo(width + 200, within(2.0))
+        assertThat(this["#writing"].box.width).isCloseTo(width + 200, within(2.0))
         expect(this["#preview-edge"]).hasAttribute("aria-valuenow", "85")
         this["#editor-edge"].dblclick()
-        assertThat(this["#writing"].boundingBox().width).isCloseTo(width, within(1.0))
+        assertThat(this["#writing"].box.width).isCloseTo(width, within(1.0))
     }
 
     @Test
@@ -55,8 +55,8 @@ internal class RoomTest : PlaygroundTest() {
         this["#preview-width"].selectOption("1280")
         click("Dark")
         expect(preview).hasText("wide dark")
-        assertThat(this["iframe[title=Preview]"].boundingBox().width)
-            .isCloseTo(this["#stage"].boundingBox().width, within(1.0))
+        assertThat(this["iframe[title=Preview]"].box.width)
+            .isCloseTo(this["#stage"].box.width, within(1.0))
 
         preview.locator("input").press("Control+Enter")
         expect(this["#console pre"]).hasCount(2)

@@ -25,7 +25,7 @@ internal class TruthTest : PlaygroundTest() {
               return div(button("Break").onClick(e -> Integer.parseInt("x")), button("Other"));
             }"""
         write(source)
-        val place = preview.button("Break").boundingBox().y
+        val place = preview.button("Break").box.y
         write("\n// One.\n// Two.\nnonsense;\n" + source.trimIndent())
         expect(this["#outdated-note"]).hasText("This is the last code that compiled.")
 
@@ -33,7 +33,7 @@ internal class TruthTest : PlaygroundTest() {
         val error = this["#code-problems li"].filter(Locator.FilterOptions().setHasText("NumberFormatException"))
         expect(error).containsText("Line 5")
         expect(banner).isVisible()
-        assertThat(preview.button("Break").boundingBox().y).isEqualTo(place)
+        assertThat(preview.button("Break").box.y).isEqualTo(place)
         preview.button("Other").click()
         expect(banner).isHidden()
 
