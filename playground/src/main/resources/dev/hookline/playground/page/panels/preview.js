@@ -37,12 +37,12 @@ export class Preview {
    * @param {Runner} runner
    */
   constructor(connection, runner) {
-    connection.on("mounted", ({ id, state, note }) => {
+    connection.on("mounted", ({ id, state, note, continues }) => {
       if (!runner.isOfOpenDraft(id)) return;
       this.#setRun(id);
       this.showLive();
       byId("stage-status").hidden = true;
-      this.#live.post({ type: "mount", run: id });
+      this.#live.post({ type: "mount", run: id, continues });
       showNote(state === "reset" ? `The state was reset. ${note}` : note);
     });
     connection.on("live", ({ run, data }) => {
