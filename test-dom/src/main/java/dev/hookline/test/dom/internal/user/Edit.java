@@ -8,17 +8,25 @@ import dev.hookline.test.dom.internal.page.Obstacle;
 import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One change of the user's to a control, from just before it is made until the page has settled.
  */
 final class Edit {
   private final TreeElement control;
+  private final @Nullable TreeElement option;
   private final Object before;
 
   /** Call it before changing the control. */
   Edit(TreeElement control) {
+    this(control, null);
+  }
+
+  /** A change to one option of a select, which takes no look at the others, however many. */
+  Edit(TreeElement control, @Nullable TreeElement option) {
     this.control = control;
+    this.option = option;
     before = state();
   }
 
@@ -42,7 +50,7 @@ final class Edit {
   private Object state() {
     FormControl state = FormControl.of(control);
     if (control.is("select")) {
-      return List.copyOf(state.selectedOptions());
+      return option == null ? List.copyOf(state.selectedOptions()) : state.isSelected(option);
     }
     boolean isCheckable = control.is("input") && control.inputType().isCheckable();
     return isCheckable ? Boolean.valueOf(state.isChecked()) : state.text();

@@ -51,7 +51,7 @@ public final class SelectField {
 
   /** Adds an option to a multiple select's choice or takes it out, with the same events. */
   static void toggle(TreeElement select, TreeElement option) {
-    Edit edit = new Edit(select);
+    Edit edit = new Edit(select, option);
     FormControl.of(select).toggle(option);
     announce(select, edit, true);
   }
