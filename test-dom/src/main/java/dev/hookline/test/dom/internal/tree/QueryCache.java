@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class QueryCache {
   /** Names one kind of result, such as the options of a select. Keep it in a constant. */
+  @SuppressWarnings("UnusedTypeParameter") // It gives the result its type.
   public static final class Key<T> {}
 
   private final Results untilMarkupChanges = new Results();
