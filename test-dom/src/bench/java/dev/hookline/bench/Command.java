@@ -1,6 +1,5 @@
 package dev.hookline.bench;
 
-import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
@@ -9,34 +8,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A program that is measured as, or in, a new process. */
 record Command(List<String> words, Map<String, String> environment) {
   private static final int RUNS = 7;
 
-  /** The jars that a Java project gets from test-dom and JUnit, by how their names begin. */
-  private static final Pattern USERS_JARS =
-      Pattern.compile(
-          "hooks-core|test-hooks|test-dom|jspecify|jsoup|java-diff-utils|(neko-)?htmlunit"
-              + "|http(mime|client|core)-|commons-(codec|io|lang3|logging)"
-              + "|junit-(jupiter|platform)|opentest4j|apiguardian");
-
-  /**
-   * Runs a main class with default flags, on the class path of a Java project. This JVM's also has
-   * Kotest, Ktor and Spring, which JUnit and HtmlUnit's logging would find and start.
-   */
+  /** Runs a main class with default flags, on the class path of a Java project. */
   static Command java(String mainClass, String... arguments) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String classPath =
-        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-            .map(File::new)
-            .filter(entry -> entry.isDirectory() || USERS_JARS.matcher(entry.getName()).lookingAt())
-            .map(File::getPath)
-            .collect(Collectors.joining(File.pathSeparator));
-    List<String> words = new ArrayList<>(List.of(java, "-cp", classPath, mainClass));
+    List<String> words = new ArrayList<>(List.of(java, "-cp", UsersClassPath.TEXT, mainClass));
     words.addAll(List.of(arguments));
     return new Command(words, Map.of());
   }

@@ -17,6 +17,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Measures one benchmark method in a JVM of its own, in the rounds that the peer uses. */
 final class Jmh {
+  /** On 2 cores, the compiler is still at work on a whole page's code after 5 seconds. */
+  private static final int STEADY_SECONDS = 10;
+
   private Jmh() {}
 
   /** What one operation takes. */
@@ -24,7 +27,7 @@ final class Jmh {
 
   /** The median round's time for one operation. */
   static double microseconds(String workload) throws RunnerException {
-    return median(run(options(workload)));
+    return median(run(options(workload).warmupIterations(STEADY_SECONDS)));
   }
 
   /** The bytes that one operation allocates. */
