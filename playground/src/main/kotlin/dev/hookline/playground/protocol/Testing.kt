@@ -93,3 +93,8 @@ internal enum class TestStatus {
 internal data class TestsDone(val id: Int, val passed: Int, val failed: Int) :
     FromWorker,
     ToPage
+
+/** Earlier tests or an earlier search will not end, so the latest request can run only in a new worker. */
+@Serializable
+@SerialName("testsBlocked")
+internal data object TestsBlocked : FromWorker, ToPage

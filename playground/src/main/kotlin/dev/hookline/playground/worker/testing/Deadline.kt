@@ -15,12 +15,17 @@ internal class Deadline(private val wall: Scheduler, private val send: (FromWork
     @Synchronized
     fun restart(subject: String) {
         cancel()
-        val reason = "$subject more than $PATIENCE_SECONDS s. Is there an endless loop?"
-        timer = wall.schedule({ send(Fatal(reason)) }, SECONDS.toNanos(PATIENCE_SECONDS))
+        val thread = Thread.currentThread()
+        timer = wall.schedule({ send(Fatal(reason(subject, thread))) }, SECONDS.toNanos(PATIENCE_SECONDS))
     }
 
     @Synchronized
     fun cancel() {
         timer?.cancel()
+    }
+
+    private fun reason(subject: String, stuck: Thread): String {
+        val place = stuck.stackTrace.asList().usersPlaces(stuck.contextClassLoader).firstOrNull()
+        return "$subject more than $PATIENCE_SECONDS s. Is there an endless loop${place?.let { " at $it" }.orEmpty()}?"
     }
 }

@@ -91,7 +91,8 @@ internal class Exploration(
     private fun describe(found: Finding): ExploreResult {
         val text = "The explorer found a failure after ${count(progress.actions, "action")}, and its test takes " +
             "${count(found.steps.size, "action")}."
-        return ExploreResult(request.id, ExploreOutcome.FOUND, text, target.test(found.steps), Failure(found.failure).message)
+        val failure = Failure(found.failure).message
+        return ExploreResult(request.id, ExploreOutcome.FOUND, text, target.test(found.steps), failure)
     }
 
     private fun result(outcome: ExploreOutcome, text: String) = ExploreResult(request.id, outcome, text)

@@ -11,13 +11,14 @@ private const val ENGINE = "dev.hookline.internal.engine."
 /** Tells the page how each test of one [request] ended. Safe from any thread. */
 internal class Results(
     private val request: RunTests,
+    private val loader: ClassLoader,
     private val wall: Scheduler,
     private val send: (FromWorker) -> Unit,
 ) {
     private val startTimes = HashMap<String, Long>()
     private val statuses = ArrayList<TestStatus>()
     private val deadline = Deadline(wall, send)
-    private val steps = Steps(request.language.testFile)
+    private val steps = Steps(request.language.testFile, loader)
 
     @Synchronized
     fun started(name: String) {
@@ -27,9 +28,11 @@ internal class Results(
 
     @Synchronized
     fun ended(name: String, status: TestStatus, error: Throwable?) {
-        val failure = error?.let(::Failure)
+        val failure = error?.let { Failure(it, loader) }
         val codeLine = failure?.line { it == request.codeFile }
-        val line = error?.let { lineInTest(it, isFromCode = codeLine != null) }
+        // If the code threw, the call that set it off says more than the lambda that was given to renderHook.
+        val line = error?.takeIf { codeLine != null }?.let(::lineOutsideRenders)
+            ?: failure?.line { it == request.language.testFile }
         val nanos = startTimes.remove(name)?.let { wall.nanoTime() - it } ?: 0
         statuses += status
         val (taken, mask) = steps.endTest(status == TestStatus.FAILED, line)
@@ -48,14 +51,8 @@ internal class Results(
         )
     }
 
-    /** If the code threw, this is the call that set it off, rather than the lambda that was given to `renderHook`. */
-    private fun lineInTest(error: Throwable, isFromCode: Boolean): Int? {
-        val outsideRenders = Throwable().apply {
-            stackTrace = error.stackTrace.takeLastWhile { !it.className.startsWith(ENGINE) }.toTypedArray()
-        }
-        return listOfNotNull(outsideRenders.takeIf { isFromCode }, error)
-            .firstNotNullOfOrNull { thrown -> Failure(thrown).line { it == request.language.testFile } }
-    }
+    private fun lineOutsideRenders(error: Throwable) =
+        error.stackTrace.takeLastWhile { !it.className.startsWith(ENGINE) }.lineIn(request.language.testFile, loader)
 
     /** A test that never started has no steps: those so far are the next test's. */
     @Synchronized

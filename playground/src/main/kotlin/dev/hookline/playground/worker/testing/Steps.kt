@@ -10,7 +10,6 @@ import dev.hookline.playground.protocol.StepKind
 import dev.hookline.playground.protocol.StepPicture
 import dev.hookline.playground.protocol.TestStep
 import dev.hookline.playground.protocol.TestSteps
-import dev.hookline.playground.worker.code.Failure
 import dev.hookline.playground.worker.code.Part
 import dev.hookline.playground.worker.code.partsOf
 import dev.hookline.test.internal.report.StepLog
@@ -26,7 +25,7 @@ private const val KEPT_FOR_FAILURES = 2_000_000
 private const val STEP_OVERHEAD = 60
 
 /** Collects the steps of one run's tests, which are in [testFile], and fits them into messages. */
-internal class Steps(private val testFile: String) : AutoCloseable {
+internal class Steps(private val testFile: String, private val loader: ClassLoader) : AutoCloseable {
     private val log = StepLog.open(Reader())
     private var room = ROOM
 
@@ -42,7 +41,7 @@ internal class Steps(private val testFile: String) : AutoCloseable {
     override fun close() = log.close()
 
     private inner class Reader : StepLog.Reader {
-        override fun line() = Failure(Throwable()).line { it == testFile }
+        override fun line() = Throwable().stackTrace.asList().lineIn(testFile, loader)
 
         override fun partsOf(value: Any?) = valuesIn(value)
     }
@@ -66,8 +65,11 @@ internal class Steps(private val testFile: String) : AutoCloseable {
         private fun indexOf(shown: StepLog.Picture): Int? {
             val picture = when (shown) {
                 is StepLog.Value -> StepPicture(markupOf(shown))
-                is StepLog.Page ->
-                    StepPicture(shown.html(), shown.sheets().map { sheets.add(it, it.length) ?: return null }, shown.dark())
+
+                is StepLog.Page -> {
+                    val indices = shown.sheets().map { sheets.add(it, it.length) ?: return null }
+                    StepPicture(shown.html(), indices, shown.dark())
+                }
             }
             return pictures.add(picture, picture.html.length)
         }

@@ -9,8 +9,8 @@ import io.kotest.core.spec.Spec
 
 /** Runs the JUnit and Kotest tests among a request's classes, on the caller's thread. */
 internal fun runTests(request: RunTests, wall: Scheduler, send: (FromWorker) -> Unit) {
-    val results = Results(request, wall, send)
     val loader = SnippetLoader.of(request.classes)
+    val results = Results(request, loader, wall, send)
     val thread = Thread.currentThread()
     val before = thread.contextClassLoader
     thread.contextClassLoader = loader

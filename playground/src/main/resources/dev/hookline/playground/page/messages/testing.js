@@ -31,6 +31,7 @@
  * @typedef {object} Incoming
  * @property {TestResult} testResult
  * @property {{ id: number, passed: number, failed: number }} testsDone
+ * @property {object} testsBlocked
  * @property {{ id: number, actions: number, budget: number, states: number, hasFailure: boolean }} exploring
  * @property {{ id: number, outcome: "found" | "nothing" | "stopped" | "refused", text: string, test: string, failure: string }} explored
  */

@@ -25,6 +25,8 @@ export function setUpExploring(connection, runner, workspace, editors) {
   byId("test-results").before(panel);
 
   let lastId = 0;
+  /** The program is being stopped, since earlier work is stuck in it. The search starts again at its mount. */
+  let isRestarting = false;
   /** @type {number | undefined} */
   let running;
   /** Exploring the same code again is of use only with other actions. */
@@ -110,7 +112,15 @@ export function setUpExploring(connection, runner, workspace, editors) {
   // Tests and recordings would have to wait for the search.
   byId("record").addEventListener("click", () => abandon("Exploring stopped, to record."), { capture: true });
   byId("run-tests").addEventListener("click", () => abandon("Exploring stopped, to run the tests."), { capture: true });
-  connection.onWorkerGone(() => running && abandon("Exploring stopped, since the program has ended."));
+  connection.on("testsBlocked", () => {
+    isRestarting = running !== undefined;
+    if (isRestarting) runner.stop();
+  });
+  connection.onWorkerGone(() => {
+    if (isRestarting) runner.run();
+    else if (running) abandon("Exploring stopped, since the program has ended.");
+    isRestarting = false;
+  });
   editors.code.edited.listen(() => {
     seed = 0;
     abandon("Exploring stopped, since the code has changed.");

@@ -30,6 +30,8 @@ export function setUpTests(connection, runner, workspace, editors, preview) {
   /** The summary as it was last written from here. A recording writes its own. */
   let summary = "";
   let lastCompiled = 0;
+  /** The program is being stopped, since earlier tests are stuck in it. */
+  let isRestarting = false;
 
   /**
    * @param {string} text
@@ -120,7 +122,16 @@ export function setUpTests(connection, runner, workspace, editors, preview) {
     else finish(`${passed} passed`, "passed");
   });
   const abandon = () => running && !verdict && finish("The tests did not finish.", "failed");
-  connection.onWorkerGone(abandon);
+  connection.on("testsBlocked", () => {
+    isRestarting = running !== undefined && !verdict;
+    if (isRestarting) runner.stop();
+  });
+  connection.onWorkerGone(() => {
+    if (!isRestarting) return abandon();
+    isRestarting = false;
+    runner.run();
+    return start();
+  });
   connection.on("refused", abandon);
   // A recording's last step can arrive just after "Run tests", and the result must be of that text.
   connection.on("recorded", () => queueMicrotask(() => running && tested.of("test") !== workspace.draft.test && start()));
