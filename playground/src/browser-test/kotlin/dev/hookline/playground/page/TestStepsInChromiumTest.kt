@@ -78,6 +78,21 @@ internal class TestStepsInChromiumTest : PlaygroundTest() {
     }
 
     @Test
+    fun `a fixed test does not wait for the one that is stuck`() = inTab {
+        expect(preview).containsText("Fish caught")
+        val wait = """System.out.println("waiting"); new CountDownLatch(1).await();"""
+        writeTest("class SnippetTest { @Test void waits() throws Exception { $wait } }")
+        click("Run tests")
+        expect(this["#console"]).containsText("waiting")
+
+        writeTest(test.replace(wait, ""))
+        click("Run tests")
+        expect(this["#test-summary"]).hasText("1 passed")
+        expect(preview).containsText("Fish caught")
+        expect(this["#notices"]).not().containsText("endless loop")
+    }
+
+    @Test
     fun `Explore writes a test that fails, keeps the user's own, and can be stopped`() = inTab {
         write(basket)
         expect(preview).containsText("Holds []")

@@ -9,6 +9,7 @@ import dev.hookline.playground.worker.code.Refusal
 import dev.hookline.playground.worker.code.SnippetLoader
 import dev.hookline.playground.worker.code.Subject
 import dev.hookline.playground.worker.testing.Exploring
+import dev.hookline.playground.worker.testing.TestJobs
 import dev.hookline.playground.worker.testing.runTests
 import java.util.concurrent.Executor
 import java.util.concurrent.TimeUnit.SECONDS
@@ -22,14 +23,15 @@ private val THREADS_GRACE = SECONDS.toNanos(1)
  */
 internal class Worker(
     private val wall: Scheduler,
-    private val testThread: Executor,
+    testThread: Executor,
     private val send: (FromWorker) -> Unit,
 ) {
     val console = Output(wall, send)
     val errors = Errors(console, send)
     private val controls = PropControls()
     private val services = WorkerServices(wall, console, controls, send, errors, testThread)
-    private val exploring = Exploring(services)
+    private val testJobs = TestJobs(services)
+    private val exploring = Exploring(services, testJobs)
     private val threads = StrayThreads()
     private var run: Run? = null
 
@@ -45,7 +47,7 @@ internal class Worker(
             is Load -> replace(message)
             Unload -> unload()
             EndThreads -> endThreads()
-            is RunTests -> testThread.execute { test(message) }
+            is RunTests -> testJobs.start { test(message) }
             is Explore -> exploring.start(message, run?.program)
             StopExploring -> exploring.stop()
             is ViewReport -> run?.takeIf { it.program.id == message.run }?.receive(message.data)

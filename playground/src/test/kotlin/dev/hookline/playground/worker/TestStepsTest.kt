@@ -52,7 +52,7 @@ internal class TestStepsTest {
             .containsExactly("n=0", "n=1", "n=11", "n=11", "n=11")
         assertThat(breaks.steps.sheets).containsExactly("x-ticks p{color:red;}")
         assertThat(breaks.codeLine).isEqualTo(5)
-        assertThat(breaks.trace).contains("Snippet.java:5")
+        assertThat(breaks.trace).contains("Snippet.java:5", "SnippetTest.java:6")
 
         val loops = results.getValue("loops")
         assertThat(loops.steps.items).hasSize(201)

@@ -50,8 +50,17 @@ internal class Failure(thrown: Throwable, loader: ClassLoader? = Thread.currentT
         val left = (libraries.size - MOST_FRAMES).coerceAtLeast(0)
         val lines = libraries.dropLast(left).flatMap(::linesOf) +
             listOfNotNull("... $left more".takeIf { left > 0 }) +
-            frames.drop(libraries.size).take(MOST_FRAMES).flatMap(::linesOf)
+            usersLines(frames.drop(libraries.size))
         return lines.joinToString("") { "\n  $it" }
+    }
+
+    /** The libraries' frames between the user's are only counted, or they would crowd out the test's own. */
+    private fun usersLines(frames: List<StackTraceElement>): List<String> {
+        val kept = frames.indices.filter { frames[it].isUsers }.take(MOST_FRAMES)
+        return (listOf(-1) + kept).zipWithNext().flatMap { (previous, index) ->
+            val skipped = index - previous - 1
+            listOfNotNull("... $skipped more".takeIf { skipped > 0 }) + linesOf(frames[index])
+        }
     }
 
     private fun linesOf(frame: StackTraceElement): List<String> {

@@ -9,7 +9,7 @@ import dev.hookline.playground.worker.code.Failure
 import dev.hookline.playground.worker.code.Refusal
 
 /** Starts and stops searches. They run on the test thread, so that the preview stays live. */
-internal class Exploring(private val services: WorkerServices) {
+internal class Exploring(private val services: WorkerServices, private val jobs: TestJobs) {
     private var latest: Exploration? = null
 
     fun start(request: Explore, program: Program?) {
@@ -22,7 +22,7 @@ internal class Exploring(private val services: WorkerServices) {
         val exploration = Exploration(request, target, services.wall, services.send)
         latest = exploration
         // Thousands of runs would flood the console with whatever the code prints.
-        services.testThread.execute { services.send(services.console.muted(exploration::run)) }
+        jobs.start { services.send(services.console.muted(exploration::run)) }
     }
 
     fun stop() {
