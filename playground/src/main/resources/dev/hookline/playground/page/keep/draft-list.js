@@ -21,6 +21,7 @@ export function setUpDraftList(drafts, workspace) {
   function showSaving() {
     const { kind, id } = workspace.origin;
     byId("saved").textContent = drafts.isSaved(id) ? ORIGIN_NAMES[kind] : "Not saved";
+    title.classList.toggle("path", workspace.draft.title === workspace.draft.path);
     if (drafts.allSaved) return dismiss("storage");
     notify(
       "storage",

@@ -2,6 +2,7 @@
 /** @import { Workspace } from "./workspace.js" */
 import { byId, make } from "../dom.js";
 import { dismiss, notify } from "../notices.js";
+import { partsOf } from "./preview-names.js";
 
 /**
  * Lets the user switch between the previews of the code in the editor.
@@ -17,7 +18,10 @@ export function setUpPreviewChoice(runner, workspace) {
   runner.offered.listen(({ file, items, showing }) => {
     const isOwn = file === "source";
     const offered = items.filter(({ name, kind }) => kind !== "typed" || name === showing);
-    select.replaceChildren(...offered.map(({ name }) => make("option", { value: name }, name)));
+    const areDistinct = new Set(offered.map(({ name }) => partsOf(name).own)).size === offered.length;
+    select.replaceChildren(
+      ...offered.map(({ name }) => make("option", { value: name }, areDistinct ? partsOf(name).own : name)),
+    );
     select.value = showing ?? "";
     select.title = isOwn ? "" : `From ${file}, since the code in the editor has nothing to show`;
     select.hidden = isOwn && offered.length < 2;

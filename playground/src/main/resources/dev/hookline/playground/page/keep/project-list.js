@@ -4,6 +4,7 @@
 /** @import { Workspace } from "./workspace.js" */
 import { make } from "../dom.js";
 import { addressOf } from "./address.js";
+import { partsOf } from "./preview-names.js";
 import { Sidebar } from "./sidebar.js";
 
 const KIND_NAMES = { preview: "", component: "component", hook: "hook", typed: "needs props" };
@@ -93,7 +94,7 @@ export class ProjectList {
   #group(path, previews) {
     const folderEnd = path.lastIndexOf("/");
     const fileName = path.slice(folderEnd + 1);
-    const ownClass = fileName.slice(0, fileName.lastIndexOf(".") + 1);
+    const ownClass = fileName.slice(0, fileName.lastIndexOf("."));
     const links = previews.map(({ name, kind }) => {
       /** @param {MouseEvent} event */
       const onclick = (event) => {
@@ -103,11 +104,13 @@ export class ProjectList {
         this.#project.choose(path, name);
         this.#sidebar.stepAside();
       };
+      const { scope, own } = partsOf(name);
+      const note = [scope !== ownClass && scope, KIND_NAMES[kind]].filter(Boolean).join(" · ");
       return make(
         "a",
         { href: addressOf({ file: path, preview: name }), title: name, onclick },
-        make("span", {}, name.startsWith(ownClass) ? name.slice(ownClass.length) : name),
-        !!KIND_NAMES[kind] && make("small", {}, KIND_NAMES[kind]),
+        make("span", {}, own),
+        !!note && make("small", {}, note),
       );
     });
     // The end of a long folder tells the most, so the style cuts it at the start.
