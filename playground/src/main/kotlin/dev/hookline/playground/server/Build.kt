@@ -7,6 +7,7 @@ import dev.hookline.playground.compile.SourceText
 import dev.hookline.playground.protocol.Diagnostic
 import dev.hookline.playground.protocol.ListedPreview
 import dev.hookline.playground.protocol.Load
+import dev.hookline.playground.protocol.PreviewKind
 import dev.hookline.playground.protocol.Previews
 import dev.hookline.playground.protocol.Run
 import dev.hookline.playground.protocol.sourceKey
@@ -39,7 +40,7 @@ internal class Build(private val files: List<SourceFile>, private val compilatio
 
     /** What [run] can choose from, where [labelled] are this build's files with the editor's first. */
     fun choice(run: Run, labelled: List<SourceFile>): Previews {
-        val file = shownAmong(labelled)
+        val file = shownAmong(labelled, run.preview)
         return Previews(run.id, file.label, listing(file), previewsOf(file).choose(run.preview)?.name)
     }
 
@@ -51,7 +52,7 @@ internal class Build(private val files: List<SourceFile>, private val compilatio
             run.id,
             run.language,
             classes,
-            classesOf(shownAmong(labelled)),
+            classesOf(shownAmong(labelled, run.preview)),
             fresh,
             run.preview,
             labels = byKey.mapValues { (_, file) -> if (file === labelled.first()) SOURCE_LABEL else file.label },
@@ -60,8 +61,11 @@ internal class Build(private val files: List<SourceFile>, private val compilatio
     }
 
     /** A helper has nothing to show, so the file that was saved most recently and has something stands in. */
-    private fun shownAmong(labelled: List<SourceFile>) =
-        labelled.find { previewsOf(it).isNotEmpty() } ?: labelled.first()
+    private fun shownAmong(labelled: List<SourceFile>, wanted: String?): SourceFile {
+        val edited = labelled.first()
+        if (previewsOf(edited).any { it.name == wanted }) return edited
+        return labelled.find { file -> previewsOf(file).any { it.kind != PreviewKind.TYPED } } ?: edited
+    }
 
     private fun previewsOf(file: SourceFile): List<Preview> = classFiles.previewsIn(classesOf(file))
 

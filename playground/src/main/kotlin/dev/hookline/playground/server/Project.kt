@@ -7,6 +7,7 @@ import dev.hookline.playground.compile.withPlainLineBreaks
 import dev.hookline.playground.protocol.Language
 import dev.hookline.playground.protocol.ListedFile
 import dev.hookline.playground.protocol.ListedPreview
+import dev.hookline.playground.protocol.PreviewKind
 import dev.hookline.playground.protocol.ProjectListing
 
 private val PLAIN_FILE_NAME = Regex("""[\p{L}\p{N}_$ .-]{1,100}""")
@@ -35,13 +36,21 @@ internal data class Project(
         return ProjectListing(
             folder,
             files = showable.sorted().map { ListedFile(it, previews.getValue(it)) },
-            // Saving a helper leaves this as it is.
-            latest = showable.firstOrNull() ?: files.firstOrNull()?.label,
+            latest = files.find { !isHelper(it) }?.label ?: showable.firstOrNull() ?: files.firstOrNull()?.label,
             saved = files.filter { texts != null && texts[it.label] != it.text }.map { it.label },
             compiling = build == null,
             compiles = build?.hasClasses == true,
             problem,
         )
+    }
+
+    /** Whether saving [file] should reload what is showing, since what it declares is meant for use by other files. */
+    private fun isHelper(file: SourceFile) = previews[file.label].orEmpty().all { (name, kind) ->
+        when (kind) {
+            PreviewKind.PREVIEW, PreviewKind.COMPONENT -> false
+            PreviewKind.TYPED -> true
+            PreviewKind.HOOK -> files.any { it !== file && "${name.substringAfterLast('.')}(" in it.text }
+        }
     }
 
     /**

@@ -136,6 +136,27 @@ internal class BuildTest {
     }
 
     @Test
+    fun `a saved file is followed unless it only serves others`() {
+        val members = mapOf(
+            "Page" to "static Node preview() { return p(Cart.useCart()); }",
+            "Cart" to "static String useCart() { return \"\"; }",
+            "Row" to "static TypedComponent<String> ROW;",
+            "Plain" to "",
+            "Timer" to "static int useTimer() { return 0; }",
+        )
+        val files = members.map { (name, text) -> file("$name.java", javaFile(name, text)) }
+        val build = build(files)
+        val previews = files.associate { it.label to build.listing(it) }
+        fun followed(saved: SourceFile) =
+            Project(files = listOf(saved) + (files - saved), previews = previews).listing(null).latest
+
+        assertThat(files.map(::followed))
+            .containsExactly("Page.java", "Page.java", "Page.java", "Page.java", "Timer.java")
+        val editingRow = listOf(files[2]) + (files - files[2])
+        assertThat(build.entry(editingRow, null).qualifiedName).isEqualTo("Page.preview")
+    }
+
+    @Test
     fun `the editor's text takes the place of its own file, and of no other`() {
         val (alpha, beta, loose) = listOf("shop.Alpha", "shop.Beta", "Loose").map { javaFile(it, "") }
         val project = Project(
