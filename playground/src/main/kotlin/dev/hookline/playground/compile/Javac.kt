@@ -80,5 +80,7 @@ internal fun javacTask(
     options: List<String>,
     sources: List<JavaText>,
     listener: DiagnosticListener<JavaFileObject> = DiagnosticListener {},
-): JavacTask =
-    ToolProvider.getSystemJavaCompiler().getTask(Writer.nullWriter(), files, listener, options, null, sources) as JavacTask
+): JavacTask {
+    val compiler = ToolProvider.getSystemJavaCompiler()
+    return compiler.getTask(Writer.nullWriter(), files, listener, options, null, sources) as JavacTask
+}

@@ -56,7 +56,8 @@ internal class CompletingTest {
         watched.resolve("Cart.java").writeText("class Cart {}")
         watched.resolve("Prices.java").writeText("class Prices { static int cents; }")
         val secret = folder.resolve("secret")
-        server = PlaygroundServer(LaunchOptions(port = 0, secretFile = secret, classPath = listOf(jar), watch = watched))
+        val options = LaunchOptions(port = 0, secretFile = secret, classPath = listOf(jar), watch = watched)
+        server = PlaygroundServer(options)
     }
 
     @AfterAll

@@ -49,7 +49,8 @@ internal class Completer(private val compilers: Compilers, libraries: List<Path>
     suspend fun complete(caret: Caret, files: () -> List<SourceFile>): List<Candidate> = withContext(Dispatchers.IO) {
         if (!caret.takesName) return@withContext emptyList()
         val all = files()
-        val edited = all.last { it.language == caret.language && MARK in it.text }
+        // A snippet's package line is blanked, with any mark in it.
+        val edited = all.lastOrNull { MARK in it.text } ?: return@withContext emptyList()
         turn.withLock {
             followClassPath()
             val question = Question(caret, edited, all - edited, tools.index) { ensureActive() }

@@ -77,7 +77,8 @@ internal fun declaredInKotlin(text: String): List<DeclaredInSource> {
             val parameters = node.first(KtNodeTypes.VALUE_PARAMETER_LIST)?.all(KtNodeTypes.VALUE_PARAMETER)
             val types = parameters?.map { simpleTypeName(it.first(KtNodeTypes.TYPE_REFERENCE)?.text().orEmpty()) }
             val source = node.text()
-            val own = DeclaredInSource(path, types, receiver?.let { simpleTypeName(it.text()) }, null) { kdocOf(source) }
+            val extended = receiver?.let { simpleTypeName(it.text()) }
+            val own = DeclaredInSource(path, types, extended, parameterNames = null) { kdocOf(source) }
             listOf(own) + node.all(KtNodeTypes.CLASS_BODY).flatMap { declared(it, path) }
         }
     return declared(tree.root, emptyList())

@@ -80,6 +80,8 @@ internal class JavaMembers(task: JavacTask, private val scope: Scope, private va
     private fun isInherited(member: Element) =
         !(member is ExecutableElement && member.isStatic && member.enclosingElement.kind.isInterface)
 
-    private fun overridingKey(member: Member): Pair<String, List<String>?> =
-        "${member.element.simpleName}" to (member.type as? ExecutableType)?.parameterTypes?.map { types.erasure(it).written() }
+    private fun overridingKey(member: Member): Pair<String, List<String>?> {
+        val parameters = (member.type as? ExecutableType)?.parameterTypes
+        return "${member.element.simpleName}" to parameters?.map { types.erasure(it).written() }
+    }
 }

@@ -66,12 +66,13 @@ internal class JavaNames(
         if (named !is TypeElement) {
             val ofArray = if (type is ArrayType) listOf(word("length", "int")) else emptyList()
             // The compiler lets `super` reach protected members that its type alone would not.
-            val site = if (receiver is IdentifierTree && receiver.name.contentEquals("super")) scope.enclosingClass else null
+            val isSuper = receiver is IdentifierTree && receiver.name.contentEquals("super")
+            val site = scope.enclosingClass.takeIf { isSuper }
             return ofArray.filter { caret.matches(it.name) } +
-                offer(members.of(type, site).filterNot { it.element.isStatic || it.element is TypeElement })
+                offer(members.of(type, site).filter { it.needsInstance })
         }
         val literal = listOf(word("class", "Class<${named.simpleName}>")).filter { caret.matches(it.name) }
-        val statics = offer(members.of(type).filter { it.element.isStatic || it.element is TypeElement })
+        val statics = offer(members.of(type).filterNot { it.needsInstance })
         return if (onlyTypes || caret.inImport) statics else statics + literal
     }
 
@@ -82,7 +83,8 @@ internal class JavaNames(
         val methods = members.of(type).filter { it.element.kind == ElementKind.METHOD }
         if (named == null) return offer(methods.filterNot { it.element.isStatic })
         val constructible = Modifier.ABSTRACT !in named.modifiers && named.kind != ElementKind.ENUM
-        return offer(methods) + listOf(word("new", "${named.simpleName}")).filter { constructible && caret.matches("new") }
+        val constructor = word("new", "${named.simpleName}").takeIf { constructible && caret.matches(it.name) }
+        return offer(methods) + listOfNotNull(constructor)
     }
 
     private fun inPackage(): List<Candidate> = question.index.packagesAt(caret) +
@@ -109,10 +111,9 @@ internal class JavaNames(
         for (path in generateSequence(mark) { it.parentPath }) {
             val tree = path.leaf
             if (tree is BlockTree && tree.isStatic) static = true
-            val declared = if (tree is ClassTree || tree is MethodTree || tree is VariableTree) trees.getElement(path) else null
-            if (declared is TypeElement) {
-                found += members.of(declared.asType()).filter { !static || it.element.isStatic || it.element is TypeElement }
-            }
+            if (tree !is ClassTree && tree !is MethodTree && tree !is VariableTree) continue
+            val declared = trees.getElement(path)
+            if (declared is TypeElement) found += members.of(declared.asType()).filterNot { static && it.needsInstance }
             if (declared?.isStatic == true) static = true
         }
         return offer(found)
@@ -171,13 +172,16 @@ internal class JavaNames(
 
     private fun packageOf(file: CompilationUnitTree) = file.packageName?.toString().orEmpty()
 
-    private fun word(name: String, type: String) = Candidate(name, Rank.UNIVERSAL, type, listOf(Overload("$type $name")))
+    private fun word(name: String, type: String) =
+        Candidate(name, Rank.UNIVERSAL, type, listOf(Overload("$type $name")))
 }
 
 internal val Element.isStatic: Boolean get() = Modifier.STATIC in modifiers
 
 /** A declaration, with the [type] that it has where it is used, and the methods that it overrides. */
 internal class Member(val element: Element, val type: TypeMirror, val overridden: List<Element> = emptyList()) {
+    val needsInstance: Boolean get() = !element.isStatic && element !is TypeElement
+
     /** Whether every object has it. */
     val isUniversal: Boolean get() = (overridden + element).any { "${it.enclosingElement}" == "java.lang.Object" }
 }

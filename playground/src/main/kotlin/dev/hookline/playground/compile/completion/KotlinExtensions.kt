@@ -2,6 +2,7 @@ package dev.hookline.playground.compile.completion
 
 import org.jetbrains.kotlin.fir.FirSession
 import org.jetbrains.kotlin.fir.resolve.fullyExpandedType
+import org.jetbrains.kotlin.fir.resolve.providers.FirSymbolProvider
 import org.jetbrains.kotlin.fir.resolve.substitution.ConeSubstitutor
 import org.jetbrains.kotlin.fir.resolve.substitution.substitutorByMap
 import org.jetbrains.kotlin.fir.symbols.impl.FirCallableSymbol
@@ -18,8 +19,6 @@ import org.jetbrains.kotlin.fir.types.unwrapLowerBound
 import org.jetbrains.kotlin.fir.types.withNullability
 import org.jetbrains.kotlin.name.CallableId
 import org.jetbrains.kotlin.name.ClassId
-import org.jetbrains.kotlin.name.FqName
-import org.jetbrains.kotlin.name.Name
 import org.jetbrains.kotlin.types.AbstractTypeChecker
 import org.jetbrains.kotlin.types.model.TypeConstructorMarker
 
@@ -68,16 +67,22 @@ internal class ExtensionMatching(private val session: FirSession) {
 
             is ConeClassLikeType -> {
                 if (wanted.typeArguments.isEmpty()) return
-                val state = context.newTypeCheckerState(errorTypesEqualToAnything = false, stubTypesEqualToAnything = false)
-                val rigid = actual.fullyExpandedType(session).unwrapLowerBound()
-                val supertype = AbstractTypeChecker.findCorrespondingSupertypes(state, rigid, wanted.lookupTag).firstOrNull()
-                for ((one, other) in wanted.typeArguments.zip((supertype as? ConeKotlinType ?: return).typeArguments)) {
+                val supertype = supertypeOf(actual, wanted) ?: return
+                for ((one, other) in wanted.typeArguments.zip(supertype.typeArguments)) {
                     infer(one.type ?: continue, other.type ?: session.builtinTypes.nullableAnyType.coneType, arguments)
                 }
             }
 
             else -> Unit
         }
+    }
+
+    /** The supertype of [type] that has the class of [like]. */
+    private fun supertypeOf(type: ConeKotlinType, like: ConeClassLikeType): ConeKotlinType? {
+        val state = context.newTypeCheckerState(errorTypesEqualToAnything = false, stubTypesEqualToAnything = false)
+        val rigid = type.fullyExpandedType(session).unwrapLowerBound()
+        val found = AbstractTypeChecker.findCorrespondingSupertypes(state, rigid, like.lookupTag)
+        return found.firstOrNull() as? ConeKotlinType
     }
 }
 
@@ -89,10 +94,13 @@ internal class ExtensionReceivers {
     /** Null stands for a type parameter, which may be anything. */
     private val known = HashMap<CallableId, Set<ClassId?>>()
 
-    fun mayExtend(packageName: FqName, name: Name, classes: Set<ClassId>, load: () -> List<FirCallableSymbol<*>>): Boolean {
-        if (!packageName.asString().startsWith("kotlin")) return true
-        val extended = known.getOrPut(CallableId(packageName, name)) {
-            load().mapNotNull { it.resolvedReceiverType }.map { it.unwrapLowerBound().classId }.toSet()
+    fun mayExtend(id: CallableId, classes: Set<ClassId>, provider: FirSymbolProvider): Boolean {
+        if (!id.packageName.asString().startsWith("kotlin")) return true
+        val extended = known.getOrPut(id) {
+            provider.getTopLevelCallableSymbols(id.packageName, id.callableName)
+                .mapNotNull { it.resolvedReceiverType }
+                .map { it.unwrapLowerBound().classId }
+                .toSet()
         }
         return extended.any { it == null || it in classes }
     }

@@ -33,20 +33,26 @@ internal class KotlinNames(
     private val question: Question,
 ) {
     /** A package or a class whose names are in reach: all of them, or the one that is [only] imported. */
-    private class Origin(val packageName: FqName, val owner: ClassId?, val only: Name? = null, val alias: Name? = null)
+    private data class Origin(
+        val packageName: FqName,
+        val owner: ClassId? = null,
+        val only: Name? = null,
+        val alias: Name? = null,
+    )
 
     private val caret = question.caret
     private val signatures = KotlinSignatures(symbols.session)
 
-    private val imported: List<Origin> = place.file.imports.filterIsInstance<FirResolvedImport>()
-        .map { Origin(it.packageFqName, it.resolvedParentClassId, it.importedName.takeUnless { _ -> it.isAllUnder }, it.aliasName) }
-        .sortedBy { it.only == null } + (listOf(place.file.packageFqName) + DEFAULT_PACKAGES).map { Origin(it, null) }
+    /** In the order in which they win a name. */
+    private val imported: List<Origin> =
+        place.file.imports.filterIsInstance<FirResolvedImport>().map(::originOf).sortedBy { it.only == null } +
+            (listOf(place.file.packageFqName) + DEFAULT_PACKAGES).map { Origin(it) }
 
     /** A watched file has no implicit imports, so there these names bring their own. */
     private val importable: List<Origin> = ImplicitImports.of(caret.language, caret.inTest).let { implicit ->
         implicit.facades.map { ClassId.topLevel(FqName(it)) }.map { Origin(it.packageFqName, it) } +
-            implicit.packages.map { Origin(FqName(it), null) }
-    }.filter { origin -> imported.none { it.only == null && it.packageName == origin.packageName && it.owner == origin.owner } }
+            implicit.packages.map { Origin(FqName(it)) }
+    } - imported.toSet()
 
     fun candidates(): List<Candidate> {
         val receiver = place.access?.explicitReceiver
@@ -67,18 +73,22 @@ internal class KotlinNames(
         }
         val named = receiver.qualifierSymbol?.let(symbols::expanded) ?: return inPackage()
         val instance = if (place.access is FirCallableReferenceAccess) named else receiver.accessedObjectSymbol
-        return offer(symbols.staticsOf(named), Rank.MEMBER) + instance?.let { onValue(it.defaultType(), null) }.orEmpty()
+        val ofInstance = instance?.let { onValue(it.defaultType(), null) }.orEmpty()
+        return offer(symbols.staticsOf(named), Rank.MEMBER) + ofInstance
     }
 
     private fun onValue(type: ConeKotlinType, receiver: FirExpression?): List<Candidate> {
         val members = offer(symbols.membersOf(type, receiver).filterNot(::isExtension), Rank.MEMBER)
-        // A snippet's `1.seconds` gets its import once it is written.
-        val units = symbols.callablesOf(DURATIONS).filter { it.name.asString() in DURATION_UNITS }
-        val nearby = (place.locals + implicitMembers()).filter(::isExtension)
-        val unitImports = extending(units, listOf(type), Rank.IMPORTED).map {
-            if (importable.isEmpty() || imported.any { origin -> origin.only?.asString() == it.name }) it else it.copy(import = "${DURATIONS.asFqNameString()}.${it.name}")
-        }
-        return members + extending(nearby, listOf(type), Rank.MEMBER) + unitImports + topLevel(listOf(type), plain = false)
+        val nearby = extending((place.locals + implicitMembers()).filter(::isExtension), listOf(type), Rank.MEMBER)
+        return members + nearby + durationUnits(type) + topLevel(listOf(type), plain = false)
+    }
+
+    /** A snippet, in which nothing is left to import, gets the import of `1.seconds` once that is written. */
+    private fun durationUnits(type: ConeKotlinType): List<Candidate> {
+        val missing = DURATION_UNITS - imported.filter { it.owner == DURATIONS }.map { "${it.only}" }.toSet()
+        val units = extending(symbols.callablesOf(DURATIONS) { "$it" in missing }, listOf(type), Rank.IMPORTED)
+        if (importable.isEmpty()) return units
+        return units.map { it.copy(import = "${DURATIONS.asFqNameString()}.${it.name}") }
     }
 
     private fun unqualified(): List<Candidate> {
@@ -99,7 +109,7 @@ internal class KotlinNames(
     /** The extensions of [receivers] from packages and imported classes, and also what needs no receiver if [plain]. */
     private fun topLevel(receivers: List<ConeKotlinType>, plain: Boolean): List<Candidate> {
         fun from(origin: Origin, rank: Rank): List<Candidate> {
-            val wanted = { name: Name -> (origin.only ?: name) == name && caret.matches((origin.alias ?: name).asString()) }
+            val wanted = { name: Name -> (origin.only ?: name) == name && caret.matches("${origin.alias ?: name}") }
             val found = origin.owner?.let { symbols.callablesOf(it, wanted) }
                 ?: symbols.callablesIn(origin.packageName, receivers.takeUnless { plain }, wanted)
             val (extensions, others) = found.partition(::isExtension)
@@ -110,7 +120,8 @@ internal class KotlinNames(
         val taken = inReach.map { it.name }.toSet()
         return inReach + importable.flatMap { origin ->
             val parent = origin.owner?.asSingleFqName() ?: origin.packageName
-            from(origin, Rank.NOT_IMPORTED).filter { it.name !in taken }.map { it.copy(import = "$parent.${it.insert}") }
+            from(origin, Rank.NOT_IMPORTED).filter { it.name !in taken }
+                .map { it.copy(import = "$parent.${it.insert}") }
         }
     }
 
@@ -129,7 +140,8 @@ internal class KotlinNames(
             .filter { caret.typed.isNotEmpty() && caret.begins(it.simpleName) && it.packageName.isNotEmpty() }
             .filter { name -> open[name.packageName].orEmpty().none { it == null || it == name.simpleName } }
             .mapNotNull {
-                candidateOf(ClassId.topLevel(FqName(it.qualified)), Rank.NOT_IMPORTED)?.needing(it, it.simpleName in taken)
+                val id = ClassId.topLevel(FqName(it.qualified))
+                candidateOf(id, Rank.NOT_IMPORTED)?.needing(it, taken = it.simpleName in taken)
             }
     }
 
@@ -160,7 +172,13 @@ internal class KotlinNames(
 
     private fun offer(found: List<FirBasedSymbol<*>>, rank: Rank) = found.mapNotNull { signatures.candidate(it, rank) }
 
-    private fun isExtension(symbol: FirBasedSymbol<*>) = (symbol as? FirCallableSymbol<*>)?.receiverParameterSymbol != null
+    private fun originOf(line: FirResolvedImport): Origin {
+        val only = if (line.isAllUnder) null else line.importedName
+        return Origin(line.packageFqName, line.resolvedParentClassId, only, line.aliasName)
+    }
+
+    private fun isExtension(symbol: FirBasedSymbol<*>) =
+        (symbol as? FirCallableSymbol<*>)?.receiverParameterSymbol != null
 
     private fun nameOf(symbol: FirBasedSymbol<*>) =
         ((symbol as? FirCallableSymbol<*>)?.name ?: (symbol as? FirClassLikeSymbol<*>)?.name)?.asString().orEmpty()

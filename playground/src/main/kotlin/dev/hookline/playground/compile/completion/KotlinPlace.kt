@@ -59,7 +59,9 @@ internal class KotlinPlace(val file: FirFile, private val offset: Int) {
                 override fun visitElement(element: FirElement) {
                     if (value != null) return
                     open.addFirst(element)
-                    if (element is FirQualifiedAccessExpression && isMark(element.calleeReference)) value = open.toList()
+                    if (element is FirQualifiedAccessExpression && isMark(element.calleeReference)) {
+                        value = open.toList()
+                    }
                     if (element is FirErrorTypeRef && element.source?.endOffset == offset + MARK.length) {
                         type = open.toList()
                     }

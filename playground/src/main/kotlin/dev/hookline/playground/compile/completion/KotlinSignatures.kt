@@ -26,6 +26,7 @@ import org.jetbrains.kotlin.fir.types.isExtensionFunctionType
 import org.jetbrains.kotlin.fir.types.isMarkedNullable
 import org.jetbrains.kotlin.fir.types.isSomeFunctionType
 import org.jetbrains.kotlin.fir.types.isSuspendOrKSuspendFunctionType
+import org.jetbrains.kotlin.fir.types.lowerBoundIfFlexible
 import org.jetbrains.kotlin.fir.types.type
 import org.jetbrains.kotlin.fir.types.varargElementType
 import org.jetbrains.kotlin.fir.unwrapFakeOverrides
@@ -43,12 +44,15 @@ private val MEMBERS_OF_ANY = setOf("equals", "hashCode", "toString")
 /** Writes declarations as Kotlin, also those of Java. */
 internal class KotlinSignatures(private val session: FirSession) {
     /** Null for what code cannot or should not name. */
-    fun candidate(symbol: FirBasedSymbol<*>, rank: Rank, arguments: ConeSubstitutor = ConeSubstitutor.Empty): Candidate? =
-        when (symbol) {
-            is FirClassLikeSymbol<*> -> ofClass(symbol, rank)
-            is FirCallableSymbol<*> -> if (isOffered(symbol)) ofCallable(symbol, rank, arguments) else null
-            else -> null
-        }
+    fun candidate(
+        symbol: FirBasedSymbol<*>,
+        rank: Rank,
+        arguments: ConeSubstitutor = ConeSubstitutor.Empty,
+    ): Candidate? = when (symbol) {
+        is FirClassLikeSymbol<*> -> ofClass(symbol, rank)
+        is FirCallableSymbol<*> -> if (isOffered(symbol)) ofCallable(symbol, rank, arguments) else null
+        else -> null
+    }
 
     private fun isOffered(symbol: FirCallableSymbol<*>): Boolean {
         val inLibrary = symbol.source == null
@@ -115,14 +119,15 @@ internal class KotlinSignatures(private val session: FirSession) {
         )
     }
 
-    private fun asReceiver(type: ConeKotlinType) = written(type).let { if (type.isSomeFunctionType(session)) "($it)" else it }
+    private fun asReceiver(type: ConeKotlinType) =
+        if (type.isSomeFunctionType(session)) "(${written(type)})" else written(type)
 
     /** A type from Java is written in its read-only form, and as not null. */
     private fun written(type: ConeKotlinType): String {
-        val mark = if (type.isMarkedNullable) "?" else ""
+        val mark = if (type.lowerBoundIfFlexible().isMarkedNullable) "?" else ""
         return when (type) {
             is ConeErrorType -> "?"
-            is ConeFlexibleType -> written(type.upperBound).let { if (type.lowerBound.isMarkedNullable) it else it.removeSuffix("?") }
+            is ConeFlexibleType -> written(type.upperBound).removeSuffix("?") + mark
             is ConeDefinitelyNotNullType -> written(type.original)
             is ConeIntersectionType -> type.intersectedTypes.joinToString(" & ", transform = ::written)
             is ConeCapturedType -> type.constructor.projection.type?.let(::written) ?: "Any?"

@@ -25,6 +25,7 @@ import org.jetbrains.kotlin.fir.symbols.impl.FirClassLikeSymbol
 import org.jetbrains.kotlin.fir.symbols.impl.FirRegularClassSymbol
 import org.jetbrains.kotlin.fir.types.ConeKotlinType
 import org.jetbrains.kotlin.fir.visibilityChecker
+import org.jetbrains.kotlin.name.CallableId
 import org.jetbrains.kotlin.name.ClassId
 import org.jetbrains.kotlin.name.FqName
 import org.jetbrains.kotlin.name.Name
@@ -72,10 +73,8 @@ internal class KotlinSymbols(
         val classes = receivers?.flatMap(matching::classesOf)?.toSet()
         return provider.symbolNamesProvider.getTopLevelCallableNamesInPackage(packageName).orEmpty()
             .filter(wanted)
-            .flatMap { name ->
-                val load = { provider.getTopLevelCallableSymbols(packageName, name) }
-                if (classes == null || extensionReceivers.mayExtend(packageName, name, classes, load)) load() else emptyList()
-            }
+            .filter { classes == null || extensionReceivers.mayExtend(CallableId(packageName, it), classes, provider) }
+            .flatMap { provider.getTopLevelCallableSymbols(packageName, it) }
             .filter { isVisible(it, null) }
     }
 

@@ -48,9 +48,10 @@ internal class LibraryDocs(
         }
     }
 
-    private fun declaredIn(stem: String, packageName: String): List<DeclaredInSource> =
-        read("$stem.java", packageName)?.let(::declaredInJava)
-            ?: read("$stem.kt", packageName)?.let(::declaredInKotlin).orEmpty()
+    /** A source that crashes its parser only costs its comments. */
+    private fun declaredIn(stem: String, packageName: String): List<DeclaredInSource> = runCatching {
+        read("$stem.java", packageName)?.let(::declaredInJava) ?: read("$stem.kt", packageName)?.let(::declaredInKotlin)
+    }.getOrNull().orEmpty()
 
     private fun read(file: String, packageName: String): String? {
         val module = ModuleLayer.boot().modules().find { packageName in it.packages }

@@ -23,7 +23,8 @@ internal class Unfinished(private val text: String, private val language: Langua
         val result = StringBuilder(text)
         for (offset in (missing.keys + markEnd).sortedDescending()) {
             val closers = missing[offset].orEmpty().replace("}", "$statementEnd}")
-            result.insert(offset, if (offset == markEnd) afterName + closers + afterBrackets else closers + statementEnd)
+            val added = if (offset == markEnd) afterName + closers + afterBrackets else closers + statementEnd
+            result.insert(offset, added)
         }
         return result.toString()
     }

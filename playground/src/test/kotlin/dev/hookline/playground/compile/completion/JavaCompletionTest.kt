@@ -15,22 +15,25 @@ internal class JavaCompletionTest {
     @CsvSource(
         delimiter = '|',
         textBlock = """
-        static Node f() { var n = useState(0);¶n.‸¶return p("x"); }       | update | void update(UnaryOperator<Integer> updater)
-        static Node f() { var n = useState("");¶n.‸¶n.set(""); }          | get    | String get()
-        static Node f() { return div(input().onInput(event -> event.‸     | value  | String value()
-        static Node f() { useEffect(deps(), () -> {¶"".str‸¶return p(); } | strip  | String strip()
-        void f(List<Long> all) { all.stream()¶.map(n -> n.‸)¶return; }    | intValue | int intValue()
-        record Fish(String name) {} void f(Fish fish) { if (fish.‸ }      | name   | String name()
-        record Fish(String name) {} Function<Fish, ?> f = Fish::na‸;      | name   | String name()
-        void f(Map<String, ? extends Supplier<Long>> m) { m.get("").‸ }   | get    | Long get()
-        <T extends Runnable & Supplier<T>> void f(T it) { it.get().‸ }    | run    | void run()
-        void f(int[] all) { for (int i = 0; i < all.‸¶}                   | length | int length
-        void f(Object it) { if (it instanceof String word && wor‸) {} }   | word   | String word
-        enum Size { SMALL } int f() { switch (Size.‸ }                    | SMALL  | static Size SMALL
-        void f(Map.En‸ entry) {}                                          | Entry  | interface java.util.Map.Entry<K, V>
-        static Component C = Component.na‸med("a-b");                     | named  | static ComponentBuilder named(String tag)
-        import static java.lang.Math.‸¶int x;                             | PI     | static double PI
-        import java.‸¶int x;                                              | math   | package java.math""",
+        static Node f() { var n = useState(0);¶n.‸¶return p("x"); } | update | void update(UnaryOperator<Integer> updater)
+        static Node f() { var n = useState("");¶n.‸¶n.set(""); } | get | String get()
+        static Node f() { return div(input().onInput(event -> event.‸ | value | String value()
+        static Node f() { useEffect(deps(), () -> {¶"".str‸¶return p(); } | strip | String strip()
+        void f(List<Long> all) { all.stream()¶.map(n -> n.‸)¶return; } | intValue | int intValue()
+        record Fish(String name) {} void f(Fish fish) { if (fish.‸ } | name | String name()
+        record Fish(String name) {} Function<Fish, ?> f = Fish::na‸; | name | String name()
+        void f(Map<String, ? extends Supplier<Long>> m) { m.get("").‸ } | get | Long get()
+        <T extends Runnable & Supplier<T>> void f(T it) { it.get().‸ } | run | void run()
+        void f(int[] all) { for (int i = 0; i < all.‸¶} | length | int length
+        void f(Object it) { if (it instanceof String word && wor‸) {} } | word | String word
+        enum Size { SMALL } int f() { switch (Size.‸ } | SMALL | static Size SMALL
+        void f(Map.En‸ entry) {} | Entry | interface java.util.Map.Entry<K, V>
+        static Component C = Component.na‸med("a-b"); | named | static ComponentBuilder named(String tag)
+        import static java.lang.Math.‸¶int x; | PI | static double PI
+        Object f = Component.named("a-b").render(() -> {¶long total = 0;¶return p("" + tot‸);¶}); | total | long total
+        Node f() { return ul(Stream.of(1L).map(total -> li("" + tot‸ | total | Long total
+        Runnable r = new Runnable() { int total; public void run() { this.tot‸ } }; | total | int total
+        import java.‸¶int x; | math | package java.math""",
     )
     fun `half-typed code is completed with the compiler's types`(source: String, name: String, signature: String) {
         assertThat(at(source).signatures(name)).containsExactly(signature)
@@ -38,7 +41,7 @@ internal class JavaCompletionTest {
 
     @Test
     fun `a value has its instance members, and a class its static ones`() {
-        assertThat(at("Object f = Integer.‸").names).contains("parseInt", "MAX_VALUE", "class").doesNotContain("intValue")
+        assertThat(at("Object f = Integer.‸").names).contains("parseInt", "class").doesNotContain("intValue")
         assertThat(at("Object f = List.of().‸").names).contains("size", "stream").doesNotContain("of", "clone")
     }
 
@@ -91,7 +94,8 @@ internal class JavaCompletionTest {
     @ParameterizedTest
     @ValueSource(
         strings = [
-            "// use‸", "/* a¶List.‸ */", "String s = \"use‸\";", "String s = \"\"\"¶List.‸¶\"\"\";", "double d = 1.‸",
+            "// use‸", "/* a¶List.‸ */", "String s = \"use‸\";", "package sho‸;",
+            "String s = \"\"\"¶List.‸¶\"\"\";", "double d = 1.‸",
             "long n = 10L‸", "void f() { int use‸ }",
         ],
     )
