@@ -94,7 +94,8 @@ internal class CompletionTest : PlaygroundTest() {
         expect(this[".ace_search"]).isVisible()
         append(" useState(0).")
         expect(tooltip).isVisible()
-        val faulty = this[".ace_search, .ace_search_field, .ace_searchbtn, .ace_autocomplete, .ace_tooltip"].evaluateAll(
+        val parts = this[".ace_search, .ace_search_field, .ace_searchbtn, .ace_autocomplete, .ace_tooltip"]
+        val faulty = parts.evaluateAll(
             """all => all.filter(it => {
                 const box = it.getBoundingClientRect();
                 const red = getComputedStyle(it).backgroundColor.match(/\d+/)[0];

@@ -93,6 +93,7 @@ internal class EditingTest : PlaygroundTest() {
     fun `every example can be typed key by key`() = inTab {
         expect(preview).containsText("Fish caught")
         page.evaluate(EAGER_SERVER)
+        page.evaluate(STORAGE_IN_MEMORY)
         var listsAtEnter = 0
         for (example in EXAMPLES.sortedBy { it.language }) {
             val lines = GALLERY.resolve(example.source).readLines().map(String::trim)
@@ -167,6 +168,16 @@ internal class EditingTest : PlaygroundTest() {
         assertThat(this["html, .masthead, .card, .bar"].evaluateAll(overflowing)).isEqualTo(0)
     }
 }
+
+/** Saving the draft for real after each key would take half of the time. */
+private const val STORAGE_IN_MEMORY = """() => {
+    const kept = new Map();
+    const { getItem } = Storage.prototype;
+    Storage.prototype.setItem = (key, value) => kept.set(key, value);
+    Storage.prototype.getItem = function (key) {
+        return kept.get(key) ?? getItem.call(this, key);
+    };
+}"""
 
 /** Has the page's socket offer a wrong name at once wherever it is asked, and compile nothing. */
 private const val EAGER_SERVER = """() => {
