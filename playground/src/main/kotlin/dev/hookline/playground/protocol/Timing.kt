@@ -22,11 +22,15 @@ internal enum class ClockAction {
     STEP,
 }
 
-/** The clock and its pending timers. */
+/** The clock and its pending timers. If it [jumps], as while recording, it stands still until a timer fires. */
 @Serializable
 @SerialName("clock")
-internal data class ClockState(val paused: Boolean, val nowMillis: Long, val timers: List<TimerItem>) :
-    FromWorker,
+internal data class ClockState(
+    val paused: Boolean,
+    val nowMillis: Long,
+    val timers: List<TimerItem>,
+    val jumps: Boolean = false,
+) : FromWorker,
     ToPage
 
 @Serializable

@@ -11,6 +11,9 @@ import java.util.concurrent.atomic.AtomicLong
 /** Tasks, or timers, in a row before the worker's other messages get a turn. */
 private const val TURN = 200
 
+/** A turn of slow timers ends sooner. */
+private const val TURN_NANOS = 20_000_000L
+
 /**
  * The tests' virtual time, moved along by the [wall] clock unless it is paused. It must be made, paused and stepped
  * in the wall's tasks, which all run on one thread.
@@ -18,7 +21,8 @@ private const val TURN = 200
  * @param jumps whether time stands still until a timer is due, so that a test can repeat it with a few steps
  */
 internal class PacedScheduler(private val wall: Scheduler, start: Instant, jumps: Boolean) : Scheduler {
-    @Volatile private var jumps = jumps
+    @Volatile var jumps = jumps
+        private set
 
     private val time = VirtualTime(start)
     private val home = Thread.currentThread()
@@ -36,8 +40,11 @@ internal class PacedScheduler(private val wall: Scheduler, start: Instant, jumps
     /** How many tasks other threads have handed in. */
     val arrivals = AtomicLong()
 
-    /** Hears of each step or jump, in nanoseconds, before it is made. */
-    var onJump: (Long) -> Unit = {}
+    /** How often a timer has been set or cancelled. */
+    val timerChanges = AtomicLong()
+
+    /** Hears of each step or jump before it is made. One that passes timers comes as a jump to each, and the rest. */
+    var onJump: (nanos: Long, endsAtTimer: Boolean) -> Unit = { _, _ -> }
 
     /** Hears that work has run, which may have changed the time and the timers. */
     var onRun: () -> Unit = {}
@@ -50,8 +57,15 @@ internal class PacedScheduler(private val wall: Scheduler, start: Instant, jumps
         wake()
     }
 
-    override fun schedule(task: Runnable, delayNanos: Long): Scheduler.Timer =
-        time.schedule(task, delayNanos + lag()).also { wake() }
+    override fun schedule(task: Runnable, delayNanos: Long): Scheduler.Timer {
+        val timer = time.schedule(task, delayNanos + lag())
+        timerChanges.incrementAndGet()
+        wake()
+        return Scheduler.Timer {
+            timerChanges.incrementAndGet()
+            timer.cancel()
+        }
+    }
 
     override fun clock(): Clock = time.clock()
 
@@ -66,6 +80,9 @@ internal class PacedScheduler(private val wall: Scheduler, start: Instant, jumps
         since = wall.nanoTime()
         runDue()
     }
+
+    /** How long it will really take until [timer] fires, if the clock runs. */
+    fun nanosUntil(timer: VirtualTime.Entry) = if (isPaused) timer.due() - time.now() else maxOf(0, waitFor(timer))
 
     /** From now on, time follows the wall's without a break. */
     fun stopJumping() {
@@ -100,16 +117,22 @@ internal class PacedScheduler(private val wall: Scheduler, start: Instant, jumps
     }
 
     private fun jumpTo(target: Long) {
-        if (target > time.now()) onJump(target - time.now())
-        runUntil(target, Int.MAX_VALUE)
+        do {
+            val due = timers.firstOrNull()?.due()?.takeIf { jumps && it <= target }
+            val stop = maxOf(due ?: target, time.now())
+            if (stop > time.now()) onJump(stop - time.now(), due != null)
+            runUntil(stop, Int.MAX_VALUE)
+        } while (stop < target)
     }
 
     /** Runs timers up to [target], but no more than [most]. If there are more, virtual time falls behind real time. */
     private fun runUntil(target: Long, most: Int) {
-        repeat(most) {
+        val began = wall.nanoTime()
+        for (count in 1..most) {
             runTasks()
             val timer = time.takeDue(target) ?: return time.moveTo(target)
             timer.run()
+            if (most == TURN && wall.nanoTime() - began >= TURN_NANOS) break
         }
         wake()
     }

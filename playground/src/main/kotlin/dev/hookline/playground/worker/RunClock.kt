@@ -32,9 +32,9 @@ internal class RunClock(wall: Scheduler, records: Boolean) {
     fun state(): ClockState {
         val now = scheduler.nanoTime()
         val timers = scheduler.timers.take(MOST_TIMERS_SHOWN).map {
-            TimerItem(NANOSECONDS.toMillis(it.due() - now), it.task().toString())
+            TimerItem(NANOSECONDS.toMillis(scheduler.nanosUntil(it)), it.task().toString())
         }
-        return ClockState(scheduler.isPaused, NANOSECONDS.toMillis(now), timers)
+        return ClockState(scheduler.isPaused, NANOSECONDS.toMillis(now), timers, scheduler.jumps)
     }
 
     private fun step(millis: Long?) {

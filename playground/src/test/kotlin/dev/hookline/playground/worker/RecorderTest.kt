@@ -67,13 +67,15 @@ internal class RecorderTest {
         assertThat(source.lines().map(String::trim)).containsSequence(
             "try (var screen = render(Snippet.C.attr(\"by\", \"2\"))) {",
             "screen.get(byRole(Role.BUTTON).named(\"Later\")).click();",
-            "screen.advance(Duration.ofMillis(300));",
+            "screen.advance(Duration.ofMillis(299));",
+            "assertTrue(screen.getAll(byText(\"n 2\")).isEmpty());",
+            "screen.advance(Duration.ofMillis(1));",
             "assertTrue(screen.get(byText(\"n 2\")).isVisible());",
             "",
             "screen.rerender(Snippet.C.attr(\"by\", \"3\"));",
             "assertTrue(screen.get(byText(\"by 3\")).isVisible());",
         )
-        val broken = source.replace("ofMillis(300)", "ofMillis(299)")
+        val broken = source.replace("ofMillis(299)", "ofMillis(298)")
         assertThat(bench.test(broken).single().status).isEqualTo(TestStatus.FAILED)
     }
 
@@ -121,7 +123,7 @@ internal class RecorderTest {
             click()
             while ("loaded" !in page) wall.awaitArrival()
         }
-        assertThat(source).contains("screen.find(byText(\"loaded\"))")
+        assertThat(source).contains("screen.await(", "loaded")
     }
 
     @ParameterizedTest
@@ -164,7 +166,7 @@ internal class RecorderTest {
         }
         assertThat(source).doesNotContain("java.").contains(
             "byRole(Role.BUTTON, name = \"Later\")",
-            "screen.advance(300.milliseconds)",
+            "screen.advance(299.milliseconds)",
             "screen.get(byText(\"Done\")).isVisible shouldBe true",
         )
     }

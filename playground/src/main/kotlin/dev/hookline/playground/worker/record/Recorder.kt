@@ -1,87 +1,80 @@
 package dev.hookline.playground.worker.record
 
-import dev.hookline.element.Component
+import dev.hookline.html.Event
 import dev.hookline.playground.mirror.FromBrowser
 import dev.hookline.playground.worker.code.Subject
+import dev.hookline.playground.worker.record.Action.Kind
 import dev.hookline.test.dom.internal.host.HostedElement
 import dev.hookline.test.dom.internal.host.HostedPage
 
+/** After so many timers in a row, each with its own checks, the rest become one wait. A steady ticker gets fewer. */
+private const val MOST_WAITS_IN_A_ROW = 8
+private const val MOST_TICKS_IN_A_ROW = 2
+
 /**
- * Writes a test that repeats what is done to a [subject] which has just been mounted afresh on [page].
+ * Keeps a [script] of what is done to a [subject] which has just been mounted afresh on [page].
  *
- * @param attributes the props' controls
+ * @param activity counts renders and changes to timers
+ * @param arrivals counts work from other threads
  */
 internal class Recorder(
-    private val subject: Subject,
-    page: HostedPage,
-    private val dialect: Dialect,
-    attributes: Map<String, String>,
-    commits: () -> Long,
+    subject: Subject,
+    private val page: HostedPage,
+    val dialect: Dialect,
+    overrides: List<Override>,
+    activity: () -> Long,
     arrivals: () -> Long,
 ) {
-    private val finders = FinderWriter(page, dialect)
-    private val checkWriter = if (subject.isHook) {
-        HookCheckWriter(
-            subject,
-            dialect,
-        )
-    } else {
-        PageCheckWriter(page.search(), finders, dialect)
+    val start = Start(subject, overrides, dialect)
+    val verbs = Verbs(dialect, start.variable)
+    private val targets = Targets(page.search(), dialect.language)
+    private val emissions = Emissions(targets, dialect)
+    private val hookCode = HookCode(subject.entry, dialect)
+    private val observer = when {
+        subject.isHook -> HookObserver(subject, hookCode, dialect)
+        else -> PageObserver(page, targets, emissions, dialect)
     }
-    private val script = Script(checkWriter, dialect, commits, arrivals)
-    private val gestures = Gestures(script, finders, dialect, page.replay()::canPress).takeUnless { subject.isHook }
-    private val start = when {
-        subject.isHook -> "renderHook" + dialect.lambda(entry())
-        else -> "render(${node(attributes)})"
-    }
-
-    val isFull get() = script.isFull
+    val script = Script(observer) { Moment(observer.facts(), activity(), arrivals()) }
+    private val gestures = Gestures(Notebook(page, script, targets, verbs), start).takeUnless { subject.isHook }
 
     init {
-        if (checkWriter is HookCheckWriter) {
-            subject.onAction =
-                {
-                    script.add(
-                        Action(Action.Kind.OTHER, checkWriter.current, calls = listOf(checkWriter.path(it))),
-                        true,
-                    )
-                }
+        subject.onAction = { action ->
+            script.add(Action(Kind.OTHER, "calling ${action.name}", listOf(listOf(hookCode.call(action)))), Need.SURE)
         }
+        setAfterRender(overrides)
     }
 
     fun playing(report: FromBrowser, element: (Int?) -> HostedElement?) {
         gestures?.playing(report, element)
     }
 
+    fun emitted(origin: Any, event: Event<*>) {
+        val element = page.search().elementAt(origin) ?: return
+        emissions.add(element, event)?.let(script.current.logs::add)
+    }
+
     /** The clock is about to move. */
-    fun advancing(nanos: Long) {
-        script.add(advance(nanos), isSure = true)
-        script.mergeLast { first, _ ->
-            if (first.kind == Action.Kind.ADVANCE) advance(first.argument.toLong() + nanos) else null
+    fun advancing(nanos: Long, endsAtTimer: Boolean) {
+        script.add(waiting(Wait(nanos, endsAtTimer)), Need.SURE)
+        val earlierWaits = script.runOf(Kind.WAIT) - 1
+        script.mergeLast { earlier ->
+            val wait = earlier.action.wait ?: return@mergeLast null
+            val most = if (wait.lastNanos == nanos) MOST_TICKS_IN_A_ROW else MOST_WAITS_IN_A_ROW
+            waiting(Wait(wait.nanos + nanos, endsAtTimer, nanos)).takeIf { !earlier.hasChanged || earlierWaits >= most }
         }
     }
 
     /** The props are about to change. */
-    fun rerendering(attributes: Map<String, String>) =
-        script.add(Action(Action.Kind.OTHER, "screen", calls = listOf(".rerender(${node(attributes)})")), isSure = true)
-
-    fun source() = dialect.file(subject.entry, checkWriter.variable, start, script.lines())
-
-    private fun advance(nanos: Long) = Action(
-        Action.Kind.ADVANCE,
-        checkWriter.variable,
-        null,
-        "$nanos",
-        listOf(".advance(${dialect.duration(nanos)})"),
-    )
-
-    private fun entry() = dialect.name(subject.entry) + if (subject.entry.isMethod) "()" else ""
-
-    private fun node(attributes: Map<String, String>): String {
-        if (subject.plainNode == null) return "Component.hostless(\"Preview\").render" + dialect.lambda(entry())
-        val isComponent = Component::class.java.isAssignableFrom(subject.entry.type)
-        val component = if (isComponent || attributes.isEmpty()) entry() else dialect.cast(entry(), "Component")
-        return component +
-            attributes.entries.joinToString("") { ".attr(${dialect.literal(it.key)}, ${dialect.literal(it.value)})" }
+    fun rerendering(overrides: List<Override>) {
+        script.add(Action(Kind.OTHER, "changing a prop", listOf(listOf(start.rerender(overrides)))), Need.SURE)
+        setAfterRender(overrides)
     }
+
+    private fun setAfterRender(overrides: List<Override>) = overrides.filter { it.suffix == null }.forEach { override ->
+        val ways = listOfNotNull(override.afterRender(targets)).map(::listOf)
+        script.add(Action(Kind.OTHER, override.title, ways), Need.SURE)
+    }
+
+    private fun waiting(wait: Wait) =
+        Action(Kind.WAIT, "the wait", listOf(listOf(verbs.advance(wait.nanos))), wait = wait)
 }

@@ -1,91 +1,113 @@
 package dev.hookline.playground.worker.record
 
-import dev.hookline.test.dom.internal.host.HostedElement
-
-/** Keeps the recorded test under the JVM's limit of 64 KB for a method. */
 internal const val MOST_STEPS = 200
 
-/** Something done in a test. [receiver] is the code for the thing that it is done to. */
-internal class Action(
-    val kind: Kind,
-    val receiver: String,
-    val element: HostedElement? = null,
-    val argument: String = "",
-    val calls: List<String>,
-) {
-    enum class Kind { CLICK, PRESS, TYPE, PICK, HOVER, ADVANCE, OTHER }
+/** Keeps the recorded test under the JVM's limit of 64 KB for a method. */
+private const val MOST_STATEMENTS = 1_200
 
-    fun isA(wanted: Kind, on: HostedElement?) = kind == wanted && element == on
-}
+/** A restless mouse must not fill the script. */
+private const val MOST_IN_RESERVE = 100
 
 /**
- * The steps of a recording, each followed by checks of what it changed. A step is added just before it is played.
- *
- * @param commits counts renders
- * @param arrivals counts work from other threads
+ * The steps of a recording. A step is added just before it is played, when the page is still as a test would find it,
+ * and that concludes the step before. The first step is the render, whose result is checked only if it comes late.
  */
-internal class Script(
-    private val checkWriter: CheckWriter,
-    private val dialect: Dialect,
-    private val commits: () -> Long,
-    private val arrivals: () -> Long,
-) {
-    private class Step(
-        var action: Action?,
-        val before: Facts,
-        val commits: Long,
-        val arrivals: Long,
-        var isSure: Boolean,
-    ) {
-        var checks = emptyList<String>()
-        var arrived = false
-    }
+internal class Script(private val observer: Observer, private val moment: () -> Moment) {
+    private val steps =
+        mutableListOf(Step(Action(Action.Kind.START, "the first render", NOTHING_TO_DO), Need.SURE, moment()))
 
-    // The first step is the render, whose own result is checked only if it comes late.
-    private val steps = mutableListOf(Step(null, checkWriter.facts(), commits(), arrivals(), true))
+    /** Says which limit has ended the script, once one has. It then takes nothing more. */
+    var limit: String? = null
+        private set
 
-    val isFull get() = steps.size > MOST_STEPS
+    val current: Step get() = steps.last()
 
-    val last get() = steps.last().action
+    val last: Action get() = current.action
 
-    /** Adds a step. Unless it [isSure], it is kept only if it turns out to change something. */
-    fun add(action: Action, isSure: Boolean) {
-        val now = checkWriter.facts()
+    /** Whether the user has yet to do anything that matters. */
+    val isBlank get() = stepsSoFar().count { it.isTaken } == 1
+
+    /** Whether the last step has changed more than the focus so far. */
+    val hasChanged get() = observer.facts().differsBeyondFocus(current.before.facts)
+
+    fun add(action: Action, need: Need) {
+        if (limit != null) return
+        val now = moment()
         if (isIdle(now)) steps.removeAt(steps.lastIndex)
-        steps.last().conclude(now)
-        steps += Step(action, now, commits(), arrivals(), isSure)
+        current.conclude(now)
+        if (steps.count { it.isInReserve } > MOST_IN_RESERVE) steps.remove(steps.first { it.isInReserve })
+        limit = limitReached()
+        if (limit == null) steps += Step(action, need, now)
     }
 
-    /** Replaces the last step's action, and keeps that step even if it changes nothing. */
-    fun amend(action: Action) {
-        steps.last().action = action
-        steps.last().isSure = true
+    fun stepOf(action: Action) = steps.findLast { it.action === action }
+
+    /** Replaces the action of a step that is still there. */
+    fun amend(old: Action, new: Action, need: Need = Need.SURE) {
+        if (limit != null) return
+        val step = stepOf(old) ?: return
+        step.action = new
+        step.need = need
     }
+
+    /** Takes an action back, since a later one stands for it. */
+    fun cancel(action: Action) = amend(action, Action(Action.Kind.OTHER, action.title, NOTHING_TO_DO), Need.DOUBTFUL)
 
     /** Makes one step of the last two, if [merge] gives one and nothing had to be waited for between them. */
-    fun mergeLast(merge: (Action, Action) -> Action?) {
-        val earlier = steps.getOrNull(steps.size - 2)?.takeUnless { it.arrived }?.action ?: return
-        val later = last ?: return
-        val merged = merge(earlier, later) ?: return
-        steps.removeAt(steps.lastIndex)
-        amend(merged)
+    fun mergeLast(merge: (earlier: Step) -> Action?) {
+        if (limit != null) return
+        val earlier = steps.getOrNull(steps.size - 2)?.takeUnless { it.waits } ?: return
+        earlier.action = merge(earlier) ?: return
+        val later = steps.removeAt(steps.lastIndex)
+        earlier.need = minOf(earlier.need, later.need)
+        earlier.logs += later.logs
+        earlier.layout += later.layout
     }
 
-    fun lines(): List<String> {
-        val now = checkWriter.facts()
-        val kept = if (isIdle(now)) steps.dropLast(1) else steps
+    /** How many steps of this kind end the script. */
+    fun runOf(kind: Action.Kind) = steps.takeLastWhile { it.action.kind == kind }.size
+
+    /** The steps, with the checks of the last one as the page is now. */
+    fun stepsSoFar(): List<Step> {
+        if (limit != null) return steps.toList()
+        val now = moment()
+        val kept = if (isIdle(now)) steps.dropLast(1) else steps.toList()
         kept.last().conclude(now)
-        return kept.flatMap { step ->
-            val calls = step.action?.run { calls.map { dialect.statement(receiver + it) } }.orEmpty()
-            // A blank line sets each group of checks off from the next step.
-            if (step.checks.isEmpty()) calls else calls + step.checks + ""
-        }.dropLastWhile(String::isEmpty)
+        return kept
     }
 
-    private fun isIdle(now: Facts) = steps.last().let { !it.isSure && it.commits == commits() && it.before == now }
+    /** The steps, if the page has gone during the last one. */
+    fun stepsBeforeLoss(reason: String): List<Step> {
+        if (limit == null) {
+            current.need = Need.SURE
+            current.loss = reason
+        }
+        return steps.toList()
+    }
 
-    private fun Step.conclude(now: Facts) {
-        arrived = arrivals != arrivals()
-        checks = checkWriter.checks(before, now, arrived)
+    private fun limitReached(): String? {
+        val taken = steps.drop(1).filter { it.isTaken }
+        return when {
+            taken.size >= MOST_STEPS -> "The recording stopped by itself, since a test takes at most $MOST_STEPS steps."
+
+            taken.sumOf { 1 + it.checks.sumOf(::weightOf) } >= MOST_STATEMENTS ->
+                "The recording stopped by itself after ${taken.size} steps, since a method can be no longer."
+
+            else -> null
+        }
+    }
+
+    /** A few items of a list take as much code as a statement. */
+    private fun weightOf(check: Check) = 1 + ((check.expected as? List<*>)?.size ?: 0) / 4
+
+    private fun isIdle(now: Moment) = current.run {
+        need == Need.DOUBTFUL && layout.isEmpty() && before.activity == now.activity && before.facts == now.facts
+    }
+
+    private fun Step.conclude(now: Moment) {
+        hasChanged = now.facts.differsBeyondFocus(before.facts)
+        wasActive = now.activity != before.activity
+        waits = now.arrivals != before.arrivals
+        checks = observer.checks(action, before.facts, now.facts)
     }
 }

@@ -1,27 +1,27 @@
 package dev.hookline.playground.worker.testing
 
-import dev.hookline.element.Component
-import dev.hookline.playground.protocol.Language
 import dev.hookline.playground.worker.Program
 import dev.hookline.playground.worker.PropControls
 import dev.hookline.playground.worker.code.Part
 import dev.hookline.playground.worker.code.Refusal
 import dev.hookline.playground.worker.code.Subject
 import dev.hookline.playground.worker.code.partsOf
-import dev.hookline.playground.worker.record.JavaDialect
-import dev.hookline.playground.worker.record.KotlinDialect
+import dev.hookline.playground.worker.overridesBy
+import dev.hookline.playground.worker.record.Dialect
+import dev.hookline.playground.worker.record.HookCode
+import dev.hookline.playground.worker.record.Override
+import dev.hookline.playground.worker.record.Start
 import dev.hookline.test.Explored
 import dev.hookline.test.HookExplorer
 import dev.hookline.test.HookHarness
 import dev.hookline.test.HookTests.renderHook
-import dev.hookline.test.dom.DomTests.render
 import dev.hookline.test.dom.Explorer
 
 /** What a [program] shows, as something to explore and to write a test of. */
-internal sealed class Target(private val program: Program) {
+internal sealed class Target(private val program: Program, overrides: List<Override> = emptyList()) {
     protected val entry = program.subject.entry
-    protected val dialect = if (program.language == Language.JAVA) JavaDialect else KotlinDialect
-    protected val entryCode get() = dialect.name(entry) + if (entry.isMethod) "()" else ""
+    protected val dialect = Dialect.of(program.language)
+    protected val start = Start(program.subject, overrides, dialect)
     val language get() = dialect.language
 
     /** Why there was nothing to do. */
@@ -35,6 +35,8 @@ internal sealed class Target(private val program: Program) {
 
     /** A whole file, whose test takes the [steps] that the explorer has found. */
     abstract fun test(steps: List<String>): String
+
+    protected fun fileOf(lines: List<String>) = dialect.file(entry, start, "survives what was explored", lines).source
 }
 
 /** @throws Refusal if no test could repeat what the explorer does */
@@ -43,17 +45,21 @@ internal fun targetOf(program: Program, controls: PropControls): Target {
     if (subject.entry.isPrivate) {
         throw Refusal("A test cannot use ${subject.entry.name}, since it is private. Remove that word to explore.")
     }
-    return if (subject.isHook) HookTarget(program) else ScreenTarget(program, controls.attributes(subject))
+    if (subject.isHook) return HookTarget(program)
+    val overrides = program.overridesBy(controls)
+    overrides.find { it.suffix == null }?.let {
+        throw Refusal("A test has no way of ${it.title} from the start. Clear its control to explore.")
+    }
+    return ScreenTarget(program, overrides)
 }
 
-private class ScreenTarget(private val program: Program, private val attributes: Map<String, String>) : Target(program) {
+private class ScreenTarget(program: Program, overrides: List<Override>) : Target(program, overrides) {
     override val whatIsMissing = "the page has no control to use, and no timer"
 
-    override fun explore(seed: Long, next: () -> Subject): Explored = Explorer.explore {
-        render(attributes.entries.fold(next().node) { node, (k, v) -> (node as Component).attr(k, v) })
-    }.seed(seed).run()
+    override fun explore(seed: Long, next: () -> Subject): Explored =
+        Explorer.explore { start.render(next()) }.seed(seed).run()
 
-    override fun test(steps: List<String>) = dialect.file(entry, "screen", "render($entryCode" + attributes.entries.joinToString("") { ".attr(\"${it.key}\", \"${it.value}\")" } + ")", steps)
+    override fun test(steps: List<String>) = fileOf(steps)
 }
 
 /** What the explorer calls a move of the clock. */
@@ -92,7 +98,7 @@ private class HookTarget(program: Program) : Target(program) {
                         hook.advance(wait)
                     } else {
                         val action = actionOf(hook.current(), step) ?: continue
-                        calls += current + action.path.joinToString("", transform = dialect::call)
+                        calls += HookCode(entry, dialect).reach(action, current)
                         action.run()
                         // A failing render is thrown by the next call, which is better made here than by close().
                         runCatching(hook::current).onFailure { calls += current }.getOrThrow()
@@ -100,7 +106,7 @@ private class HookTarget(program: Program) : Target(program) {
                 }
             }
         }
-        return dialect.file(entry, "hook", "renderHook" + dialect.lambda(entryCode), calls.map(dialect::statement))
+        return fileOf(calls.map(dialect::statement))
     }
 
     private fun start(subject: Subject): HookHarness<Any?> = renderHook { subject.entry.read() }

@@ -2,7 +2,7 @@
  * What arrives about the clock, by `type`.
  *
  * @typedef {object} Incoming
- * @property {{ paused: boolean, nowMillis: number, timers: { dueInMillis: number, text: string }[] }} clock
+ * @property {{ paused: boolean, nowMillis: number, timers: { dueInMillis: number, text: string }[], jumps?: boolean }} clock
  */
 
 /**

@@ -1,8 +1,11 @@
 /** @import { Connection } from "../connection.js" */
 /** @import { Editor } from "../editor/editor.js" */
 /** @import { Workspace } from "../keep/workspace.js" */
+/** @import { Incoming } from "../messages.js" */
+/** @import { Runner } from "../runner.js" */
 import { byId, onClick } from "../dom.js";
 import { notify } from "../notices.js";
+import { RecordedTest } from "./recorded-test.js";
 import { summarize } from "./tests.js";
 
 /**
@@ -11,57 +14,104 @@ import { summarize } from "./tests.js";
  * @param {Connection} connection
  * @param {Workspace} workspace
  * @param {Editor} editor
+ * @param {Runner} runner
  */
-export function setUpRecording(connection, workspace, editor) {
-  /** @type {"off" | "starting" | "on"} a recording begins with a mount, and ends at the next */
+export function setUpRecording(connection, workspace, editor, runner) {
+  const test = new RecordedTest(connection, workspace, runner);
+  /** @type {"off" | "starting" | "on" | "ending"} it begins with a mount, and ends with the finished text */
   let state = "off";
-  /** The recorder's last text. Any other is the user's own, which a recording must not destroy. */
-  let recorded = "";
-  /** Steps may still arrive after the recording is turned off, but not for another draft. */
-  let expected = false;
+  /** Record was chosen while the last recording was still ending. */
+  let isNextWanted = false;
+  /** @type {number | undefined} the run whose recording belongs in this draft */
+  let run;
+  /** @type {string | undefined} this recording's last text. Any other must not be destroyed. */
+  let recorded;
 
   /** @param {typeof state} next */
   function enter(next) {
-    if (next === state) return;
     state = next;
-    byId("record").ariaPressed = String(state !== "off");
+    byId("record").ariaPressed = String(state === "starting" || state === "on");
     byId("showing").classList.toggle("recording", state === "on");
-    summarize(state === "on" ? "Click and type in the preview." : "");
+  }
+
+  function start() {
+    const showsSomething = !byId("stage").classList.contains("ended");
+    if (!showsSomething || !connection.send({ type: "record", on: true })) return summarize("Run the code first.");
+    run = recorded = undefined;
+    test.forget();
+    enter("starting");
   }
 
   function stop() {
-    if (state !== "off") connection.send({ type: "record", on: false });
-    enter("off");
+    if (state !== "starting" && state !== "on") return;
+    connection.send({ type: "record", on: false });
+    if (state === "on") test.rehearsing([]);
+    enter(state === "on" ? "ending" : "off");
   }
 
-  onClick("record", () => {
-    if (state !== "off") return stop();
-    const showsSomething = !byId("stage").classList.contains("ended");
-    expected = showsSomething && connection.send({ type: "record", on: true });
-    if (expected) enter("starting");
-    else summarize("Run the code first.");
-  });
-  connection.on("mounted", () => (state === "starting" ? enter("on") : stop()));
-  connection.on("error", ({ message }) => {
-    if (state !== "starting") return;
-    stop();
-    summarize(message, "failed");
-  });
-  connection.on("recorded", ({ source }) => {
-    if (!expected) return;
-    const { test, title } = workspace.draft;
-    if (workspace.origin.kind === "draft" && test.trim() && test !== recorded) {
+  /** @param {string} source */
+  function write(source) {
+    const { test: present, title } = workspace.draft;
+    if (workspace.origin.kind !== "example" && present.trim() && present !== recorded) {
       workspace.edit({}, true);
-      notify("recorded", `Recording in a copy. "${title}" is in Drafts with its earlier test.`, "info");
+      notify("recorded", `Recording in a copy. "${title}" keeps its earlier test.`, "info");
     }
     editor.replace(source);
     editor.showProblems([]);
     recorded = workspace.draft.test;
+  }
+
+  /** @param {Incoming["recorded"]} message */
+  function take({ source, run: from = 0, stage = "recording", notes = [] }) {
+    if (from !== run) return;
+    if (stage === "failed") return test.failed(notes);
+    write(source);
+    if (stage === "recording") return;
+    if (stage === "rehearsing") {
+      enter("ending");
+      return test.rehearsing(notes);
+    }
+    enter("off");
+    test.run(notes);
+    if (isNextWanted) start();
+    isNextWanted = false;
+  }
+
+  function drop() {
+    run = undefined;
+    isNextWanted = false;
+    enter("off");
+  }
+
+  onClick("record", () => {
+    if (state === "ending") isNextWanted = !isNextWanted;
+    else if (state === "off") start();
+    else stop();
   });
-  connection.onWorkerGone(() => enter("off"));
+  connection.on("mounted", ({ id }) => {
+    if (state !== "starting") return stop();
+    run = id;
+    enter("on");
+    summarize("");
+    test.recording(workspace.draft.source);
+  });
+  connection.on("error", ({ message }) => {
+    // A first render that throws leaves nothing to record.
+    if (state !== "starting" && (state !== "on" || recorded !== undefined)) return;
+    stop();
+    drop();
+    test.forget();
+    summarize(message, "failed");
+  });
+  connection.on("recorded", take);
+  connection.onWorkerGone(() => {
+    if (state === "on" || state === "ending") test.unchecked("The program stopped before the test was finished.");
+    drop();
+  });
   byId("run-tests").addEventListener("click", stop, { capture: true });
   workspace.opened.listen(() => {
     stop();
-    expected = false;
+    drop();
+    test.forget();
   });
 }

@@ -23,8 +23,12 @@ import org.jspecify.annotations.Nullable;
 public record FinderCode(Page page, Language language) {
   private static final Pattern PLAIN_TAG = Pattern.compile("[a-z][a-z0-9-]*");
 
-  /** A finder as source code, with the search that this code makes. */
-  public record Written(String source, PageSearch search) {}
+  /**
+   * A finder as source code, with the search that this code makes.
+   *
+   * @param text the text, name or selector that it looks for; empty for a role alone
+   */
+  public record Written(String source, String text, PageSearch search) {}
 
   /**
    * An expression for the element: by a finder that matches it alone, or else by its place.
@@ -47,39 +51,15 @@ public record FinderCode(Page page, Language language) {
     return ambiguous == null ? byTag(element, lacksContainer) : ambiguous;
   }
 
-  /** Null if the element has no text of this kind. */
-  public @Nullable Written by(TextSource source, TreeElement element) {
-    for (String raw : source.textsOf(element)) {
-      String text = TextMatch.normalise(raw);
-      if (!text.isEmpty()) {
-        return written(
-            functionOf(source) + "(" + language.literal(text) + ")",
-            new TextQuery(source, TextMatch.of(text)));
-      }
-    }
-    return null;
-  }
-
-  /** Null if the element has no name, or no role that says anything. */
-  public @Nullable Written byName(TreeElement element) {
+  /** The finders worth trying, the best first. A button is known by its text, not by a label. */
+  public List<Written> candidates(TreeElement element) {
+    boolean isLabelled = element.isAnyControl() && !element.is("button") && !element.is("option");
     String role = Roles.of(element);
     String name = TextMatch.normalise(AccessibleNames.exposed(element));
-    if (!hasConstant(role) || name.isEmpty()) {
-      return null;
-    }
-    String pattern = language == Language.JAVA ? "byRole(%s).named(%s)" : "byRole(%s, name = %s)";
-    return written(
-        pattern.formatted(constantOf(role), language.literal(name)),
-        new RoleQuery(role, TextMatch.of(name), List.of()));
-  }
-
-  /** The finders worth trying, the best first. A button is known by its text, not by a label. */
-  private List<Written> candidates(TreeElement element) {
-    boolean isLabelled = element.isAnyControl() && !element.is("button") && !element.is("option");
     return Stream.<@Nullable Written>of(
             isLabelled ? by(TextSource.LABEL, element) : null,
-            byName(element),
-            byRole(element),
+            name.isEmpty() ? null : byRole(role, name),
+            byRole(role, ""),
             by(TextSource.PLACEHOLDER, element),
             by(TextSource.TEXT, element),
             by(TextSource.TEST_ID, element))
@@ -87,20 +67,56 @@ public record FinderCode(Page page, Language language) {
         .toList();
   }
 
-  private @Nullable Written byRole(TreeElement element) {
-    String role = Roles.of(element);
-    return hasConstant(role)
-        ? written("byRole(" + constantOf(role) + ")", new RoleQuery(role, null, List.of()))
-        : null;
+  /** The finder for a text of this kind, whose white space is as finders see it. */
+  public Written by(TextSource source, String text) {
+    return written(
+        functionOf(source) + "(" + language.literal(text) + ")",
+        text,
+        new TextQuery(source, TextMatch.of(text)));
+  }
+
+  /** The finder for a role and, unless it is empty, a name. Null if the role says nothing. */
+  public @Nullable Written byRole(String role, String name) {
+    if (!hasConstant(role)) {
+      return null;
+    }
+    if (name.isEmpty()) {
+      return written("byRole(" + constantOf(role) + ")", "", new RoleQuery(role, null, List.of()));
+    }
+    String pattern = language == Language.JAVA ? "byRole(%s).named(%s)" : "byRole(%s, name = %s)";
+    return written(
+        pattern.formatted(constantOf(role), language.literal(name)),
+        name,
+        new RoleQuery(role, TextMatch.of(name), List.of()));
+  }
+
+  /** The finder for a selector, which also matches what is hidden. */
+  public Written byCss(String selector) {
+    return new Written(
+        "byCss(" + language.literal(selector) + ")",
+        selector,
+        new PageSearch(new CssQuery(selector), true, page, null));
+  }
+
+  /** Null if the element has no text of this kind. */
+  public @Nullable Written by(TextSource source, TreeElement element) {
+    for (String raw : source.textsOf(element)) {
+      String text = TextMatch.normalise(raw);
+      if (!text.isEmpty()) {
+        return by(source, text);
+      }
+    }
+    return null;
   }
 
   private String byTag(TreeElement element, boolean lacksContainer) {
     String tag = PLAIN_TAG.matcher(element.tag()).matches() ? element.tag() : "*";
-    List<TreeElement> matches = new PageSearch(new CssQuery(tag), true, page, null).matches();
+    Written finder = byCss(tag);
+    List<TreeElement> matches = finder.search.matches();
     int container = lacksContainer && (tag.equals("div") || tag.equals("*")) ? 1 : 0;
     int index = matches.indexOf(element);
     return pick(
-        "byCss(" + language.literal(tag) + ")",
+        finder.source,
         index > matches.indexOf(page.body()) ? index + container : index,
         matches.size() + container);
   }
@@ -111,8 +127,8 @@ public record FinderCode(Page page, Language language) {
         : "screen.getAll(" + finder + ")" + language.index(index);
   }
 
-  private Written written(String source, ElementQuery query) {
-    return new Written(source, new PageSearch(query, false, page, null));
+  private Written written(String source, String text, ElementQuery query) {
+    return new Written(source, text, new PageSearch(query, false, page, null));
   }
 
   /** The roles with a hyphen, such as {@code doc-toc}, are not in the public enum. */
