@@ -131,6 +131,7 @@ internal class Run(
         }
 
         override fun emitted(origin: Any, event: Event<*>) {
+            recording.emitted(origin, event)
             val detail = event.detail()?.let { ": ${ValueText.show(it)}" }.orEmpty()
             services.console.line(ConsoleKind.EVENT, "$origin emitted ${event.type()}$detail")
         }

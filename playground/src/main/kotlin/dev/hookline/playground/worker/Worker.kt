@@ -54,7 +54,7 @@ internal class Worker(
             is SetProp -> run?.let { setProp(it, message) }
             is SetClock -> run?.clock?.control(message)
             is Inspect -> run?.panels?.answer(message)
-            is Record -> run?.let { if (message.on) record(it.program) else it.recording.stop() }
+            is Record -> run?.let { if (message.on) record(it.program) else it.recording.stop(message.failure) }
         }
     }
 
@@ -125,7 +125,6 @@ internal class Worker(
                 "A test cannot use ${entry.name}, since it is private. Remove that word to record.",
             )
         }
-        controls.requireRecordable(program.subject)
         val reloaded = load(program.load, program.runs)
         val wasPaused = retire()
         start(reloaded, Legacy(), wasPaused, records = true)

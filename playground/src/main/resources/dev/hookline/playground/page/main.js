@@ -46,7 +46,7 @@ setUpProps(connection, runner);
 setUpConsole(connection, runner);
 setUpClock(connection, runner);
 setUpTests(connection, runner, workspace, { code, test }, preview);
-setUpRecording(connection, workspace, test);
+setUpRecording(connection, workspace, test, runner);
 setUpDraftList(drafts, workspace);
 setUpSharing(drafts, workspace);
 for (const dialog of document.querySelectorAll("dialog")) {
