@@ -26,7 +26,9 @@ import dev.hookline.internal.text.Unicode;
 import dev.hookline.test.dom.internal.host.HostedPage;
 import dev.hookline.test.internal.VirtualTime;
 import dev.hookline.test.internal.code.Language;
+import dev.hookline.test.internal.explore.SearchHost;
 import dev.hookline.test.internal.inspect.Inspector;
+import dev.hookline.test.internal.report.StepLog;
 import dev.hookline.test.internal.text.ValueText;
 import java.util.List;
 import org.htmlunit.html.DomNode;
@@ -47,6 +49,8 @@ class PackagesTest {
           ServerRender.class,
           ValueText.class,
           Language.class,
+          StepLog.class,
+          SearchHost.class,
           Unicode.class);
 
   private static final DescribedPredicate<JavaClass> BEHIND_THE_SEAM =
