@@ -59,20 +59,6 @@ internal class PropControls {
         },
     )
 
-    /** The attributes with which a test gives the props what the controls do. */
-    fun attributes(subject: Subject): Map<String, String> {
-        requireRecordable(subject)
-        return settings(subject).associate { checkNotNull(it.prop.attribute()) to it.text }
-    }
-
-    fun requireRecordable(subject: Subject) {
-        val stuck = settings(subject).map { it.prop }.find { !it.followsAttribute() } ?: return
-        throw Refusal(
-            "A recording cannot set the $stuck of ${stuck.component()}. " +
-                "Clear its control, and pass it with with(...) in preview().",
-        )
-    }
-
     class Setting(val prop: DeclaredProp, val text: String, val value: Any?)
 
     /** The props that a control overrides. */
