@@ -30,7 +30,7 @@ internal data class TreeNode(
     val key: String? = null,
 )
 
-/** A [value] on one line. It can be opened if it has a [handle], and a collection has a [count]. */
+/** A [value] on one line. It can be opened if it has a [handle], and a long collection has a [count]. */
 @Serializable
 internal data class NamedValue(val name: String, val value: String, val handle: Long? = null, val count: Int? = null)
 

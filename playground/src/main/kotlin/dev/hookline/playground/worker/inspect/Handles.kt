@@ -11,6 +11,8 @@ import java.util.concurrent.atomic.AtomicLong
 /** The page outlives runs and workers, and takes equal handles for equal values. So no handle may come twice. */
 private val lastHandle = AtomicLong(MILLISECONDS.toMicros(System.currentTimeMillis()))
 
+/** Fewer items can be counted at a glance. */
+private const val FEWEST_COUNTED = 4
 private const val LONGEST_KEY = 60
 private const val CHARACTERS_PER_PART = 100
 
@@ -35,7 +37,7 @@ internal class Handles {
             is Leaf -> value.text.length > LINE_LENGTH || '\n' in value.text
             is Branch -> value.size > 0
         }
-        val count = (value as? Branch)?.takeIf { it.form.kind != Kind.OBJECT && it.size in 1..<ENDLESS }?.size
+        val count = (value as? Branch)?.takeIf { it.form.kind != Kind.OBJECT && it.size in FEWEST_COUNTED..<ENDLESS }?.size
         return NamedValue(name, value.summary(), if (opens) numberOf(value) else null, count)
     }
 

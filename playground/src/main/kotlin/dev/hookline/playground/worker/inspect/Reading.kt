@@ -3,6 +3,7 @@ package dev.hookline.playground.worker.inspect
 import dev.hookline.Deps
 import dev.hookline.Ref
 import dev.hookline.Snapshot
+import dev.hookline.async.ActionState
 import dev.hookline.signal.Signal
 import kotlinx.coroutines.CoroutineScope
 import java.util.Optional
@@ -20,9 +21,11 @@ private val LIST = Form(Kind.LIST, "[", "]")
 private val SET = Form(Kind.SET, "[", "]")
 private val MAP = Form(Kind.MAP, "{", "}")
 private val DEPS = Form(Kind.LIST, "deps(", ")")
+private val ACTION = Form(Kind.OBJECT, "ActionState(", ")")
 private val NULL = Leaf("null")
 private val FUNCTION = Leaf("(a function)")
 private val VALUE_KEY = listOf(Leaf("value"))
+private val ACTION_KEYS = listOf(Leaf("isPending"), Leaf("result"), Leaf("error"))
 private val ENTRY_KEYS = listOf(Leaf("key"), Leaf("value"))
 
 /**
@@ -44,6 +47,7 @@ internal fun shapeOf(value: Any?, most: Int): Shape = guarded({ unreadable(it) }
         is Ref<*> -> box("Ref", value.get())
         is Signal<*> -> box("Signal", value.peek())
         is Snapshot<*> -> box("State", value.get())
+        is ActionState<*, *> -> LiveGroup(ACTION, ACTION_KEYS, listOf(value.isPending, value.result(), value.error()))
         is AtomicReference<*> -> box("AtomicReference", value.get())
         is Optional<*> -> if (value.isPresent) box("Optional", value.get()) else Leaf("Optional.empty")
         is Executor -> Leaf("(an executor)")

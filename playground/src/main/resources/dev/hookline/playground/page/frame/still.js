@@ -23,6 +23,8 @@ export function showStill(container, page, showProblem) {
   for (const type of [...ALWAYS_REFUSED, ...REFUSED_ON_CONTROLS]) {
     addEventListener(type, refuseInput, { capture: true, passive: false });
   }
+  // The caption lies over the foot of the frame, so the page must scroll clear of it.
+  document.documentElement.style.paddingBottom = "3rem";
   const scrolled = scrollPositionsIn(container);
   view?.close();
   showProblem("");
