@@ -8,8 +8,6 @@ import dev.hookline.playground.worker.code.Failure
 import dev.hookline.playground.worker.code.Refusal
 import dev.hookline.playground.worker.code.SnippetLoader
 import dev.hookline.playground.worker.code.Subject
-import dev.hookline.playground.worker.testing.Exploring
-import dev.hookline.playground.worker.testing.TestJobs
 import dev.hookline.playground.worker.testing.runTests
 import java.util.concurrent.Executor
 import java.util.concurrent.TimeUnit.SECONDS

@@ -1,7 +1,6 @@
-package dev.hookline.playground.worker.testing
+package dev.hookline.playground.worker
 
 import dev.hookline.playground.protocol.TestsBlocked
-import dev.hookline.playground.worker.WorkerServices
 import java.util.concurrent.TimeUnit.SECONDS
 
 private val PATIENCE = SECONDS.toNanos(3)

@@ -1,12 +1,9 @@
-package dev.hookline.playground.worker.testing
+package dev.hookline.playground.worker
 
-import dev.hookline.playground.worker.Program
-import dev.hookline.playground.worker.PropControls
 import dev.hookline.playground.worker.code.Part
 import dev.hookline.playground.worker.code.Refusal
 import dev.hookline.playground.worker.code.Subject
 import dev.hookline.playground.worker.code.partsOf
-import dev.hookline.playground.worker.overridesBy
 import dev.hookline.playground.worker.record.Dialect
 import dev.hookline.playground.worker.record.HookCode
 import dev.hookline.playground.worker.record.Override

@@ -1,9 +1,10 @@
-package dev.hookline.playground.worker.testing
+package dev.hookline.playground.worker
 
 import dev.hookline.internal.engine.Scheduler
 import dev.hookline.playground.protocol.*
 import dev.hookline.playground.worker.code.Failure
 import dev.hookline.playground.worker.code.Subject
+import dev.hookline.playground.worker.testing.Deadline
 import dev.hookline.test.Explored
 import dev.hookline.test.internal.explore.SearchHost
 import java.util.Locale

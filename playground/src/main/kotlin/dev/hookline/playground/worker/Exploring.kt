@@ -1,10 +1,8 @@
-package dev.hookline.playground.worker.testing
+package dev.hookline.playground.worker
 
 import dev.hookline.playground.protocol.Explore
 import dev.hookline.playground.protocol.ExploreOutcome
 import dev.hookline.playground.protocol.ExploreResult
-import dev.hookline.playground.worker.Program
-import dev.hookline.playground.worker.WorkerServices
 import dev.hookline.playground.worker.code.Failure
 import dev.hookline.playground.worker.code.Refusal
 
