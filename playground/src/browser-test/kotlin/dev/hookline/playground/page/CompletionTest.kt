@@ -30,7 +30,7 @@ internal class CompletionTest : PlaygroundTest() {
         press("Tab")
         type(");\nn.")
         // Ace takes the click on a layer above its text.
-        list.getByText("update").click(Locator.ClickOptions().setForce(true))
+        list.locator(".ace_line").getByText("update").click(Locator.ClickOptions().setForce(true))
         type("(x -> x);\nBigDecim")
         expect(tooltip).containsText("Adds import java.math.BigDecimal;")
         press("Tab")
