@@ -13,21 +13,17 @@ import dev.hookline.playground.protocol.Export
 import dev.hookline.playground.protocol.Exported
 import dev.hookline.playground.protocol.FromPage
 import dev.hookline.playground.protocol.Language
-import dev.hookline.playground.protocol.Load
 import dev.hookline.playground.protocol.Missing
-import dev.hookline.playground.protocol.Mounted
 import dev.hookline.playground.protocol.Phase
 import dev.hookline.playground.protocol.ReadFile
 import dev.hookline.playground.protocol.Refused
 import dev.hookline.playground.protocol.Run
-import dev.hookline.playground.protocol.RunError
 import dev.hookline.playground.protocol.RunTest
 import dev.hookline.playground.protocol.RunTests
 import dev.hookline.playground.protocol.Severity
 import dev.hookline.playground.protocol.Status
 import dev.hookline.playground.protocol.Stop
 import dev.hookline.playground.protocol.Stopped
-import dev.hookline.playground.protocol.TestsDone
 import dev.hookline.playground.protocol.ToPage
 import dev.hookline.playground.protocol.ToWorker
 import dev.hookline.playground.protocol.Watched
@@ -45,7 +41,6 @@ import kotlinx.coroutines.launch
 import kotlinx.coroutines.withContext
 
 private const val MAX_CAUSE_LENGTH = 200
-private val IDLE = Status(Phase.IDLE, "Ready")
 private val COMPILING = Status(Phase.COMPILING, "Compiling")
 
 /**
@@ -55,22 +50,17 @@ private val COMPILING = Status(Phase.COMPILING, "Compiling")
 internal class Tab(
     private val compilers: Compilers,
     completer: Completer,
-    private val pool: WorkerPool,
+    pool: WorkerPool,
     private val limits: ServerLimits,
     private val ownCode: OwnCode,
     private val scope: CoroutineScope,
     private val tell: (ToPage) -> Unit,
 ) : AutoCloseable {
     private val completing = Completing(completer, limits, scope, tell)
-    private var worker: Supervisor? = null
+    private val worker: TabWorker = TabWorker(pool, limits, ownCode.classPath, scope, tell) { showing?.isActive == true }
     private var showing: Job? = null
     private var testing: Job? = null
-    private var status = IDLE
     private var watchedId = 0
-    private var awaitsTests = false
-
-    /** The class path that [worker] began with. */
-    private var workerClassPath = ownCode.classPath.value
 
     /** What the page last ran, unless it has been stopped since. */
     private var running: Run? = null
@@ -94,7 +84,7 @@ internal class Tab(
             is Complete -> completing.complete(message) { filesOf(message.language, it, message.path) }
             is Describe -> completing.describe(message)
             is Stop -> stop()
-            is ToWorker -> worker?.send(message)
+            is ToWorker -> worker.send(message)
         }
     }
 
@@ -126,8 +116,7 @@ internal class Tab(
     override fun close() {
         showing?.cancel()
         testing?.cancel()
-        worker?.close()
-        worker = null
+        worker.close()
     }
 
     private fun parse(text: String): FromPage = try {
@@ -155,10 +144,9 @@ internal class Tab(
                     errors.isNotEmpty() -> tell(Diagnostics(run.id, file, errors))
                 }
             }
-            if (!build.hasClasses) return@launch report(IDLE)
+            if (!build.hasClasses) return@launch worker.report(IDLE)
             tell(build.choice(run, files))
-            retireOutdatedWorker(build.classes.keys)
-            start(build.load(run, files, resetWanted), "Running")
+            worker.start(build.load(run, files, resetWanted), build.classes.keys)
             resetWanted = false
         }
     }
@@ -178,9 +166,9 @@ internal class Tab(
 
     /** A save is compiled before the page asks for anything, and that time must not pass for "Ready". */
     private fun reportBuild(project: Project) {
-        if (showing?.isActive == true || testing?.isActive == true || status.phase == Phase.RUNNING) return
+        if (showing?.isActive == true || testing?.isActive == true || worker.isBusy) return
         val file = running?.takeIf { it.path != null }
-        if (project.build == null && file != null) reportCompiling(file.language) else report(IDLE)
+        if (project.build == null && file != null) reportCompiling(file.language) else worker.report(IDLE)
     }
 
     private fun runSaved(project: Project) {
@@ -210,10 +198,8 @@ internal class Tab(
         }
         testing?.cancel()
         testing = compile(id, language, files) { classes ->
-            retireOutdatedWorker(classes.keys)
             val codeFile = watched?.first()?.fileName?.substringAfterLast('/') ?: language.snippetFile
-            start(RunTests(id, language, classes, codeFile), "Running the tests")
-            awaitsTests = true
+            worker.start(RunTests(id, language, classes, codeFile), classes.keys)
         }
     }
 
@@ -231,7 +217,7 @@ internal class Tab(
     private fun stop() {
         running = null
         close()
-        stopped("Stopped at your request.", unstarted = null)
+        worker.stopped("Stopped at your request.")
     }
 
     private fun compile(
@@ -243,53 +229,13 @@ internal class Tab(
         reportCompiling(language)
         val build = withContext(Dispatchers.IO) { files().let { Build(it, compilers.compile(it)) } }
         build.diagnostics().forEach { (file, items) -> tell(Diagnostics(id, file, items)) }
-        if (build.hasClasses) then(build.classes) else report(IDLE)
+        if (build.hasClasses) then(build.classes) else worker.report(IDLE)
     }
 
     private fun reportCompiling(language: Language) {
         val name = language.name.lowercase().replaceFirstChar(Char::uppercase)
-        report(if (compilers.isWarm(language)) COMPILING else Status(Phase.WARMING, "Warming up the $name compiler"))
-    }
-
-    /** A JVM cannot forget a class, so a rebuilt class path takes a new worker. */
-    private fun retireOutdatedWorker(compiled: Set<String>) {
-        if (worker == null || !ownCode.classPath.value.outdates(workerClassPath, compiled)) return
-        worker?.close()
-        worker = null
-        // The page would wait for tests that ended with the worker.
-        if (awaitsTests) tell(Stopped("The tests were stopped, since the class path was rebuilt."))
-        awaitsTests = false
-    }
-
-    private fun start(job: ToWorker, text: String) = try {
-        if (worker == null) workerClassPath = ownCode.classPath.value
-        val supervisor = worker ?: Supervisor(pool, limits, scope, ::relay, ::stopped).also { worker = it }
-        report(Status(Phase.RUNNING, text))
-        supervisor.send(job)
-    } catch (refusal: Refusal) {
-        tell(Refused(refusal.message))
-        report(IDLE)
-    }
-
-    private fun relay(message: ToPage) {
-        tell(message)
-        if (message is TestsDone) awaitsTests = false
-        val done = message is Mounted || message is RunError || message is TestsDone
-        if (done && status.phase == Phase.RUNNING) report(IDLE)
-    }
-
-    /** An edit that fixes an endless loop is queued behind that loop, so it is sent to the next worker. */
-    private fun stopped(reason: String, unstarted: Load?) {
-        worker = null
-        awaitsTests = false
-        tell(Stopped(reason))
-        if (showing?.isActive == true) return
-        if (unstarted == null) report(IDLE) else start(unstarted, "Running")
-    }
-
-    private fun report(next: Status) {
-        if (next != status) tell(next)
-        status = next
+        val warming = Status(Phase.WARMING, "Warming up the $name compiler")
+        worker.report(if (compilers.isWarm(language)) COMPILING else warming)
     }
 
     private inline fun answeringRefusal(action: () -> Unit) = try {

@@ -8,6 +8,7 @@ import dev.hookline.playground.worker.code.Refusal
 import dev.hookline.playground.worker.code.Subject
 import dev.hookline.test.internal.inspect.DeclaredProp
 import dev.hookline.test.internal.inspect.InspectedComponent
+import dev.hookline.test.internal.text.ValueText
 
 private const val CHOICES = "one of "
 
@@ -54,7 +55,7 @@ internal class PropControls {
             val setting = settingOf(prop)
             val value = if (shown != null) shown.valueOf(prop) else setting?.value ?: prop.given()
             val text = setting?.takeIf { it.value == value }?.text
-                ?: value?.let { if (it is Boolean) "$it" else prop.print(it) }
+                ?: value?.let { if (it is Boolean) "$it" else prop.print(it) ?: ValueText.show(it) }
             PropItem(prop.name(), control, options?.split(", ").orEmpty(), text, setting != null, refusals[prop.key])
         },
     )

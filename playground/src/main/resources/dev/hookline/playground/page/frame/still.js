@@ -2,6 +2,7 @@
 import { MirrorView } from "../../live/view.js";
 import { showCaptured } from "./captured.js";
 import { elementsIn } from "./elements.js";
+import { scrollBackTo, scrollPositions } from "./scrolling.js";
 
 /** Their default actions would change the page or leave it. */
 const ALWAYS_REFUSED = ["click", "auxclick", "beforeinput", "dragstart", "drop", "submit"];
@@ -25,7 +26,7 @@ export function showStill(container, page, showProblem) {
   }
   // The caption lies over the foot of the frame, so the page must scroll clear of it.
   document.documentElement.style.paddingBottom = "3rem";
-  const scrolled = scrollPositionsIn(container);
+  const scrolled = scrollPositions();
   view?.close();
   showProblem("");
   // A dialog that opens must not take the keyboard from the list that chose this page.
@@ -38,10 +39,7 @@ export function showStill(container, page, showProblem) {
   }
   holdLayersOpen(container);
   container.inert = false;
-  for (const [place, element] of placesIn(container)) {
-    const position = scrolled.get(place);
-    if (position) element.scrollTo({ ...position, behavior: "instant" });
-  }
+  scrollBackTo(scrolled);
 }
 
 /** @param {Event} event */
@@ -68,33 +66,4 @@ function holdLayersOpen(container) {
     popover.popover = "manual";
     popover.togglePopover(true);
   }
-}
-
-/**
- * Where the user has scrolled to, so that the next page shows the same part.
- *
- * @param {HTMLElement} container
- */
-function scrollPositionsIn(container) {
-  return new Map(
-    placesIn(container)
-      .filter(([, element]) => element.scrollTop || element.scrollLeft)
-      .map(([place, element]) => [place, { top: element.scrollTop, left: element.scrollLeft }]),
-  );
-}
-
-/**
- * Names each element by its tag, id and class, and by how many such come before it.
- *
- * @param {HTMLElement} container
- * @returns {[string, Element][]}
- */
-function placesIn(container) {
-  /** @type {Map<string, number>} */
-  const counts = new Map();
-  return [document.documentElement, ...elementsIn(container)].map((element) => {
-    const kind = `${element.localName}#${element.id}.${element.getAttribute("class")}`;
-    counts.set(kind, (counts.get(kind) ?? 0) + 1);
-    return [`${kind} ${counts.get(kind)}`, element];
-  });
 }
