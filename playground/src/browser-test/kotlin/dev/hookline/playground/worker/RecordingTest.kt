@@ -144,9 +144,10 @@ internal class RecordingTest : PlaygroundTest() {
         val first = test
 
         click("Record")
+        page.waitForCondition { test != first }
         expect(this["#notices"]).containsText("keeps its earlier test")
         click("Drafts")
-        this["#drafts li > :first-child"].last().click()
+        this["#drafts li > :first-child"].nth(1).click()
         assertThat(test).isEqualTo(first)
         expect(this["#recorded"]).isHidden()
     }

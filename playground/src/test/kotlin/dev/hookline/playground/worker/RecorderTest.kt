@@ -123,7 +123,7 @@ internal class RecorderTest {
             click()
             while ("loaded" !in page) wall.awaitArrival()
         }
-        assertThat(source).contains("screen.await(", "loaded")
+        assertThat(source).contains("screen.find(byText(\"loaded\"))")
     }
 
     @ParameterizedTest
