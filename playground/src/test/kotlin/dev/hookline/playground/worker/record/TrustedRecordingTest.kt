@@ -239,7 +239,8 @@ internal class TrustedRecordingTest {
         val bench = Bench().edit(
             """
             static Node preview() { var s = useState("a"); var timers = useScheduler();
-              return div(s.get().equals("a") ? null : output(s.get()), button("Idle").onClick(e -> {}), button("Go").onClick(e -> {
+              return div(s.get().equals("a") ? null : output(s.get()), button("Idle").onClick(e -> {}),
+                  button("Go").onClick(e -> {
                 timers.schedule(() -> s.set("b"), 300, TimeUnit.MILLISECONDS);
                 timers.schedule(() -> s.set("c"), 700, TimeUnit.MILLISECONDS); })); }
             """,
