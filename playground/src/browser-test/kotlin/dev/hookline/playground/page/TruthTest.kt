@@ -19,34 +19,35 @@ internal class TruthTest : PlaygroundTest() {
     }
 
     @Test
-    fun `an error stays on its line as the text moves, and its banner neither moves the page nor outstays it`() = inTab {
-        val source = """
+    fun `an error stays on its line as the text moves, and its banner neither moves the page nor outstays it`() =
+        inTab {
+            val source = """
             static Node preview() {
               return div(button("Break").onClick(e -> Integer.parseInt("x")), button("Other"));
             }"""
-        write(source)
-        val place = preview.button("Break").box.y
-        write("\n// One.\n// Two.\nnonsense;\n" + source.trimIndent())
-        expect(this["#outdated-note"]).hasText("This is the last code that compiled.")
+            write(source)
+            val place = preview.button("Break").box.y
+            write("\n// One.\n// Two.\nnonsense;\n" + source.trimIndent())
+            expect(this["#outdated-note"]).hasText("This is the last code that compiled.")
 
-        preview.button("Break").click()
-        val error = this["#code-problems li"].filter(Locator.FilterOptions().setHasText("NumberFormatException"))
-        expect(error).containsText("Line 5")
-        expect(banner).isVisible()
-        assertThat(preview.button("Break").box.y).isEqualTo(place)
-        preview.button("Other").click()
-        expect(banner).isHidden()
+            preview.button("Break").click()
+            val error = this["#code-problems li"].filter(Locator.FilterOptions().setHasText("NumberFormatException"))
+            expect(error).containsText("Line 5")
+            expect(banner).isVisible()
+            assertThat(preview.button("Break").box.y).isEqualTo(place)
+            preview.button("Other").click()
+            expect(banner).isHidden()
 
-        // The message comes before the next run could renew the list.
-        val line = page.evaluate(
-            """async () => {
+            // The message comes before the next run could renew the list.
+            val line = page.evaluate(
+                """async () => {
                 ace.edit("code-editor").session.insert({ row: 0, column: 0 }, "\n");
                 await null;
                 return document.querySelector("#code-problems li:last-child button").textContent;
             }""",
-        )
-        assertThat(line).isEqualTo("Line 6")
-    }
+            )
+            assertThat(line).isEqualTo("Line 6")
+        }
 
     @Test
     fun `a draft that does not compile ends the program before it`() = inTab {

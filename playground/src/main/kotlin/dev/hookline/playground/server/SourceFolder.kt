@@ -58,10 +58,9 @@ internal class SourceFolder(private val root: Path, private val limits: ServerLi
         (folder.name in BUILD_FOLDERS && BUILD_FILES.any { folder.resolveSibling(it).exists() })
 
     /** Editors name their locks and drafts with a dot. A module would hide the class path. */
-    private fun isSource(file: Path) =
-        Language.entries.any { it.extension == file.extension } &&
-            !file.name.startsWith('.') &&
-            file.name != "module-info.java"
+    private fun isSource(file: Path) = Language.entries.any { it.extension == file.extension } &&
+        !file.name.startsWith('.') &&
+        file.name != "module-info.java"
 
     private fun read(paths: List<Path>, lastRead: List<SourceFile>): Project = try {
         if (paths.isEmpty()) throw Refusal("There is no .java or .kt file under $root yet.")

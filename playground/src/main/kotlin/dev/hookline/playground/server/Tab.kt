@@ -57,7 +57,8 @@ internal class Tab(
     private val tell: (ToPage) -> Unit,
 ) : AutoCloseable {
     private val completing = Completing(completer, limits, scope, tell)
-    private val worker: TabWorker = TabWorker(pool, limits, ownCode.classPath, scope, tell) { showing?.isActive == true }
+    private val worker: TabWorker =
+        TabWorker(pool, limits, ownCode.classPath, scope, tell) { showing?.isActive == true }
     private var showing: Job? = null
     private var testing: Job? = null
     private var watchedId = 0

@@ -19,11 +19,7 @@ private val THREADS_GRACE = SECONDS.toNanos(1)
  * Does what the server asks, in tasks of [wall], which must all run on one thread. Tests run on [testThread].
  * [send] must be safe from any thread.
  */
-internal class Worker(
-    private val wall: Scheduler,
-    testThread: Executor,
-    private val send: (FromWorker) -> Unit,
-) {
+internal class Worker(private val wall: Scheduler, testThread: Executor, private val send: (FromWorker) -> Unit) {
     val console = Output(wall, send)
     val errors = Errors(console, send)
     private val controls = PropControls()
@@ -64,7 +60,11 @@ internal class Worker(
     private fun replace(load: Load) {
         val oldThreads = if (run == null) emptySet() else threads.inUsersCode()
         show(load(load, runs = 0), load.fresh)
-        if (oldThreads.isNotEmpty()) wall.schedule({ tellOf(oldThreads intersect threads.inUsersCode()) }, THREADS_GRACE)
+        if (oldThreads.isNotEmpty()) {
+            wall.schedule({
+                tellOf(oldThreads intersect threads.inUsersCode())
+            }, THREADS_GRACE)
+        }
     }
 
     private fun tellOf(oldThreads: Set<Thread>) = oldThreads.forEach {

@@ -176,7 +176,9 @@ internal class BuildTest {
 
     @Test
     fun `an export keeps the package of a pasted file`() {
-        assertThat(Sources.export(Language.JAVA, "package shop;\n${showing("a")}")).startsWith("package shop;\n\nimport")
+        assertThat(
+            Sources.export(Language.JAVA, "package shop;\n${showing("a")}"),
+        ).startsWith("package shop;\n\nimport")
         assertThat(Sources.export(Language.KOTLIN, "@file:JvmName(\"A\")\npackage shop\nfun preview() = p(\"a\")"))
             .startsWith("@file:JvmName(\"A\")\npackage shop\n\nimport")
     }

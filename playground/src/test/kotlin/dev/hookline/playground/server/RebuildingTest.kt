@@ -56,7 +56,10 @@ internal class RebuildingTest : ServerTest() {
         fun kotlin(call: String) = "fun preview() = p(lib.Loose.$call() + lib.Packed.$call())"
         client.show(kotlin("text"), "loose1packed1", Language.KOTLIN)
 
-        client.writeSlowly(jars.resolve("packed-1.jar"), jar("Packed", compiled("Packed", "packed2", "text", "added"))) {
+        client.writeSlowly(
+            jars.resolve("packed-1.jar"),
+            jar("Packed", compiled("Packed", "packed2", "text", "added")),
+        ) {
             client.show(java("text"), "loose1packed1")
         }
         client.awaitText("loose1packed2")

@@ -41,8 +41,12 @@ ${hooks.joinToString("\n")}
     @Test
     fun `a renamed variable keeps its value, even if it also moves`() {
         val before = pair("var a = useState(0);", "var b = useState(0);")
-        assertThat(edited(before, pair("var a = useState(0);", "var c = useState(0);", b = "c")).page).contains("is 1/2")
-        assertThat(edited(before, pair("var c = useState(0);", "var a = useState(0);", b = "c")).page).contains("is 1/2")
+        assertThat(
+            edited(before, pair("var a = useState(0);", "var c = useState(0);", b = "c")).page,
+        ).contains("is 1/2")
+        assertThat(
+            edited(before, pair("var c = useState(0);", "var a = useState(0);", b = "c")).page,
+        ).contains("is 1/2")
     }
 
     private fun holding(declaration: String, value: String = "null") =

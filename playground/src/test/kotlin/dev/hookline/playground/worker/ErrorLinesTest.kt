@@ -48,7 +48,9 @@ class ErrorLinesTest {
 
     @Test
     fun `the banner over the preview names no line of the JDK's`() {
-        val bench = Bench().edit("static Node preview() { return button(\"it\").onClick(e -> Integer.parseInt(\"x\")); }")
+        val bench = Bench().edit(
+            "static Node preview() { return button(\"it\").onClick(e -> Integer.parseInt(\"x\")); }",
+        )
         bench.click()
 
         assertThat(bench.last<ViewMessage>().data).contains("NumberFormatException").doesNotContain(".java")

@@ -85,8 +85,12 @@ internal class ExploringTest {
         val bench = Bench()
         assertThat(bench.explore().text).contains("Run the code first")
 
-        bench.edit("""static Node preview() { return div(button("Go").onClick(e -> {}), button("Pay").disabled(true)); }""")
-        assertThat(bench.explore().text).contains("20,000 actions", "Used: button \"Go\"", "Never reached: button \"Pay\"")
+        bench.edit(
+            """static Node preview() { return div(button("Go").onClick(e -> {}), button("Pay").disabled(true)); }""",
+        )
+        assertThat(
+            bench.explore().text,
+        ).contains("20,000 actions", "Used: button \"Go\"", "Never reached: button \"Pay\"")
 
         assertThat(bench.edit("""static Node preview() { return p("Hi"); }""").explore().text).contains("no control")
         assertThat(bench.edit("private static int useOne() { return 1; }").explore().text).contains("private")

@@ -37,7 +37,9 @@ internal class Handles {
             is Leaf -> value.text.length > LINE_LENGTH || '\n' in value.text
             is Branch -> value.size > 0
         }
-        val count = (value as? Branch)?.takeIf { it.form.kind != Kind.OBJECT && it.size in FEWEST_COUNTED..<ENDLESS }?.size
+        val count = (value as? Branch)?.takeIf {
+            it.form.kind != Kind.OBJECT && it.size in FEWEST_COUNTED..<ENDLESS
+        }?.size
         return NamedValue(name, value.summary(), if (opens) numberOf(value) else null, count)
     }
 

@@ -38,8 +38,11 @@ internal sealed interface Probe {
             val one = "screen.${if (waits) "find" else "get"}($source)"
             return when (expected) {
                 0 if waits -> listOf(dialect.statement("screen.awaitGone($source)"))
+
                 0 -> listOf(dialect.assertion("screen.getAll($source).isEmpty()", true))
+
                 1 -> listOf(dialect.assertion(one + dialect.property("isVisible"), true))
+
                 else -> OfScreen(title, { dialect.size("screen.getAll($source)") }, reader = ::read)
                     .statements(expected, waits, dialect)
             }

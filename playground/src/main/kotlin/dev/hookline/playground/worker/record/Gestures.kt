@@ -9,9 +9,8 @@ internal val MODIFIERS = listOf("Control", "Alt", "Meta", "Shift")
 /** What it takes to write down a gesture on [page]. */
 internal class Notebook(val page: HostedPage, val script: Script, val targets: Targets, val verbs: Verbs) {
     /** Whether a listener would hear one of these events from [element]. */
-    fun isHeard(element: HostedElement, vararg types: String) =
-        page.window().listenedTypes().any(types::contains) ||
-            element.closest { it.listenedTypes().any(types::contains) } != null
+    fun isHeard(element: HostedElement, vararg types: String) = page.window().listenedTypes().any(types::contains) ||
+        element.closest { it.listenedTypes().any(types::contains) } != null
 }
 
 /**

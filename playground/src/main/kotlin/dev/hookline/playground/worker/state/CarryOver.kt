@@ -131,13 +131,14 @@ internal class CarryOver(memory: Memory, loader: ClassLoader, private val declar
     }
 
     /** What puts the old value in [hook]. A ref's is left behind if it does not fit, as elements and handles never do. */
-    private fun restoring(hook: InspectedHook, old: Changed, was: Declaration?, now: Declaration?): (() -> Unit)? = try {
-        requireSameType(old.first ?: old.now, hook.heldValue)
-        requireSameTypeArguments(was?.types.orEmpty(), now?.types.orEmpty())
-        hook.writerOf(reshaper.carry(old.now))
-    } catch (misfit: Misfit) {
-        if (hook.isState) throw Misfit("$hook cannot be kept, since ${misfit.message}") else null
-    }
+    private fun restoring(hook: InspectedHook, old: Changed, was: Declaration?, now: Declaration?): (() -> Unit)? =
+        try {
+            requireSameType(old.first ?: old.now, hook.heldValue)
+            requireSameTypeArguments(was?.types.orEmpty(), now?.types.orEmpty())
+            hook.writerOf(reshaper.carry(old.now))
+        } catch (misfit: Misfit) {
+            if (hook.isState) throw Misfit("$hook cannot be kept, since ${misfit.message}") else null
+        }
 
     private fun restoreProps(component: InspectedComponent, held: Held) {
         for (prop in component.props()) {

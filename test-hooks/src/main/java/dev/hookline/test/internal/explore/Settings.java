@@ -8,7 +8,8 @@ public record Settings(Language language, long seed, @Nullable Integer budget, b
   /** The defaults, for a test that has just called a method of {@code entry}. */
   public static Settings forCallerOf(Class<?> entry) {
     SearchHost host = SearchHost.current();
-    return new Settings(host == null ? Language.ofCallerOf(entry) : host.language(), 0, null, false);
+    return new Settings(
+        host == null ? Language.ofCallerOf(entry) : host.language(), 0, null, false);
   }
 
   public Settings withSeed(long next) {

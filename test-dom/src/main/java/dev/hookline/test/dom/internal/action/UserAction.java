@@ -1,8 +1,8 @@
 package dev.hookline.test.dom.internal.action;
 
+import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.query.Descriptions;
 import dev.hookline.test.dom.internal.query.Escapes;
-import dev.hookline.test.dom.internal.page.Page;
 import dev.hookline.test.dom.internal.tree.TreeElement;
 import dev.hookline.test.internal.TracedAction;
 import java.util.List;

@@ -65,10 +65,7 @@ public final class ShadowRoot extends TreeNode {
 
   /** The host's children that this slot shows. */
   List<DomNode> assignedTo(TreeElement slot) {
-    return tree()
-        .cache()
-        .get(ASSIGNED, this, this::childrenBySlot)
-        .getOrDefault(slot, List.of());
+    return tree().cache().get(ASSIGNED, this, this::childrenBySlot).getOrDefault(slot, List.of());
   }
 
   private Map<TreeElement, List<DomNode>> childrenBySlot() {

@@ -15,7 +15,8 @@ class TreeWalkTest {
   @Test
   void walksFollowEveryMoveThatATestMakesThroughHtmlUnit() {
     Random random = new Random(1);
-    try (Screen screen = renderHtml("<p><b>a</b> <i><b>b</b></i></p><p hidden><i></i></p>".repeat(3))) {
+    try (Screen screen =
+        renderHtml("<p><b>a</b> <i><b>b</b></i></p><p hidden><i></i></p>".repeat(3))) {
       List<? extends DomNode> nodes =
           screen.getAll(byCss("body *")).stream().map(PageElement::node).toList();
       for (int move = 0; move < 200; move++) {
@@ -47,7 +48,8 @@ class TreeWalkTest {
     for (int i = 0; i < 2_000; i++) {
       StringBuilder text = new StringBuilder();
       random.ints(random.nextInt(6), 0, 5).forEach(at -> text.append("aa  \n".charAt(at)));
-      assertThat(Whitespace.collapse(text)).isEqualTo(text.toString().replaceAll("\\s+", " ").trim());
+      assertThat(Whitespace.collapse(text))
+          .isEqualTo(text.toString().replaceAll("\\s+", " ").trim());
     }
   }
 }
