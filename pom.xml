@@ -56,6 +56,8 @@
     <dokka.version>2.2.0</dokka.version>
     <jmh.version>1.37</jmh.version>
     <benchmarks.skip>true</benchmarks.skip>
+    <test.forks>1</test.forks>
+    <argLine/>
     <!-- In the API docs, "kotlin-as-java-plugin" shows signatures in Java, and "dokka-base" in Kotlin. -->
     <docs.signatures>kotlin-as-java-plugin</docs.signatures>
   </properties>
@@ -287,6 +289,7 @@
           <version>3.5.3</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>${test.forks}</forkCount>
             <excludedGroups>browser</excludedGroups>
             <includes>
               <include>**/*Test.*</include>
@@ -668,6 +671,7 @@
               <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
+                <arg>-J-XX:TieredStopAtLevel=1</arg>
                 <arg>-J--sun-misc-unsafe-memory-access=allow</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>

@@ -200,6 +200,13 @@
       </resource>
     </resources>
     <plugins>
+      <!-- These tests mostly start compilers, workers and browsers, and gain nothing from the optimizing JIT. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 ${argLine}</argLine>
+        </configuration>
+      </plugin>
       <!-- A program that serves islands sets up its own logging. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

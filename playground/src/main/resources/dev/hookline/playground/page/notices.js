@@ -1,5 +1,8 @@
 import { byId, make } from "./dom.js";
 
+/** How long a notice stays that only tells of something done. */
+const NEWS_MILLIS = 12_000;
+
 /** @type {Map<string, { text: string, element: HTMLElement }>} */
 const shown = new Map();
 
@@ -8,7 +11,7 @@ const shown = new Map();
  *
  * @param {string} topic
  * @param {string} text
- * @param {"info" | "danger"} tone
+ * @param {"news" | "info" | "danger"} tone news goes away by itself
  * @param {{ label: string, run: () => void }} [action] a button beside Dismiss, which also ends the notice
  */
 export function notify(topic, text, tone = "danger", action) {
@@ -27,6 +30,18 @@ export function notify(topic, text, tone = "danger", action) {
   );
   shown.set(topic, { text, element });
   byId("notices").append(element);
+  if (tone === "news") expire(topic, element);
+}
+
+/**
+ * @param {string} topic
+ * @param {HTMLElement} element
+ */
+function expire(topic, element) {
+  setTimeout(() => {
+    if (element.matches(":hover, :focus-within")) expire(topic, element);
+    else if (element.isConnected) dismiss(topic);
+  }, NEWS_MILLIS);
 }
 
 /** @param {string} topic */

@@ -77,7 +77,7 @@ export function setUpExploring(connection, runner, workspace, editors) {
     const { test, title } = workspace.draft;
     if (workspace.origin.kind !== "example" && test.trim() && test !== written) {
       workspace.edit({}, true);
-      notify("recorded", `The explorer's test is in a copy. "${title}" keeps its earlier test.`, "info");
+      notify("recorded", `The explorer's test is in a copy. "${title}" keeps its earlier test.`, "news");
     }
     editors.test.replace(source);
     written = workspace.draft.test;

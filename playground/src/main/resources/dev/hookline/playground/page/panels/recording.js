@@ -54,7 +54,7 @@ export function setUpRecording(connection, workspace, editor, runner) {
     const { test: present, title } = workspace.draft;
     if (workspace.origin.kind !== "example" && present.trim() && present !== recorded) {
       workspace.edit({}, true);
-      notify("recorded", `Recording in a copy. "${title}" keeps its earlier test.`, "info");
+      notify("recorded", `Recording in a copy. "${title}" keeps its earlier test.`, "news");
     }
     editor.replace(source);
     editor.showProblems([]);
