@@ -19,6 +19,9 @@ public final class ComputedStyles {
   private @Nullable Cascade cascade;
   private long statesVersion;
 
+  /** The last element found to be read out. Each key event asks this about the focused one. */
+  private @Nullable TreeElement lastReadOut;
+
   public ComputedStyles(Tree tree, ElementStates states) {
     this.tree = tree;
     this.states = states;
@@ -84,6 +87,7 @@ public final class ComputedStyles {
     if (cascade != null) {
       cascade.discard();
       cascade = null;
+      lastReadOut = null;
     }
   }
 
@@ -136,7 +140,13 @@ public final class ComputedStyles {
 
   /** As {@link #hiddenBy}, but a canvas's fallback content counts, since it is read out. */
   public @Nullable TreeElement unreadBy(TreeElement element) {
-    return hiddenBy(element, this::isUndisplayed);
+    cascade(); // This forgets what is out of date.
+    if (element.equals(lastReadOut)) {
+      return null;
+    }
+    TreeElement hider = hiddenBy(element, this::isUndisplayed);
+    lastReadOut = hider == null ? element : null;
+    return hider;
   }
 
   private @Nullable TreeElement hiddenBy(TreeElement element, Predicate<TreeElement> hides) {
