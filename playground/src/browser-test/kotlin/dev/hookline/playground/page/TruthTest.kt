@@ -128,5 +128,24 @@ internal class TruthTest : PlaygroundTest() {
         assertThat(positions()).isEqualTo(listOf(0, 0))
     }
 
+    @Test
+    fun `Record waits for the code in the editor, and refuses code that does not compile`() = inTab {
+        write("static Node preview() { return p(\"old\"); }")
+        expect(preview).hasText("old")
+        write("nonsense")
+        panel("Test")
+        click("Record")
+        expect(this["#test-summary"]).containsText("does not compile")
+
+        page.evaluate(
+            """() => {
+                ace.edit("code-editor").setValue('static Node preview() { return p("new"); }');
+                document.querySelector("#record").click();
+            }""",
+        )
+        expect(this["#showing.recording"]).isVisible()
+        expect(preview).hasText("new")
+    }
+
     private val PlaygroundTab.banner get() = page.frameLocator("iframe[title=Preview]").locator("#hookline-problem")
 }

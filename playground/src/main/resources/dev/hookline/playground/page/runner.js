@@ -19,6 +19,7 @@ export class Runner {
   #timer = 0;
   /** @type {string | null} the name of the preview that is showing */
   #showing = null;
+  #lastRun = { id: 0, source: "", isMounted: false };
 
   /**
    * @param {Connection} connection
@@ -32,6 +33,9 @@ export class Runner {
       if (!this.isOfOpenDraft(previews.id)) return;
       this.#showing = previews.showing;
       this.offered.fire(previews);
+    });
+    connection.on("mounted", ({ id }) => {
+      if (id === this.#lastRun.id) this.#lastRun.isMounted = true;
     });
     workspace.opened.listen(() => this.#switch());
     workspace.reloaded.listen(() => this.run());
@@ -47,6 +51,11 @@ export class Runner {
     return id >= this.#firstIdOfDraft;
   }
 
+  /** Whether the preview has yet to show the code as it now is. */
+  get isBehind() {
+    return !this.#lastRun.isMounted || this.#lastRun.source !== this.#workspace.draft.source;
+  }
+
   /** Runs once the typing pauses. */
   runSoon() {
     clearTimeout(this.#timer);
@@ -59,7 +68,8 @@ export class Runner {
     const { draft, code, preview = null } = this.#workspace;
     if (!draft.trusted) return;
     dismiss("refused");
-    this.#connection.send({ type: "run", id: ++this.#lastId, ...code, preview, fresh });
+    this.#lastRun = { id: ++this.#lastId, source: draft.source, isMounted: false };
+    this.#connection.send({ type: "run", id: this.#lastId, ...code, preview, fresh });
   }
 
   /** Runs with fresh state. */

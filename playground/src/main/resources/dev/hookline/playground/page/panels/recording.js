@@ -18,7 +18,7 @@ import { summarize } from "./tests.js";
  */
 export function setUpRecording(connection, workspace, editor, runner) {
   const test = new RecordedTest(connection, workspace, runner);
-  /** @type {"off" | "starting" | "on" | "ending"} it begins with a mount, and ends with the finished text */
+  /** @type {"off" | "waiting" | "starting" | "on" | "ending"} it begins with a mount, and ends with the finished text */
   let state = "off";
   /** Record was chosen while the last recording was still ending. */
   let isNextWanted = false;
@@ -30,11 +30,18 @@ export function setUpRecording(connection, workspace, editor, runner) {
   /** @param {typeof state} next */
   function enter(next) {
     state = next;
-    byId("record").ariaPressed = String(state === "starting" || state === "on");
+    byId("record").ariaPressed = String(state !== "off" && state !== "ending");
     byId("showing").classList.toggle("recording", state === "on");
   }
 
   function start() {
+    if (runner.isBehind) {
+      // The test will run beside the code in the editor, so that is the code to record.
+      runner.run();
+      summarize("Recording starts once the code runs.");
+      return enter("waiting");
+    }
+    enter("off");
     const showsSomething = !byId("stage").classList.contains("ended");
     if (!showsSomething || !connection.send({ type: "record", on: true })) return summarize("Run the code first.");
     run = recorded = undefined;
@@ -43,10 +50,17 @@ export function setUpRecording(connection, workspace, editor, runner) {
   }
 
   function stop() {
+    if (state === "waiting") return giveUp("");
     if (state !== "starting" && state !== "on") return;
     connection.send({ type: "record", on: false });
     if (state === "on") test.rehearsing([]);
     enter(state === "on" ? "ending" : "off");
+  }
+
+  /** @param {string} reason */
+  function giveUp(reason) {
+    enter("off");
+    summarize(reason, "failed");
   }
 
   /** @param {string} source */
@@ -89,13 +103,19 @@ export function setUpRecording(connection, workspace, editor, runner) {
     else stop();
   });
   connection.on("mounted", ({ id }) => {
+    if (state === "waiting") return runner.isBehind || start();
     if (state !== "starting") return stop();
     run = id;
     enter("on");
     summarize("");
     test.recording(workspace.draft.source);
   });
+  connection.on("diagnostics", ({ file, items }) => {
+    const isBroken = file !== "test" && items.some(({ severity }) => severity === "error");
+    if (state === "waiting" && isBroken) giveUp("There is nothing to record, since the code does not compile.");
+  });
   connection.on("error", ({ message }) => {
+    if (state === "waiting") return giveUp(message);
     // A first render that throws leaves nothing to record.
     if (state !== "starting" && (state !== "on" || recorded !== undefined)) return;
     stop();
@@ -105,6 +125,7 @@ export function setUpRecording(connection, workspace, editor, runner) {
   });
   connection.on("recorded", take);
   connection.onWorkerGone(() => {
+    if (state === "waiting") summarize("");
     if (state === "on" || state === "ending") test.unchecked("The program stopped before the test was finished.");
     drop();
   });
