@@ -19,7 +19,7 @@ private val LONGEST_SHORTENING = SECONDS.toNanos(20)
 /** One search for a failure of a [target]. Only [stop] may be called from another thread than [run]. */
 internal class Exploration(
     private val request: Explore,
-    private val target: Target,
+    private val target: Explorable,
     private val wall: Scheduler,
     private val send: (FromWorker) -> Unit,
 ) : SearchHost() {

@@ -13,7 +13,8 @@ internal class Exploring(private val services: WorkerServices, private val jobs:
     fun start(request: Explore, program: Program?) {
         stop()
         val target = try {
-            targetOf(program ?: throw Refusal("There is nothing to explore. Run the code first."), services.controls)
+            if (program == null) throw Refusal("There is nothing to explore. Run the code first.")
+            explorableOf(program, services.controls)
         } catch (refusal: Refusal) {
             return services.send(ExploreResult(request.id, ExploreOutcome.REFUSED, Failure(refusal).message))
         }

@@ -15,7 +15,7 @@ import dev.hookline.test.HookTests.renderHook
 import dev.hookline.test.dom.Explorer
 
 /** What a [program] shows, as something to explore and to write a test of. */
-internal sealed class Target(private val program: Program, overrides: List<Override> = emptyList()) {
+internal sealed class Explorable(private val program: Program, overrides: List<Override> = emptyList()) {
     protected val entry = program.subject.entry
     protected val dialect = Dialect.of(program.language)
     protected val start = Start(program.subject, overrides, dialect)
@@ -37,20 +37,20 @@ internal sealed class Target(private val program: Program, overrides: List<Overr
 }
 
 /** @throws Refusal if no test could repeat what the explorer does */
-internal fun targetOf(program: Program, controls: PropControls): Target {
+internal fun explorableOf(program: Program, controls: PropControls): Explorable {
     val subject = program.subject
     if (subject.entry.isPrivate) {
         throw Refusal("A test cannot use ${subject.entry.name}, since it is private. Remove that word to explore.")
     }
-    if (subject.isHook) return HookTarget(program)
+    if (subject.isHook) return ExplorableHook(program)
     val overrides = program.overridesBy(controls)
     overrides.find { it.suffix == null }?.let {
         throw Refusal("A test has no way of ${it.title} from the start. Clear its control to explore.")
     }
-    return ScreenTarget(program, overrides)
+    return ExplorableScreen(program, overrides)
 }
 
-private class ScreenTarget(program: Program, overrides: List<Override>) : Target(program, overrides) {
+private class ExplorableScreen(program: Program, overrides: List<Override>) : Explorable(program, overrides) {
     override val whatIsMissing = "the page has no control to use, and no timer"
 
     override fun explore(seed: Long, next: () -> Subject): Explored =
@@ -66,7 +66,7 @@ private const val NEXT_TIMER = "(next timer)"
 private const val READ = "(read the value)"
 
 /** A bare hook's actions are the preview's buttons. */
-private class HookTarget(program: Program) : Target(program) {
+private class ExplorableHook(program: Program) : Explorable(program) {
     private val shownActions = program.subject.parts.orEmpty().filterIsInstance<Part.Action>().map { it.name }
 
     override val whatIsMissing = "the hook returns no action, and has no timer"
