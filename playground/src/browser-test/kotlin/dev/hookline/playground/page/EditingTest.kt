@@ -62,6 +62,7 @@ internal class EditingTest : PlaygroundTest() {
             expect(tab.preview).containsText("First")
             tab.append(" // mine")
             file.writeText(source("Second"))
+            tab.click("Open the saved file")
             expect(tab.preview).containsText("Second")
             assertThat(tab.code).isEqualTo(source("Second"))
             tab.click("Drafts")

@@ -85,8 +85,8 @@ internal class GuardsInBrowserTest : PlaygroundTest() {
                 expect(preview).hasText("two")
                 click("Stop")
                 expectTold("Stopped at your request.")
-                write(code.replace("two", "three"))
-                expect(preview).hasText("three")
+                write(code.replace("Price.text", "Price.text + 3"))
+                expect(preview).hasText("two3")
             }
         }
     }

@@ -62,11 +62,16 @@ internal class UserClassPath(private val given: List<Path>, private val jarFolde
                 val before = wholes.values
                 use(read(stamps))
                 used = stamps
-                (before - wholes.values.toSet()).forEach { it.copy?.parent?.toFile()?.deleteRecursively() }
+                (before - wholes.values.toSet()).forEach { it.copy?.let(::discard) }
             }
             previous = stamps
             delay(maxOf(POLL_PERIOD, took * PAUSES_PER_SCAN))
         }
+    }
+
+    /** Leaves an empty file, since a compiler that still has a jar open fails to close it once its path is gone. */
+    private fun discard(copy: Path) {
+        if (copy.toFile().delete()) copy.toFile().createNewFile()
     }
 
     override fun close() {

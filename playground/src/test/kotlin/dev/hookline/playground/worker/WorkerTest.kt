@@ -81,7 +81,7 @@ class WorkerTest {
             PropItem("on", PropControl.CHECKBOX, emptyList(), "false"),
             PropItem("s", PropControl.TEXT, emptyList(), ""),
             PropItem("l", PropControl.JSON, emptyList(), "[]"),
-            PropItem("o", PropControl.NONE, emptyList(), null),
+            PropItem("o", PropControl.NONE, emptyList(), "1"),
         )
         listOf("size" to "extra-large", "on" to "true", "n" to "4", "n" to "many").forEach {
             bench.send(SetProp(it.first, it.second))

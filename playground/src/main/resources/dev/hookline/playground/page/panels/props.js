@@ -24,7 +24,8 @@ class Control {
     const field = (this.#field = fieldFor(item));
     field.ariaLabel = item.name;
     this.#undo = make("button", { className: "undo", title: "Go back to the code's value" }, "overrides ×");
-    this.#undo.ariaLabel = `Stop overriding ${item.name}`;
+    this.#undo.ariaLabel = "Stop overriding";
+    this.#undo.ariaDescription = item.name;
     this.#refusal = make("p", { className: "refusal", role: "alert", id: `refusal-${crypto.randomUUID()}` });
     field.setAttribute("aria-describedby", this.#refusal.id);
     const label = make("label", {}, make("span", {}, item.name), field);
