@@ -4,7 +4,7 @@
 /** @import { Incoming } from "../messages.js" */
 /** @import { Runner } from "../runner.js" */
 import { byId, onClick } from "../dom.js";
-import { notify } from "../notices.js";
+import { dismiss, notify } from "../notices.js";
 import { RecordedTest } from "./recorded-test.js";
 import { summarize } from "./tests.js";
 
@@ -131,6 +131,7 @@ export function setUpRecording(connection, workspace, editor, runner) {
   });
   byId("run-tests").addEventListener("click", stop, { capture: true });
   workspace.opened.listen(() => {
+    dismiss("recorded");
     stop();
     drop();
     test.forget();
