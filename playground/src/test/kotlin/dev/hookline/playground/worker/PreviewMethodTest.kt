@@ -20,7 +20,8 @@ class PreviewMethodTest {
         for (hook in listOf("useState(0)", "first()", "((IntSupplier) () -> first()).getAsInt()", "useId()")) {
             assertThat(java("$hook; return p(\"calls \" + calls);").page).describedAs(hook).contains("calls 1")
         }
-        val kotlin = "var calls = 0\nfun preview(): Node { calls++; return html { useState(0); p { +\"calls \$calls\" } } }"
+        val kotlin = "var calls = 0\n" +
+            "fun preview(): Node { calls++; return html { useState(0); p { +\"calls \$calls\" } } }"
         assertThat(Bench(Language.KOTLIN).edit(kotlin).page).contains("calls 1")
     }
 
